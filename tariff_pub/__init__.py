@@ -1,0 +1,1 @@
+"""Publish a gas utility's tariff from YAML."""

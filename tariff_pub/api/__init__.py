@@ -1,0 +1,1 @@
+"""The jobs that the package offers to programs and to the command line."""

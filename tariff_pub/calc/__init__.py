@@ -1,0 +1,1 @@
+"""Bills, impacts and worksheets, as pure functions of the model."""

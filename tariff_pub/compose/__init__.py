@@ -1,0 +1,1 @@
+"""Editions, results and templates turned into document trees."""

@@ -1,0 +1,1 @@
+"""Rate sheets, the regulator's data and existing handbooks brought into a library."""

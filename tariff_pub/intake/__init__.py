@@ -1,0 +1,1 @@
+"""Files as people save them: encodings, tables, numbers, dates and size limits."""

@@ -1,0 +1,1 @@
+"""YAML in and out: read, resolve editions, check, seal, write a draft."""

@@ -1,0 +1,1 @@
+"""Frozen records of a tariff, and the figures, units and formulas in them. No I/O."""

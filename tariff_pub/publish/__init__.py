@@ -1,0 +1,1 @@
+"""What a build makes, its cache and manifest; the site; notice runs."""

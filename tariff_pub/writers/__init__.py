@@ -1,0 +1,1 @@
+"""A document tree as PDF, DOCX, HTML, Markdown or XLSX."""
