@@ -1,0 +1,31 @@
+"""How large an input may be. Each limit sits well above real use; docs/limits.md states them for users."""
+
+MB = 1024 * 1024
+
+YAML_BYTES = 2 * MB
+YAML_DEPTH = 40
+YAML_NODES = 200_000  # counted with every alias expanded
+
+TABLE_BYTES = 10 * MB  # a table held whole in memory; customer files are streamed and have no such limit
+TABLE_ROWS = 100_000
+TABLE_COLUMNS = 500
+TITLE_ROWS = 50  # rows searched for the header
+
+ARCHIVE_BYTES = 200 * MB  # a DOCX or XLSX, unpacked
+STREAMED_ARCHIVE_BYTES = 4096 * MB  # a customer workbook, unpacked: Excel's million rows fit
+ARCHIVE_MEMBERS = 5_000
+ARCHIVE_RATIO = 200  # unpacked to packed size; real files stay under 50
+
+XML_BYTES = 5 * MB
+XML_DEPTH = 40
+
+DOCUMENT_BYTES = 100 * MB  # a PDF or DOCX
+DOCUMENT_PAGES = 2_000
+TEXT_BYTES = 10 * MB  # Markdown or plain text
+
+NUMBER_CHARACTERS = 60
+NUMBER_EXPONENT = 20
+
+
+def in_words(size: int) -> str:
+    return f"{size // MB:,} MB" if size >= MB else f"{size:,} bytes"
