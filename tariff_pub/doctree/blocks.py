@@ -1,0 +1,163 @@
+"""The blocks that fill a page."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from tariff_pub.doctree.text import Change, Run, Text, text
+from tariff_pub.errors import Source
+
+ParagraphStyle = Literal["body", "lead", "note", "quote", "callout", "caption", "title", "subtitle"]
+Align = Literal["left", "center", "right", "decimal"]
+RowKind = Literal["body", "group", "total"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Element:
+    """What every block, row and list item has.
+
+    `change` says that the whole element came or went; its runs then carry the same mark. `symbol` stands in the
+    margin. `anchor` is unique within its part. `source` is named if the element cannot be printed.
+    """
+
+    anchor: str = ""
+    change: Change | None = None
+    symbol: str = ""
+    source: Source | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Heading(Element):
+    text: Text
+    level: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph(Element):
+    text: Text
+    style: ParagraphStyle = "body"
+
+
+@dataclass(frozen=True, slots=True)
+class Item(Element):
+    """A bullet, or a numbered item. One that `continues` is a further paragraph of the item before it."""
+
+    text: Text
+    depth: int = 0
+    number: int | None = None
+    continues: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Listing(Element):
+    """A list, nested by its items' depths."""
+
+    items: tuple[Item, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    text: Text = ()
+    span: int = 1
+    indent: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Row(Element):
+    """Cells left out at the end are blank; the last cell of a group row reaches across them."""
+
+    cells: tuple[Cell, ...]
+    kind: RowKind = "body"
+
+
+@dataclass(frozen=True, slots=True)
+class Table(Element):
+    """`head` repeats on each page. A spreadsheet holds the figures of decimal columns as numbers."""
+
+    columns: tuple[Align, ...]
+    head: tuple[Row, ...]
+    rows: tuple[Row, ...]
+    caption: Text = ()
+    notes: tuple[Paragraph, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Image(Element):
+    """A PNG or JPEG. `name` is its path as the author wrote it."""
+
+    data: bytes = field(repr=False)
+    alt: str
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Formula(Element):
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Bar:
+    label: str
+    value: Decimal
+    printed: str
+    muted: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class BarChart(Element):
+    """Horizontal bars from a common zero, each with its label and printed value."""
+
+    title: str
+    bars: tuple[Bar, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Address(Element):
+    """Stands where the house style's envelope has its window. What follows starts beneath it."""
+
+    lines: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Contents(Element):
+    """Lists the headings, down to `depth`, of the parts after this one."""
+
+    depth: int = 1
+
+
+Block = Heading | Paragraph | Listing | Table | Image | Formula | BarChart | Address | Contents
+
+
+def row(*cells: str | Run | Text | Cell, kind: RowKind = "body", anchor: str = "") -> Row:
+    return Row(tuple(cell if isinstance(cell, Cell) else Cell(text(cell)) for cell in cells), kind, anchor=anchor)
+
+
+def elements(blocks: Iterable[Block]) -> Iterator[Element]:
+    """Every block, and after it its items or its rows and notes."""
+    for block in blocks:
+        yield block
+        if isinstance(block, Listing):
+            yield from block.items
+        elif isinstance(block, Table):
+            yield from (*block.head, *block.rows, *block.notes)
+
+
+def texts(element: Element) -> tuple[Text, ...]:
+    """The element's own words, without those of its items, rows or notes."""
+    match element:
+        case Heading() | Paragraph() | Item() | Formula():
+            return (element.text,)
+        case Row():
+            return tuple(cell.text for cell in element.cells)
+        case Table():
+            return (element.caption,)
+        case Address():
+            return tuple(map(text, element.lines))
+        case BarChart():
+            return (text(element.title), *(text(words) for bar in element.bars for words in (bar.label, bar.printed)))
+    return ()
+
+
+def is_changed(element: Element) -> bool:
+    return bool(element.change or element.symbol) or any(run.change for runs in texts(element) for run in runs)

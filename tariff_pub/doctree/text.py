@@ -1,0 +1,54 @@
+"""Running text: a tuple of runs, each in one style."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+Change = Literal["inserted", "deleted"]
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """A newline in `text` breaks the line. `link` is a web address, `#anchor`, `doc:part` or `doc:part#anchor`."""
+
+    text: str
+    bold: bool = False
+    italic: bool = False
+    script: Literal["sub", "sup"] | None = None
+    link: str | None = None
+    change: Change | None = None
+
+
+Text = tuple[Run, ...]
+
+
+def text(*pieces: str | Run | Text) -> Text:
+    """Join strings, runs and texts. A string is taken as typed, never as markup."""
+    runs: list[Run] = []
+    for piece in pieces:
+        runs += [Run(piece)] if isinstance(piece, str) else [piece] if isinstance(piece, Run) else piece
+    return merged(runs)
+
+
+def merged(runs: Iterable[Run]) -> Text:
+    """Drop empty runs and join neighbours of one style."""
+    joined: list[Run] = []
+    for run in runs:
+        if joined and style_of(joined[-1]) == style_of(run):
+            joined[-1] = Run(joined[-1].text + run.text, run.bold, run.italic, run.script, run.link, run.change)
+        elif run.text:
+            joined.append(run)
+    return tuple(joined)
+
+
+def style_of(run: Run) -> tuple[object, ...]:
+    return run.bold, run.italic, run.script, run.link, run.change
+
+
+def plain(runs: Text) -> str:
+    """The words alone. Deleted ones are left out, unless nothing else is there."""
+    return "".join([run.text for run in runs if run.change != "deleted"] or [run.text for run in runs])
+
+
+def marked(runs: Text, change: Change | None) -> Text:
+    return tuple(replace(run, change=change) for run in runs) if change else runs
