@@ -1,0 +1,91 @@
+"""One handbook: what holds across its editions, and the list of those editions."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import Literal
+
+from tariff_pub.errors import Source
+from tariff_pub.model.inputs import Input, Quantity
+from tariff_pub.model.units import Unit
+
+Status = Literal["draft", "proposed", "approved"]
+LineRole = Literal["supply", "supply_adjustment"]
+
+
+@dataclass(frozen=True, slots=True)
+class BillLine:
+    label: str
+    role: LineRole | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Tax:
+    label: str
+    percent: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Customer:
+    """Who is billed. `settings` are the `--set` values as typed; `monthly` runs from January."""
+
+    schedule: str
+    zone: str | None = None
+    service: str | None = None
+    settings: Mapping[str, str] = field(default_factory=dict)
+    monthly: tuple[Decimal, ...] = ()
+    id: str = ""
+    label: str = ""
+    note: str = ""
+    source: Source | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Superseded:
+    order: str
+    effective: date
+
+
+@dataclass(frozen=True, slots=True)
+class EditionEntry:
+    """An edition's particulars, known without reading its documents. `name` is its folder's."""
+
+    name: str
+    order: str
+    status: Status
+    effective: date
+    implemented: date
+    source: Source
+    until: date | None = None
+    amends: str | None = None
+    supersedes: Superseded | None = None
+    extract: bool = False
+    note: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Book:
+    """`editions` run from the oldest; of two on one date, the one that supersedes comes second."""
+
+    id: str
+    folder: Path
+    source: Source
+    title: str
+    issuer: str
+    currency: str
+    volume_unit: Unit
+    disclaimer: str
+    contact: str
+    regulator: str
+    rate_change: Literal["end_month", "prorate"]
+    tax: Tax | None
+    lines: Mapping[str, BillLine]
+    zones: Mapping[str, str]
+    services: Mapping[str, str]
+    parts: Mapping[str, str]
+    inputs: Mapping[str, Input]
+    quantities: Mapping[str, Quantity]
+    customers: tuple[Customer, ...]
+    editions: tuple[EditionEntry, ...] = ()

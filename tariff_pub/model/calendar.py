@@ -1,0 +1,48 @@
+"""Months and dates in words, and which edition holds on a date."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+
+from tariff_pub.errors import TariffError
+from tariff_pub.model.book import Book, EditionEntry
+
+_NAMES = "January February March April May June July August September October November December"
+MONTH_NAMES = {name[:3].lower(): name for name in _NAMES.split()}
+MONTHS = tuple(MONTH_NAMES)
+DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)  # of the 365-day year that comparisons use
+
+
+def long_date(day: date) -> str:
+    return f"{MONTH_NAMES[MONTHS[day.month - 1]]} {day.day}, {day.year}"
+
+
+def months_in_words(months: Sequence[str]) -> str:
+    names = [MONTH_NAMES[month] for month in months]
+    numbers = [MONTHS.index(month) for month in months]
+    if len(names) > 2 and numbers == [(numbers[0] + step) % 12 for step in range(len(numbers))]:
+        return f"{names[0]} to {names[-1]}"
+    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
+
+
+def last_day(book: Book, entry: EditionEntry) -> date | None:
+    """None while it is open-ended. It is before `effective` for an edition superseded on its first day."""
+    later = book.editions[book.editions.index(entry) + 1 :]
+    ends = [entry.until, later[0].effective - timedelta(days=1) if later else None]
+    return min((end for end in ends if end), default=None)
+
+
+def previous_edition(book: Book, entry: EditionEntry) -> EditionEntry | None:
+    """The one that it amends, or else the latest full edition before it."""
+    earlier = reversed(book.editions[: book.editions.index(entry)])
+    return next((each for each in earlier if (each.order == entry.amends if entry.amends else not each.extract)), None)
+
+
+def edition_on(book: Book, day: date) -> EditionEntry:
+    before = next((entry for entry in reversed(book.editions) if entry.effective <= day), None)
+    if before and (before.until is None or day <= before.until):
+        return before
+    after = next((entry for entry in book.editions if entry.effective > day), None)
+    nearest = [f"{before.until} (the last day of {before.order})"] if before else []
+    nearest += [f"{after.effective} (the first day of {after.order})"] if after else []
+    remedy = f"Nearest on record: {' and '.join(nearest)}." if nearest else "Add an edition to it."
+    raise TariffError(f"{book.id} has no edition on record for {day}. {remedy}")

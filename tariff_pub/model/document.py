@@ -1,0 +1,83 @@
+"""A schedule, a rider, a part of the terms, or a file of clauses that others include."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal
+
+from tariff_pub.errors import Source
+from tariff_pub.model.charge import Charge
+from tariff_pub.model.formula import Formula
+from tariff_pub.model.inputs import Input, Limit, Quantity
+from tariff_pub.model.units import Unit
+
+DocumentKind = Literal["schedule", "rider", "terms", "clauses"]
+
+
+@dataclass(frozen=True, slots=True)
+class Season:
+    label: str
+    months: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """In a resolved edition `text` is Markdown with its figures filled in and links as `doc:ID#SECTION`.
+
+    `charges` are printed as a table after the text, each named `document.charge`.
+    """
+
+    id: str
+    source: Source
+    title: str = ""
+    number: str = ""
+    text: str = ""
+    charges: tuple[str, ...] = ()
+    columns: str | None = None
+    include: str | None = None
+    sections: tuple["Section", ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    """`name` is the short form ("Rate M1"); `origin` is the filing that it was taken from."""
+
+    id: str
+    kind: DocumentKind
+    code: str
+    name: str
+    title: str
+    part: str
+    source: Source
+    position: int | None = None
+    origin: str = ""
+    glossary: bool = False
+    zones: tuple[str, ...] = ()
+    services: tuple[str, ...] = ()
+    riders: tuple[str, ...] = ()
+    uses: tuple[str, ...] = ()
+    starts: date | None = None
+    expires: date | None = None
+    volume_unit: Unit | None = None
+    volume_factor: Formula | None = None
+    seasons: Mapping[str, Season] = field(default_factory=dict)
+    inputs: Mapping[str, Input] = field(default_factory=dict)
+    quantities: Mapping[str, Quantity] = field(default_factory=dict)
+    limits: tuple[Limit, ...] = ()
+    charges: Mapping[str, Charge] = field(default_factory=dict)
+    sections: tuple[Section, ...] = ()
+
+    @property
+    def heading(self) -> str:
+        return self.title if self.name == self.title else f"{self.name}: {self.title}"
+
+    @property
+    def cited(self) -> tuple[str, ...]:
+        return (*self.riders, *self.uses)
+
+
+def all_sections(sections: tuple[Section, ...]) -> Iterator[Section]:
+    """Each section, then those inside it, in reading order."""
+    for section in sections:
+        yield section
+        yield from all_sections(section.sections)

@@ -1,0 +1,62 @@
+"""The book as one order leaves it, with every figure worked out."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from tariff_pub.errors import TariffError, suggest
+from tariff_pub.model.book import Book, EditionEntry
+from tariff_pub.model.charge import Figure
+from tariff_pub.model.document import Document
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """Why rates changed, by language. One tied to a bill `line` is for customers whose line changed."""
+
+    text: Mapping[str, str]
+    line: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    """`documents` are in handbook order. `missing` names those that are cited but not on record."""
+
+    book: Book
+    entry: EditionEntry
+    documents: Mapping[str, Document]
+    figures: Mapping[str, Figure] = field(default_factory=dict)
+    missing: Mapping[str, str] = field(default_factory=dict)
+    reasons: tuple[Reason, ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.book.id} {self.entry.effective} ({self.entry.order})"
+
+    __repr__ = __str__
+
+    @property
+    def schedules(self) -> list[Document]:
+        return [document for document in self.documents.values() if document.kind == "schedule"]
+
+    @property
+    def printed(self) -> list[Document]:
+        """All but the files of shared clauses, which print only where they are included."""
+        return [document for document in self.documents.values() if document.kind != "clauses"]
+
+    def find(self, name: str) -> Document | None:
+        """By id, short name or code, in any case: m1, "Rate M1" and M1 are one schedule."""
+        if name in self.documents:
+            return self.documents[name]
+        wanted = _folded(name)
+        ranked = sorted(self.documents.values(), key=lambda document: document.kind != "schedule")
+        return next((d for d in ranked if wanted and wanted in map(_folded, (d.id, d.name, d.code))), None)
+
+    def document(self, name: str) -> Document:
+        if found := self.find(name):
+            return found
+        absent = "is not on record in the extract" if self.entry.extract else "is not in"
+        raise TariffError(f"{name} {absent} {self}. {suggest(name.lower(), (each.id for each in self.printed))}")
+
+
+def _folded(name: str) -> str:
+    return re.sub(r"[\W_]+", "", name).casefold()

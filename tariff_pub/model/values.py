@@ -1,0 +1,65 @@
+"""A figure's value, and the one rounding rule: halves go away from zero."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+CENT_PLACES = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """A decimal with its printed precision, nil, a pointer to a note, or not on record."""
+
+    kind: Literal["number", "nil", "see", "unknown"]
+    number: Decimal | None = None
+    text: str = ""
+
+    @property
+    def places(self) -> int:
+        return 0 if self.number is None else places_of(self.number)
+
+    def plain(self) -> str | None:
+        """For JSON and CSV: the digits, "0" for nil, and None where there is no number."""
+        if self.number is not None:
+            return f"{self.number:f}"
+        return "0" if self.kind == "nil" else None
+
+    def __str__(self) -> str:
+        if self.number is not None:
+            return printed(self.number)
+        return {"nil": "–", "see": self.text, "unknown": "not on record"}[self.kind]
+
+
+NIL = Value("nil")
+UNKNOWN = Value("unknown")
+
+
+def places_of(number: Decimal) -> int:
+    return max(0, -int(number.as_tuple().exponent))
+
+
+def rounded(exact: Fraction | Decimal, places: int = CENT_PLACES) -> Decimal:
+    scaled = abs(Fraction(exact)) * Fraction(10) ** places
+    whole = (2 * scaled.numerator + scaled.denominator) // (2 * scaled.denominator)
+    signed = -whole if exact < 0 else whole
+    # Built from text, since arithmetic would round to the precision of the caller's decimal context.
+    return Decimal(f"{signed}e-{places}") if places > 0 else Decimal(signed * 10**-places)
+
+
+def trimmed(exact: Fraction, places: int = 6) -> Decimal:
+    """A quantity for people: no more than `places` decimals, and no trailing zeros."""
+    text = f"{rounded(exact, places):f}"
+    return Decimal(text.rstrip("0").rstrip(".") if "." in text else text)
+
+
+def printed(number: Decimal, prefix: str = "", suffix: str = "") -> str:
+    """As a handbook prints it: thousands set off, a credit in parentheses."""
+    digits = f"{prefix}{number.copy_abs():,f}{suffix}"
+    return f"({digits})" if number < 0 else digits
+
+
+def percent_change(old: Decimal, new: Decimal) -> Decimal | None:
+    """To one decimal, with the sign of the change. None from a base of zero."""
+    return rounded((Fraction(new) - Fraction(old)) * 100 / abs(Fraction(old)), 1) if old else None
