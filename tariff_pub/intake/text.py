@@ -1,12 +1,16 @@
 """Text files in whichever encoding and line ends they were saved with."""
 
 import codecs
+import io
 import re
 import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.files import read_bytes
+from tariff_pub.intake.limits import MB
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -16,7 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_BY_ZERO_BYTES = {
+_BY_ZERO_BYTES: dict[tuple[bool, ...], str] = {
     (False, True, True, True): "utf-32-le",
     (True, True, True, False): "utf-32-be",
     (False, True, False, True): "utf-16-le",
@@ -33,37 +37,54 @@ def read_text(path: Path, limit: int) -> str:
 
 
 def decode(content: bytes, file: str, encoding: str | None = None) -> str:
-    encoding = encoding or sniff_encoding(content)
-    if content.startswith(_BINARY_SIGNATURES):
-        raise TariffError(f"this is not a text file. {_REMEDY}", Source(file))
+    """Like `read_text`, for bytes already read from `file`."""
+    encoding = encoding or sniff_encoding(io.BytesIO(content), file)
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
-        line = error.object[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise TariffError(
-            f"this line is damaged, or not in the encoding of the rest of the file. Retype its special signs. {_REMEDY}",
-            Source(file, line),
-        ) from None
+        raise damaged(Source(file, error.object[: error.start].decode(encoding, "replace").count("\n") + 1)) from None
     if "\0" in text:
-        raise TariffError(f"this is not a text file. {_REMEDY}", Source(file))
+        raise _not_text(file)
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
 
 
-def sniff_encoding(content: bytes) -> str:
-    """The codec for a file, or for its opening bytes. The codec named drops a byte-order mark."""
+def sniff_encoding(stream: BinaryIO, file: str) -> str:
+    """The codec for a file of any size. The codec named drops a byte-order mark."""
+    head = stream.read(4096)
+    if head.startswith(_BINARY_SIGNATURES):
+        raise _not_text(file)
     for mark, encoding in _MARKS:
-        if content.startswith(mark):
+        if head.startswith(mark):
             return encoding
-    head = content[:4096]
     if b"\0" in head:
         zeros = tuple(head[place::4].count(0) * 2 > len(head[place::4]) for place in range(4))
-        return _BY_ZERO_BYTES.get(zeros, "utf-8")  # type: ignore[arg-type]
+        if zeros not in _BY_ZERO_BYTES:
+            raise _not_text(file)
+        return _BY_ZERO_BYTES[zeros]
+    if _is_utf8(stream):
+        return "utf-8"
+    # A file in two encodings is refused as UTF-8; read as Windows-1252 it would be garbled in silence.
+    return "utf-8" if any(map(_UTF8_SEQUENCE.search, _chunks(stream))) else "cp1252"
+
+
+def damaged(source: Source) -> TariffError:
+    return TariffError(f"the text is damaged or mixes two encodings. Retype its special signs. {_REMEDY}", source)
+
+
+def _not_text(file: str) -> TariffError:
+    return TariffError(f"this is not a text file. {_REMEDY}", Source(file))
+
+
+def _is_utf8(stream: BinaryIO) -> bool:
     try:
-        content.decode("utf-8")
-    except UnicodeDecodeError as error:
-        cut_short = error.reason == "unexpected end of data" and len(content) > len(head)
-        # A file in two encodings is refused as UTF-8; read as Windows-1252 it would be garbled in silence.
-        if not cut_short and not _UTF8_SEQUENCE.search(content):
-            return "cp1252"
-    return "utf-8"
+        for _ in codecs.iterdecode(_chunks(stream), "utf-8"):
+            pass
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _chunks(stream: BinaryIO) -> Iterator[bytes]:
+    stream.seek(0)
+    return iter(lambda: stream.read(MB), b"")

@@ -1,0 +1,119 @@
+"""The one reader of CSV, TSV and XLSX tables. Cells stay text until a caller asks for a number or a date."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import islice
+from pathlib import Path
+from typing import TypeVar
+
+from tariff_pub.errors import Fault, Source, TariffError
+from tariff_pub.intake import limits
+from tariff_pub.intake.dates import parse_date, settle_day_first
+from tariff_pub.intake.files import reading
+from tariff_pub.intake.layout import Columns, Layout, sniff_table, stream_rows, typed_cells
+from tariff_pub.intake.numbers import decimal_marks, number_readings, parse_number
+from tariff_pub.intake.rows import Row, StoredNumber, Uncalculated
+
+T = TypeVar("T")
+_EXCEL_EPOCH = datetime.date(1899, 12, 30)
+_EXCEL_DAYS = range(25_569, 73_051)  # 1970 to 2099
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Each method takes a row and a column's name, and raises a TariffError that names the cell."""
+
+    file: str
+    layout: Layout
+    rows: tuple[Row, ...]
+    decimal_marks: frozenset[str]  # those that some cell cannot be read without
+    day_first: bool | None
+
+    def text(self, row: Row, column: str) -> str:
+        """The trimmed cell. It is empty if the table has no such column."""
+        index = self.layout.columns.get(column, len(row.cells))
+        return row.cells[index] if index < len(row.cells) else ""
+
+    def number(self, row: Row, column: str) -> Decimal:
+        return self._read(row, column, self._number)
+
+    def quantity(self, row: Row, column: str) -> Decimal:
+        """A volume or a count: as `number`, but commas between the cells are proof enough that "17,000" is 17000."""
+        presumed = "." if self.layout.delimiter == "," else None
+        return self._read(row, column, lambda text: self._number(text, presumed))
+
+    def percent(self, row: Row, column: str) -> Decimal:
+        """13, for a cell that shows `13%` or `13`."""
+        return self._read(row, column, lambda text: self._number(type(text)(text.removesuffix("%"))))
+
+    def date(self, row: Row, column: str) -> datetime.date:
+        return self._read(row, column, self._date)
+
+    def heading(self, column: str) -> str:
+        return self.layout.header.cells[self.layout.columns[column]]
+
+    def source(self, row: Row) -> Source:
+        return Source(self.file, row.line)
+
+    def address(self, row: Row, column: str) -> str:
+        """Such as `cell C7 (Rate)`."""
+        return f"cell {column_letters(self.layout.columns[column])}{row.line} ({self.heading(column)})"
+
+    def fault(self, row: Row, column: str, message: str) -> Fault:
+        place = self.address(row, column) if column in self.layout.columns else column
+        return Fault(f"{place}: {message}", self.source(row))
+
+    def _read(self, row: Row, column: str, parse: Callable[[str], T]) -> T:
+        text = self.text(row, column)
+        try:
+            if isinstance(text, Uncalculated):
+                raise TariffError("its formula has no saved result. Open the workbook in Excel and save it again.")
+            return parse(text)
+        except TariffError as error:
+            raise TariffError([self.fault(row, column, str(error))]) from None
+
+    def _number(self, text: str, presumed_mark: str | None = None) -> Decimal:
+        if isinstance(text, StoredNumber):
+            return parse_number(text, ".")
+        if len(self.decimal_marks) == 1:
+            return parse_number(text, *self.decimal_marks)
+        readings = number_readings(text)
+        # Semicolons between cells are what Excel writes where the decimal mark is a comma.
+        if (self.decimal_marks or self.layout.delimiter == ";") and len(set(readings.values())) > 1:
+            raise TariffError(
+                f"'{text}' could mean {readings['.']} or {readings[',']}, and the rest of the file does not settle"
+                " which. Use one decimal mark throughout, and no mark between thousands."
+            )
+        return parse_number(text, None if self.decimal_marks else presumed_mark)
+
+    def _date(self, text: str) -> datetime.date:
+        if len(text) == 5 and text.isdecimal() and int(text) in _EXCEL_DAYS:  # a date cell that lost its format
+            return _EXCEL_EPOCH + datetime.timedelta(int(text))
+        return parse_date(text, self.day_first)
+
+
+def read_table(path: Path, expected: Columns, sheet: str | None = None) -> Table:
+    """The rows below the header, without blank rows, `# comments` and repeats of the header."""
+    with reading(path, limits.TABLE_BYTES):
+        layout = sniff_table(path, expected, sheet, limits.ARCHIVE_BYTES)
+    rows = list(islice(stream_rows(path, layout), limits.TABLE_ROWS + 1))
+    if len(rows) > limits.TABLE_ROWS:
+        raise TariffError(f"the table has more than the limit of {limits.TABLE_ROWS:,} rows.", Source(str(path)))
+    rows = [row for row in rows if row.cells != layout.header.cells and not row.cells[0].startswith("# ")]
+    width = len(layout.header.cells)
+    if layout.sheet is None and (long_rows := [row for row in rows if any(row.cells[width:])]):
+        message = (
+            f"this row has more cells than the table's {width} columns."
+            f" Put quotation marks round any cell that holds {layout.delimiter!r}."
+        )
+        raise TariffError(Fault(message, Source(str(path), row.line)) for row in long_rows)
+    typed = {cell for cell in typed_cells(rows) if cell[-1:].isdigit() or cell[:1].isdigit() or cell[-1:] == ")"}
+    marks = decimal_marks(cell.rstrip("%¢") for cell in typed)
+    return Table(str(path), layout, tuple(rows), frozenset(marks), settle_day_first(typed))
+
+
+def column_letters(index: int) -> str:
+    """A for 0, AA for 26."""
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

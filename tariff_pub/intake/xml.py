@@ -1,0 +1,57 @@
+"""Reads a small XML file into plain records with line numbers. Entities are refused."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from xml.parsers import expat
+
+from tariff_pub.errors import Source, TariffError
+from tariff_pub.intake.limits import XML_BYTES, XML_DEPTH
+from tariff_pub.intake.text import read_text
+
+
+@dataclass(slots=True)
+class Element:
+    name: str  # without its namespace prefix
+    source: Source
+    text: str = ""
+    children: list["Element"] = field(default_factory=list)
+
+
+def read_xml(path: Path) -> Element:
+    """The root element. The encoding is told from the bytes, as editors leave a stale declaration in place."""
+    text = read_text(path, XML_BYTES)
+    stripped = text.lstrip()
+    lines_skipped = text[: len(text) - len(stripped)].count("\n")
+    parser = expat.ParserCreate("utf-8")
+    parser.buffer_text = True
+    open_elements = [Element("", Source(str(path)))]
+
+    def here() -> Source:
+        return Source(str(path), parser.CurrentLineNumber + lines_skipped)
+
+    def start(name: str, _attributes: object) -> None:
+        if len(open_elements) > XML_DEPTH:
+            raise TariffError(f"elements are nested deeper than the limit of {XML_DEPTH} levels.", here())
+        element = Element(name.rpartition(":")[2], here())
+        open_elements[-1].children.append(element)
+        open_elements.append(element)
+
+    def characters(data: str) -> None:
+        if not open_elements[-1].children:
+            open_elements[-1].text += data
+
+    def refuse_entity(*_declaration: object) -> None:
+        raise TariffError("XML entities are not read. Remove the DOCTYPE and write their values out.", here())
+
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _name: open_elements.pop()
+    parser.CharacterDataHandler = characters
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse_entity
+    try:
+        parser.Parse(stripped.encode("utf-8"), True)
+    except expat.ExpatError as error:
+        raise TariffError(
+            f"this is not well-formed XML ({expat.ErrorString(error.code)}). Download or export the file again.",
+            Source(str(path), error.lineno + lines_skipped),
+        ) from None
+    return open_elements[0].children[0]
