@@ -43,7 +43,7 @@ def test_what_is_no_date_is_refused(text):
         parse_date(text)
 
 
-@settings(derandomize=True, deadline=None, max_examples=300)
+@settings(max_examples=300)
 @given(st.text("0123456789/-.: Tmay") | st.text())
 def test_any_text_gives_a_date_or_a_clear_error(text):
     with suppress(TariffError):

@@ -67,14 +67,13 @@ def test_the_rest_of_a_file_settles_the_mark(texts, mark):
     assert settle_decimal_mark(texts) == mark
 
 
-@settings(derandomize=True, deadline=None, max_examples=400)
+@settings(max_examples=400)
 @given(st.text("0123456789.,-+()$ eE−\u00a0") | st.text(), st.sampled_from([None, ".", ","]))
 def test_any_text_gives_a_finite_number_or_a_clear_error(text, mark):
     with suppress(TariffError):
         assert parse_number(text, mark).is_finite()
 
 
-@settings(derandomize=True, deadline=None)
 @given(st.decimals(-(10**9), 10**9, places=4))
 def test_every_printed_form_reads_back(number):
     english = f"{abs(number):,f}"

@@ -137,7 +137,7 @@ def test_written_text_cannot_become_a_formula_and_reads_back(tmp_path):
     assert rates(table_of(tmp_path, text))[0] == ("=1+1", "-0.50")
 
 
-@settings(derandomize=True, deadline=None, max_examples=150)
+@settings(max_examples=150)
 @given(st.binary(max_size=60) | st.text('a1.,;"\n\r\t\0\x1e').map(lambda text: f"id,rate\n{text}".encode()))
 def test_any_bytes_give_a_table_or_a_clear_error(tmp_path_factory, content):
     path = tmp_path_factory.getbasetemp() / "any.csv"
