@@ -35,6 +35,10 @@ class Style:
     logo: bytes | None = None
     letterhead: bytes | None = None  # a .docx, the base of documents whose parts are letters
     footer: str = ""
+    draft_watermark: str = "DRAFT"
+    proposed_watermark: str = "PROPOSED"
+    page_label: str = "Page {page} of {pages}"
+    handbook_page_label: str = "Handbook page {page}"
     address_left: float = 24 * POINTS_PER_MM
     address_top: float = 52 * POINTS_PER_MM
     symbols: Symbols = Symbols()

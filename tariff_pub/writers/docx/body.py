@@ -1,0 +1,179 @@
+"""Writes blocks as Word paragraphs and tables."""
+
+from dataclasses import replace
+from functools import cache, cached_property
+from io import BytesIO
+
+from tariff_pub.doctree import blocks as b
+from tariff_pub.doctree.text import text
+from tariff_pub.writers import looks
+from tariff_pub.writers.docx.markup import Markup, bookmark_name, field, field_mark, instruction, twips
+from tariff_pub.writers.docx.styles import border, half_points, shading, style_id
+from tariff_pub.writers.fonts import family
+from tariff_pub.writers.grid import Grid, alignment, fit, placed
+from tariff_pub.writers.pictures import picture
+from tariff_pub.writers.targets import Place
+
+FIRST_LIST = 9000  # clear of the lists that a letterhead may define
+TAB = "<w:r><w:tab/></w:r>"
+_UNSPLIT_ROWS = 10
+_UNSPLIT_CHARACTERS = 700
+
+
+class Body:
+    def __init__(self, markup: Markup) -> None:
+        self.markup, self.style = markup, markup.publication.style
+        self.width = self.height = self.top = 0.0  # the text area of the part in hand
+        self.lists: list[tuple[int, int | None]] = []
+
+    @cached_property
+    def pages(self) -> dict[Place, tuple[int, float]]:
+        """Page numbers as the PDF has them, to show until Word works out its own."""
+        from tariff_pub.writers.pdf.layout import lay_out
+
+        return lay_out(self.markup.publication).places
+
+    def block(self, block: b.Block) -> str:
+        markup = self.markup
+        match block:
+            case b.Heading():
+                return self._paragraph(style_id(f"h{min(block.level, 6)}"), block, markup.text(block.text))
+            case b.Paragraph():
+                keep = "<w:keepNext/>" if block.text and block.text[-1].text.endswith(":") else ""
+                return self._paragraph(style_id(block.style), block, markup.text(block.text), keep)
+            case b.Listing():
+                return self._listing(block)
+            case b.Table():
+                return self._table(block)
+            case b.Image():
+                size = picture(block.data).fitted(self.width, self.height * 0.65)
+                drawing = markup.tracked(block.change, markup.picture(block.data, block.alt, *size))
+                return self._paragraph("Figure", block, drawing)
+            case b.Formula():
+                return self._paragraph("Formula", block, markup.text(block.text))
+            case b.BarChart():
+                return self._chart(block)
+            case b.Address():
+                return self._address(block)
+            case b.Contents():
+                return self._contents(block)
+
+    def _paragraph(self, style: str, element: b.Element, content: str, settings: str = "") -> str:
+        anchor = self.markup.bookmark(element.anchor) if element.anchor else ""
+        return self.markup.paragraph(style, anchor + content, element.change, settings)
+
+    def _listing(self, listing: b.Listing) -> str:
+        paragraphs = [self.markup.bookmark(listing.anchor)] if listing.anchor else []
+        running: dict[int, tuple[int, int | None]] = {}  # by depth: the list, and its last number
+        for item in listing.items:
+            depth = min(item.depth, looks.DEEPEST_INDENT)
+            running = {level: state for level, state in running.items() if level <= depth}
+            settings = f'<w:ind w:left="{twips(looks.LIST_INDENT * (depth + 1))}"/>'
+            if not item.continues:
+                number, last = running.get(depth, (0, None))
+                if not number or (last is None) != (item.number is None):
+                    number = FIRST_LIST + len(self.lists)
+                    self.lists.append((depth, item.number))
+                running[depth] = number, item.number
+                settings = f'<w:numPr><w:ilvl w:val="{depth}"/><w:numId w:val="{number}"/></w:numPr>'
+            paragraphs.append(self._paragraph(style_id("item"), item, self.markup.text(item.text), settings))
+        return "".join(paragraphs)
+
+    def _table(self, table: b.Table) -> str:
+        markup, size = self.markup, self.style.font_size * looks.TABLE_SCALE
+        pieces = [markup.bookmark(table.anchor)] if table.anchor else []
+        for grid in fit(table, self.width, size, family(()), markup.publication.language):
+            if table.caption:
+                pieces.append(markup.paragraph("Caption", markup.text(table.caption), table.change))
+            head, rows = grid.table.head, grid.table.rows
+            if not head + rows:
+                continue
+            columns = "".join(f'<w:gridCol w:w="{twips(width)}"/>' for width in grid.widths)
+            pieces.append(
+                f'<w:tbl><w:tblPr><w:tblStyle w:val="RuledTable"/><w:tblW w:w="{twips(self.width)}" w:type="dxa"/>'
+                f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{columns}</w:tblGrid>'
+            )
+            pieces += [self._row(row, grid, heading=True, keep=False) for row in head]
+            for number, row in enumerate(rows, 1):
+                keep = len(rows) <= _UNSPLIT_ROWS or row.kind == "group" or number in (1, len(rows) - 1)
+                pieces.append(self._row(row, grid, heading=False, keep=keep and number < len(rows)))
+            pieces.append("</w:tbl>" + markup.paragraph("Spacer", "", table.change))  # Word joins tables that touch
+        return "".join(pieces + [self.block(replace(note, style="note")) for note in table.notes])
+
+    def _row(self, row: b.Row, grid: Grid, heading: bool, keep: bool) -> str:
+        markup = self.markup
+        style = "TableHeading" if heading else "TableText" if row.kind == "body" else "TableStrong"
+        short = all(len(run.text) < _UNSPLIT_CHARACTERS for cell in row.cells for run in cell.text)
+        shrunk = grid.size < self.style.font_size * looks.TABLE_SCALE - 0.01
+        cells = []
+        for column, cell in placed(row, len(grid.widths)):
+            align = alignment(grid.table, column, cell).replace("decimal", "right")
+            pad = 0 if heading or cell.span > 1 else grid.pads.get((column, cell.text), 0) * grid.size
+            settings = "<w:keepNext/>" * (keep and short)
+            if pad or cell.indent:
+                settings += f'<w:ind w:left="{twips(cell.indent * looks.CELL_INDENT)}" w:right="{twips(pad)}"/>'
+            if align != "left":
+                settings += f'<w:jc w:val="{align}"/>'
+            content = markup.bookmark(row.anchor) if row.anchor and not column else ""
+            content += markup.text(cell.text, size=half_points(grid.size) if shrunk else 0)
+            cells.append(
+                f'<w:tc><w:tcPr><w:tcW w:w="{twips(sum(grid.widths[column : column + cell.span]))}" w:type="dxa"/>'
+                + (f'<w:gridSpan w:val="{cell.span}"/>' if cell.span > 1 else "")
+                + (f"<w:tcBorders>{border('top', looks.INK)}</w:tcBorders>" if row.kind == "total" else "")
+                + (f'{shading(self.style.tint)}<w:vAlign w:val="bottom"/>' if heading else "")
+                + f"</w:tcPr>{markup.paragraph(style, content, row.change, settings)}</w:tc>"
+            )
+        settings = "<w:cantSplit/>" * short + "<w:tblHeader/>" * heading + markup.tracked(row.change)
+        return f"<w:tr><w:trPr>{settings}</w:trPr>{''.join(cells)}</w:tr>"
+
+    def _chart(self, chart: b.BarChart) -> str:
+        markup, labels = self.markup, self.width * looks.CHART_LABELS
+        paragraphs = [self._paragraph("Caption", chart, markup.text(text(chart.title)))]
+        extents = looks.bar_extents(chart, self.width * (1 - looks.CHART_LABELS - looks.CHART_VALUES))
+        for bar, (start, length) in zip(chart.bars, extents, strict=True):
+            swatch = _swatch(looks.MUTED_BAR if bar.muted else self.style.colour)
+            content = markup.text(text(bar.label)) + TAB + markup.picture(swatch, bar.label, length, 8)
+            settings = "<w:keepNext/>" * (bar is not chart.bars[-1])
+            settings += f'<w:tabs><w:tab w:val="left" w:pos="{twips(labels + start)}"/></w:tabs>'
+            paragraphs.append(
+                markup.paragraph("TableText", content + markup.text(text(" ", bar.printed)), None, settings)
+            )
+        return "".join(paragraphs) + markup.paragraph("Spacer", "")
+
+    def _address(self, address: b.Address) -> str:
+        width, height = looks.ADDRESS_BOX
+        frame = (
+            f'<w:framePr w:w="{twips(width)}" w:h="{twips(height)}" w:hRule="atLeast" w:wrap="around" '
+            f'w:vAnchor="page" w:hAnchor="page" w:x="{twips(self.style.address_left)}" '
+            f'w:y="{twips(self.style.address_top)}"/>'
+        )
+        words = text("\n".join(line for line in address.lines if line.strip()))
+        # Text would fill the room above the frame, so an empty paragraph takes that room.
+        drop = twips(max(self.style.address_top + height - self.top, 0))
+        filler = self.markup.paragraph("Spacer", "", None, f'<w:spacing w:after="{drop}"/>')
+        return self._paragraph("EnvelopeAddress", address, self.markup.text(words), frame) + filler
+
+    def _contents(self, contents: b.Contents) -> str:
+        markup = self.markup
+        entries = markup.targets.contents(markup.part_number, contents.depth)
+        tabs = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{twips(self.width)}"/></w:tabs>'
+        code = instruction(rf'TOC \o "1-{contents.depth}" \h \z')
+        opening = field_mark("begin") + code + field_mark("separate")
+        paragraphs = []
+        for place, heading in entries:
+            name, page = bookmark_name(place), self.pages.get(place, (0, 0))[0] + 1
+            number = markup.tracked(heading.change, TAB + field(instruction(rf"PAGEREF {name} \h"), page))
+            link = f'<w:hyperlink w:anchor="{name}">{markup.text(heading.text, links=False)}{number}</w:hyperlink>'
+            paragraphs.append(markup.paragraph(f"TOC{min(heading.level, 6)}", opening + link, heading.change, tabs))
+            opening = ""
+        return "".join(paragraphs) + markup.paragraph("Spacer", opening + field_mark("end"))
+
+
+@cache
+def _swatch(colour: str) -> bytes:
+    """A stretched swatch makes a bar that every version of Word can show and resize."""
+    from PIL import Image
+
+    saved = BytesIO()
+    Image.new("RGB", (8, 8), colour).save(saved, "PNG")
+    return saved.getvalue()

@@ -1,0 +1,117 @@
+"""WordprocessingML for runs, paragraphs, fields and pictures, with their tracked changes."""
+
+import re
+from hashlib import sha256
+from itertools import count
+
+from tariff_pub.doctree.publication import Publication
+from tariff_pub.doctree.text import Change, Run, Text
+from tariff_pub.writers.escaping import escape
+from tariff_pub.writers.pictures import picture
+from tariff_pub.writers.targets import Place, Targets, is_web
+
+RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+_DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
+NAMESPACES = (
+    f'xmlns:w="{WORD}" xmlns:r="{RELATIONS}" xmlns:wp="{_DRAWING}/wordprocessingDrawing" xmlns:a="{_DRAWING}/main" '
+    f'xmlns:pic="{_DRAWING}/picture" xmlns:v="urn:schemas-microsoft-com:vml" '
+    'xmlns:o="urn:schemas-microsoft-com:office:office" '
+    'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" '
+    'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" mc:Ignorable="w15"'
+)
+_EMU = 12700
+_SCRIPTS = {None: "", "sub": '<w:vertAlign w:val="subscript"/>', "sup": '<w:vertAlign w:val="superscript"/>'}
+
+
+def twips(points: float) -> int:
+    return round(points * 20)
+
+
+def bookmark_name(place: Place) -> str:
+    """Word allows 40 letters and digits, and hides names that start with an underscore."""
+    return f"_Ref{place[0]}_{sha256(place[1].encode()).hexdigest()[:12]}"
+
+
+def field_mark(kind: str) -> str:
+    return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
+
+
+def instruction(code: str) -> str:
+    return f'<w:r><w:instrText xml:space="preserve"> {code} </w:instrText></w:r>'
+
+
+def field(code: str, shown: object) -> str:
+    """`code` is made of instructions and inner fields."""
+    return f"{field_mark('begin')}{code}{field_mark('separate')}<w:r><w:t>{shown}</w:t></w:r>{field_mark('end')}"
+
+
+class Markup:
+    """Hands out the numbers and relationships that one document's parts share."""
+
+    def __init__(self, publication: Publication) -> None:
+        self.publication, self.targets = publication, Targets(publication)
+        self.part_number = 0
+        self.files: dict[str, bytes] = {}
+        self.relations: dict[tuple[str, str], str] = {}
+        self.numbers = count(1000)
+        self._bookmarked: set[Place] = set()
+        date = f' w:date="{escape(publication.date)}T00:00:00Z"' if publication.date else ""
+        self._signature = f'w:author="{escape(publication.author or "tariff-pub")}"{date}'
+
+    def relation(self, kind: str, target: str) -> str:
+        return self.relations.setdefault((kind, target), f"tp{len(self.relations)}")
+
+    def tracked(self, change: Change | None, runs: str = "") -> str:
+        """Wraps runs in a tracked change or, given none, marks a paragraph or a row."""
+        if not change:
+            return runs
+        if change == "deleted":
+            runs = re.sub(r"(</?w:)t\b", r"\1delText", runs).replace("w:instrText", "w:delInstrText")
+        return f'<w:{change[:3]} w:id="{next(self.numbers)}" {self._signature}>{runs}</w:{change[:3]}>'
+
+    def text(self, runs: Text, links: bool = True, size: int = 0) -> str:
+        return "".join([self._run(run, self._link(run.link) if run.link and links else "", size) for run in runs])
+
+    def paragraph(
+        self, style: str, content: str, change: Change | None = None, settings: str = "", section: str = ""
+    ) -> str:
+        mark = f"<w:rPr>{self.tracked(change)}</w:rPr>" if change else ""
+        return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{settings}{mark}{section}</w:pPr>{content}</w:p>'
+
+    def bookmark(self, anchor: str) -> str:
+        place = self.part_number, anchor
+        if place in self._bookmarked:
+            return ""
+        self._bookmarked.add(place)
+        number = next(self.numbers)
+        return f'<w:bookmarkStart w:id="{number}" w:name="{bookmark_name(place)}"/><w:bookmarkEnd w:id="{number}"/>'
+
+    def picture(self, data: bytes, alt: str, width: float, height: float) -> str:
+        name = f"media/{sha256(data).hexdigest()[:16]}.{picture(data).kind}"
+        self.files[f"word/{name}"] = data
+        number, size = next(self.numbers), f'cx="{round(width * _EMU)}" cy="{round(height * _EMU)}"'
+        return (
+            f'<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {size}/>'
+            f'<wp:docPr id="{number}" name="Picture {number}" descr="{escape(alt)}"/>'
+            f'<a:graphic><a:graphicData uri="{_DRAWING}/picture"><pic:pic>'
+            f'<pic:nvPicPr><pic:cNvPr id="{number}" name="Picture {number}"/><pic:cNvPicPr/></pic:nvPicPr>'
+            f'<pic:blipFill><a:blip r:embed="{self.relation("image", name)}"/><a:stretch><a:fillRect/></a:stretch>'
+            f'</pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm>'
+            '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic>'
+            "</wp:inline></w:drawing></w:r>"
+        )
+
+    def _link(self, link: str) -> str:
+        if is_web(link):
+            return f'r:id="{self.relation("hyperlink", link)}"'
+        place = self.targets.find(link, self.part_number)
+        return f'w:anchor="{bookmark_name(place)}"' if place else ""
+
+    def _run(self, run: Run, link: str, size: int) -> str:
+        settings = '<w:rStyle w:val="Hyperlink"/>' * bool(link) + "<w:b/>" * run.bold + "<w:i/>" * run.italic
+        settings += (f'<w:sz w:val="{size}"/>' if size else "") + _SCRIPTS[run.script]
+        words = escape(run.text).replace("\n", '</w:t><w:br/><w:t xml:space="preserve">')
+        xml = f'<w:r>{settings and f"<w:rPr>{settings}</w:rPr>"}<w:t xml:space="preserve">{words}</w:t></w:r>'
+        xml = self.tracked(run.change, xml)
+        return f"<w:hyperlink {link}>{xml}</w:hyperlink>" if link else xml

@@ -1,0 +1,109 @@
+"""Writes a publication as a Word document."""
+
+import re
+
+from tariff_pub.doctree.blocks import Contents
+from tariff_pub.doctree.publication import Part, Publication
+from tariff_pub.writers.archive import pack
+from tariff_pub.writers.docx.body import FIRST_LIST, Body
+from tariff_pub.writers.docx.letterhead import read_letterhead
+from tariff_pub.writers.docx.markup import NAMESPACES, RELATIONS, WORD, Markup
+from tariff_pub.writers.docx.sections import section
+from tariff_pub.writers.docx.styles import defaults, definitions, numbering
+from tariff_pub.writers.escaping import escape
+from tariff_pub.writers.targets import with_anchors
+
+_PACKAGE = "http://schemas.openxmlformats.org/package/2006"
+_WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml"
+_TYPES, _RELATIONS = "[Content_Types].xml", "word/_rels/document.xml.rels"
+
+
+def write_docx(publication: Publication) -> bytes:
+    return pack(docx_members(publication))
+
+
+def docx_members(publication: Publication) -> dict[str, bytes]:
+    """The files inside the .docx. The text is in word/document.xml."""
+    publication = with_anchors(publication)
+    style, parts = publication.style, publication.parts or (Part(()),)
+    on_letterhead = style.letterhead and all(part.kind == "letter" for part in parts)
+    letterhead = read_letterhead(style.letterhead) if style.letterhead and on_letterhead else None
+    markup = Markup(publication)
+    body = Body(markup)
+    content = ""
+    for markup.part_number, part in enumerate(parts):
+        content += section(body, part, letterhead, last=markup.part_number == len(parts) - 1)
+    members = dict(letterhead.members) if letterhead else _blank(publication, markup)
+    theirs = letterhead.styles if letterhead else {}
+    ours = "".join(xml for name, xml in definitions(style).items() if name.lower() not in theirs)
+    if theirs:  # in a French Word, say, the style named Heading 1 has the id Titre1
+        content, ours = (
+            re.sub(r'((?:Style|basedOn|next) w:val=")(\w+)', lambda m: m[1] + theirs.get(m[2].lower(), m[2]), xml)
+            for xml in (content, ours)
+        )
+    _append(members, "word/styles.xml", ours)
+    if body.lists:
+        _add_lists(members, markup, body.lists)
+    members["word/document.xml"] = f"<w:document {NAMESPACES}><w:body>{content}</w:body></w:document>".encode()
+    if "docProps/core.xml" in members:
+        members["docProps/core.xml"] = _properties(publication)
+    _register(members, markup)
+    return members | markup.files
+
+
+def _blank(publication: Publication, markup: Markup) -> dict[str, bytes]:
+    markup.relation("styles", "styles.xml")
+    markup.relation("settings", "settings.xml")
+    has_contents = any(isinstance(block, Contents) for part in publication.parts for block in part.blocks)
+    update = '<w:updateFields w:val="true"/>' * has_contents
+    members = {
+        _TYPES: f'<Types xmlns="{_PACKAGE}/content-types"><Default Extension="xml" ContentType="application/xml"/>'
+        '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+        f'<Override PartName="/word/document.xml" ContentType="{_WORD_TYPE}.document.main+xml"/>'
+        '<Override PartName="/docProps/core.xml" '
+        'ContentType="application/vnd.openxmlformats-package.core-properties+xml"/></Types>',
+        "_rels/.rels": f'<Relationships xmlns="{_PACKAGE}/relationships">'
+        f'<Relationship Id="r1" Type="{RELATIONS}/officeDocument" Target="word/document.xml"/>'
+        f'<Relationship Id="r2" Type="{_PACKAGE}/relationships/metadata/core-properties" Target="docProps/core.xml"/>'
+        "</Relationships>",
+        "docProps/core.xml": "",
+        _RELATIONS: f'<Relationships xmlns="{_PACKAGE}/relationships"></Relationships>',
+        "word/styles.xml": f'<w:styles xmlns:w="{WORD}">{defaults(publication.style, publication.language)}</w:styles>',
+        "word/settings.xml": f'<w:settings xmlns:w="{WORD}">{update}<w:compat><w:compatSetting w:val="15" '
+        'w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word"/></w:compat></w:settings>',
+    }
+    return {name: xml.encode() for name, xml in members.items()}
+
+
+def _properties(publication: Publication) -> bytes:
+    return (
+        f'<cp:coreProperties xmlns:cp="{_PACKAGE}/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">'
+        f"<dc:title>{escape(publication.title)}</dc:title><dc:creator>{escape(publication.author)}</dc:creator>"
+        f"<dc:language>{escape(publication.language)}</dc:language></cp:coreProperties>"
+    ).encode()
+
+
+def _append(members: dict[str, bytes], name: str, xml: str) -> None:
+    before, closing, rest = members[name].rpartition(b"</")
+    members[name] = before + xml.encode() + closing + rest
+
+
+def _add_lists(members: dict[str, bytes], markup: Markup, lists: list[tuple[int, int | None]]) -> None:
+    name = "word/numbering.xml"
+    if name not in members:
+        members[name] = f'<w:numbering xmlns:w="{WORD}"></w:numbering>'.encode()
+        markup.relation("numbering", "numbering.xml")
+    added = "".join(numbering(lists, FIRST_LIST)).encode()  # every definition must precede every instance
+    members[name] = re.sub(rb"(?=<w:num |<w:numIdMac|</w:numbering>)", lambda _: added, members[name], count=1)
+
+
+def _register(members: dict[str, bytes], markup: Markup) -> None:
+    relations = types = ""
+    for (kind, target), identity in markup.relations.items():
+        outside = ' TargetMode="External"' * (kind == "hyperlink")
+        relations += f'<Relationship Id="{identity}" Type="{RELATIONS}/{kind}" Target="{escape(target)}"{outside}/>'
+        if not outside:
+            media = f"image/{target.rpartition('.')[2]}" if kind == "image" else f"{_WORD_TYPE}.{kind}+xml"
+            types += f'<Override PartName="/word/{target}" ContentType="{media}"/>'
+    _append(members, _RELATIONS, relations)
+    _append(members, _TYPES, types)

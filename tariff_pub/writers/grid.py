@@ -1,0 +1,137 @@
+"""Fits a table to the page: its type size, its column widths and the padding that aligns its decimals."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from tariff_pub.doctree.blocks import Align, Cell, Row, Table
+from tariff_pub.doctree.text import Text
+from tariff_pub.writers.figures import tail
+from tariff_pub.writers.fonts import Family
+from tariff_pub.writers.looks import CELL_INDENT, CELL_PADDING, SCRIPT_SCALE
+
+_SHRINK = (1, 0.92, 0.84, 0.76)
+# In ems: a longer word is broken; text is not squeezed below a readable measure; a heading may wrap beyond its limit.
+_LONGEST_WORD, _READABLE, _HEADING, _ROOMY = 16, 11, 13, 7.5
+MARK_GAP = 0.25  # ems between deleted words and those that replace them
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    table: Table
+    size: float
+    widths: list[float]
+    pads: dict[tuple[int, Text], float]  # ems to leave at the right of a figure, by column and figure
+
+
+def placed(row: Row, columns: int) -> Iterator[tuple[int, Cell]]:
+    """Each cell with its first column, filled out or cut so that the row is exactly as wide as its table."""
+    column = 0
+    for number, cell in enumerate(row.cells, 1):
+        if column >= columns:
+            return
+        if column + cell.span > columns or (row.kind == "group" and number == len(row.cells)):
+            cell = Cell(cell.text, columns - column, cell.indent)
+        yield column, cell
+        column += cell.span
+    yield from ((blank, Cell()) for blank in range(column, columns))
+
+
+def alignment(table: Table, column: int, cell: Cell) -> Align:
+    return "center" if cell.span > 1 and table.columns[column] != "left" else table.columns[column]
+
+
+def decimal_pads(table: Table, fonts: Family, language: str) -> dict[tuple[int, Text], float]:
+    tails: dict[tuple[int, Text], float] = {}
+    longest = [0.0] * len(table.columns)
+    for row in table.rows:
+        face = fonts.faces[row.kind != "body"]
+        for column, cell in placed(row, len(table.columns)):
+            if table.columns[column] == "decimal" and cell.span == 1 and (found := tail(cell.text, language)):
+                width = tails[column, cell.text] = face[found[0]] + face[found[1]] * SCRIPT_SCALE
+                longest[column] = max(longest[column], width)
+    return {key: longest[key[0]] - width for key, width in tails.items()}
+
+
+def fit(table: Table, width: float, size: float, fonts: Family, language: str) -> list[Grid]:
+    """One grid, or several that each repeat the first column if even small type cannot hold them all."""
+    pads = decimal_pads(table, fonts, language)
+    least, natural, wanted = _measure(table, fonts, pads, size)
+    readable = [max(low, min(high, _READABLE)) for low, high in zip(least, natural, strict=True)]
+    count = len(table.columns)
+    room = width - 2 * CELL_PADDING * count
+    size *= next((shrink for shrink in _SHRINK if sum(readable) * size * shrink <= room), _SHRINK[-1])
+    if sum(least) * size > room and count > 2:
+        half = (count + 2) // 2
+        panels = replace(_panel(table, range(1, half)), notes=()), _panel(table, range(half, count))
+        return [grid for panel in panels for grid in fit(panel, width, size / _SHRINK[-1], fonts, language)]
+    ems = room / size
+    roomy = [max(high, _ROOMY) for high in wanted]
+    widest = max(range(count), key=lambda column: (table.columns[column] == "left", natural[column]))
+    ample = [high + (ems if column == widest else 0) for column, high in enumerate(roomy)]
+    steps = pairwise([[0.0] * count, least, readable, natural, wanted, roomy, ample])
+    low, high = next((low, high) for low, high in steps if sum(high) >= ems)
+    share = (ems - sum(low)) / (sum(high) - sum(low))
+    widths = [(a + (b - a) * share) * size + 2 * CELL_PADDING for a, b in zip(low, high, strict=True)]
+    return [Grid(table, size, widths, pads)]
+
+
+def _measure(
+    table: Table, fonts: Family, pads: dict[tuple[int, Text], float], size: float
+) -> tuple[list[float], list[float], list[float]]:
+    """By column, in ems: the longest word, the longest body cell, and the longest cell with headings counted."""
+    count = len(table.columns)
+    least, natural, wanted = [1.0] * count, [1.0] * count, [1.0] * count
+    spans = []
+    for number, row in enumerate((*table.head, *table.rows)):
+        heading = number < len(table.head)
+        for column, cell in placed(row, count):
+            word, line = _extent(cell.text, heading or row.kind != "body", fonts)
+            extra = cell.indent * CELL_INDENT / (size * _SHRINK[-1]) + pads.get((column, cell.text), 0) + 0.1
+            word = min(word + extra, _LONGEST_WORD)
+            if cell.span > 1:
+                spans.append((range(column, column + cell.span), word, min(line + extra, _HEADING * cell.span)))
+                continue
+            least[column] = max(least[column], word)
+            longest = wanted if heading else natural
+            longest[column] = max(longest[column], min(line + extra, _HEADING) if heading else line + extra)
+    for columns, word, line in spans:
+        for widths, needed in ((least, word), (wanted, line)):
+            lacking = needed - sum(widths[column] for column in columns)
+            for column in columns:
+                widths[column] += max(lacking, 0) / len(columns)
+    natural = list(map(max, least, natural))
+    return least, natural, list(map(max, natural, wanted))
+
+
+def _extent(cell: Text, bold: bool, fonts: Family) -> tuple[float, float]:
+    """The widths of the longest word and the longest line."""
+    word = line = longest_word = longest_line = 0.0
+    change = None
+    for run in cell:
+        face, scale = fonts.faces[bold or run.bold], SCRIPT_SCALE if run.script else 1
+        if change == "deleted" and run.change == "inserted":
+            word, line = 0, line + MARK_GAP
+        change = run.change
+        for line_number, words in enumerate(run.text.split("\n")):
+            line = (0 if line_number else line) + face[words] * scale
+            longest_line = max(longest_line, line)
+            for number, piece in enumerate(words.split(" ")):
+                word = (0 if number or line_number else word) + face[piece] * scale
+                longest_word = max(longest_word, word)
+    return longest_word, longest_line
+
+
+def _panel(table: Table, columns: range) -> Table:
+    kept = [0, *columns]
+
+    def cut(row: Row) -> Row:
+        cells = [
+            replace(cell, span=span)
+            for column, cell in placed(row, len(table.columns))
+            if (span := sum(column <= keep < column + cell.span for keep in kept))
+        ]
+        return replace(row, cells=tuple(cells))
+
+    aligns = tuple(table.columns[keep] for keep in kept)
+    return replace(table, columns=aligns, head=tuple(map(cut, table.head)), rows=tuple(map(cut, table.rows)))

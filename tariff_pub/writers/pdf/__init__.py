@@ -1,0 +1,1 @@
+"""Tagged PDF, laid out in one pass."""

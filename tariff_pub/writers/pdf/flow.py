@@ -1,0 +1,188 @@
+"""Sets a part's blocks as strips, and tags them on the way."""
+
+from dataclasses import replace
+
+from tariff_pub.doctree import blocks as b
+from tariff_pub.doctree.publication import Part
+from tariff_pub.doctree.text import Text, marked, plain, text
+from tariff_pub.writers import looks
+from tariff_pub.writers.fonts import family
+from tariff_pub.writers.grid import fit
+from tariff_pub.writers.looks import LOOKS, Look
+from tariff_pub.writers.pdf.lines import box, wrap
+from tariff_pub.writers.pdf.objects import string
+from tariff_pub.writers.pdf.strips import BASELINE, LEADING, Frame, Strip, Tag, noted
+from tariff_pub.writers.pdf.tables import table_strips
+from tariff_pub.writers.pictures import picture
+from tariff_pub.writers.targets import Targets
+
+_NUMBER_ROOM = 36
+
+
+class Flow:
+    def __init__(self, frame: Frame, tag: Tag, number: int, targets: Targets, open_levels: list[int]) -> None:
+        self.frame, self.tag, self.number, self.targets = frame, tag, number, targets
+        self.open_levels = open_levels
+
+    def part(self, part: Part, legend: Text) -> list[Strip]:
+        style = self.frame.style
+        strips = []
+        if part.kind != "pages" and style.logo:
+            strips.append(self._image(style.logo, "The issuer's logo", *looks.LOGO_BOX, share=0))
+        if part.kind == "cover":
+            strips.append(Strip(looks.COVER_DROP, ink=box(0, looks.COVER_DROP - 22, 72, 5, style.colour)))
+        for block in (*part.blocks, *([b.Paragraph(legend, "callout")] if legend else [])):
+            strips += noted(self._block(block), block)
+        return strips
+
+    def _block(self, block: b.Block) -> list[Strip]:
+        match block:
+            case b.Heading():
+                return self._heading(block)
+            case b.Paragraph():
+                return self._paragraph(block)
+            case b.Listing():
+                return self._listing(block)
+            case b.Table():
+                return self._table(block)
+            case b.Image():
+                return [self._image(block.data, block.alt, self.frame.width, self.frame.height * 0.75, share=0.5)]
+            case b.Formula():
+                tag = self.tag.add("Formula", f"/Alt{string(plain(block.text))}")
+                return self._lines(block.text, LOOKS["formula"], tag, share=0.5)
+            case b.BarChart():
+                return self._chart(block)
+            case b.Address():
+                return self._address(block)
+            case b.Contents():
+                return self._contents(block)
+
+    def _lines(self, runs: Text, look: Look, tag: Tag, share: float = 0, width: float = 0) -> list[Strip]:
+        """`share` of each line's slack goes to its left."""
+        frame = self.frame
+        pen = frame.pen(look.scale, frame.style.colour if look.coloured else looks.INK, look.bold, look.italic)
+        width = width or frame.width - look.indent
+        leading = pen.size * (LEADING if look.scale < 1.4 else 1.2)
+        strips = [
+            Strip(
+                leading, [(tag, look.indent + (width - line.width) * share, pen.size * BASELINE, line)], keep=look.keep
+            )
+            for line in wrap(runs, width, pen)
+        ]
+        if len(strips) > 1:
+            strips[0].keep = strips[-2].keep = True  # no line stands alone at the foot or the top of a page
+        if strips:
+            strips[0].before, strips[-1].after = look.before, look.after
+        return strips
+
+    def _heading(self, heading: b.Heading) -> list[Strip]:
+        while self.open_levels and self.open_levels[-1] >= heading.level:
+            self.open_levels.pop()
+        self.open_levels.append(heading.level)
+        tag = self.tag.add(f"H{min(len(self.open_levels), 6)}")  # a screen reader must find no level skipped
+        return self._lines(heading.text, LOOKS[f"h{min(heading.level, 6)}"], tag)
+
+    def _paragraph(self, paragraph: b.Paragraph) -> list[Strip]:
+        if not paragraph.text:
+            return []
+        look, style, width = LOOKS[paragraph.style], self.frame.style, self.frame.width
+        strips = self._lines(paragraph.text, look, self.tag.add("P"), width=width - 2 * look.indent)
+        if strips and paragraph.text[-1].text.endswith(":"):
+            strips[-1].keep = True
+        if strips and paragraph.style == "callout":
+            strips = [Strip(5, before=look.before, keep=True), *strips, Strip(5, after=look.after)]
+            strips[1].before, strips[-2].after, strips[-2].keep = 0, 0, True
+            for strip in strips:
+                strip.ink = box(0, 0, width, strip.height + 0.3, style.tint)
+        return strips
+
+    def _listing(self, listing: b.Listing) -> list[Strip]:
+        strips: list[Strip] = []
+        lists: list[Tag] = []
+        bodies: list[Tag] = []
+        for item in listing.items:
+            depth = min(item.depth, len(bodies))
+            label = None
+            if not item.continues or depth == len(bodies):
+                if depth == len(bodies):
+                    lists[depth:] = [(bodies[-1] if bodies else self.tag).add("L")]
+                entry = lists[depth].add("LI")
+                label = entry.add("Lbl")
+                bodies[depth:] = [entry.add("LBody")]
+            del bodies[depth + 1 :]
+            indent = looks.LIST_INDENT * (min(depth, looks.DEEPEST_INDENT) + 1)
+            lines = self._lines(item.text or text(" "), LOOKS["item"]._replace(indent=indent), bodies[depth].add("P"))
+            if label and lines:
+                sign = "•–"[depth % 2] if item.number is None else f"{item.number}."
+                line = wrap(marked(text(sign + " "), item.change), self.frame.width, self.frame.pen())[0]
+                lines[0].lines.insert(0, (label, max(indent - 6 - line.width, 0), lines[0].lines[0][2], line))
+            strips += noted(lines, item)
+        if strips:
+            strips[-1].after = LOOKS["body"].after
+        return strips
+
+    def _table(self, table: b.Table) -> list[Strip]:
+        frame = self.frame
+        size = frame.style.font_size * looks.TABLE_SCALE
+        caption = b.Paragraph(table.caption, "caption")
+        strips = []
+        for grid in fit(table, frame.width, size, family(frame.style.fonts), frame.language):
+            strips += noted(self._paragraph(caption), caption) + table_strips(grid, frame, self.tag)
+        for note in table.notes:
+            strips += noted(self._paragraph(replace(note, style="note")), note)
+        if strips:
+            strips[-1].after = 11
+        return strips
+
+    def _image(self, data: bytes, alt: str, width: float, height: float, share: float) -> Strip:
+        width, height = picture(data).fitted(width, height)
+        tag = self.tag.add("Figure", f"/Alt{string(alt)}")
+        return Strip(height, before=6, after=12, image=(tag, data, (self.frame.width - width) * share, width, height))
+
+    def _chart(self, chart: b.BarChart) -> list[Strip]:
+        width, look = self.frame.width, Look(looks.TABLE_SCALE, keep=True, after=0)
+        labels = width * looks.CHART_LABELS
+        strips = self._paragraph(b.Paragraph(text(chart.title), "caption"))
+        spoken = "; ".join(f"{bar.label}: {bar.printed}" for bar in chart.bars)
+        tag = self.tag.add("Figure", f"/Alt{string(f'{chart.title}. {spoken}')}")
+        extents = looks.bar_extents(chart, width * (1 - looks.CHART_LABELS - looks.CHART_VALUES))
+        for bar, (start, length) in zip(chart.bars, extents, strict=True):
+            lines = self._lines(text(bar.label or " "), look, tag, width=labels - 8)
+            value = self._lines(text(bar.printed), look._replace(indent=labels + start + length + 5), tag)
+            lines[0].lines += [line for strip in value[:1] for line in strip.lines]
+            lines[0].ink = box(
+                labels + start, 1, length, 10.5, looks.MUTED_BAR if bar.muted else self.frame.style.colour
+            )
+            lines[-1].after = 3
+            strips += lines + value[1:]
+        if strips:
+            strips[-1].keep, strips[-1].after = False, 11
+        return strips
+
+    def _address(self, address: b.Address) -> list[Strip]:
+        style, (width, height) = self.frame.style, looks.ADDRESS_BOX
+        pen, tag = self.frame.pen(), self.tag.add("P")
+        words = text("\n".join(line for line in address.lines if line.strip()))
+        while len(lines := wrap(words, width, pen)) * pen.size * 1.2 > height and pen.size > 7:
+            pen = pen._replace(size=pen.size - 1)
+        left = style.address_left - style.side_margin
+        set_lines = [(tag, left, pen.size * (BASELINE + 1.2 * number), line) for number, line in enumerate(lines)]
+        return [Strip(max(height, len(lines) * pen.size * 1.2), set_lines, after=12, top=style.address_top)]
+
+    def _contents(self, contents: b.Contents) -> list[Strip]:
+        entries = self.targets.contents(self.number, contents.depth)
+        if not entries:
+            return []
+        nested = len({heading.level for _, heading in entries}) > 1
+        listing, strips = self.tag.add("TOC"), []
+        for place, heading in entries:
+            major = nested and heading.level == 1
+            look = Look(before=8 * major, after=2.5, bold=major, indent=14 * (heading.level - 1) * nested)
+            tag = listing.add("TOCI").add("Reference")
+            runs = tuple(replace(run, link=None) for run in heading.text)
+            lines = self._lines(runs, look, tag, width=self.frame.width - look.indent - _NUMBER_ROOM)
+            if lines:
+                lines[-1].entry = (tag, place, look.indent + lines[-1].lines[0][3].width, self.frame.pen(bold=major))
+                lines[-1].keep = major
+            strips += noted(lines, replace(heading, anchor=""))
+        return strips

@@ -1,0 +1,96 @@
+"""Lays a publication out on pages."""
+
+from dataclasses import dataclass
+
+from tariff_pub.doctree.publication import Part, Publication
+from tariff_pub.doctree.text import Text, text
+from tariff_pub.writers.looks import GREY, RUNNING_SCALE, numbered
+from tariff_pub.writers.pdf.flow import Flow
+from tariff_pub.writers.pdf.lines import Line, wrap
+from tariff_pub.writers.pdf.strips import LEADING, Frame, Strip, Tag, paginate
+from tariff_pub.writers.targets import Place, Targets
+
+SYMBOL_GUTTER = 30
+_RUNNING_LINES = 8
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """`top` is where the text starts, down from the paper's edge. `number` and `count` are within the part."""
+
+    part: Part
+    part_number: int
+    number: int
+    count: int
+    tag: Tag
+    frame: Frame
+    top: float
+    strips: list[tuple[float, Strip, bool]]
+    head: tuple[tuple[Line, ...], tuple[Line, ...]]
+    foot: tuple[Line, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    pages: list[Page]
+    root: Tag
+    targets: Targets
+    places: dict[Place, tuple[int, float]]  # the page, from 0, and the distance from the paper's top edge
+
+
+def lay_out(publication: Publication) -> Layout:
+    layout = Layout([], Tag("Document"), Targets(publication), {})
+    style = publication.style
+    open_levels: list[int] = []
+    for number, part in enumerate(publication.parts or (Part(()),)):
+        width, height = style.page(part.landscape)
+        full = Frame(style, publication.language, width - 2 * style.side_margin, height - 2 * style.top_margin)
+        head = _head(publication, part, full)
+        foot = _foot(publication, part, full)
+        leading = style.font_size * RUNNING_SCALE * LEADING
+        above = max(map(len, head)) * leading + 18 if any(head) else 0
+        foot_lines = max(len(foot), len(page_labels(publication, part)))
+        below = foot_lines * leading + 16 if foot_lines else 0
+        gutter = SYMBOL_GUTTER if publication.legend else 0
+        frame = Frame(style, full.language, full.width - gutter, full.height - above - below)
+        tag = layout.root.add("Sect")
+        strips = Flow(frame, tag, number, layout.targets, open_levels).part(part, () if number else publication.legend)
+        top = style.top_margin + above
+        pages = paginate(strips, frame.height, top)
+        layout.places[number, ""] = len(layout.pages), 0
+        for page_number, placed in enumerate(pages, 1):
+            for y, strip, _ in placed:
+                for anchor in strip.anchors:
+                    layout.places.setdefault((number, anchor), (len(layout.pages), top + y))
+            layout.pages.append(Page(part, number, page_number, len(pages), tag, frame, top, placed, head, foot))
+    return layout
+
+
+def page_labels(publication: Publication, part: Part) -> list[str]:
+    return [] if part.kind == "cover" else [label for label in (part.page_label, publication.page_label) if label]
+
+
+def running(runs: Text, width: float, frame: Frame, bold: bool = False) -> tuple[Line, ...]:
+    """Small type, cut short if it would crowd out the text."""
+    pen = frame.pen(RUNNING_SCALE, GREY, bold)
+    lines = wrap(runs, width, pen)
+    if len(lines) > _RUNNING_LINES:
+        return (*lines[: _RUNNING_LINES - 1], *wrap(text("…"), width, pen))
+    return lines
+
+
+def _head(publication: Publication, part: Part, frame: Frame) -> tuple[tuple[Line, ...], tuple[Line, ...]]:
+    if part.kind != "pages":
+        return (), ()
+    right = running(publication.head, frame.width * 0.48, frame)
+    taken = max((line.width + 16 for line in right), default=0)
+    return running(part.head, frame.width - taken, frame, bold=True), right
+
+
+def _foot(publication: Publication, part: Part, frame: Frame) -> tuple[Line, ...]:
+    labels = [
+        running(text(numbered(label, 888, 888)), frame.width / 2, frame) for label in page_labels(publication, part)
+    ]
+    taken = max((line.width + 16 for lines in labels for line in lines), default=0)
+    lines = (*part.foot, text(publication.style.footer))
+    return tuple(line for runs in lines for line in running(runs, frame.width - taken, frame))

@@ -1,0 +1,138 @@
+"""Breaks text into lines, each ready to be painted at any place."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from itertools import groupby
+from typing import NamedTuple
+
+from tariff_pub.doctree.text import Run, Text
+from tariff_pub.writers.fonts import Face, Family, settable
+from tariff_pub.writers.grid import MARK_GAP
+from tariff_pub.writers.looks import SCRIPT_SCALE
+
+_ATOMS = re.compile(r"\n|[^ \n]+ *| +")
+_RISE = {None: 0, "sup": 0.35, "sub": -0.16}
+
+
+class Palette(NamedTuple):
+    link: str
+    inserted: str
+    deleted: str
+
+
+class Pen(NamedTuple):
+    fonts: Family
+    palette: Palette
+    size: float
+    colour: str
+    bold: bool = False
+    italic: bool = False
+
+
+class Stretch(NamedTuple):
+    """A part of a line that is one link, or no link."""
+
+    operators: str
+    link: str | None
+    words: str
+    left: float
+    right: float
+
+
+class Line(NamedTuple):
+    width: float
+    size: float
+    stretches: tuple[Stretch, ...]
+    letters: tuple[tuple[int, str], ...]  # by face, for the font subsets
+
+
+class _Setting(NamedTuple):
+    run: Run
+    face: Face
+    size: float
+    gap: float
+
+
+_Atom = tuple[_Setting, str]
+
+
+@cache
+def rgb(colour: str) -> str:
+    return " ".join(f"{int(colour[place : place + 2], 16) / 255:.3f}" for place in (1, 3, 5))
+
+
+def box(x: float, top: float, width: float, height: float, colour: str) -> str:
+    """A filled rectangle. `top` is measured downwards."""
+    return f"{rgb(colour)} rg {x:.2f} {-top - height:.2f} {width:.2f} {height:.2f} re f\n"
+
+
+@lru_cache(maxsize=8192)
+def wrap(text: Text, width: float, pen: Pen) -> tuple[Line, ...]:
+    lines = []
+    atoms: list[_Atom] = []
+    used = 0.0
+    for word, advance, visible in _words(text, width, pen):
+        if word[0][1] == "\n" or (atoms and used + visible > width):
+            lines.append(_line(atoms, pen))
+            atoms, used = [], 0
+        if word[0][1] != "\n":
+            atoms += word
+            used += advance
+    return (*lines, _line(atoms, pen)) if atoms else tuple(lines)
+
+
+def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], float, float]]:
+    """What must stay on one line, with its width with and without its closing spaces."""
+    word: list[_Atom] = []
+    advance = visible = 0.0
+    change = None
+    for run in text:
+        words = settable(run.text)
+        face = pen.fonts.face(pen.bold or run.bold, pen.italic != run.italic, words)
+        size = pen.size * SCRIPT_SCALE if run.script else pen.size
+        gap = MARK_GAP * pen.size if word and change == "deleted" and run.change == "inserted" else 0
+        setting, change = _Setting(run, face, size, gap), run.change
+        for whole in _ATOMS.findall(words):
+            for atom in (whole,) if face[whole.rstrip(" ")] * size <= width else whole:
+                inked = face[atom.rstrip(" ")] * size
+                if word and (gap or atom == "\n" or advance + inked > width):
+                    yield word, advance, visible
+                    word, advance = [], 0
+                word.append((setting, atom))
+                visible, advance, gap = advance + gap + inked, advance + gap + face[atom] * size, 0
+                if atom[-1] in " \n" or atom is not whole:
+                    yield word, advance, visible
+                    word, advance = [], 0
+    if word:
+        yield word, advance, visible
+
+
+def _line(atoms: list[_Atom], pen: Pen) -> Line:
+    pieces = [(list(group)) for _, group in groupby(atoms, lambda atom: id(atom[0]))]
+    stretches: list[Stretch] = []
+    letters = []
+    x = end = 0.0
+    for piece in pieces:
+        run, face, size, gap = piece[0][0]
+        words = "".join([atom for _, atom in piece])
+        left = x + gap if x else x
+        x = left + sum([face[atom] for _, atom in piece]) * size
+        end = x - (len(words) - len(words.rstrip(" "))) * face[" "] * size
+        colour = getattr(pen.palette, run.change) if run.change else pen.colour
+        if run.link and not run.change:
+            colour = pen.palette.link
+        rise = _RISE[run.script] * pen.size
+        operators = (
+            f"{rgb(colour)} rg BT /F{face.number} {size:.2f} Tf {left:.2f} {rise:.2f} Td "
+            f"<{words.encode('utf-16-be', 'replace').hex()}> Tj ET\n"
+        )
+        if run.change:
+            height = size * (0.27 if run.change == "deleted" else -0.12) + rise
+            operators += box(left, -height, (end if piece is pieces[-1] else x) - left, 0.65, colour)
+        letters.append((face.number, words))
+        if stretches and stretches[-1].link == run.link:
+            last = stretches.pop()
+            operators, words, left = last.operators + operators, last.words + words, last.left
+        stretches.append(Stretch(operators, run.link, words, left, end))
+    return Line(end, pen.size, tuple(stretches), tuple(letters))

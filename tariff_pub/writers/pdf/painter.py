@@ -1,0 +1,177 @@
+"""Paints one page, tying each piece of text to its tag as it goes."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from urllib.parse import quote
+
+from tariff_pub.doctree.publication import Publication
+from tariff_pub.doctree.text import text
+from tariff_pub.writers.looks import HAIRLINE, INK, RUNNING_SCALE, numbered
+from tariff_pub.writers.pdf.layout import SYMBOL_GUTTER, Layout, Page, page_labels, running
+from tariff_pub.writers.pdf.lines import Line, box, rgb, wrap
+from tariff_pub.writers.pdf.objects import Objects, string
+from tariff_pub.writers.pdf.resources import embed_image
+from tariff_pub.writers.pdf.strips import BASELINE, LEADING, Strip, Tag
+from tariff_pub.writers.targets import Place, is_web
+
+_PROSE_WORDS = 8
+
+
+@dataclass(slots=True)
+class Press:
+    """What the pages of one file share."""
+
+    publication: Publication
+    layout: Layout
+    objects: Objects
+    page_objects: list[int]
+    letters: defaultdict[int, set[str]] = field(default_factory=lambda: defaultdict(set))
+    images: dict[bytes, int] = field(default_factory=dict)
+    link_tags: list[Tag] = field(default_factory=list)
+
+    def destination(self, place: Place) -> str:
+        number, y = self.layout.places.get(place) or self.layout.places[place[0], ""]
+        height = self.publication.style.page(self.layout.pages[number].part.landscape)[1]
+        return f"[{self.page_objects[number]} 0 R/XYZ null {height - max(y - 12, 0):.1f} null]"
+
+
+class Painter:
+    """Places are measured right from the left margin and down from the paper's top edge."""
+
+    def __init__(self, press: Press, number: int) -> None:
+        self.press, self.number = press, number
+        self.page: Page = press.layout.pages[number]
+        self.style = press.publication.style
+        self.width, self.height = self.style.page(self.page.part.landscape)
+        self.marks: list[Tag] = []
+        self.annotations: list[int] = []
+        self._operators = [f"1 0 0 1 {self.style.side_margin:.2f} {self.height} cm\n"]
+
+    def paint(self) -> bytes:
+        page = self.page
+        self._head()
+        bar_from = None
+        for y, strip, repeat in page.strips:
+            self._strip(strip, page.top + y, repeat)
+            if strip.changed:
+                start = page.top + y if bar_from is None else bar_from
+                bar_from = page.top + y + strip.height
+                self._ink(box(page.frame.width + 5, start, 1.4, bar_from - start, INK))
+            else:
+                bar_from = None
+        self._foot()
+        if self.press.publication.watermark:
+            self._watermark(self.press.publication.watermark)
+        return "".join(self._operators).encode("ascii")
+
+    def _strip(self, strip: Strip, y: float, repeat: bool) -> None:
+        if strip.ink:
+            self._ink(f"1 0 0 1 0 {-y:.2f} cm\n{strip.ink}")
+        for tag, x, baseline, line in strip.lines:
+            self._line(line, x, y + baseline, None if repeat else tag)
+        if strip.image:
+            tag, data, x, width, height = strip.image
+            images = self.press.images
+            if data not in images:
+                images[data] = embed_image(self.press.objects, data)
+            self._marked(tag, f"{width:.2f} 0 0 {height:.2f} {x:.2f} {-y - height:.2f} cm /I{images[data]} Do")
+        if strip.entry:
+            self._entry(strip, y)
+        if strip.symbol and not repeat:
+            pen = self.page.frame.pen(RUNNING_SCALE, bold=True)
+            tag, _, baseline, _ = strip.lines[0] if strip.lines else (self.page.tag.add("P"), 0, pen.size, None)
+            for number, line in enumerate(wrap(text(f"({strip.symbol}) "), SYMBOL_GUTTER - 9, pen)):
+                self._line(line, self.page.frame.width + 9, y + baseline + number * pen.size, tag)
+
+    def _entry(self, strip: Strip, y: float) -> None:
+        assert strip.entry
+        tag, place, start, pen = strip.entry
+        right, (_, left, baseline, title) = self.page.frame.width, strip.lines[0]
+        number = wrap(text(str(self.press.layout.places.get(place, (0, 0))[0] + 1)), right, pen)[0]
+        end, level = right - number.width - 5, -y - baseline
+        self._ink(f"{rgb('#888888')} RG 1 J .8 w [0 3.5] 0 d {end:.2f} {level:.2f} m {start + 5:.2f} {level:.2f} l S")
+        link = tag.add("Link")
+        self._line(number, right - number.width, y + baseline, link)
+        words = "".join(stretch.words for stretch in title.stretches)
+        self._annotate(link, f"/Dest{self.press.destination(place)}", words, left, right, y + baseline, pen.size)
+
+    def _line(self, line: Line, x: float, y: float, tag: Tag | None, kind: str = "") -> None:
+        for face, words in line.letters:
+            self.press.letters[face].update(words)
+        move = f"1 0 0 1 {x:.2f} {-y:.2f} cm\n"
+        for operators, link, words, left, right in line.stretches:
+            if tag is None:
+                self._ink(move + operators, kind)
+            elif link and words.strip() and (action := self._action(link)):
+                link_tag = tag.add("Link")
+                self._marked(link_tag, move + operators)
+                self._annotate(link_tag, action, words, x + left, x + right, y, line.size)
+            else:
+                self._marked(tag, move + operators)
+
+    def _marked(self, tag: Tag, operators: str) -> None:
+        mark = len(self.marks)
+        self._operators.append(f"/{tag.kind}<</MCID {mark}>>BDC q {operators} Q EMC\n")
+        tag.kids.append(f"<</Type/MCR/Pg {self.press.page_objects[self.number]} 0 R/MCID {mark}>>")
+        self.marks.append(tag)
+
+    def _ink(self, operators: str, kind: str = "") -> None:
+        """Something that screen readers skip."""
+        opening = f"<</Type/Pagination/Subtype/{kind}>>BDC" if kind else " BMC"
+        self._operators.append(f"/Artifact{opening} q {operators} Q EMC\n")
+
+    def _action(self, link: str) -> str:
+        if is_web(link):
+            return f"/A<</S/URI/URI<{quote(link, safe='%/:?#[]@!$&()*+,;=').encode().hex()}>>>"
+        place = self.press.layout.targets.find(link, self.page.part_number)
+        return f"/Dest{self.press.destination(place)}" if place else ""
+
+    def _annotate(self, tag: Tag, action: str, words: str, left: float, right: float, y: float, size: float) -> None:
+        press, margin, level = self.press, self.style.side_margin, self.height - y
+        area = f"{margin + left:.1f} {level - size * 0.25:.1f} {margin + right:.1f} {level + size * 0.85:.1f}"
+        number = press.objects.add(
+            f"<</Type/Annot/Subtype/Link/Rect[{area}]/Border[0 0 0]/F 4{action}/Contents{string(words.strip())}"
+            f"/StructParent {len(press.page_objects) + len(press.link_tags)}>>"
+        )
+        tag.kids.append(f"<</Type/OBJR/Pg {press.page_objects[self.number]} 0 R/Obj {number} 0 R>>")
+        press.link_tags.append(tag)
+        self.annotations.append(number)
+
+    def _watermark(self, words: str) -> None:
+        pen = self.page.frame.pen(1, "#e8e8e8", bold=True)
+        size = min(110, 520 / pen.fonts.faces[1][words])
+        line = wrap(text(words), 1000, pen._replace(size=size))[0]
+        centre = f"{self.width / 2 - self.style.side_margin:.1f} {-self.height / 2:.1f}"
+        self._operators.append(f"q /Overprint gs .707 .707 -.707 .707 {centre} cm\n")
+        self._line(line, -line.width / 2, size / 3, None, "Watermark")
+        self._operators.append("Q\n")
+
+    def _head(self) -> None:
+        left, right = self.page.head
+        if left or right:
+            self._running(left, right, self.style.top_margin, "Header")
+            self._ink(box(0, self.page.top - 15, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE))
+
+    def _foot(self) -> None:
+        page, press = self.page, self.press
+        counts = [(page.number, page.count)] * bool(page.part.page_label) + [(self.number + 1, len(press.page_objects))]
+        labels = [
+            line
+            for label, count in zip(page_labels(press.publication, page.part), counts, strict=False)
+            for line in running(text(numbered(label, *count)), self.width, page.frame)
+        ]
+        if page.foot or labels:
+            top = page.top + page.frame.height + 16
+            self._ink(box(0, top - 4, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE))
+            self._running(page.foot, tuple(labels), top, "Footer")
+
+    def _running(self, left: tuple[Line, ...], right: tuple[Line, ...], top: float, kind: str) -> None:
+        """Screen readers get a part's foot once, and any prose that does not run on over several pages."""
+        page, width = self.page, self.width - 2 * self.style.side_margin
+        words = sum(len(stretch.words.split()) for line in left + right for stretch in line.stretches)
+        spoken = (kind == "Footer" and page.number == 1) or (page.count < 3 and words >= _PROSE_WORDS)
+        tag = page.tag.add("P") if spoken and left else None
+        for lines, share in ((left, 0), (right, 1)):
+            for number, line in enumerate(lines):
+                baseline = top + line.size * (BASELINE + number * LEADING)
+                self._line(line, (width - line.width) * share, baseline, None if share else tag, kind)

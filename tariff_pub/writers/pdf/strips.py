@@ -1,0 +1,112 @@
+"""A page is a stack of strips: slices of the text that cannot be split."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from tariff_pub.doctree.blocks import Element, is_changed
+from tariff_pub.doctree.style import Style
+from tariff_pub.writers.fonts import family
+from tariff_pub.writers.looks import INK
+from tariff_pub.writers.pdf.lines import Line, Palette, Pen
+from tariff_pub.writers.targets import Place
+
+LEADING = 1.32
+BASELINE = 0.96
+
+
+class Tag:
+    """An element of the structure that screen readers follow. Its kids are tags, or references already written."""
+
+    __slots__ = ("entries", "kids", "kind", "number")
+
+    def __init__(self, kind: str, entries: str = "") -> None:
+        self.kind, self.entries = kind, entries
+        self.kids: list[Tag | str] = []
+        self.number = 0
+
+    def add(self, kind: str, entries: str = "") -> "Tag":
+        kid = Tag(kind, entries)
+        self.kids.append(kid)
+        return kid
+
+
+@dataclass(slots=True)
+class Strip:
+    """Places are measured right and down from the strip's top left corner."""
+
+    height: float
+    lines: list[tuple[Tag, float, float, Line]] = field(default_factory=list)
+    before: float = 0
+    after: float = 0
+    keep: bool = False  # with the next strip
+    ink: str = ""  # rules and tints
+    image: tuple[Tag, bytes, float, float, float] | None = None  # with its left edge, width and height
+    top: float | None = None  # a fixed distance from the top of the page
+    head: tuple["Strip", ...] = ()  # repeated above this strip if it opens a page
+    entry: tuple[Tag, Place, float, Pen] | None = None  # a page number to print, and where its leader starts
+    anchors: tuple[str, ...] = ()
+    changed: bool = False
+    symbol: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Frame:
+    """The space for text on a part's pages."""
+
+    style: Style
+    language: str
+    width: float
+    height: float
+
+    def pen(self, scale: float = 1, colour: str = INK, bold: bool = False, italic: bool = False) -> Pen:
+        style = self.style
+        palette = Palette(style.colour, style.inserted_colour, style.deleted_colour)
+        return Pen(family(style.fonts), palette, style.font_size * scale, colour, bold, italic)
+
+
+def noted(strips: list[Strip], element: Element) -> list[Strip]:
+    """Carries an element's anchor, change bar and margin symbol over to its strips."""
+    if strips:
+        if element.anchor:
+            strips[0].anchors += (element.anchor,)
+        strips[0].symbol = strips[0].symbol or element.symbol
+        if is_changed(element):
+            for strip in strips:
+                strip.changed = True
+    return strips
+
+
+def paginate(strips: list[Strip], height: float, top: float) -> list[list[tuple[float, Strip, bool]]]:
+    """For each page: every strip's distance from `top`, the strip, and whether it is a repeat."""
+    pages: list[list[tuple[float, Strip, bool]]] = [[]]
+    y = after = 0.0
+    for chain in _chains(strips):
+        needed = chain[0].height + sum(
+            max(above.after, strip.before) + strip.height for above, strip in pairwise(chain)
+        )
+        for strip in chain:
+            gap = max(after, strip.before) if pages[-1] else 0
+            whole = needed if strip is chain[0] and needed <= height * 0.9 else strip.height
+            if strip.top is not None:
+                gap = strip.top - top - y
+            if pages[-1] and y + gap + whole > height:
+                pages.append([])
+                y, gap = 0, 0 if strip.top is None else strip.top - top
+                for repeat in strip.head:
+                    pages[-1].append((y, repeat, True))
+                    y += repeat.height
+            pages[-1].append((y + gap, strip, False))
+            y, after = max(y, y + gap + strip.height), strip.after
+    return pages
+
+
+def _chains(strips: list[Strip]) -> Iterator[list[Strip]]:
+    chain = []
+    for strip in strips:
+        chain.append(strip)
+        if not strip.keep:
+            yield chain
+            chain = []
+    if chain:
+        yield chain

@@ -1,0 +1,86 @@
+"""Sets a table as strips: one for each row, or for each line of a very tall row."""
+
+from itertools import accumulate
+
+from tariff_pub.doctree.blocks import Row
+from tariff_pub.writers.grid import Grid, alignment, placed
+from tariff_pub.writers.looks import CELL_INDENT, CELL_PADDING, HAIRLINE, INK
+from tariff_pub.writers.pdf.lines import Line, box, wrap
+from tariff_pub.writers.pdf.strips import BASELINE, Frame, Strip, Tag, noted
+
+_LEADING = 1.24
+_PADDING = 2.6
+_UNSPLIT_LINES = 12
+_UNSPLIT_TABLE = 190  # points
+
+
+def table_strips(grid: Grid, frame: Frame, parent: Tag) -> list[Strip]:
+    table = grid.table
+    tag = parent.add("Table")
+    head_tag = tag.add("THead") if table.head else tag
+    head = [strip for row in table.head for strip in _row(row, "head", grid, frame, head_tag)]
+    body_tag = tag.add("TBody") if table.rows else tag
+    # A reader gains nothing from a table that is mostly headings, so a narrow one has them along the top only.
+    cells = [len(list(placed(row, len(table.columns)))) for row in table.rows]
+    labelled = not table.head or sum(cells) >= 2 * len(cells) + len(table.head) * len(table.columns)
+    role = "labelled" if labelled and table.columns[0] == "left" else "body"
+    body = [strip for row in table.rows for strip in _row(row, role, grid, frame, body_tag)]
+    strips = head + body
+    if not strips:
+        return []
+    for strip, top in ((strips[0], 0), (strips[-1], strips[-1].height - 0.8)):
+        strip.ink += box(0, top, frame.width, 0.8, frame.style.colour)
+    repeated = tuple(head) if sum(strip.height for strip in head) < frame.height / 4 else ()
+    for strip in body:
+        strip.head = repeated
+    short = sum(strip.height for strip in strips) < _UNSPLIT_TABLE
+    for strip in strips if short else (*head, *body[:1], *body[-2:]):
+        strip.keep = True
+    strips[0].before, strips[-1].after = 4, 4 if table.notes else 11
+    strips[-1].keep = bool(table.notes)
+    return strips
+
+
+def _row(row: Row, role: str, grid: Grid, frame: Frame, parent: Tag) -> list[Strip]:
+    table, style, heading = grid.table, frame.style, role == "head"
+    pen = frame.pen(grid.size / style.font_size, style.colour if heading else INK, heading or row.kind != "body")
+    edges = [0, *accumulate(grid.widths)]
+    row_tag = parent.add("TR")
+    cells: list[tuple[Tag, list[tuple[float, Line]]]] = []
+    spanned = []
+    for column, cell in placed(row, len(table.columns)):
+        scope = "" if not cell.text else "/Column" if heading else "/Row" if role == "labelled" and not column else ""
+        entries = (f"/Scope{scope}" if scope else "") + (f"/ColSpan {cell.span}" if cell.span > 1 else "")
+        tag = row_tag.add("TH" if scope else "TD", f"/A<</O/Table{entries}>>" if entries else "")
+        left = edges[column] + CELL_PADDING + cell.indent * CELL_INDENT
+        right = edges[column + cell.span] - CELL_PADDING
+        if not heading and cell.span == 1:
+            right -= grid.pads.get((column, cell.text), 0) * grid.size
+        align = alignment(table, column, cell)
+        share = 0 if align == "left" else 0.5 if align == "center" else 1
+        lines = wrap(cell.text, max(right - left, grid.size), pen)
+        cells.append((tag, [(left + (right - left - line.width) * share, line) for line in lines]))
+        if heading and cell.span > 1 and cell.text:
+            spanned.append((left, right - left))
+    count = max(1, *(len(lines) for _, lines in cells))
+    leading = grid.size * _LEADING
+    step = count if count <= _UNSPLIT_LINES else 1
+    strips = []
+    for first in range(0, count, step):
+        top = 0 if first else _PADDING + (2 if row.kind == "group" else 0)
+        strip = Strip(top + step * leading + (_PADDING if first + step == count else 0), keep=row.kind == "group")
+        for tag, set_lines in cells:
+            drop = step - len(set_lines) if heading and step > 1 else 0
+            for number, (x, line) in enumerate(set_lines[first : first + step], drop):
+                strip.lines.append((tag, x, top + number * leading + grid.size * (BASELINE - 0.04), line))
+        if heading:
+            strip.ink = box(0, 0, frame.width, strip.height + 0.2, style.tint)
+        strips.append(strip)
+    last = strips[-1]
+    if not heading or row is table.head[-1]:
+        last.ink += box(0, last.height - 0.4, frame.width, 0.4, style.colour if heading else HAIRLINE)
+    else:
+        last.ink += "".join(box(left, last.height - 0.5, width, 0.4, style.colour) for left, width in spanned)
+    if row.kind == "total":
+        strips[0].ink += box(0, -0.4, frame.width, 0.6, INK)
+    return noted(strips, row)

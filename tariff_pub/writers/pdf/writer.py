@@ -1,0 +1,125 @@
+"""Writes a publication as a tagged PDF."""
+
+from dataclasses import dataclass, field
+
+from tariff_pub.doctree.blocks import Heading
+from tariff_pub.doctree.publication import Publication
+from tariff_pub.doctree.text import plain
+from tariff_pub.writers.escaping import escape, printable
+from tariff_pub.writers.fonts import family
+from tariff_pub.writers.pdf.glyphs import check_glyphs
+from tariff_pub.writers.pdf.layout import lay_out
+from tariff_pub.writers.pdf.objects import Objects, string
+from tariff_pub.writers.pdf.painter import Painter, Press
+from tariff_pub.writers.pdf.resources import embed_font
+from tariff_pub.writers.pdf.strips import Tag
+from tariff_pub.writers.targets import with_anchors
+
+_BOOKMARK_DEPTH = 3
+# Accessibility checkers take the pdfuaid entry as the sign that a file is meant to be checked, and fail one without it.
+_METADATA = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
+<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"
+ xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/">
+<dc:title><rdf:Alt><rdf:li xml:lang="x-default">{}</rdf:li></rdf:Alt></dc:title><pdfuaid:part>1</pdfuaid:part>
+</rdf:Description></rdf:RDF></x:xmpmeta>
+<?xpacket end="r"?>"""
+
+
+def write_pdf(publication: Publication) -> bytes:
+    return write_pdf_pages(publication)[0]
+
+
+def write_pdf_pages(publication: Publication) -> tuple[bytes, list[int]]:
+    """The file, and how many pages each part took."""
+    check_glyphs(publication)
+    publication = with_anchors(publication)
+    layout, objects = lay_out(publication), Objects()
+    press = Press(publication, layout, objects, [objects.reserve() for _ in layout.pages])
+    pages, resources = objects.reserve(), objects.reserve()
+    marks = [_page(press, number, pages, resources) for number in range(len(layout.pages))]
+    objects.add(f"<</Type/Pages/Count {len(marks)}/Kids[{_references(press.page_objects)}]>>", pages)
+    faces = family(publication.style.fonts).faces
+    fonts = "".join(f"/F{n} {embed_font(objects, faces[n], used)} 0 R" for n, used in sorted(press.letters.items()))
+    images = "".join(f"/I{number} {number} 0 R" for number in press.images.values())
+    objects.add(f"<</Font<<{fonts}>>/XObject<<{images}>>/ExtGState<</Overprint<</BM/Multiply>>>>>>", resources)
+    title = printable(publication.title)
+    metadata = objects.stream(_METADATA.format(escape(title)).encode(), "/Type/Metadata/Subtype/XML", compress=False)
+    catalog = objects.add(
+        f"<</Type/Catalog/Pages {pages} 0 R/Lang{string(publication.language)}/MarkInfo<</Marked true>>"
+        f"/Metadata {metadata} 0 R/ViewerPreferences<</DisplayDocTitle true>>"
+        f"/StructTreeRoot {_structure(press, marks)} 0 R{_bookmarks(press)}>>"
+    )
+    info = objects.add(f"<</Title{string(title)}/Author{string(publication.author)}/Producer(tariff-pub)>>")
+    return objects.finish(catalog, info), [page.count for page in layout.pages if page.number == 1]
+
+
+def _references(numbers: list[int]) -> str:
+    return " ".join([f"{number} 0 R" for number in numbers])
+
+
+def _page(press: Press, number: int, parent: int, resources: int) -> list[Tag]:
+    painter = Painter(press, number)
+    content = press.objects.stream(painter.paint())
+    annotations = f"/Annots[{_references(painter.annotations)}]" if painter.annotations else ""
+    press.objects.add(
+        f"<</Type/Page/Parent {parent} 0 R/MediaBox[0 0 {painter.width} {painter.height}]/Resources {resources} 0 R"
+        f"/Contents {content} 0 R/StructParents {number}/Tabs/S{annotations}>>",
+        press.page_objects[number],
+    )
+    return painter.marks
+
+
+def _structure(press: Press, marks: list[list[Tag]]) -> int:
+    objects = press.objects
+
+    def write(tag: Tag, parent: int) -> str:
+        number = tag.number = objects.reserve()
+        kids = " ".join([kid if isinstance(kid, str) else write(kid, number) for kid in tag.kids])
+        objects.add(f"<</Type/StructElem/S/{tag.kind}/P {parent} 0 R{tag.entries}/K[{kids}]>>", number)
+        return f"{number} 0 R"
+
+    root = objects.reserve()
+    document = write(press.layout.root, root)
+    owners = [objects.add(f"[{_references([tag.number for tag in tags])}]") for tags in marks]
+    owners += [tag.number for tag in press.link_tags]
+    numbers = " ".join([f"{key} {owner} 0 R" for key, owner in enumerate(owners)])
+    parents = objects.add(f"<</Nums[{numbers}]>>")
+    return objects.add(
+        f"<</Type/StructTreeRoot/K {document}/ParentTree {parents} 0 R/ParentTreeNextKey {len(owners)}>>", root
+    )
+
+
+@dataclass(slots=True)
+class _Bookmark:
+    level: int
+    number: int
+    entries: str
+    kids: list["_Bookmark"] = field(default_factory=list)
+
+
+def _bookmarks(press: Press) -> str:
+    objects = press.objects
+    path = [_Bookmark(0, objects.reserve(), "/Type/Outlines")]
+    for number, part in enumerate(press.publication.parts):
+        for block in part.blocks:
+            if isinstance(block, Heading) and block.level <= (1 if part.kind == "letter" else _BOOKMARK_DEPTH):
+                while path[-1].level >= block.level:
+                    path.pop()
+                entries = f"/Title{string(plain(block.text))}/Dest{press.destination((number, block.anchor))}"
+                path[-1].kids.append(_Bookmark(block.level, objects.reserve(), entries))
+                path.append(path[-1].kids[-1])
+
+    def write(mark: _Bookmark, links: str) -> None:
+        kids = mark.kids
+        if kids:
+            count = -len(kids) if mark.level else len(kids)
+            links += f"/First {kids[0].number} 0 R/Last {kids[-1].number} 0 R/Count {count}"
+        objects.add(f"<<{mark.entries}{links}>>", mark.number)
+        for place, kid in enumerate(kids):
+            before = f"/Prev {kids[place - 1].number} 0 R" if place else ""
+            after = f"/Next {kids[place + 1].number} 0 R" if kid is not kids[-1] else ""
+            write(kid, f"/Parent {mark.number} 0 R{before}{after}")
+
+    write(path[0], "")
+    return f"/Outlines {path[0].number} 0 R" + ("/PageMode/UseOutlines" if len(path[0].kids) > 1 else "")

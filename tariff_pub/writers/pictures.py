@@ -1,0 +1,26 @@
+"""The size and kind of an image."""
+
+from functools import lru_cache
+from io import BytesIO
+from typing import NamedTuple
+
+_POINTS_PER_PIXEL = 0.75
+
+
+class Picture(NamedTuple):
+    kind: str
+    width: int
+    height: int
+
+    def fitted(self, width: float, height: float) -> tuple[float, float]:
+        """Its size in points: as on a screen, or smaller to fit the box."""
+        scale = min(_POINTS_PER_PIXEL, width / self.width, height / self.height)
+        return self.width * scale, self.height * scale
+
+
+@lru_cache(maxsize=32)
+def picture(data: bytes) -> Picture:
+    from PIL import Image
+
+    with Image.open(BytesIO(data), formats=("PNG", "JPEG")) as image:
+        return Picture("png" if image.format == "PNG" else "jpeg", *image.size)

@@ -1,0 +1,55 @@
+"""Where links lead, and what the contents list."""
+
+import re
+from dataclasses import replace
+
+from tariff_pub.doctree.blocks import Heading, elements
+from tariff_pub.doctree.publication import Publication
+
+_WEB = re.compile(r"(https?://|mailto:|tel:)\S+", re.IGNORECASE)
+
+Place = tuple[int, str]  # the number of a part, and an anchor in it or "" for its start
+
+
+def is_web(link: str) -> bool:
+    return _WEB.fullmatch(link) is not None
+
+
+def with_anchors(publication: Publication) -> Publication:
+    """Gives each heading an anchor, for the contents and bookmarks to point at."""
+    parts = []
+    for part in publication.parts:
+        blocks = [
+            replace(block, anchor=f"_{place}") if isinstance(block, Heading) and not block.anchor else block
+            for place, block in enumerate(part.blocks)
+        ]
+        parts.append(replace(part, blocks=tuple(blocks)))
+    return replace(publication, parts=tuple(parts))
+
+
+class Targets:
+    def __init__(self, publication: Publication) -> None:
+        self._parts = publication.parts
+        self._keys = {part.key: number for number, part in enumerate(self._parts) if part.key}
+        self._anchors: dict[int, set[str]] = {}
+
+    def find(self, link: str, here: int) -> Place | None:
+        """None for a web address, and for a place that this publication does not hold."""
+        key, _, anchor = link.partition("#")
+        if key:
+            number = self._keys.get(key[4:]) if key.startswith("doc:") else None
+            return None if number is None else (number, anchor if self._holds(number, anchor) else "")
+        return next(((n, anchor) for n in (here, *range(len(self._parts))) if self._holds(n, anchor)), None)
+
+    def contents(self, after: int, depth: int) -> list[tuple[Place, Heading]]:
+        return [
+            ((number, block.anchor), block)
+            for number, part in enumerate(self._parts[after + 1 :], after + 1)
+            for block in part.blocks
+            if isinstance(block, Heading) and block.level <= depth
+        ]
+
+    def _holds(self, number: int, anchor: str) -> bool:
+        if number not in self._anchors:
+            self._anchors[number] = {element.anchor for element in elements(self._parts[number].blocks)}
+        return anchor in self._anchors[number]
