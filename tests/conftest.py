@@ -8,6 +8,7 @@ from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+os.environ["TARIFF_PUB_TRACEBACK"] = "1"
 
 
 def system_program(package, *names):

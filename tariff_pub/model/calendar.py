@@ -12,6 +12,10 @@ MONTHS = tuple(MONTH_NAMES)
 DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)  # of the 365-day year that comparisons use
 
 
+class NoEdition(TariffError):
+    """The library vouches for no edition on a date."""
+
+
 def long_date(day: date) -> str:
     return f"{MONTH_NAMES[MONTHS[day.month - 1]]} {day.day}, {day.year}"
 
@@ -45,4 +49,4 @@ def edition_on(book: Book, day: date) -> EditionEntry:
     nearest = [f"{before.until} (the last day of {before.order})"] if before else []
     nearest += [f"{after.effective} (the first day of {after.order})"] if after else []
     remedy = f"Nearest on record: {' and '.join(nearest)}." if nearest else "Add an edition to it."
-    raise TariffError(f"{book.id} has no edition on record for {day}. {remedy}")
+    raise NoEdition(f"{book.id} has no edition on record for {day}. {remedy}")

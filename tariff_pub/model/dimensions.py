@@ -45,7 +45,9 @@ def _fit(one: Measured, other: Measured) -> bool:
         return False
     if one.exact is None or other.exact is None or not one.dimensions:
         return True
-    periods = [{symbol for symbol in unit.per if symbol in ("day", "month", "year")} for unit in (one.exact, other.exact)]
+    periods = [
+        {symbol for symbol in unit.per if symbol in ("day", "month", "year")} for unit in (one.exact, other.exact)
+    ]
     return one.exact.size == other.exact.size and (periods[0] == periods[1] or not all(periods))
 
 

@@ -66,6 +66,11 @@ class Document:
     limits: tuple[Limit, ...] = ()
     charges: Mapping[str, Charge] = field(default_factory=dict)
     sections: tuple[Section, ...] = ()
+    lines: Mapping[str, int] = field(default_factory=dict)
+
+    def source_of(self, key: str) -> Source:
+        """Where a top-level key of the file stands."""
+        return Source(self.source.file, self.lines.get(key, 1))
 
     @property
     def heading(self) -> str:

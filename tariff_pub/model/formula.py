@@ -146,7 +146,7 @@ class _Translator:
             case ast.Call(func=ast.Name(id=name), keywords=[]):
                 self.check_call(node, name.lower())
                 return Call(name.lower(), inner(*node.args))
-        self.refuse(node, "Use plain numbers, names, + - * /, comparisons and the listed functions.")
+        return self.refuse(node, "Use plain numbers, names, + - * /, comparisons and the listed functions.")
 
     def check_call(self, node: ast.Call, name: str) -> None:
         if name not in self.functions:

@@ -20,11 +20,10 @@ class Value:
     def places(self) -> int:
         return 0 if self.number is None else places_of(self.number)
 
-    def plain(self) -> str | None:
-        """For JSON and CSV: the digits, "0" for nil, and None where there is no number."""
-        if self.number is not None:
-            return f"{self.number:f}"
-        return "0" if self.kind == "nil" else None
+    @property
+    def amount(self) -> Decimal | None:
+        """For arithmetic and for export: nil is 0, and a pointer or a figure not on record is None."""
+        return Decimal(0) if self.kind == "nil" else self.number
 
     def __str__(self) -> str:
         if self.number is not None:

@@ -1,0 +1,4 @@
+from tariff_pub.cli import main
+
+if __name__ == "__main__":
+    main()

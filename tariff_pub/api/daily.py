@@ -1,0 +1,67 @@
+"""Reads a file of daily volumes for one bill."""
+
+from datetime import date, timedelta
+from decimal import Decimal
+from pathlib import Path
+
+from tariff_pub.calc.period import Period
+from tariff_pub.calc.plan import Plan
+from tariff_pub.errors import Source, TariffError
+from tariff_pub.intake.layout import Columns, heading_remark
+from tariff_pub.intake.rows import Row
+from tariff_pub.intake.tables import Table, read_table
+from tariff_pub.library.log import FaultLog
+from tariff_pub.model.inputs import Input
+from tariff_pub.model.units import GAS, parse_unit
+
+
+def read_daily(path: Path, period: Period, plan: Plan) -> dict[str, list[Decimal]]:
+    """Each daily input's values, in date order. A column is named for its input, with or without `daily_`."""
+    inputs = {name: each for name, each in plan.inputs.items() if each.kind == "daily"}
+    if "volume" in plan.inputs:
+        inputs.setdefault("daily_volume", plan.inputs["volume"])
+    aliases = {name: [name.removeprefix("daily_")] for name in inputs} | {"date": ["day", "gas_day"]}
+    required = ["date", *inputs.keys() & {"daily_volume"}]
+    table = read_table(path, Columns(required, [name for name in inputs if name not in required], aliases))
+    inputs = {name: each for name, each in inputs.items() if name in table.layout.columns}
+    log = FaultLog()
+    for name, wanted in inputs.items():
+        with log.catching(table.source(table.layout.header)):
+            _check_heading(table.heading(name), wanted)
+    rows = _rows_by_day(table, period, log)
+    series: dict[str, list[Decimal]] = {name: [] for name in inputs}
+    for row in rows:
+        for name, wanted in inputs.items():
+            with log.catching(table.source(row)):
+                series[name].append(table.quantity(row, name) if wanted.unit.kind in GAS else table.number(row, name))
+                if series[name][-1] < 0 and not wanted.signed:
+                    log.faults.append(table.fault(row, name, "this is negative. Give zero or more."))
+    log.raise_any()
+    return series
+
+
+def _check_heading(heading: str, wanted: Input) -> None:
+    try:
+        stated = parse_unit(heading_remark(heading))
+    except TariffError:
+        return
+    if stated.kind in GAS and stated.top != wanted.unit.top:
+        raise TariffError(f"the column {heading} is in {stated.top}, but {wanted.unit.top} is needed. Convert it.")
+
+
+def _rows_by_day(table: Table, period: Period, log: FaultLog) -> list[Row]:
+    """Rows for other days are passed over, so one file can hold a year."""
+    found: dict[date, Row] = {}
+    for row in table.rows:
+        with log.catching(table.source(row)):
+            if table.text(row, "date").lower().startswith("total"):
+                continue
+            if (first := found.setdefault(day := table.date(row, "date"), row)) is not row:
+                raise TariffError(f"{day} is also on line {first.line}. Keep one row for each day.")
+    days = [period.first + timedelta(days=count) for count in range(period.days)]
+    if (absent := [day for day in days if day not in found]) and not log.faults:
+        others = f" and {len(absent) - 1} more days" if len(absent) > 1 else ""
+        log.add(
+            f"there is no row for {absent[0]}{others}. Add one for each day, with 0 for no gas.", Source(table.file)
+        )
+    return [found[day] for day in days if day in found]

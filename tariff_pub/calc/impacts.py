@@ -1,0 +1,125 @@
+"""A customer's year under two editions: twelve months at each, summed unrounded and rounded once."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+
+from tariff_pub.calc.compile import plan_for
+from tariff_pub.calc.eligibility import unmet_limits
+from tariff_pub.calc.period import comparison_variables
+from tariff_pub.calc.run import CannotPrice, Run
+from tariff_pub.calc.settings import idle_settings, read_settings
+from tariff_pub.errors import TariffError
+from tariff_pub.model.book import Customer
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.values import percent_change, rounded
+
+
+@dataclass(frozen=True, slots=True)
+class Year:
+    """Exact sums by bill line and by charge. `unmet` lists the schedule's limits that the customer is outside."""
+
+    lines: Mapping[str, Fraction]
+    charges: Mapping[str, Fraction]
+    warnings: tuple[str, ...]
+    unmet: tuple[str, ...]
+
+    @property
+    def total(self) -> Decimal:
+        return rounded(sum(self.lines.values(), Fraction(0)))
+
+
+@dataclass(frozen=True, slots=True)
+class ImpactLine:
+    id: str
+    label: str
+    old: Decimal
+    new: Decimal
+    change: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Impact:
+    """Before tax. Each line is rounded on its own, so the lines may miss the total by a cent or two."""
+
+    customer: Customer
+    lines: tuple[ImpactLine, ...]
+    old: Decimal
+    new: Decimal
+    change: Decimal
+    percent: Decimal | None
+    warnings: tuple[str, ...]
+
+
+def price_year(edition: Edition, customer: Customer) -> Year:
+    """The riders in force on the edition's first day count for all twelve months."""
+    if len(customer.monthly) != 12 or min(customer.monthly) < 0:
+        raise TariffError("a year needs twelve volumes, January first, and none negative.")
+    plan = plan_for(edition, customer.schedule, customer.zone, customer.service)
+    volumes = [Fraction(volume) for volume in customer.monthly]
+    given = {"annual_volume": sum(volumes, Fraction(0))} | read_settings(plan, customer.settings)
+    lines: dict[str, Fraction] = defaultdict(Fraction)
+    charges: dict[str, Fraction] = defaultdict(Fraction)
+    warnings, unmet = list(plan.warnings), dict[str, str]()
+    for month, volume in enumerate(volumes, 1):
+        run = Run(plan, given | comparison_variables(month) | {"volume": volume})
+        for each in run.price(edition.entry.effective, round_each=False):
+            if not each.item.in_kind:
+                lines[each.item.line] += each.amount
+                charges[each.item.id] += each.amount
+        warnings += run.warnings
+        unmet = {message.partition(" of ")[0]: message for message in unmet_limits(run)} | unmet
+    return Year(dict(lines), dict(charges), tuple(dict.fromkeys(warnings)), tuple(unmet.values()))
+
+
+def price_impact(old: Edition, new: Edition, customer: Customer) -> Impact:
+    plans = [(each, plan_for(each, customer.schedule, customer.zone, customer.service)) for each in (old, new)]
+    idle = idle_settings(customer.settings, plans)
+    before, after = price_year(old, customer), price_year(new, customer)
+    lines = [
+        ImpactLine(
+            name, line.label, *_compared(*(rounded(year.lines.get(name, Fraction(0))) for year in (before, after)))
+        )
+        for name, line in new.book.lines.items()
+        if name in before.lines or name in after.lines
+    ]
+    plan = plans[1][1]
+    return Impact(
+        replace(customer, schedule=plan.schedule, zone=plan.zone, service=plan.service),
+        tuple(lines),
+        *_compared(before.total, after.total),
+        percent_change(before.total, after.total),
+        tuple(dict.fromkeys((*idle, *before.warnings, *after.warnings, *after.unmet))),
+    )
+
+
+def _compared(old: Decimal, new: Decimal) -> tuple[Decimal, Decimal, Decimal]:
+    return old, new, rounded(Fraction(new) - Fraction(old))
+
+
+def offered_to(edition: Edition, customer: Customer) -> bool:
+    """Whether the edition has this customer's schedule, zone and service."""
+    schedule = edition.documents.get(customer.schedule)
+    if schedule is None or schedule.kind != "schedule":
+        return False
+    choices = ((customer.zone, schedule.zones), (customer.service, schedule.services))
+    return all(key is None or not offered or key in offered for key, offered in choices)
+
+
+def typical_impacts(old: Edition, new: Edition) -> Iterator[Impact]:
+    """For the book's typical customers, leaving out those that either edition has no rates for."""
+    for customer in new.book.customers:
+        if offered_to(old, customer) and offered_to(new, customer):
+            # A typical customer serves every edition, so a setting that these two do not use is no mistake.
+            plans = [plan_for(each, customer.schedule, customer.zone, customer.service) for each in (old, new)]
+            used = {
+                name: text for name, text in customer.settings.items() if any(name in plan.inputs for plan in plans)
+            }
+            try:
+                yield price_impact(old, new, replace(customer, settings=used))
+            except CannotPrice:
+                continue
+            except TariffError as error:
+                raise TariffError(error.at(customer.source or new.book.source)) from None

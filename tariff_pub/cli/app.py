@@ -1,0 +1,86 @@
+"""Assembles the commands, and turns every failure into a message and an exit status."""
+
+import gc
+import io
+import os
+import sys
+from importlib import import_module
+
+import typer
+
+from tariff_pub.cli.output import tell
+from tariff_pub.errors import TariffError, UsageError
+
+# In the order of a quarter's work. Each is the `command` (or the `group`) of the module with this name in cli/.
+COMMANDS = {
+    "init": "init",
+    "import": "imports",
+    "amend": "amend",
+    "adjust": "adjust",
+    "check": "check",
+    "rates": "rates",
+    "bill": "bill",
+    "diff": "diff",
+    "impact": "impact",
+    "handbook": "handbook",
+    "notice": "notice",
+    "build": "build",
+    "serve": "serve",
+    "verify": "verify",
+    "approve": "approve",
+}
+
+
+def make_app(only: str | None = None) -> typer.Typer:
+    """With `only`, just that command's module is imported."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+
+    @app.callback()
+    def top(
+        version: bool = typer.Option(False, "--version", help="Print the version.", callback=_version, is_eager=True),
+    ) -> None:
+        """Publish a gas utility's tariff from YAML: handbooks, redlines, notices, bills and a searchable site."""
+
+    for name in [only] if only in COMMANDS else COMMANDS:
+        module = import_module(f"tariff_pub.cli.{COMMANDS[name]}")
+        if hasattr(module, "group"):
+            app.add_typer(module.group, name=name)
+        else:
+            app.command(name)(module.command)
+    return app
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"tariff-pub {version('tariff-pub')}")
+        raise typer.Exit
+
+
+def run(arguments: list[str] | None = None) -> int:
+    if arguments is None:
+        arguments = sys.argv[1:]
+        _prepare_process()
+    try:
+        make_app(arguments[0] if arguments else None)(arguments, prog_name="tariff-pub")
+    except SystemExit as ending:
+        return int(ending.code or 0)
+    except TariffError as error:
+        tell(str(error))
+        return 2 if isinstance(error, UsageError) else 1
+    except OSError as error:
+        tell(f"{error.filename}: {error.strerror}." if error.filename else f"{error}.")
+    except Exception as error:
+        if os.environ.get("TARIFF_PUB_TRACEBACK"):
+            raise
+        tell(f"tariff-pub failed unexpectedly: {error!r}. Set TARIFF_PUB_TRACEBACK=1 to see where, and report it.")
+    return 1
+
+
+def _prepare_process() -> None:
+    # Loading makes many small records and no garbage; collecting seldom halves the time.
+    gc.set_threshold(200_000, 20, 20)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows pipe would choke on m³ or →

@@ -1,0 +1,115 @@
+import re
+from decimal import Decimal
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from tariff_pub.cli.options import (
+    DEFAULT_TARIFFS,
+    BookName,
+    Format,
+    FormatOption,
+    New,
+    Old,
+    Service,
+    Set,
+    Tariffs,
+    Zone,
+    parsed,
+    settings_from,
+)
+from tariff_pub.cli.output import print_json, print_table, tell, warn
+from tariff_pub.errors import UsageError
+from tariff_pub.model.values import printed
+
+if TYPE_CHECKING:
+    from tariff_pub.calc.impacts import Impact
+    from tariff_pub.calc.ranking import Option
+
+
+def command(
+    book: BookName,
+    old: Old,
+    new: New,
+    schedule: Annotated[str | None, typer.Option(metavar="S", help="Price one customer on this schedule.")] = None,
+    monthly: Annotated[str | None, typer.Option(metavar="V1,...,V12", help="Volumes, January first.")] = None,
+    zone: Zone = None,
+    service: Service = None,
+    pairs: Set = None,
+    compare: Annotated[bool, typer.Option("--compare", help="Rank the schedules open to this customer.")] = False,
+    output: FormatOption = Format.table,
+    tariffs: Tariffs = DEFAULT_TARIFFS,
+) -> None:
+    """Compare annual bills under two editions: the typical customers', one customer's, or a whole file's."""
+    from tariff_pub.api.billing import compare_schedules, impact, typical_impacts
+    from tariff_pub.library.library import Library
+
+    if bool(monthly) != bool(schedule or compare) or (not monthly and (zone or service or pairs)):
+        raise UsageError("one customer needs --monthly, and --schedule or --compare. For the typical ones, give none.")
+    library = Library(tariffs)
+    before, after = (library.edition(book, name, words=False) for name in (old, new))
+    settings = settings_from(pairs)
+    if monthly and compare:
+        options = compare_schedules(
+            before, after, _volumes(monthly), schedule=schedule, zone=zone, service=service, settings=settings
+        )
+        _show_options(options, output)
+    elif monthly and schedule:
+        _show_one(
+            impact(before, after, schedule, _volumes(monthly), zone=zone, service=service, settings=settings), output
+        )
+    else:
+        _show_typical(typical_impacts(before, after), output)
+
+
+def _volumes(text: str) -> list[Decimal]:
+    from tariff_pub.intake.numbers import parse_number
+
+    parts = text.split(";") if ";" in text else re.split(r",|\t", text.strip())
+    if len(parts) != 12:
+        raise UsageError(f"--monthly has {len(parts)} volumes. Give twelve, January first, with no thousands commas.")
+    return [parsed("--monthly", parse_number, part) for part in parts]
+
+
+def _amounts(*amounts: Decimal | None) -> list[str]:
+    return ["" if amount is None else printed(amount) for amount in amounts]
+
+
+def _as_json(impact: "Impact") -> dict[str, object]:
+    customer = impact.customer
+    return {
+        **({"id": customer.id, "label": customer.label} if customer.id else {}),
+        **{key: getattr(customer, key) for key in ("schedule", "zone", "service")},
+        **{key: getattr(impact, key) for key in ("lines", "old", "new", "change", "percent", "warnings")},
+    }
+
+
+def _show_one(impact: "Impact", output: Format) -> None:
+    warn(impact.warnings)
+    if output is Format.json:
+        print_json(_as_json(impact))
+        return
+    rows = [[line.label, *_amounts(line.old, line.new, line.change)] for line in impact.lines]
+    total = ["Year, before tax", *_amounts(impact.old, impact.new, impact.change)]
+    print_table([["Line", "Old", "New", "Change"], *rows, total], right={1, 2, 3})
+
+
+def _show_typical(impacts: list["Impact"], output: Format) -> None:
+    warn(warning for impact in impacts for warning in impact.warnings)
+    if not impacts:
+        tell("None of the typical customers in book.yaml has rates in both editions.")
+    if output is Format.json:
+        print_json([_as_json(impact) for impact in impacts])
+    elif impacts:
+        rows = [[each.customer.label, *_amounts(each.old, each.new, each.change, each.percent)] for each in impacts]
+        print_table(
+            [["Typical customer, for a year before tax", "Old", "New", "Change", "%"], *rows], right={1, 2, 3, 4}
+        )
+
+
+def _show_options(options: list["Option"], output: Format) -> None:
+    if output is Format.json:
+        print_json(options)
+        return
+    rows = [[each.name, *_amounts(each.old, each.new, each.change), each.reason] for each in options]
+    print_table([["Schedule", "Old", "New", "Change", "Why not"], *rows], right={1, 2, 3})

@@ -1,0 +1,67 @@
+"""Results go to standard output, as a table or as JSON. Messages and progress go to standard error."""
+
+import json
+import sys
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import fields, is_dataclass
+from decimal import Decimal
+
+from tariff_pub.errors import Source
+
+Progress = Callable[[int, int | None], None]
+
+
+def tell(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in dict.fromkeys(warnings):
+        tell(f"warning: {warning}")
+
+
+def print_json(data: object) -> None:
+    """Records become objects, and figures and dates become strings."""
+    print(json.dumps(data, default=_plain, ensure_ascii=False, indent=2))
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    if is_dataclass(value) and not isinstance(value, Source):
+        return {field.name: getattr(value, field.name) for field in fields(value)}
+    return str(value)
+
+
+def print_table(rows: Sequence[Sequence[str]], right: Collection[int] = (), header: bool = True) -> None:
+    """Columns in `right` hold figures. A row of one cell is a heading or a note, and sets no width.
+
+    Plain padding, since a rich table would wrap or cut figures in a pipe and triple the start-up time.
+    """
+    full = [row for row in rows if len(row) > 1]
+    cells = [[_hang(cell) if at in right else cell for at, cell in enumerate(row)] for row in rows]
+    widths = [max(len(row[at]) for row in cells if len(row) > 1) for at in range(len(full[0]))] if full else []
+    for number, row in enumerate(cells):
+        padded = (cell.rjust(widths[at]) if at in right else cell.ljust(widths[at]) for at, cell in enumerate(row))
+        print(("  ".join(padded) if len(row) > 1 else "".join(rows[number])).rstrip())
+        if header and number == 0:
+            print("  ".join("-" * width for width in widths))
+
+
+def _hang(figure: str) -> str:
+    return figure if figure.endswith(")") else f"{figure} "
+
+
+@contextmanager
+def progress(description: str) -> Iterator[Progress]:
+    """Gives a function to call with the work done and the total. It shows a bar on a terminal only."""
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress as Bar
+
+    with Bar(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(description, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -1,0 +1,130 @@
+"""A folder of books. Each file is read once, when it is first needed."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from tariff_pub.errors import Source, TariffError, suggest
+from tariff_pub.intake.dates import parse_date
+from tariff_pub.library.chain import EditionFile, read_chain, read_edition_file
+from tariff_pub.library.inherit import Gathered, apply_edition
+from tariff_pub.library.log import FaultLog
+from tariff_pub.library.read_book import read_book
+from tariff_pub.library.read_document import read_document
+from tariff_pub.library.resolve import resolve
+from tariff_pub.model.book import Book, EditionEntry
+from tariff_pub.model.calendar import edition_on
+from tariff_pub.model.edition import Edition
+
+
+class Library:
+    """It does not notice later edits to the files: open it again to see them."""
+
+    def __init__(self, root: str | os.PathLike[str] = "tariffs") -> None:
+        self.root = Path(root)
+        self._books: dict[str, tuple[Book | None, FaultLog]] = {}
+        self._gathered: dict[tuple[str, str, bool], tuple[EditionFile, Gathered, FaultLog]] = {}
+        self._editions: dict[tuple[str, str, bool], tuple[Edition | None, FaultLog]] = {}
+
+    def book_ids(self) -> list[str]:
+        found = sorted(path.parent.name for path in self.root.glob("[!.]*/book.yaml"))
+        if not found:
+            remedy = "Name the library's folder with --tariffs, or start one with `tariff-pub init`."
+            raise TariffError(f"there is no book here (a folder with a book.yaml). {remedy}", Source(str(self.root)))
+        return found
+
+    def book(self, name: str) -> Book:
+        known = self.book_ids()
+        book_id = name if name in known else next((each for each in known if each.lower() == name.lower()), None)
+        if book_id is None:
+            raise TariffError(f"{name} is not a book in {self.root}. {suggest(name, known)}")
+        book, log = self._read_book(book_id)
+        log.raise_any()
+        assert book is not None
+        return book
+
+    def entry(self, book: str, edition: str | date) -> EditionEntry:
+        """An edition is named by a date on which it holds, by its order, or by its folder."""
+        found = self.book(book)
+        if isinstance(edition, date):
+            return edition_on(found, date(edition.year, edition.month, edition.day))
+        if named := next((each for each in found.editions if each.order.lower() == edition.lower()), None):
+            return named
+        try:
+            day = parse_date(edition)
+        except TariffError:
+            if named := next((each for each in found.editions if each.name == edition), None):
+                return named
+            if edition[:1].isdigit():
+                raise
+            remedy = suggest(edition, (each.order for each in found.editions))
+            raise TariffError(f"{edition} is neither a date nor an order of {found.id}. {remedy}") from None
+        return edition_on(found, day)
+
+    def edition(self, book: str, edition: str | date | EditionEntry, *, words: bool = True) -> Edition:
+        """Without `words` it has its figures but no sections, and loads faster."""
+        entry = edition if isinstance(edition, EditionEntry) else self.entry(book, edition)
+        resolved, log = self._resolve(self.book(book), entry, words)
+        log.raise_any()
+        assert resolved is not None
+        return resolved
+
+    def editions(self, book: str) -> list[Edition]:
+        return [self.edition(book, entry) for entry in self.book(book).editions]
+
+    def survey(self) -> Iterator[tuple[Book | None, list[Edition], FaultLog]]:
+        """For each book, whatever can be read of it despite its faults, and those faults."""
+        for folder in sorted(self.root.glob("[!.]*/*/edition.yaml")):
+            if not (missing := folder.parent.parent / "book.yaml").exists():
+                log = FaultLog()
+                log.add("this file is missing, though the folder holds editions. Add it.", Source(str(missing)))
+                yield None, [], log
+        for book_id in self.book_ids():
+            book, book_log = self._read_book(book_id)
+            results = [self._resolve(book, entry, True) for entry in book.editions] if book else []
+            log = FaultLog()
+            for each in (book_log, *(log for _, log in results)):
+                log.absorb(each)
+            yield book, [edition for edition, _ in results if edition], log
+
+    def _read_book(self, book_id: str) -> tuple[Book | None, FaultLog]:
+        if book_id not in self._books:
+            book, log, folder = None, FaultLog(), self.root / book_id
+            with log.catching(Source(str(folder))):
+                book = read_book(folder, log)
+            editions = read_chain(folder, log)
+            self._books[book_id] = book and replace(book, editions=editions), log
+        return self._books[book_id]
+
+    def _resolve(self, book: Book, entry: EditionEntry, words: bool) -> tuple[Edition | None, FaultLog]:
+        key = book.id, entry.name, words or (book.id, entry.name, True) in self._editions
+        if key not in self._editions:
+            edition, log = None, FaultLog()
+            with log.catching(entry.source):
+                file, state = self._gather(book, entry, words, log)
+                edition = resolve(book, entry, file, state, log, words)
+            self._editions[key] = edition, log
+        return self._editions[key]
+
+    def _gather(self, book: Book, entry: EditionEntry, words: bool, log: FaultLog) -> tuple[EditionFile, Gathered]:
+        by_order = {each.order: each for each in book.editions}
+        lineage = [entry]
+        while (book.id, lineage[-1].name, words) not in self._gathered and lineage[-1].amends:
+            lineage.append(by_order[lineage[-1].amends])
+        state = Gathered()
+        log.unreadable |= self._books[book.id][1].unreadable
+        for each in reversed(lineage):
+            if known := self._gathered.get((book.id, each.name, words)):
+                file, state = known[0], known[1].copy()
+                log.absorb(known[2])
+                continue
+            if (read := read_edition_file(book.folder / each.name, log)) is None:
+                raise TariffError([])
+            file = read
+            apply_edition(state, file, lambda path: read_document(path, book, log, words), log)
+        kept = FaultLog()
+        kept.absorb(log)
+        self._gathered[book.id, entry.name, words] = file, state, kept
+        return file, state

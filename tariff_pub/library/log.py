@@ -1,0 +1,39 @@
+"""Collects faults, so that one run reports them all."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from tariff_pub.errors import Fault, Source, TariffError
+from tariff_pub.model.references import BrokenReference
+
+
+class FaultLog:
+    """`unreadable` holds the documents and charges already reported, so that references to them add no noise."""
+
+    def __init__(self) -> None:
+        self.faults: list[Fault] = []
+        self.unreadable: set[str] = set()
+
+    def add(self, message: str, source: Source) -> None:
+        self.faults.append(Fault(message, source))
+
+    def absorb(self, other: "FaultLog") -> None:
+        self.faults.extend(other.faults)
+        self.unreadable |= other.unreadable
+
+    @contextmanager
+    def catching(self, source: Source) -> Iterator[None]:
+        try:
+            yield
+        except TariffError as error:
+            if not (isinstance(error, BrokenReference) and error.wanted & self.unreadable):
+                self.faults.extend(error.at(source))
+
+    def raise_any(self) -> None:
+        if self.faults:
+            raise TariffError(in_order(self.faults))
+
+
+def in_order(faults: list[Fault]) -> list[Fault]:
+    """Once each, by file and line: editions inherit files, and so meet the same fault again."""
+    return sorted(dict.fromkeys(faults), key=lambda fault: fault.source or Source(""))
