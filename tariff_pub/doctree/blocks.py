@@ -29,6 +29,8 @@ class Element:
 
 @dataclass(frozen=True, slots=True)
 class Heading(Element):
+    """Level 0 names a division of a book, above the titles of its documents."""
+
     text: Text
     level: int = 1
 
@@ -69,6 +71,11 @@ class Row(Element):
 
     cells: tuple[Cell, ...]
     kind: RowKind = "body"
+
+    @property
+    def leads(self) -> bool:
+        """It only introduces the rows beneath it."""
+        return self.kind == "group" or (len(self.cells) == 1 and self.cells[0].span > 1)
 
 
 @dataclass(frozen=True, slots=True)

@@ -45,3 +45,4 @@ class Publication:
     page_label: str = ""
     watermark: str = ""
     legend: Text = ()
+    source: Source | None = field(default=None, compare=False)

@@ -41,6 +41,8 @@ class Html:
 
     def block(self, block: b.Block) -> str:
         match block:
+            case b.Heading(level=0):
+                return self._element("h1", block, self.text(block.text), "division")
             case b.Heading():
                 return self._element(f"h{min(block.level, 6)}", block, self.text(block.text))
             case b.Paragraph():

@@ -36,7 +36,8 @@ h3,h4,h5,h6{font-size:1em}.title{font-size:2.4em;font-weight:700;margin:.8em 0 .
 table{border-collapse:collapse;width:100%;font-size:.92em;border-block:1.5px solid var(--colour)}
 th,td{padding:.25em .5em;text-align:left;vertical-align:top;border-bottom:1px solid #c8cdd2}caption{padding:.3em 0}
 thead th,thead td{background:var(--tint);vertical-align:bottom}.total>*{border-top:1.5px solid}tr{break-inside:avoid}
-.contents{list-style:none;padding:0}.level-2{margin-left:1.2em}.level-3{margin-left:2.4em}.logo{max-height:3.6rem}
+.contents{list-style:none;padding:0}.level-0{font-weight:700;margin-top:.6em}.division{font-size:1.15em;color:inherit}
+.level-2{margin-left:1.2em}.level-3{margin-left:2.4em}.logo{max-height:3.6rem}
 footer{margin-top:1.5rem;padding-top:.4rem;border-top:1px solid #c8cdd2;color:#555}li>div{margin:.2em 0}
 .watermark{border:2px solid;padding:.3em;text-align:center;font-weight:700;letter-spacing:.15em}
 """

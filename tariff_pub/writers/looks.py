@@ -21,7 +21,7 @@ class Look(NamedTuple):
 LOOKS = {
     "body": Look(),
     "lead": Look(1.14, after=8),
-    "note": Look(0.83, after=3),
+    "note": Look(0.83, 4, 1),
     "quote": Look(italic=True, indent=18),
     "callout": Look(before=8, after=10, indent=8),
     "caption": Look(before=10, after=4, bold=True, keep=True),
@@ -29,6 +29,7 @@ LOOKS = {
     "subtitle": Look(1.45, after=14),
     "formula": Look(before=4, after=10),
     "item": Look(after=3),
+    "h0": Look(1.15, 0, 0, bold=True, keep=True),
     "h1": Look(1.65, 18, 8, bold=True, coloured=True, keep=True),
     "h2": Look(1.2, 13, 4, bold=True, coloured=True, keep=True),
     "h3": Look(1.02, 10, 3, bold=True, keep=True),

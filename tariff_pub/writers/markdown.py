@@ -45,7 +45,7 @@ def markdown(
             symbol = f' <span class="symbol">{literal(f"({block.symbol})")}</span>' if block.symbol else ""
             names = [f"#{block.anchor}"] * bool(block.anchor) + [".changed"] * is_changed(block)
             attributes = f" {{ {' '.join(names)} }}" if names else ""
-            pieces.append(f"{'#' * min(block.level, 6)} {_text(block.text, source)}{symbol}{attributes}")
+            pieces.append(f"{'#' * min(block.level or 1, 6)} {_text(block.text, source)}{symbol}{attributes}")
         elif isinstance(block, Paragraph) and block.style == "body" and not (block.anchor or is_changed(block)):
             pieces.append(_text(block.text, source))
         else:

@@ -24,6 +24,8 @@ class Body:
     def __init__(self, markup: Markup) -> None:
         self.markup, self.style = markup, markup.publication.style
         self.width = self.height = self.top = 0.0  # the text area of the part in hand
+        blocks = (block for part in markup.publication.parts for block in part.blocks)
+        self.shift = int(any(isinstance(block, b.Heading) and block.level == 0 for block in blocks))
         self.lists: list[tuple[int, int | None]] = []
 
     @cached_property
@@ -37,7 +39,7 @@ class Body:
         markup = self.markup
         match block:
             case b.Heading():
-                return self._paragraph(style_id(f"h{min(block.level, 6)}"), block, markup.text(block.text))
+                return self._paragraph(style_id(f"h{min(block.level + self.shift, 6)}"), block, markup.text(block.text))
             case b.Paragraph():
                 keep = "<w:keepNext/>" if block.text and block.text[-1].text.endswith(":") else ""
                 return self._paragraph(style_id(block.style), block, markup.text(block.text), keep)
@@ -95,7 +97,7 @@ class Body:
             )
             pieces += [self._row(row, grid, heading=True, keep=False) for row in head]
             for number, row in enumerate(rows, 1):
-                keep = len(rows) <= _UNSPLIT_ROWS or row.kind == "group" or number in (1, len(rows) - 1)
+                keep = len(rows) <= _UNSPLIT_ROWS or row.leads or number in (1, len(rows) - 1)
                 pieces.append(self._row(row, grid, heading=False, keep=keep and number < len(rows)))
             pieces.append("</w:tbl>" + markup.paragraph("Spacer", "", table.change))  # Word joins tables that touch
         return "".join(pieces + [self.block(replace(note, style="note")) for note in table.notes])
@@ -157,14 +159,16 @@ class Body:
         markup = self.markup
         entries = markup.targets.contents(markup.part_number, contents.depth)
         tabs = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{twips(self.width)}"/></w:tabs>'
-        code = instruction(rf'TOC \o "1-{contents.depth}" \h \z')
+        code = instruction(rf'TOC \o "1-{contents.depth + self.shift}" \h \z')
         opening = field_mark("begin") + code + field_mark("separate")
         paragraphs = []
         for place, heading in entries:
             name, page = bookmark_name(place), self.pages.get(place, (0, 0))[0] + 1
             number = markup.tracked(heading.change, TAB + field(instruction(rf"PAGEREF {name} \h"), page))
             link = f'<w:hyperlink w:anchor="{name}">{markup.text(heading.text, links=False)}{number}</w:hyperlink>'
-            paragraphs.append(markup.paragraph(f"TOC{min(heading.level, 6)}", opening + link, heading.change, tabs))
+            paragraphs.append(
+                markup.paragraph(f"TOC{min(heading.level + self.shift, 6)}", opening + link, heading.change, tabs)
+            )
             opening = ""
         return "".join(paragraphs) + markup.paragraph("Spacer", opening + field_mark("end"))
 

@@ -51,8 +51,8 @@ def defaults(style: Style, language: str) -> str:
 
 
 @lru_cache(maxsize=8)
-def definitions(style: Style) -> dict[str, str]:
-    """Each style's XML, by its id."""
+def definitions(style: Style, shift: int) -> dict[str, str]:
+    """Each style's XML, by its id. With a `shift` of 1, Heading 1 is for headings of level 0."""
     styles = {}
 
     def add(name: str, look: Look, early: str = "", late: str = "", colour: str = "", line: int = 276) -> None:
@@ -74,7 +74,8 @@ def definitions(style: Style) -> dict[str, str]:
     early = {"callout": f"<w:pBdr>{frame}</w:pBdr>{shading(style.tint)}"}
     late = {"formula": '<w:jc w:val="center"/>'} | {f"h{n + 1}": f'<w:outlineLvl w:val="{n}"/>' for n in range(6)}
     for key, name in STYLE_NAMES.items():
-        add(name, LOOKS[key], early.get(key, ""), late.get(key, ""))
+        look = LOOKS[f"h{int(key[1]) - shift}" if name.startswith("Heading") else key]
+        add(name, look, early.get(key, ""), late.get(key, ""))
     cell = Look(looks.TABLE_SCALE, 2.6, 2.6)
     add("Table Text", cell, line=240)
     add("Table Strong", cell._replace(bold=True), line=240)
@@ -85,7 +86,7 @@ def definitions(style: Style) -> dict[str, str]:
     for name in ("Header", "Footer"):
         add(name, Look(looks.RUNNING_SCALE, after=0), colour=looks.GREY, line=252)
     for level in range(1, 7):
-        add(f"TOC {level}", Look(before=4 * (level == 1), after=2, bold=level == 1, indent=14 * (level - 1)))
+        add(f"TOC {level}", Look(before=6 * (level == shift), after=2, bold=level == shift, indent=14 * (level - 1)))
     styles["Hyperlink"] = (
         '<w:style w:type="character" w:styleId="Hyperlink"><w:name w:val="Hyperlink"/>'
         f'<w:rPr><w:color w:val="{style.colour[1:]}"/></w:rPr></w:style>'

@@ -35,7 +35,7 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
         content += section(body, part, letterhead, last=markup.part_number == len(parts) - 1)
     members = dict(letterhead.members) if letterhead else _blank(publication, markup)
     theirs = letterhead.styles if letterhead else {}
-    ours = "".join(xml for name, xml in definitions(style).items() if name.lower() not in theirs)
+    ours = "".join(xml for name, xml in definitions(style, body.shift).items() if name.lower() not in theirs)
     if theirs:  # in a French Word, say, the style named Heading 1 has the id Titre1
         content, ours = (
             re.sub(r'((?:Style|basedOn|next) w:val=")(\w+)', lambda m: m[1] + theirs.get(m[2].lower(), m[2]), xml)

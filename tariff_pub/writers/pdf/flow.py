@@ -173,11 +173,12 @@ class Flow:
         entries = self.targets.contents(self.number, contents.depth)
         if not entries:
             return []
-        nested = len({heading.level for _, heading in entries}) > 1
-        listing, strips = self.tag.add("TOC"), []
+        levels = sorted({heading.level for _, heading in entries})
+        listing, strips, top = self.tag.add("TOC"), [], levels[-1]
         for place, heading in entries:
-            major = nested and heading.level == 1
-            look = Look(before=8 * major, after=2.5, bold=major, indent=14 * (heading.level - 1) * nested)
+            major = heading.level == levels[0] != levels[-1]
+            top = min(top, heading.level)
+            look = Look(before=8 * major, after=2.5, bold=major, indent=14 * (heading.level - top))
             tag = listing.add("TOCI").add("Reference")
             runs = tuple(replace(run, link=None) for run in heading.text)
             lines = self._lines(runs, look, tag, width=self.frame.width - look.indent - _NUMBER_ROOM)

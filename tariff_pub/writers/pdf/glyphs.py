@@ -40,4 +40,4 @@ def _printed(publication: Publication) -> Iterator[tuple[str, Source | None]]:
         publication.page_label,
         *(run.text for run in publication.head + publication.legend),
     ):
-        yield words, None
+        yield words, publication.source

@@ -10,7 +10,7 @@ from tariff_pub.writers.pdf.lines import Line, wrap
 from tariff_pub.writers.pdf.strips import LEADING, Frame, Strip, Tag, paginate
 from tariff_pub.writers.targets import Place, Targets
 
-SYMBOL_GUTTER = 30
+SYMBOL_GUTTER = 38
 _RUNNING_LINES = 8
 
 

@@ -28,6 +28,12 @@ class Press:
     letters: defaultdict[int, set[str]] = field(default_factory=lambda: defaultdict(set))
     images: dict[bytes, int] = field(default_factory=dict)
     link_tags: list[Tag] = field(default_factory=list)
+    running_on: dict[tuple[Line, ...], list[int]] = field(default_factory=dict)  # the pages of each head and foot
+
+    def __post_init__(self) -> None:
+        for number, page in enumerate(self.layout.pages):
+            for lines in (page.head[0], page.foot):
+                self.running_on.setdefault(lines, []).append(number)
 
     def destination(self, place: Place) -> str:
         number, y = self.layout.places.get(place) or self.layout.places[place[0], ""]
@@ -166,10 +172,11 @@ class Painter:
             self._running(page.foot, tuple(labels), top, "Footer")
 
     def _running(self, left: tuple[Line, ...], right: tuple[Line, ...], top: float, kind: str) -> None:
-        """Screen readers get a part's foot once, and any prose that does not run on over several pages."""
+        """Screen readers get each foot once, and any prose that does not run on over several pages."""
         page, width = self.page, self.width - 2 * self.style.side_margin
         words = sum(len(stretch.words.split()) for line in left + right for stretch in line.stretches)
-        spoken = (kind == "Footer" and page.number == 1) or (page.count < 3 and words >= _PROSE_WORDS)
+        pages = self.press.running_on[left]
+        spoken = (kind == "Footer" and self.number == pages[0]) or (len(pages) < 3 and words >= _PROSE_WORDS)
         tag = page.tag.add("P") if spoken and left else None
         for lines, share in ((left, 0), (right, 1)):
             for number, line in enumerate(lines):

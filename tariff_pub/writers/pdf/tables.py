@@ -68,7 +68,7 @@ def _row(row: Row, role: str, grid: Grid, frame: Frame, parent: Tag) -> list[Str
     strips = []
     for first in range(0, count, step):
         top = 0 if first else _PADDING + (2 if row.kind == "group" else 0)
-        strip = Strip(top + step * leading + (_PADDING if first + step == count else 0), keep=row.kind == "group")
+        strip = Strip(top + step * leading + (_PADDING if first + step == count else 0), keep=row.leads)
         for tag, set_lines in cells:
             drop = step - len(set_lines) if heading and step > 1 else 0
             for number, (x, line) in enumerate(set_lines[first : first + step], drop):

@@ -100,7 +100,7 @@ class _Bookmark:
 
 def _bookmarks(press: Press) -> str:
     objects = press.objects
-    path = [_Bookmark(0, objects.reserve(), "/Type/Outlines")]
+    path = [_Bookmark(-1, objects.reserve(), "/Type/Outlines")]
     for number, part in enumerate(press.publication.parts):
         for block in part.blocks:
             if isinstance(block, Heading) and block.level <= (1 if part.kind == "letter" else _BOOKMARK_DEPTH):
@@ -113,7 +113,7 @@ def _bookmarks(press: Press) -> str:
     def write(mark: _Bookmark, links: str) -> None:
         kids = mark.kids
         if kids:
-            count = -len(kids) if mark.level else len(kids)
+            count = -len(kids) if mark.level >= 0 else len(kids)
             links += f"/First {kids[0].number} 0 R/Last {kids[-1].number} 0 R/Count {count}"
         objects.add(f"<<{mark.entries}{links}>>", mark.number)
         for place, kid in enumerate(kids):

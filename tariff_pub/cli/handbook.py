@@ -1,0 +1,29 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, On, Tariffs
+from tariff_pub.cli.output import tell
+
+
+def command(
+    book: BookName,
+    on: On,
+    out: Annotated[Path, typer.Option("--out", metavar="FILE", help="A .pdf, .docx or .html file.")],
+    schedule: Annotated[str | None, typer.Argument(help="One schedule, rider or other document. Default: all.")] = None,
+    since: Annotated[
+        str | None,
+        typer.Option("--since", metavar="OLD", help="Mark the changes from this edition: a date or an order."),
+    ] = None,
+    changed_only: Annotated[
+        bool, typer.Option("--changed-only", help="With --since: skip unchanged documents.")
+    ] = False,
+    tariffs: Tariffs = DEFAULT_TARIFFS,
+) -> None:
+    """Write the handbook in force on a date, clean or marked with its changes."""
+    from tariff_pub.api.handbook import handbook
+    from tariff_pub.library.library import Library
+
+    handbook(Library(tariffs), book, on, out, schedule=schedule, since=since, changed_only=changed_only)
+    tell(f"Wrote {out}")
