@@ -18,7 +18,7 @@ from tariff_pub.errors import Source, TariffError
 from tariff_pub.writers.figures import is_figure
 
 Value = Text | tuple[b.Block, ...]
-_SLOT = re.compile("\ue000(\\d+)\ue001")
+SLOT = re.compile("\ue000(\\d+)\ue001")
 _STYLE = re.compile(r"\{\.(" + "|".join(get_args(b.ParagraphStyle)) + r")\}\s*")
 _SCRIPT = re.compile(r"([_^])\{([^{}]*)\}")
 _SCRIPTS: dict[str, Literal["sub", "sup"]] = {"_": "sub", "^": "sup"}
@@ -158,7 +158,7 @@ class Prose:
                     yield from self._inline(child, like)
 
     def _placed(self, run: Run) -> Iterator[Run | b.Block]:
-        for place, piece in enumerate([run.text] if self.values is None else _SLOT.split(run.text)):
+        for place, piece in enumerate([run.text] if self.values is None else SLOT.split(run.text)):
             if place % 2 == 0 or self.values is None:
                 yield replace(run, text=piece)
                 continue

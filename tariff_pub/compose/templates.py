@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from tariff_pub.bundled import bundled
 from tariff_pub.compose.house_style import read_style
-from tariff_pub.compose.prose import Prose, Value, slot
+from tariff_pub.compose.prose import SLOT, Prose, Value, slot
 from tariff_pub.doctree.blocks import Block, Element
 from tariff_pub.doctree.style import Style
 from tariff_pub.doctree.text import Run, Text
@@ -23,6 +23,7 @@ from tariff_pub.intake.files import inside
 from tariff_pub.intake.limits import YAML_BYTES
 from tariff_pub.intake.text import read_text
 from tariff_pub.model.calendar import long_date
+from tariff_pub.writers.fonts import family
 
 _values: ContextVar[list[Value]] = ContextVar("values")
 
@@ -83,7 +84,9 @@ class Templates:
             _values.reset(token)
         file = Path(template.filename or name)
         language = str(context.get("language", "en"))
-        return markdown, Prose(file.parent, Source(str(file)), language=language, values=values)
+        # An unprintable character is the template's fault only if it stands there, and not in a value.
+        at_fault = not markdown.isascii() and family(self.style.fonts).lacks(SLOT.sub("", markdown))
+        return markdown, Prose(file.parent, Source(str(file)) if at_fault else None, language=language, values=values)
 
     def _fault(self, error: Exception, name: str, context: dict[str, object]) -> TariffError:
         frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in self._loader.files]

@@ -21,7 +21,7 @@ def check_glyphs(publication: Publication) -> None:
                 f'the font has no sign for {name}, in "{near}". '
                 "Use another character, or name fonts that have it in templates/style.yaml."
             )
-            faults.setdefault((letter, source.file if source else ""), Fault(message, source))
+            faults.setdefault((letter, source.file if source else ""), Fault(message, source or publication.source))
     if faults:
         placed = {letter for letter, file in faults if file}
         raise TariffError([fault for (letter, file), fault in faults.items() if file or letter not in placed][:50])
@@ -40,4 +40,4 @@ def _printed(publication: Publication) -> Iterator[tuple[str, Source | None]]:
         publication.page_label,
         *(run.text for run in publication.head + publication.legend),
     ):
-        yield words, publication.source
+        yield words, None
