@@ -1,0 +1,164 @@
+"""The summary of changes between two editions, laid out as rate orders print it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from tariff_pub.compose.prose import Prose
+from tariff_pub.compose.templates import Templates
+from tariff_pub.diff.editions import diff, document_pairs
+from tariff_pub.diff.records import ConditionChange, Diff, RateChange, TextChange
+from tariff_pub.diff.words import Mark, word_changes
+from tariff_pub.doctree.blocks import Block, Cell, Heading, Row, Table, row
+from tariff_pub.doctree.publication import Part, Publication
+from tariff_pub.doctree.text import Run, Text, text
+from tariff_pub.model.calendar import long_date
+from tariff_pub.model.document import Document
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.values import printed
+
+_CONTEXT = 8  # unchanged words kept on each side of a change
+_KINDS = {
+    "reworded": "Changed",
+    "added": "New",
+    "withdrawn": "Withdrawn",
+    "moved": "Moved",
+    "renamed": "Renamed",
+    "renumbered": "Renumbered",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class DocumentChanges:
+    """What the template is given for each document that has something to show."""
+
+    document: Document
+    title: Heading
+    tables: tuple[Table, ...]
+
+
+def compose_changes(old: Edition, new: Edition, templates: Templates, unchanged: bool = False) -> Publication:
+    book = new.book
+    return Publication(
+        f"Summary of changes, {book.issuer}, {old.entry.order} to {new.entry.order}",
+        (Part(tuple(change_blocks(old, new, templates, unchanged)), "changes", head=text("Summary of changes")),),
+        templates.style,
+        author=book.issuer,
+        date=new.entry.effective.isoformat(),
+        head=text(book.issuer),
+        page_label=templates.style.page_label,
+        watermark=templates.watermark(new.entry.status) or templates.watermark(old.entry.status),
+        source=book.source,
+    )
+
+
+def change_blocks(old: Edition, new: Edition, templates: Templates, unchanged: bool = False) -> list[Block]:
+    changes = diff(old, new, unchanged=unchanged)
+    book = new.book
+    return templates.blocks(
+        "changes.md.jinja",
+        book=book,
+        old=old.entry,
+        new=new.entry,
+        disclaimer=Prose(source=book.source).text(book.disclaimer),
+        notes=[Prose(source=each.source).text(each.note) for each in (old.entry, new.entry) if each.note],
+        counts={
+            status: sum(each.status == status for each in changes.rates) for status in ("changed", "not_on_record")
+        },
+        added=[new.documents[name] for name in changes.added],
+        withdrawn=[old.documents[name] for name in changes.withdrawn],
+        not_on_record=changes.not_on_record,
+        documents=list(_by_document(old, new, changes)),
+    )
+
+
+def _by_document(old: Edition, new: Edition, changes: Diff) -> Iterator[DocumentChanges]:
+    rates, conditions, words = defaultdict(list), defaultdict(list), defaultdict(list)
+    for rate in changes.rates:
+        rates[rate.schedule].append(rate)
+    for condition in changes.conditions:
+        conditions[condition.schedule].append(condition)
+    for change in changes.text:
+        words[change.schedule].append(change)
+    for was, now in document_pairs(old, new):
+        document = now or was
+        assert document
+        own = [rate for name in dict.fromkeys(each.id for each in (now, was) if each) for rate in rates[name]]
+        tables = [
+            _rate_table(own, old, new, was) if own else None,
+            _condition_table(conditions[document.id]) if conditions[document.id] else None,
+            _wording_table(words[document.id]) if words[document.id] else None,
+        ]
+        if found := tuple(replace(table, source=document.source) for table in tables if table):
+            title = Heading(text(document.heading), 2, anchor=document.id, source=document.source)
+            yield DocumentChanges(document, title, found)
+
+
+def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Document | None) -> Table:
+    before, after = (f"{each.entry.order}\n{long_date(each.entry.effective)}" for each in (old, new))
+    rows: list[Row] = []
+    group = ""
+    for number, rate in enumerate(rates, 1):
+        earlier = old.figures.get(f"{was.id}.{rate.id.partition('.')[2]}") if was else None
+        later = new.figures.get(rate.id)
+        figure, edition = (later, new) if later else (earlier, old)
+        assert figure
+        label = edition.documents[figure.document].charges[figure.charge].label
+        variant = rate.label.removeprefix(label).removeprefix(" – ")
+        if variant and group != figure.charge:
+            rows.append(Row((Cell(), Cell(text(label), span=6))))
+        group = figure.charge if variant else ""
+        moved = "" if rate.change is None else printed(rate.change) if rate.change else "–"
+        rows.append(
+            row(
+                str(number),
+                Cell(text(variant or label), indent=int(bool(variant))),
+                rate.unit if rate.unit == rate.old_unit else f"{rate.old_unit} to {rate.unit}",
+                str(earlier.value) if earlier else "new",
+                moved,
+                str(later.value) if later else "withdrawn",
+                printed(rate.percent) if rate.percent is not None and rate.change else "",
+            )
+        )
+    head = row("Line", "Particulars", "Unit", before, "Change", after, "%")
+    return Table(("right", "left", "left", "decimal", "decimal", "decimal", "decimal"), (head,), tuple(rows))
+
+
+def _condition_table(conditions: Sequence[ConditionChange]) -> Table:
+    rows = (row(each.label, each.old or "none", each.new or "none") for each in conditions)
+    return Table(("left",) * 3, (row("Condition", "Before", "After"),), tuple(rows))
+
+
+def _wording_table(changes: Sequence[TextChange]) -> Table:
+    rows = (row(each.title, _KINDS[each.kind], _what_changed(each)) for each in changes)
+    return Table(("left",) * 3, (row("Section", "Change", "Wording"),), tuple(rows))
+
+
+def _what_changed(change: TextChange) -> Text:
+    """In words, not marks: a summary must read the same in a spreadsheet and is no tracked change."""
+    old, new = change.old or "", change.new or ""
+    if change.kind in ("added", "withdrawn"):
+        return text(old + new)
+    if change.kind == "moved" and old == new:
+        return text(f"In another order within {new}.")
+    if change.kind != "reworded":
+        return _was_and_now(text(old or "none"), text(new or "none"))
+    pieces = list(word_changes(old, new))
+    return _was_and_now(_excerpt(pieces, "inserted"), _excerpt(pieces, "deleted"))
+
+
+def _was_and_now(old: Text, new: Text) -> Text:
+    return text(Run("Was: ", italic=True), old, Run("\nNow: ", italic=True), new)
+
+
+def _excerpt(pieces: Sequence[tuple[Mark, str]], without: Mark) -> Text:
+    """One side of a rewording: its changed words in bold, with long unchanged stretches cut."""
+    runs = []
+    for index, (mark, piece) in enumerate(pieces):
+        words = piece.split(" ")
+        lead, tail = words[: _CONTEXT * (index > 0)], words[len(words) - _CONTEXT * (index < len(pieces) - 1) :]
+        if mark is None and len(words) > 2 * _CONTEXT + 4:
+            runs.append(Run(" ".join([*lead, "…", *tail])))
+        elif mark != without:
+            runs.append(Run(piece, bold=mark is not None))
+    return text(*runs) or text("none")

@@ -1,0 +1,84 @@
+"""All that a document says besides its figures and its sections, as short texts that can be compared.
+
+Seals digest the keys and texts, so neither may change for a library that reads the same. Labels may.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tariff_pub.errors import Source
+from tariff_pub.model.charge import Charge
+from tariff_pub.model.document import Document
+from tariff_pub.model.formula import Formula
+
+_BOUNDS = {"min": "at least", "max": "at most", "above": "above", "below": "below", "is": "must be"}
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """`charge` is the id of the charge that it belongs to, if any."""
+
+    key: str
+    label: str
+    text: str
+    source: Source
+    charge: str = ""
+
+
+def conditions_of(document: Document) -> dict[str, Condition]:
+    found = [*_of_document(document), *(each for charge in document.charges.values() for each in _of_charge(charge))]
+    return {each.key: each for each in found if each.text}
+
+
+def _text(value: object) -> str:
+    if isinstance(value, tuple):
+        return ", ".join(value)
+    return value.text if isinstance(value, Formula) else "yes" if value is True else str(value or "")
+
+
+def _of_document(document: Document) -> Iterator[Condition]:
+    for key, label in {
+        "zones": "Zones",
+        "services": "Services",
+        "riders": "Riders",
+        "uses": "Shared terms",
+        "starts": "First day in force",
+        "expires": "Last day in force",
+        "volume_unit": "Unit of volume",
+        "volume_factor": "Volume factor",
+    }.items():
+        yield Condition(key, label, _text(getattr(document, key)), document.source_of(key))
+    for name, season in document.seasons.items():
+        yield Condition(f"seasons.{name}", f"Season: {name}", _text(season.months), document.source_of("seasons"))
+    for limit in document.limits:
+        label = f"Eligibility: {limit.name.replace('_', ' ')} {_BOUNDS[limit.bound]}"
+        yield Condition(f"limits.{limit.name}.{limit.bound}", label, limit.value.text, limit.value.source)
+    for name, each in document.inputs.items():
+        yield Condition(f"inputs.{name}", f"{each.label}: default", _text(each.default), each.source)
+    for name, quantity in document.quantities.items():
+        yield Condition(f"quantities.{name}", quantity.label, quantity.formula.text, quantity.formula.source)
+
+
+def _of_charge(charge: Charge) -> Iterator[Condition]:
+    blocks = [_text(block.size) or "the rest" for block in charge.blocks]
+    bands = [
+        f"{band.low} {'up' if band.high is None else ('to ' if band.includes_high else 'to under ') + str(band.high)}"
+        for band in charge.bands
+    ]
+    for key, (label, text) in {
+        "label": ("name", charge.label),
+        "unit": ("unit", str(charge.unit)),
+        "blocks": ("block sizes", "; ".join(blocks)),
+        "bands": ("bands", "; ".join(bands)),
+        "band_by": ("banded by", _text(charge.band_by)),
+        "only": ("applies to", "; ".join(f"{name}: {_text(keys)}" for name, keys in sorted(charge.only.items()))),
+        "line": ("bill line", _text(charge.line)),
+        "per": ("billed on", _text(charge.per)),
+        "when": ("billed when", _text(charge.when)),
+        "price": ("price", _text(charge.price)),
+        "minimum_of": ("minimum for", _text(charge.minimum_of)),
+        "credit": ("a credit", _text(charge.credit)),
+        "yearly": ("settled yearly", _text(charge.yearly)),
+        "note": ("note", " ".join(charge.note.split())),
+    }.items():
+        yield Condition(f"charges.{charge.id}.{key}", f"{charge.label}: {label}", text, charge.source, charge.id)
