@@ -1,19 +1,27 @@
 """Finds every fault in a library."""
 
+from collections.abc import Collection
+
 from tariff_pub.calc.checks import check_billing
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import in_order
+from tariff_pub.library.seal import seal_faults
+from tariff_pub.library.suspicions import suspicions
 
 
-def check(library: Library) -> list[Fault]:
+def check(library: Library, books: Collection[str] | None = None) -> list[Fault]:
     """Faults and warnings, by file and line. The library is sound if none but warnings come back."""
     faults: list[Fault] = []
     try:
-        for book, editions, log in library.survey():
+        for book, editions, log in library.survey(books):
             if book:
                 check_billing(book, editions, log)
-            faults += log.faults
+            # A fault can make a sealed edition look changed, or a figure look odd, so faults come alone.
+            faults += log.faults or [
+                *(each for edition in editions for each in seal_faults(edition)),
+                *suspicions(editions),
+            ]
     except TariffError as error:
         faults += error.faults
     return in_order(faults)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from datetime import date
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
@@ -53,13 +54,10 @@ def apply_edition(state: Gathered, file: EditionFile, read: Callable[[Path], Doc
     }
     for key, raw in typed.changes.items():
         with log.catching(source := at("changes", key)):
-            document = _owner(state, key, "charge")
-            if (rest := key[len(document.id) + 1 :]) in DOCUMENT_DATES:
-                day = None if raw == "nil" else parse_date(str(raw))
-                dated = replace(document, starts=day) if rest == "starts" else replace(document, expires=day)
-                state.documents[document.id] = dated
+            if key.partition(".")[2] in DOCUMENT_DATES:
+                apply_change(state, key, None if raw == "nil" else parse_date(str(raw)))
             else:
-                state.changes.setdefault(document.id, {})[key] = Cell(None, (), *read_content(raw, source))
+                apply_change(state, key, Cell(None, (), *read_content(raw, source)))
     for key, text in typed.wording.items():
         with log.catching(source := at("wording", key)):
             document = _owner(state, key, "section")
@@ -68,6 +66,16 @@ def apply_edition(state: Gathered, file: EditionFile, read: Callable[[Path], Doc
                 raise TariffError(f"{key} is not a section. {suggest(key, known)}")
             sections = _reworded(document.sections, key.partition(".")[2], text, source)
             state.documents[document.id] = replace(document, sections=sections)
+
+
+def apply_change(state: Gathered, key: str, change: Cell | date | None) -> None:
+    """A figure's new cell, or a document's new `starts` or `expires`."""
+    document = _owner(state, key, "charge")
+    if isinstance(change, Cell):
+        state.changes.setdefault(document.id, {})[key] = change
+    else:
+        dated = replace(document, starts=change) if key.endswith(".starts") else replace(document, expires=change)
+        state.documents[document.id] = dated
 
 
 def _owner(state: Gathered, key: str, what: str) -> Document:

@@ -1,7 +1,7 @@
 """A folder of books. Each file is read once, when it is first needed."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -9,13 +9,14 @@ from pathlib import Path
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.intake.dates import parse_date
 from tariff_pub.library.chain import EditionFile, read_chain, read_edition_file
-from tariff_pub.library.inherit import Gathered, apply_edition
+from tariff_pub.library.inherit import Gathered, apply_change, apply_edition
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read_book import read_book
 from tariff_pub.library.read_document import read_document
-from tariff_pub.library.resolve import resolve
+from tariff_pub.library.resolve import read_reasons, resolve
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.calendar import edition_on
+from tariff_pub.model.charge import Cell
 from tariff_pub.model.edition import Edition
 
 
@@ -27,6 +28,10 @@ class Library:
         self._books: dict[str, tuple[Book | None, FaultLog]] = {}
         self._gathered: dict[tuple[str, str, bool], tuple[EditionFile, Gathered, FaultLog]] = {}
         self._editions: dict[tuple[str, str, bool], tuple[Edition | None, FaultLog]] = {}
+
+    def __reduce__(self) -> tuple[type["Library"], tuple[Path]]:
+        """Another process reads the files for itself."""
+        return Library, (self.root,)
 
     def book_ids(self) -> list[str]:
         found = sorted(path.parent.name for path in self.root.glob("[!.]*/book.yaml"))
@@ -74,14 +79,26 @@ class Library:
     def editions(self, book: str) -> list[Edition]:
         return [self.edition(book, entry) for entry in self.book(book).editions]
 
-    def survey(self) -> Iterator[tuple[Book | None, list[Edition], FaultLog]]:
+    def amended(self, book: str, entry: EditionEntry, changes: Mapping[str, Cell | date]) -> Edition:
+        """The edition that `entry` would be, with these changes to the one that it amends. Nothing is written."""
+        found, log = self.book(book), FaultLog()
+        state = self._gather(found, self.entry(book, entry.amends or ""), True, log)[1].copy()
+        for name, change in changes.items():
+            with log.catching(change.source if isinstance(change, Cell) else entry.source):
+                apply_change(state, name, change)
+        kept = [each for each in found.editions if each.effective <= entry.effective and each.order != entry.order]
+        edition = resolve(replace(found, editions=(*kept, entry)), entry, state, log, True)
+        log.raise_any()
+        return edition
+
+    def survey(self, books: Collection[str] | None = None) -> Iterator[tuple[Book | None, list[Edition], FaultLog]]:
         """For each book, whatever can be read of it despite its faults, and those faults."""
         for folder in sorted(self.root.glob("[!.]*/*/edition.yaml")):
             if not (missing := folder.parent.parent / "book.yaml").exists():
                 log = FaultLog()
                 log.add("this file is missing, though the folder holds editions. Add it.", Source(str(missing)))
                 yield None, [], log
-        for book_id in self.book_ids():
+        for book_id in self.book_ids() if books is None else books:
             book, book_log = self._read_book(book_id)
             results = [self._resolve(book, entry, True) for entry in book.editions] if book else []
             log = FaultLog()
@@ -104,7 +121,8 @@ class Library:
             edition, log = None, FaultLog()
             with log.catching(entry.source):
                 file, state = self._gather(book, entry, words, log)
-                edition = resolve(book, entry, file, state, log, words)
+                edition = resolve(book, entry, state, log, words)
+                edition = replace(edition, reasons=read_reasons(edition, file, log)) if words else edition
             self._editions[key] = edition, log
         return self._editions[key]
 

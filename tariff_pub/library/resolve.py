@@ -1,7 +1,6 @@
 """Turns what an edition has gathered into the edition itself."""
 
 import re
-from dataclasses import replace
 
 from tariff_pub.errors import suggest
 from tariff_pub.library.chain import EditionFile
@@ -15,16 +14,14 @@ from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition, Reason
 
 
-def resolve(book: Book, entry: EditionEntry, file: EditionFile, state: Gathered, log: FaultLog, words: bool) -> Edition:
+def resolve(book: Book, entry: EditionEntry, state: Gathered, log: FaultLog, words: bool) -> Edition:
     ordered = sorted(state.documents.values(), key=lambda document: _handbook_order(book, document))
     edition = Edition(book, entry, {document.id: document for document in ordered}, missing=state.missing)
     for document in ordered:
         _check_document(edition, document, log)
     edition = derive(edition, state.changes, log)
     _check_ranges(edition, log)
-    if not words:
-        return edition
-    return replace(resolve_words(edition, log), reasons=_reasons(edition, file, log))
+    return resolve_words(edition, log) if words else edition
 
 
 def _handbook_order(book: Book, document: Document) -> tuple[int, bool, int, list[str]]:
@@ -61,7 +58,7 @@ def _check_ranges(edition: Edition, log: FaultLog) -> None:
                 log.add(f"{low.id} is above the maximum, {high.value}. Correct one.", low.source)
 
 
-def _reasons(edition: Edition, file: EditionFile, log: FaultLog) -> tuple[Reason, ...]:
+def read_reasons(edition: Edition, file: EditionFile, log: FaultLog) -> tuple[Reason, ...]:
     reasons = []
     for index, typed in enumerate(file.typed.reasons):
         source = file.tree.source("reasons", index)

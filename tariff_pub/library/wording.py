@@ -57,6 +57,10 @@ def _line_holding(snippet: str, start: Source) -> Source:
     return Source(start.file, start.line + next((n for n, line in enumerate(lines) if snippet in line), 0))
 
 
+def images_in(text: str) -> list[str]:
+    return _IMAGE.findall(text)
+
+
 def _check_links(text: str, documents: dict[str, Document], edition: Edition) -> None:
     for name, anchor in _LINK.findall(text):
         if name not in documents or documents[name].kind == "clauses":
@@ -64,7 +68,7 @@ def _check_links(text: str, documents: dict[str, Document], edition: Edition) ->
         known = [section.id for section in all_sections(documents[name].sections)]
         if anchor and anchor not in known:
             raise TariffError(f"{name} has no section {anchor}. {suggest(anchor, known)}")
-    for image in _IMAGE.findall(text):
+    for image in images_in(text):
         if not inside(edition.book.folder, image).is_file():
             raise TariffError(
                 f"there is no image {image}. Put it in {edition.book.folder} and give its path from there."

@@ -1,0 +1,26 @@
+from typing import Annotated
+
+import typer
+
+from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Format, FormatOption, Tariffs
+from tariff_pub.cli.output import print_json
+
+
+def command(
+    book: BookName,
+    edition: Annotated[str, typer.Argument(help="A date on which it holds, or its order.", show_default=False)],
+    reseal: Annotated[str | None, typer.Option(metavar="REASON", help="Seal a correction, and record why.")] = None,
+    output: FormatOption = Format.table,
+    tariffs: Tariffs = DEFAULT_TARIFFS,
+) -> None:
+    """Mark an edition approved and seal its figures and words against later edits."""
+    from tariff_pub.api.approve import approve
+    from tariff_pub.library.library import Library
+
+    library = Library(tariffs)
+    digest = approve(library, book, edition, reseal=reseal)
+    order = library.entry(book, edition).order
+    if output is Format.json:
+        print_json({"order": order, "digest": digest})
+    else:
+        print(f"{order} is approved and sealed: {digest}")
