@@ -1,0 +1,62 @@
+"""Builds everything: each edition's documents, and the site."""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from tariff_pub.errors import Fault, Source, TariffError, UsageError
+from tariff_pub.library.library import Library
+from tariff_pub.publish.edition_files import edition_jobs
+from tariff_pub.publish.manifest import read_manifest
+from tariff_pub.publish.runner import locked, run_jobs
+from tariff_pub.publish.workspace import Workspace
+
+
+@dataclass(frozen=True, slots=True)
+class Built:
+    """Numbers of files. `warnings` are those of the books that changed since the last build."""
+
+    folder: Path
+    written: int
+    unchanged: int
+    removed: int
+    warnings: tuple[Fault, ...]
+
+
+def build(
+    library: Library,
+    out: str | os.PathLike[str] = "build",
+    *,
+    drafts: bool = False,
+    progress: Callable[[int, int | None], None] | None = None,
+) -> Built:
+    """Remakes only what changed. With a fault in the library, or any other failure, `out` stays as it was.
+
+    Drafts always get their documents, but are on the site only with `drafts`. `progress` is told jobs done and due.
+    """
+    folder, workspace = Path(out), Workspace(library, drafts)
+    books = library.book_ids()
+    if folder.resolve().is_relative_to(library.root.resolve()):
+        raise UsageError(f"{folder} is inside the library. Build into a folder of its own.")
+    if clash := next((name for name in books if name.lower() == "site"), None):
+        raise TariffError("the site needs this name. Rename the book's folder.", Source(str(library.root / clash)))
+    with locked(folder):
+        old = read_manifest(folder)
+        fingerprints = workspace.fingerprints
+        checked = {name: fingerprints.salted(fingerprints.book(name)) for name in books}
+        warnings = _check(library, [name for name in books if old.checked.get(name) != checked[name]])
+        jobs = [*edition_jobs(workspace)]
+        counts = run_jobs(workspace, jobs, folder, old, checked, progress or (lambda done, due: None))
+    return Built(folder, *counts, warnings)
+
+
+def _check(library: Library, books: list[str]) -> tuple[Fault, ...]:
+    if not books:
+        return ()
+    from tariff_pub.api.check import check
+
+    faults = check(library, books)
+    if not all(fault.warning for fault in faults):
+        raise TariffError(faults)
+    return tuple(faults)

@@ -1,0 +1,84 @@
+"""The documents that a build makes for each edition."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from tariff_pub.model.calendar import previous_edition
+from tariff_pub.model.edition import Edition
+from tariff_pub.publish.fingerprints import tree_digest
+from tariff_pub.publish.workspace import Deferred, Files, Job, Workspace
+
+if TYPE_CHECKING:
+    from tariff_pub.doctree.publication import Publication
+
+# Composers and writers are imported inside each job, so that a build with nothing to do loads none of them.
+
+
+def edition_jobs(workspace: Workspace) -> Iterator[Job]:
+    for name in workspace.library.book_ids():
+        book = workspace.library.book(name)
+        for entry in book.editions:
+            folder = f"{name}/{entry.name}/"
+            mirror = (folder, f"site/{folder}files/") if workspace.drafts or entry.status != "draft" else None
+            makers = {handbook: 3, schedules: 2} | (
+                {redline: 4, changes: 2, notices: 1} if previous_edition(book, entry) else {}
+            )
+            key = workspace.fingerprints.edition(name, entry)
+            for maker, cost in makers.items():
+                yield Job(folder + maker.__name__, key, maker, (name, entry.order), cost, mirror)
+
+
+def handbook(workspace: Workspace, book: str, order: str) -> Files:
+    from tariff_pub.compose.handbook import compose_handbook
+
+    edition = workspace.library.edition(book, order)
+    tree = compose_handbook(workspace.library, edition, workspace.templates)
+    return _rendered(edition, tree, "handbook.pdf", "handbook.docx")
+
+
+def schedules(workspace: Workspace, book: str, order: str) -> Files:
+    from tariff_pub.compose.handbook import compose_schedule
+
+    edition = workspace.library.edition(book, order)
+    files: dict[str, Deferred] = {}
+    for document in edition.printed:
+        files |= _rendered(
+            edition, compose_schedule(edition, document, workspace.templates), f"schedules/{document.id}.pdf"
+        )
+    return files
+
+
+def changes(workspace: Workspace, book: str, order: str) -> Files:
+    from tariff_pub.compose.changes import compose_changes
+
+    old, new = _pair(workspace, book, order)
+    return _rendered(new, compose_changes(old, new, workspace.templates), "changes.pdf", "changes.docx", "changes.xlsx")
+
+
+def redline(workspace: Workspace, book: str, order: str) -> Files:
+    from tariff_pub.compose.marked_handbook import compose_marked_handbook
+
+    old, new = _pair(workspace, book, order)
+    tree = compose_marked_handbook(workspace.library, old, new, workspace.templates, changed_only=True)
+    return _rendered(new, tree, "redline.pdf")
+
+
+def notices(workspace: Workspace, book: str, order: str) -> Files:
+    return {}
+
+
+def _pair(workspace: Workspace, book: str, order: str) -> tuple[Edition, Edition]:
+    new = workspace.library.edition(book, order)
+    before = previous_edition(new.book, new.entry)
+    assert before
+    return workspace.library.edition(book, before), new
+
+
+def _rendered(edition: Edition, tree: "Publication", *names: str) -> dict[str, Deferred]:
+    from tariff_pub.writers.formats import render
+
+    key = tree_digest(tree)
+    return {
+        f"{edition.book.id}/{edition.entry.name}/{name}": Deferred(key, partial(render, tree, name)) for name in names
+    }

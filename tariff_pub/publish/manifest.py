@@ -1,0 +1,58 @@
+"""The record of what a build wrote. It is all that a later build may replace or remove."""
+
+import json
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field
+from pathlib import Path, PurePosixPath
+
+from tariff_pub.intake.files import write_file
+from tariff_pub.publish.fingerprints import file_digest
+
+STATE_FOLDER = ".tariff-pub"
+_FILE = "manifest.json"
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    """`key` is that of a deferred file, or empty."""
+
+    job: str
+    digest: str
+    key: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Manifest:
+    """`jobs` holds each job's key; `checked`, the fingerprint of each book that was found sound."""
+
+    files: dict[str, Written] = field(default_factory=dict)
+    jobs: dict[str, str] = field(default_factory=dict)
+    checked: dict[str, str] = field(default_factory=dict)
+
+
+def read_manifest(out: Path) -> Manifest:
+    """One that is absent or damaged counts as empty: then nothing is reused, and nothing removed."""
+    with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
+        content = json.loads((out / STATE_FOLDER / _FILE).read_bytes())
+        files = {path: Written(**entry) for path, entry in content["files"].items() if is_plain(path)}
+        return Manifest(files, dict(content["jobs"]), dict(content["checked"]))
+    return Manifest()
+
+
+def write_manifest(out: Path, manifest: Manifest) -> None:
+    write_file(out / STATE_FOLDER / _FILE, json.dumps(asdict(manifest), indent=0, sort_keys=True).encode())
+
+
+def is_plain(path: str) -> bool:
+    """Whether it leads down from the output folder on every system."""
+    parts = PurePosixPath(path).parts
+    return (
+        bool(parts) and parts[0] not in ("/", "//", STATE_FOLDER) and ".." not in parts and not set(path) & set("\\:\0")
+    )
+
+
+def digest_on_disk(path: Path) -> str | None:
+    try:
+        return file_digest(path) if path.is_file() else None
+    except OSError:
+        return None

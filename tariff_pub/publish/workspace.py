@@ -1,0 +1,63 @@
+"""What a build's jobs are given, and what they give back."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from tariff_pub.library.library import Library
+from tariff_pub.publish.fingerprints import Fingerprints
+
+if TYPE_CHECKING:
+    from tariff_pub.compose.templates import Templates
+
+
+@dataclass(frozen=True, slots=True)
+class Deferred:
+    """A file that is made only if `key`, a digest of all that it shows, differs from the last build's."""
+
+    key: str
+    make: Callable[[], bytes]
+
+
+Files = Mapping[str, bytes | Deferred]
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    """`run(workspace, *arguments)` gives files by their paths from the output folder, with / between the parts.
+
+    It is skipped while `key`, a digest of its inputs, stays the same. `run` is a top-level function and the arguments
+    are plain values, since both go to another process. The costliest jobs start first. With `mirror`, the files under
+    its first folder are also written under its second.
+    """
+
+    name: str
+    key: str
+    run: Callable[..., Files]
+    arguments: tuple[Any, ...] = ()
+    cost: int = 1
+    mirror: tuple[str, str] | None = None
+
+
+@dataclass
+class Workspace:
+    """`standing` holds the key of each deferred file that the last build left and that is still intact."""
+
+    library: Library
+    drafts: bool = False
+    standing: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def templates(self) -> "Templates":
+        from tariff_pub.compose.templates import Templates
+
+        return Templates(self.library.root)
+
+    @cached_property
+    def fingerprints(self) -> Fingerprints:
+        return Fingerprints(self.library)
+
+    def stale(self, path: str, key: str) -> bool:
+        """Whether a deferred file with this key would have to be made."""
+        return self.standing.get(path) != self.fingerprints.salted(key)
