@@ -11,12 +11,19 @@ settings.load_profile("seeded")
 os.environ["TARIFF_PUB_TRACEBACK"] = "1"
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """CI installs every system program, so there a skipped test is a failed one."""
+    report = yield
+    if report.skipped and os.environ.get("TARIFF_PUB_NO_SKIP"):
+        report.outcome = "failed"
+    return report
+
+
 def system_program(package, *names):
     for name in names:
         if found := shutil.which(name):
             return found
-    if os.environ.get("TARIFF_PUB_NO_SKIP"):
-        pytest.fail(f"{package} is not installed")
     return pytest.skip(f"{package} is not installed: no {' or '.join(names)} on PATH")
 
 

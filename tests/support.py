@@ -43,6 +43,12 @@ def write_library(root: Path, files: dict[str, str]) -> Path:
     return root / "tariffs"
 
 
+def edit(root, name, old, new):
+    path = root / "gas" / name
+    assert old in path.read_text(encoding="utf-8")
+    path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+
+
 @cache
 def sample_library() -> Library:
     return Library(SAMPLE)

@@ -68,4 +68,4 @@ def _unmet(run: Run, requirement: Requirement) -> str | None:
 
 
 def _shown(amount: Fraction, unit: Unit) -> str:
-    return with_unit(Value("number", trimmed(amount / unit.in_formulas, 3)), unit).replace("\N{NO-BREAK SPACE}", " ")
+    return with_unit(Value("number", trimmed(amount / unit.in_formulas, 3)), unit)

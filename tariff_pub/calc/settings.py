@@ -31,7 +31,9 @@ def idle_settings(settings: Mapping[str, str], priced: list[tuple[Edition, Plan]
     known = {name for edition, _ in priced for name in input_names(edition)}
     for name in settings:
         if name not in known:
-            raise TariffError(f"{name[:80]} is not an input. {suggest(name, sorted(usable or known))}")
+            raise TariffError(
+                f"{name[:80]} is not an input. {suggest(name, [*sorted(usable), *sorted(known - usable)])}"
+            )
     plan = priced[-1][1]
     return [
         f"{name} has no effect on this {plan.name} bill." for name in settings if name not in usable | {"annual_volume"}

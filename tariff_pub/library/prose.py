@@ -40,7 +40,7 @@ def fill(match: re.Match[str], edition: Edition, home: Document | None, reader: 
     figure = edition.figures[name]
     if figure.value.kind == "unknown":
         return "\\[not on record\\]"
-    return escape_markdown(str(figure.value) if bare else with_unit(figure.value, figure.unit))
+    return escape_markdown(str(figure.value) if bare else with_unit(figure.value, figure.unit, "\N{NO-BREAK SPACE}"))
 
 
 @lru_cache(maxsize=4096)

@@ -50,7 +50,7 @@ def _open_end(text: str, end: Decimal | None, measure: Unit, source: Source) -> 
         return "All the rest"
     if text != "rest" and (start := _number(text, source)) != end:
         limits = f"starts at {_amount(start, measure)}, but the blocks above end at {_amount(end, measure)}"
-        raise TariffError(f"the last block {limits}. Make them meet.".replace("\N{NO-BREAK SPACE}", " "), source)
+        raise TariffError(f"the last block {limits}. Make them meet.", source)
     return f"Over {_amount(end, measure)}"
 
 

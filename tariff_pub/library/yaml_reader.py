@@ -48,7 +48,7 @@ def parse_yaml(text: str, file: str, stop_at: str | None = None) -> Tree:
         return Tree(file, walker.document(), walker.lines, walker.faults)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
-        if mark is None or "end of stream" in str(error.problem) or "simple key" in str(error.context):
+        if mark is None or mark.index >= len(text.rstrip()) or "simple key" in str(error.context):
             mark = error.context_mark or mark
         lines = text.split("\n")
         line = min(mark.line if mark else 0, len(lines) - 1)

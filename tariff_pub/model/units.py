@@ -110,7 +110,7 @@ def parse_unit(text: str) -> Unit:
     return Unit(symbols[0], tuple(symbols[1:]))
 
 
-def with_unit(value: Value, unit: Unit) -> str:
+def with_unit(value: Value, unit: Unit, space: str = " ") -> str:
     """A figure as it reads in a sentence: $23.98 per month, 6.4817 ¢/m³, 103%."""
     if value.number is None:
         return "nil" if value.kind == "nil" else str(value)
@@ -119,4 +119,4 @@ def with_unit(value: Value, unit: Unit) -> str:
     if unit.top == "%":
         return printed(value.number, suffix="%") + "".join(f" per {symbol}" for symbol in unit.per)
     name = "therms" if unit == Unit("therm") and value.number != 1 else str(unit)
-    return f"{printed(value.number)}\N{NO-BREAK SPACE}{name}" if name else printed(value.number)
+    return f"{printed(value.number)}{space}{name}" if name else printed(value.number)
