@@ -1,0 +1,80 @@
+code: M13
+title: Transportation of locally produced gas
+source: Order EB-2011-0382, Rate M13
+part: transport
+position: 20
+zones: [south]
+volume_unit: GJ
+uses: [shipper_billing, seasonal_overrun]
+inputs:
+  local_producer: {label: Produces gas locally, default: false}
+  stations: {label: Customer stations, default: 1}
+limits:
+  local_producer: {is: true}
+charges:
+  monthly:
+    label: Monthly fixed charge per customer station
+    rate: 655.83
+    unit: $/month
+    line: customer
+    per: stations
+  transmission:
+    label: Transmission commodity charge to Dawn
+    rate: 0.025
+    unit: $/GJ
+    line: transportation
+    per: regular_volume
+  fuel_rate:
+    label: Delivery commodity charge, utility's fuel
+    rate: 0.020
+    unit: $/GJ
+    line: fuel
+    per: regular_volume
+    when: not shipper_fuel
+  fuel_ratio:
+    label: Fuel ratio, shipper's fuel
+    rate: unknown
+    unit: '%'
+    line: fuel
+    per: regular_volume + overrun_volume
+    when: shipper_fuel
+  overrun_with_fuel:
+    label: Authorized overrun, utility's fuel
+    formula: overrun + fuel_rate
+    unit: $/GJ
+    line: overrun
+    per: overrun_volume
+    when: not shipper_fuel
+  overrun:
+    label: Authorized overrun, shipper's fuel
+    rate: 0.057
+    unit: $/GJ
+    line: overrun
+    per: overrun_volume
+    when: shipper_fuel
+sections:
+  applicability:
+    number: A
+    title: Applicability
+    text: |
+      For a customer that contracts with the utility to carry gas from a local production point to Dawn.
+  rates:
+    number: B
+    title: Rates
+    sections:
+      maximum_prices: {include: shipper_billing.maximum_prices_but_gas}
+      transportation:
+        title: Transportation
+        text: >-
+          Any transportation, storage or balancing under {{ m12 }}, {{ c1 }} or another negotiated service is charged
+          as well.
+        charges: [monthly, transmission, fuel_rate, fuel_ratio]
+      authorized_overrun:
+        include: shipper_billing.authorized_overrun
+        text: A shipper that supplies its own fuel also provides the fuel ratio of {{ fuel_ratio }} on overrun.
+        charges: [overrun_with_fuel, overrun]
+      unauthorized_overrun: {include: seasonal_overrun.unauthorized_overrun}
+  terms:
+    number: C
+    title: Terms of service
+    text: Contracts follow Schedule A.
