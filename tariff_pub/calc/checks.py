@@ -14,7 +14,6 @@ from tariff_pub.model.book import Book
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.formula import Call, Expr, Reference, walk
-from tariff_pub.model.references import find_charge
 
 
 def check_billing(book: Book, editions: Sequence[Edition], log: FaultLog) -> None:
@@ -56,9 +55,8 @@ def _parts(edition: Edition, figure: Figure) -> Iterator[str]:
 
     if figure.formula and len(added := terms(figure.formula.expr)) > 1:
         for term in added:
-            if isinstance(term, Reference):
-                document, charge, _ = find_charge(edition, edition.documents[figure.document], term)
-                yield f"{document.id}.{charge.id}"
+            if isinstance(term, Reference) and (name := figure.links[term]):
+                yield f"{edition.figures[name].document}.{edition.figures[name].charge}"
 
 
 def _check_customers(book: Book, editions: Sequence[Edition], log: FaultLog) -> None:

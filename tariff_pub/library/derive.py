@@ -20,7 +20,6 @@ from tariff_pub.model.values import NIL, UNKNOWN, Value, rounded
 
 LARGEST = 10**18
 
-# For each reference in a formula, the id of the figure meant; None where that charge does not apply.
 Links = dict[Reference, str | None]
 
 
@@ -33,14 +32,16 @@ def derive(edition: Edition, changes: Mapping[str, Mapping[str, Cell]], log: Fau
     for name in _in_working_order(links, slots, log):
         slot = slots[name]
         assert isinstance(slot.cell.content, Formula)
-        found = {ref: None if other in dropped else other for ref, other in links[name].items()}
+        found = links[name] = {ref: None if other in dropped else other for ref, other in links[name].items()}
         if slot.spread and found and not any(found.values()):
             dropped.add(name)
             continue
         with log.catching(slot.cell.source):
             values[name] = _work_out(slot, slot.cell.content, found, values, slots)
     figures = {
-        name: _figure(name, slot, values.get(name, UNKNOWN)) for name, slot in slots.items() if name not in dropped
+        name: _figure(name, slot, values.get(name, UNKNOWN), links.get(name, {}))
+        for name, slot in slots.items()
+        if name not in dropped
     }
     by_charge = defaultdict(list)
     for figure in figures.values():
@@ -55,7 +56,7 @@ def derive(edition: Edition, changes: Mapping[str, Mapping[str, Cell]], log: Fau
     return replace(edition, documents=documents, figures=figures)
 
 
-def _figure(name: str, slot: Slot, value: Value) -> Figure:
+def _figure(name: str, slot: Slot, value: Value, links: Links) -> Figure:
     cell, charge = slot.cell, slot.charge
     formula = cell.content if isinstance(cell.content, Formula) else None
     return Figure(
@@ -70,6 +71,7 @@ def _figure(name: str, slot: Slot, value: Value) -> Figure:
         formula,
         cell.source,
         cell.note,
+        links,
     )
 
 

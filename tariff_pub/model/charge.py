@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Literal
 
 from tariff_pub.errors import Source
-from tariff_pub.model.formula import Formula
+from tariff_pub.model.formula import Formula, Reference
 from tariff_pub.model.units import Unit
 from tariff_pub.model.values import Value
 
@@ -44,7 +44,10 @@ class Cell:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """One number of an edition. `tier` counts blocks or bands from 1; `keys` follow the charge's `by`."""
+    """One number of an edition. `tier` counts blocks or bands from 1; `keys` follow the charge's `by`.
+
+    `links` give the id of the figure that each reference in its formula means; None where that charge does not apply.
+    """
 
     id: str
     document: str
@@ -57,6 +60,7 @@ class Figure:
     formula: Formula | None
     source: Source
     note: str = ""
+    links: Mapping[Reference, str | None] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

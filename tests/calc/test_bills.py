@@ -140,7 +140,8 @@ def test_a_negotiated_price_is_held_to_its_range(tmp_path):
 
 DAILY = """
 charges:
-  over: {label: Overrun, rate: 100, unit: ¢/m³, line: other, per: "sum_days(max(0, daily_volume - 1.03 * contract_demand))"}
+  over:
+    {label: Overrun, rate: 100, unit: ¢/m³, line: other, per: "sum_days(max(0, daily_volume - 1.03 * contract_demand))"}
 """
 
 
