@@ -44,3 +44,218 @@ parts:
 inputs:
   contract_demand: {label: Contract demand, unit: m³/day}
   federal_carbon: {label: Pays the federal carbon charge, default: true}
+  distributor: {label: Is a gas distributor, default: false}
+  service_days: {label: Days of service in a first or last month}
+quantities:
+  total_volume: {label: All gas delivered, unit: m³, formula: volume}
+shapes:
+  # From the Ontario Energy Board's bill-calculator data for Union South (Open Government Licence – Ontario),
+  # with December raised by 1 m³ to make 2,200.
+  residential: [385, 403, 332, 200, 114, 64, 48, 46, 48, 106, 158, 296]
+  # Assumed, since none is published: a heating load with some use all year, in percent.
+  commercial: [16, 15, 13, 9, 5, 3, 3, 3, 3, 6, 10, 14]
+customers:
+  residential_south:
+    label: Residential, Union South
+    schedule: m1
+    zone: south
+    service: sales
+    annual: 2200
+    shape: residential
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  residential_north_west:
+    label: Residential, Union North West
+    schedule: rate_01
+    zone: north_west
+    service: sales
+    annual: 2200
+    shape: residential
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  residential_north_east:
+    label: Residential, Union North East
+    schedule: rate_01
+    zone: north_east
+    service: sales
+    annual: 2200
+    shape: residential
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  commercial_south:
+    label: Commercial, Union South
+    schedule: m2
+    zone: south
+    service: sales
+    annual: 73000
+    shape: commercial
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  commercial_north_west:
+    label: Commercial or industrial, Union North West
+    schedule: rate_10
+    zone: north_west
+    service: sales
+    annual: 93000
+    shape: commercial
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  commercial_north_east:
+    label: Commercial or industrial, Union North East
+    schedule: rate_10
+    zone: north_east
+    service: sales
+    annual: 93000
+    shape: commercial
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  residential_south_direct:
+    label: Residential, Union South, direct purchase
+    schedule: m1
+    zone: south
+    service: bundled_t
+    annual: 2200
+    shape: residential
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  residential_north_west_direct:
+    label: Residential, Union North West, direct purchase
+    schedule: rate_01
+    zone: north_west
+    service: bundled_t
+    annual: 2200
+    shape: residential
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  residential_north_east_direct:
+    label: Residential, Union North East, direct purchase
+    schedule: rate_01
+    zone: north_east
+    service: bundled_t
+    annual: 2200
+    shape: residential
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  commercial_south_direct:
+    label: Commercial, Union South, direct purchase
+    schedule: m2
+    zone: south
+    service: bundled_t
+    annual: 73000
+    shape: commercial
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  commercial_north_west_direct:
+    label: Commercial or industrial, Union North West, direct purchase
+    schedule: rate_10
+    zone: north_west
+    service: bundled_t
+    annual: 93000
+    shape: commercial
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  commercial_north_east_direct:
+    label: Commercial or industrial, Union North East, direct purchase
+    schedule: rate_10
+    zone: north_east
+    service: bundled_t
+    annual: 93000
+    shape: commercial
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  residential_south_exempt:
+    label: Residential, Union South, without federal carbon
+    schedule: m1
+    zone: south
+    service: sales
+    annual: 2200
+    shape: residential
+    set: {federal_carbon: false}
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  residential_north_west_exempt:
+    label: Residential, Union North West, without federal carbon
+    schedule: rate_01
+    zone: north_west
+    service: sales
+    annual: 2200
+    shape: residential
+    set: {federal_carbon: false}
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  residential_north_east_exempt:
+    label: Residential, Union North East, without federal carbon
+    schedule: rate_01
+    zone: north_east
+    service: sales
+    annual: 2200
+    shape: residential
+    set: {federal_carbon: false}
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  commercial_south_exempt:
+    label: Commercial, Union South, without federal carbon
+    schedule: m2
+    zone: south
+    service: sales
+    annual: 73000
+    shape: commercial
+    set: {federal_carbon: false}
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  commercial_north_west_exempt:
+    label: Commercial or industrial, Union North West, without federal carbon
+    schedule: rate_10
+    zone: north_west
+    service: sales
+    annual: 93000
+    shape: commercial
+    set: {federal_carbon: false}
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  commercial_north_east_exempt:
+    label: Commercial or industrial, Union North East, without federal carbon
+    schedule: rate_10
+    zone: north_east
+    service: sales
+    annual: 93000
+    shape: commercial
+    set: {federal_carbon: false}
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  residential_south_direct_exempt:
+    label: Residential, Union South, direct purchase, without federal carbon
+    schedule: m1
+    zone: south
+    service: bundled_t
+    annual: 2200
+    shape: residential
+    set: {federal_carbon: false}
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  residential_north_west_direct_exempt:
+    label: Residential, Union North West, direct purchase, without federal carbon
+    schedule: rate_01
+    zone: north_west
+    service: bundled_t
+    annual: 2200
+    shape: residential
+    set: {federal_carbon: false}
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  residential_north_east_direct_exempt:
+    label: Residential, Union North East, direct purchase, without federal carbon
+    schedule: rate_01
+    zone: north_east
+    service: bundled_t
+    annual: 2200
+    shape: residential
+    set: {federal_carbon: false}
+    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+  commercial_south_direct_exempt:
+    label: Commercial, Union South, direct purchase, without federal carbon
+    schedule: m2
+    zone: south
+    service: bundled_t
+    annual: 73000
+    shape: commercial
+    set: {federal_carbon: false}
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  commercial_north_west_direct_exempt:
+    label: Commercial or industrial, Union North West, direct purchase, without federal carbon
+    schedule: rate_10
+    zone: north_west
+    service: bundled_t
+    annual: 93000
+    shape: commercial
+    set: {federal_carbon: false}
+    note: The annual volume is as filed. Its spread over the months is assumed.
+  commercial_north_east_direct_exempt:
+    label: Commercial or industrial, Union North East, direct purchase, without federal carbon
+    schedule: rate_10
+    zone: north_east
+    service: bundled_t
+    annual: 93000
+    shape: commercial
+    set: {federal_carbon: false}
+    note: The annual volume is as filed. Its spread over the months is assumed.
