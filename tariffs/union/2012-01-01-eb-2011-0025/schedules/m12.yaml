@@ -200,11 +200,11 @@ sections:
   terms:
     number: F
     title: Terms of service
-    text: Contracts in effect before October 1, 2010 follow Schedule A; those from that date follow Schedule A 2010.
+    text: Contracts in effect before October 1, 2010 follow {{ m12_a }}; those from that date follow {{ m12_a_2010 }}.
   nominations:
     number: G
     title: Nominations
-    text: Contracts in effect before October 1, 2010 follow Schedule B; those from that date follow Schedule B 2010.
+    text: Contracts in effect before October 1, 2010 follow {{ m12_b }}; those from that date follow {{ m12_b_2010 }}.
   fuel:
     number: H
     title: Monthly fuel rates and ratios
@@ -212,4 +212,4 @@ sections:
   points:
     number: I
     title: Receipt and delivery points and pressures
-    text: Contracts in effect from October 1, 2010 follow Schedule D 2010.
+    text: Contracts in effect from October 1, 2010 follow {{ m12_d_2010 }}.

@@ -77,4 +77,4 @@ sections:
   terms:
     number: C
     title: Terms of service
-    text: Contracts follow Schedule A.
+    text: Contracts follow {{ m13_a }}.

@@ -145,5 +145,5 @@ sections:
     number: C
     title: Terms of service
     text: >-
-      Contracts in effect before October 1, 2010 follow Schedule A; those from that date follow
-      Schedule A 2010.
+      Contracts in effect before October 1, 2010 follow {{ m16_a }}; those from that date follow
+      {{ m16_a_2010 }}.

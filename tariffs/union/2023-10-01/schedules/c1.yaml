@@ -229,12 +229,12 @@ sections:
   terms:
     number: D
     title: Terms of service
-    text: Contracts in effect before October 1, 2010 follow Schedule A; those from that date follow Schedule A 2010.
+    text: Contracts in effect before October 1, 2010 follow {{ c1_a }}; those from that date follow {{ c1_a_2010 }}.
   nominations:
     number: E
     title: Nominations
-    text: Contracts in effect before October 1, 2010 follow Schedule B; those from that date follow Schedule B 2010.
+    text: Contracts in effect before October 1, 2010 follow {{ c1_b }}; those from that date follow {{ c1_b_2010 }}.
   points:
     number: F
     title: Receipt and delivery points and pressures
-    text: Contracts in effect from October 1, 2010 follow Schedule C 2010.
+    text: Contracts in effect from October 1, 2010 follow {{ c1_c_2010 }}.

@@ -85,4 +85,4 @@ sections:
   terms:
     number: C
     title: Terms of service
-    text: Contracts in effect from January 1, 2013 follow Schedule A 2013.
+    text: Contracts in effect from January 1, 2013 follow {{ m13_a_2013 }}.

@@ -154,5 +154,5 @@ sections:
     number: C
     title: Terms of service
     text: >-
-      Contracts in effect before October 1, 2010 follow Schedule A; those from January 1, 2013 follow
-      Schedule A 2013.
+      Contracts in effect before October 1, 2010 follow {{ m16_a }}; those from January 1, 2013 follow
+      {{ m16_a_2013 }}.

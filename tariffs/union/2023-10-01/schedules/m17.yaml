@@ -124,6 +124,6 @@ sections:
         number: "4"
         title: Nomination variances
         text: The Limited Balancing Agreement governs nomination variances.
-  terms: {number: C, title: Terms of service, text: "Contracts follow Schedule A."}
-  nominations: {number: D, title: Nominations, text: "Contracts follow Schedule B."}
-  points: {number: E, title: Receipt and delivery points and pressures, text: "Contracts follow Schedule C."}
+  terms: {number: C, title: Terms of service, text: "Contracts follow {{ m17_a }}."}
+  nominations: {number: D, title: Nominations, text: "Contracts follow {{ m17_b }}."}
+  points: {number: E, title: Receipt and delivery points and pressures, text: "Contracts follow {{ m17_c }}."}
