@@ -34,9 +34,9 @@ def pdf_extract(path: Path) -> Extract:
         sizes[line.size] += sum(map(len, line.cells)) * (4 if len(line.cells) == 1 else 1)  # prose outweighs tables
     body = sizes.most_common(1)[0][0]
     heading_sizes = sorted((size for size in sizes if size > body * 1.08), reverse=True)
-    edges = Counter(key for lines, _ in pages for key in {_edge_key(line) for line in _edges(lines)})
+    edges = Counter(key for lines, _ in pages for key in {key for line in _edges(lines) for key in _edge_keys(line)})
     for number, (lines, slanted) in enumerate(pages, 1):
-        running = [line for line in _edges(lines) if _is_running(line, edges[_edge_key(line)], len(pages), body)]
+        running = [line for line in _edges(lines) if _is_running(line, edges, len(pages), body)]
         extract.passages.extend(_passages(lines, running, number, heading_sizes))
         if slanted:
             extract.passages.append(Passage("margin", (slanted,), number))
@@ -65,15 +65,16 @@ def _edges(lines: list[Line]) -> list[Line]:
     return [*lines[:_EDGE_LINES], *lines[-_EDGE_LINES:]]
 
 
-def _edge_key(line: Line) -> tuple[int, float, str]:
-    """Running heads keep their height and their opening words, though the page number or the schedule changes."""
-    return round(line.baseline), line.size, re.sub(r"\d+", "", line.cells[0])[:12]
+def _edge_keys(line: Line) -> list[tuple[int, str]]:
+    """Running heads keep their height and the words at one end, though the page number or the schedule changes."""
+    return [(round(line.baseline), re.sub(r"\d+", "", cell)[:12]) for cell in (line.cells[0], line.cells[-1])]
 
 
-def _is_running(line: Line, repeats: int, pages: int, body_size: float) -> bool:
+def _is_running(line: Line, edges: Counter[tuple[int, str]], pages: int, body_size: float) -> bool:
     text = " ".join(line.cells)
     if line.size > body_size or re.search(r"\d\.\d\d", text):
         return False
+    repeats = max(edges[key] for key in _edge_keys(line))
     return bool(_PAGE_NUMBER.search(text)) or (line.size < body_size and repeats >= max(2, pages / 2))
 
 

@@ -47,7 +47,7 @@ class Extract:
 
 def tidy(text: str) -> str:
     """Single spaces, no invisible characters, and `m ³` closed up."""
-    visible = re.sub("[\0-\x08\x0e-\x1f\x7f\u00ad\u200b\ufeff\ufffe\uffff\ud800-\udfff]", "", text)
+    visible = re.sub("[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u00ad\u200b\ufeff\ufffe\uffff\ud800-\udfff]", "", text)
     return re.sub(r"(?<=m) (?=³)", "", " ".join(visible.split()))
 
 

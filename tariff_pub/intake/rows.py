@@ -19,6 +19,8 @@ _END = "\x1e"
 class StoredNumber(str):
     """A workbook cell that holds a true number. Its decimal mark is a point, whatever typed cells use."""
 
+    shown_places = 0  # the decimals that its format shows, where that fixes any
+
 
 class Uncalculated(str):
     """A workbook cell that holds a formula with no saved result."""

@@ -79,5 +79,8 @@ def _number(value: float, number_format: str) -> StoredNumber:
     whole, _, part = f"{number.scaleb(2) if percent else number:f}".partition(".")
     if re.fullmatch("0+", pattern):
         whole = whole.zfill(len(pattern))
-    part = part.rstrip("0").ljust(pattern.upper().partition("E")[0].partition(".")[2].count("0"), "0")
-    return StoredNumber(f"{whole}.{part}{percent}" if part else f"{whole}{percent}")
+    decimals = "" if "E+" in pattern.upper() else pattern.partition(".")[2]
+    part = part.rstrip("0").ljust(decimals.count("0"), "0")
+    stored = StoredNumber(f"{whole}.{part}{percent}" if part else f"{whole}{percent}")
+    stored.shown_places = decimals.count("0") + decimals.count("#")
+    return stored

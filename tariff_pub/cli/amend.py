@@ -1,0 +1,32 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Tariffs, parsed
+from tariff_pub.cli.output import tell, warn
+
+
+def command(
+    book: BookName,
+    effective: Annotated[str, typer.Option("--effective", metavar="DATE", help="The new edition's first day.")],
+    order: Annotated[str, typer.Option("--order", metavar="ID", help="The order that will approve it.")],
+    rates: Annotated[
+        Path | None, typer.Option("--rates", metavar="FILE", help="An edited rate sheet, or a CSV of id and rate.")
+    ] = None,
+    overwrite: Annotated[bool, typer.Option("--overwrite", help="Change the figures of an existing draft.")] = False,
+    replace_formulas: Annotated[
+        bool, typer.Option("--replace-formulas", help="Let a number take the place of a formula.")
+    ] = False,
+    tariffs: Tariffs = DEFAULT_TARIFFS,
+) -> None:
+    """Start a draft edition that holds only what changes."""
+    from tariff_pub.api.amend import amend
+    from tariff_pub.intake.dates import parse_date
+    from tariff_pub.library.library import Library
+
+    day = parsed("--effective", parse_date, effective)
+    draft = amend(Library(tariffs), book, day, order, rates, overwrite=overwrite, replace_formulas=replace_formulas)
+    warn(draft.warnings)
+    count = len(draft.changed)
+    tell(f"Wrote {draft.file} with {count or 'no'} change{'s' * (count != 1)}. Next, run `tariff-pub check`.")

@@ -1,0 +1,115 @@
+"""Drafts the files of an existing handbook or schedule, each with the points that need a person."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from tariff_pub.importers.draft_document import draft_sections
+from tariff_pub.importers.ledger import DEMAND, LINES, Ledger
+from tariff_pub.importers.names import make_id
+from tariff_pub.importers.outline import Outline, outlines
+from tariff_pub.intake.mentions import decimal_mark_of
+from tariff_pub.intake.passages import Extract
+from tariff_pub.library.book_schema import FORMAT
+from tariff_pub.library.inherit import RESERVED_DOCUMENTS
+from tariff_pub.library.yaml_writer import Inline, yaml_text
+from tariff_pub.model.book import Book
+from tariff_pub.model.units import Unit
+
+_CITED_RIDER = re.compile(r"\bRider [\"“]?([A-Z])\b")
+
+
+@dataclass(frozen=True, slots=True)
+class Drafted:
+    """`folder` is where it goes in an edition: schedules, riders or terms."""
+
+    id: str
+    folder: str
+    title: str
+    text: str
+    lines: frozenset[str]
+    points: tuple[str, ...]
+
+
+def draft_documents(extract: Extract, book: Book | None, unit: Unit, code: str | None) -> list[Drafted]:
+    """`unit` is the book's unit of volume."""
+    mark = decimal_mark_of(each.text for each in extract.passages)
+    lines = {name: line.label for name, line in book.lines.items()} if book else {k: v[0] for k, v in LINES.items()}
+    found = outlines(extract, Path(extract.file).stem, code)
+    drafted: list[Drafted] = []
+    for position, outline in enumerate(found, 1):
+        name = make_id(outline.id, {*RESERVED_DOCUMENTS, *(each.id for each in drafted)})
+        ledger = Ledger(lines, unit, [*book.inputs, *book.quantities] if book else [])
+        sections = draft_sections(outline, ledger, mark)
+        billed = frozenset(each["line"] for each in ledger.charges.values() if "line" in each)
+        folder = {"rate": "schedules", "rider": "riders"}.get(outline.word, "schedules" if billed else "terms")
+        banded = any("band_by" in each for each in ledger.charges.values()) and not (book and DEMAND in book.inputs)
+        document: dict[str, Any] = {
+            "code": outline.code,
+            "name": "" if name == outline.id else f"{outline.code or outline.title} ({name.rpartition('_')[2]})",
+            "title": outline.title,
+            "part": _part(folder, book),
+            "position": position if len(found) > 1 and not book else None,
+            "source": Path(extract.file).name,
+            "inputs": {DEMAND: Inline(label="Contract demand", unit=f"{unit}/day")} if banded else None,
+            "charges": ledger.charges,
+            "sections": sections,
+        }
+        points = tuple(_points(extract, outline, ledger, folder))
+        text = yaml_text(document, _comments(extract, outline, points))
+        drafted.append(Drafted(name, folder, outline.title, text, billed, points))
+    return drafted
+
+
+def new_book_text(documents: Sequence[Drafted], issuer: str, unit: Unit) -> str:
+    used = {"customer", "delivery"}.union(*(each.lines for each in documents))
+    lines: dict[str, Any] = {name: label for name, (label, _) in LINES.items() if name in used}
+    lines["gas_supply"] = Inline(label=LINES["gas_supply"][0], role="supply")
+    book: Mapping[str, Any] = {
+        "format": int(FORMAT),
+        "title": "Rate Handbook",
+        "issuer": issuer,
+        "currency": "CAD" if unit.top in ("m³", "10³m³", "GJ") else "USD",
+        "volume_unit": str(unit),
+        "lines": lines,
+    }
+    return yaml_text(book)
+
+
+def _part(folder: str, book: Book | None) -> str | None:
+    if book is None or folder in book.parts:
+        return None
+    stem = {"schedules": "schedule", "riders": "rider", "terms": "term"}[folder]
+    return next((name for name, title in book.parts.items() if stem in title.lower()), next(iter(book.parts)))
+
+
+def _points(extract: Extract, outline: Outline, ledger: Ledger, folder: str) -> Iterator[str]:
+    billed = [name for name, each in ledger.charges.items() if "line" in each]
+    unbilled = [name for name in ledger.charges if name not in billed]
+    if folder == "schedules" and not outline.code:
+        yield "The text gives no code for this schedule. Add `code`, and name the file for it."
+    if billed:
+        yield f"Billed to every customer: {', '.join(billed)}. Confirm that, or add `only` or `when`."
+    if unbilled:
+        yield f"Printed but not billed: {', '.join(unbilled)}. To bill one, give it a `line` and any `per` or `when`."
+    cited = sorted({code for each in outline.body for code in _CITED_RIDER.findall(each.text)})
+    if cited and folder == "schedules":
+        yield f"The text cites Rider {', '.join(cited)}. List those that join the bill under `riders`."
+    yield from (f"{extract.where(place).capitalize()}: {point}" for place, point in sorted(set(ledger.points)))
+    if typed := dict.fromkeys(f"{text} ({extract.where(place)})" for place, text in sorted(ledger.typed)):
+        yield f"Still typed in the text: {', '.join(typed)}. Make `figures` of those that orders change."
+    if outline.set_aside:
+        yield "Running heads, page feet and contents were set aside. They are in this file's opening comment."
+
+
+def _comments(extract: Extract, outline: Outline, points: Sequence[str]) -> Iterator[str]:
+    if points:
+        yield "To review (delete each point once it is settled):"
+        yield from (f"- {point}" for point in points)
+    if aside := {each.text: each.place for each in reversed(outline.set_aside)}:
+        yield "Set aside:"
+        yield from (
+            f"- {extract.where(place)}: {text}" for text, place in sorted(aside.items(), key=lambda each: each[1])
+        )
