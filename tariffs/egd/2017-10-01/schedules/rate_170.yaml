@@ -1,0 +1,111 @@
+code: "170"
+title: Large interruptible service
+source: Order EB-2017-0281, rate handbook, pages 30 to 31
+services: [sales, western_t, ontario_t, dawn_t]
+riders: [rider_a, rider_b, rider_c, rider_d, rider_e, rider_f, cap_and_trade]
+uses: [part_3, large_volume]
+quantities:
+  schedule_minimum: {label: Least annual volume that the schedule allows, unit: m³, formula: least_year}
+limits:
+  interruptible: {is: true}
+  contract_demand: {min: =least_demand}
+  annual_volume: {min: =least_year}
+figures:
+  least_demand: {label: Least contract demand, value: 30000, unit: m³/day}
+  least_year: {label: Least annual volume, value: 5000000, unit: m³}
+charges:
+  monthly: {label: Monthly customer charge, rate: 279.31, unit: $/month, line: customer}
+  demand:
+    label: Monthly demand charge, on contract demand
+    rate: 4.0900
+    unit: ¢/m³
+    line: demand
+    per: contract_demand
+  delivery:
+    label: Delivery charge
+    unit: ¢/m³
+    line: delivery
+    blocks:
+      - {first: 1000000, rate: 0.5101}
+      - {over: 1000000, rate: 0.3101}
+  load_balancing: {label: Gas supply load balancing charge, rate: 0.2897, unit: ¢/m³, line: load_balancing}
+  transportation:
+    label: Transportation charge
+    formula: rider_a.transportation
+    unit: ¢/m³
+    line: transportation
+    only: {service: [sales, western_t]}
+  dawn_transportation:
+    label: Dawn transportation charge
+    formula: rider_a.dawn_transportation
+    unit: ¢/m³
+    line: transportation
+    only: {service: dawn_t}
+  gas_supply:
+    label: System sales gas supply charge
+    rate: 9.7911
+    unit: ¢/m³
+    line: gas_supply
+    only: {service: sales}
+  cap_and_trade_customer:
+    label: Cap-and-trade customer-related charge
+    formula: cap_and_trade.customer
+    unit: ¢/m³
+    line: cap_and_trade
+    when: not cap_and_trade_exempt
+    note: Not billed to large final emitters, voluntary participants or other exempt volumes.
+  cap_and_trade_facility:
+    label: Cap-and-trade facility-related charge
+    formula: cap_and_trade.facility
+    unit: ¢/m³
+    line: cap_and_trade
+  curtailment_credit:
+    label: Curtailment credit, on mean daily volume, December to March
+    rate: 1.10
+    unit: $/m³
+    line: load_balancing
+    credit: true
+    only: {month: [dec, jan, feb, mar]}
+    per: mean_daily_volume
+  deficiency:
+    label: Minimum bill charge, on annual volume deficiency
+    rate: 6.1127
+    unit: ¢/m³
+    line: other
+    yearly: true
+    when: given(contract_year_volume)
+    per: deficiency_volume
+sections:
+  applicability:
+    title: Applicability
+    text: >-
+      For gas carried under a service contract to one terminal location that can do without gas entirely whenever the
+      company alone so orders. The maximum daily volume must be at least {{ least_demand }}, and the annual volume at
+      least {{ least_year }}.
+    sections:
+      ability_to_curtail: {include: bundled.ability_to_curtail}
+  character:
+    title: Character of service
+    text: >-
+      The company may curtail or stop service on at least 4 hours' notice, as well as for force majeure and other events
+      that the service contract names.
+  rates: {include: bundled.rates, charges: rest}
+  adjustments:
+    include: bundled.adjustments
+    sections:
+      own_gas: {include: bundled.gas_supply}
+  direct_purchase: {include: bundled.direct_purchase}
+  credit:
+    title: Curtailment credit
+    text: The credit is for curtailment on 4 hours' notice.
+    charges: [curtailment_credit]
+    sections:
+      curtailed_gas: {include: bundled.curtailed_gas}
+  overrun:
+    include: bundled.supply_overrun
+    sections:
+      failure_to_curtail: {include: bundled.failure_to_curtail}
+      forfeited_credits: {include: bundled.forfeited_credits}
+      demand_overrun: {include: bundled.demand_overrun}
+  minimum_bill: {include: bundled.minimum_bill, charges: [deficiency]}
+  terms: {include: bundled.terms}

@@ -1,0 +1,53 @@
+code: "316"
+title: Gas storage service at Dawn  # both scans have lost the title; this one describes the service
+source: Order EB-2017-0281, rate handbook, pages 43 to 44
+riders: [cap_and_trade]
+uses: [part_3, storage]
+charges:
+  monthly: {label: Monthly customer charge, rate: 150.00, unit: $/month, line: customer}
+  space:
+    label: Storage space demand charge
+    rate: 0.0504
+    unit: ¢/m³/month
+    line: storage
+    per: storage_space
+  demand:
+    label: Storage deliverability demand charge
+    rate: 5.2531
+    unit: ¢/m³/month
+    line: storage
+    per: deliverability
+  injection: {label: Injection and withdrawal charge, rate: 0.0965, unit: ¢/m³, line: storage}
+  fuel: {label: Storage fuel, formula: storage.fuel_ratio, unit: "%", line: storage, per: volume, show: false}
+  cap_and_trade_customer: {label: Cap-and-trade customer-related charge, rate: 0.0000, unit: ¢/m³, line: cap_and_trade}
+  cap_and_trade_facility:
+    label: Cap-and-trade facility-related charge
+    formula: cap_and_trade.facility
+    unit: ¢/m³
+    line: cap_and_trade
+sections:
+  applicability:
+    include: storage.applicability
+    text: >-
+      The customer must always keep gas in storage, and must arrange pipeline delivery from Dawn to its primary delivery
+      area. The service does not include delivery, and is available only when the pipeline confirms it.
+  allocation: {include: storage.allocation}
+  character: {include: storage.character}
+  rates:
+    include: storage.rates
+    text: The injection and withdrawal charge applies to the quantities nominated each day.
+    charges: rest
+  fuel_terms: {include: storage.fuel}
+  terms:
+    title: Terms and conditions of service
+    sections:
+      nominated:
+        title: Nominated storage service
+        text: >-
+          The customer nominates injections and withdrawals daily, and may change them in the intraday windows of its
+          contract with Union Gas Limited and TransCanada PipeLines. It may nominate any part of its available
+          withdrawal capacity to its primary delivery area, and may transfer title to gas in storage.
+        sections:
+          limitations: {include: storage.limitations}
+      unused_space: {include: storage.unused_space}
+      term: {include: storage.term}

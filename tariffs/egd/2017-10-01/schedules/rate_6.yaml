@@ -1,0 +1,62 @@
+code: "6"
+title: General service
+source: Order EB-2017-0281, rate handbook, page 12
+services: [sales, western_t, ontario_t, dawn_t]
+riders: [rider_a, rider_b, rider_c, rider_d, rider_e, rider_f, cap_and_trade]
+uses: [part_3, general_service]
+limits:
+  residential: {is: false}
+charges:
+  monthly: {label: Monthly customer charge, rate: 70.00, unit: $/month, line: customer}
+  delivery:
+    label: Delivery charge
+    unit: ¢/m³
+    line: delivery
+    blocks:
+      - {first: 500, rate: 9.6172}
+      - {next: 1050, rate: 7.6833}
+      - {next: 4500, rate: 6.3291}
+      - {next: 7000, rate: 5.4590}
+      - {next: 15250, rate: 5.0725}
+      - {over: 28300, rate: 4.9753}
+  transportation:
+    label: Transportation charge
+    formula: rider_a.transportation
+    unit: ¢/m³
+    line: transportation
+    only: {service: [sales, western_t]}
+  dawn_transportation:
+    label: Dawn transportation charge
+    formula: rider_a.dawn_transportation
+    unit: ¢/m³
+    line: transportation
+    only: {service: dawn_t}
+  gas_supply:
+    label: System sales gas supply charge
+    rate: 9.8473
+    unit: ¢/m³
+    line: gas_supply
+    only: {service: sales}
+  cap_and_trade_customer:
+    label: Cap-and-trade customer-related charge
+    formula: cap_and_trade.customer
+    unit: ¢/m³
+    line: cap_and_trade
+    when: not cap_and_trade_exempt
+    note: Not billed to large final emitters, voluntary participants or other exempt volumes.
+  cap_and_trade_facility:
+    label: Cap-and-trade facility-related charge
+    formula: cap_and_trade.facility
+    unit: ¢/m³
+    line: cap_and_trade
+sections:
+  applicability:
+    title: Applicability
+    text: For gas carried on the company's network to one terminal location, for non-residential use.
+  rates: {include: bundled.rates, charges: rest}
+  adjustments:
+    include: bundled.adjustments
+    sections:
+      own_gas: {include: bundled.gas_supply}
+  direct_purchase: {include: bundled.direct_purchase}
+  terms: {include: bundled.terms}

@@ -1,0 +1,9 @@
+format: 1
+order: EB-2023-0211
+status: approved
+effective: 2023-10-01
+supersedes: {order: EB-2023-0134, effective: 2023-07-01}
+note: >-
+  This edition is known only from the "before" columns of the January 2024 filing, and its terms are taken from the
+  January 2024 handbook. Rider C is the sum of the quarterly layers then in force. A rate that the filing does not give
+  for October is shown as not on record.

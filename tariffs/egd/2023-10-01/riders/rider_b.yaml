@@ -1,0 +1,23 @@
+code: B
+title: Buy/sell service
+source: Order EB-2023-0330, rate handbook, page 56
+charges:
+  fixed: {label: "Direct purchase administration, fixed charge", formula: rider_a.fixed, unit: $/month}
+  account: {label: "Direct purchase administration, for each account", formula: rider_a.account, unit: $/month}
+  switch_letter: {label: Notice of switch letter, formula: rider_a.switch_letter, unit: $}
+sections:
+  applicability:
+    title: Applicability
+    text: For customers that agreed before April 1, 1999 to sell gas to the company under a gas purchase agreement.
+  administration:
+    title: Administration charges
+    charges: rest
+  price:
+    title: Buy/sell price
+    text: >-
+      The company pays its actual FT-WACOG (weighted average cost of gas) price, worked out each month as the OEB has
+      approved. In a Western arrangement, pipeline transmission costs are taken off.
+  fuel_price:
+    title: FT fuel price
+    text: >-
+      For a Western arrangement without fuel, the fuel price in the buy price is set monthly from the actual FT-WACOG.

@@ -1,0 +1,62 @@
+code: "1"
+title: Residential service
+source: Order EB-2023-0330, rate handbook, page 11
+services: [sales, western_t, ontario_t, dawn_t]
+riders: [rider_a, rider_b, rider_c, rider_e, rider_f, rider_i, rider_j, rider_k, rider_l, rider_m]
+uses: [part_3, general_service]
+limits:
+  residential: {is: true}
+charges:
+  monthly_base: {label: Monthly customer charge before Rider K, rate: 21.88, unit: $/month, line: customer, show: false}
+  monthly:
+    label: Monthly customer charge
+    formula: monthly_base + rider_k.monthly
+    unit: $/month
+    note: Includes {{ rider_k.monthly }} under Bill 32 and Ontario Regulation 24/19.
+  distribution:
+    label: Distribution part of the delivery charge
+    unit: ¢/m³
+    line: delivery
+    show: false
+    blocks:
+      - {first: 30, rate: 10.5401}
+      - {next: 55, rate: 9.8656}
+      - {next: 85, rate: 9.3375}
+      - {over: 170, rate: 8.9438}
+  load_balancing:
+    label: Load balancing part of the delivery charge
+    rate: 1.4429
+    unit: ¢/m³
+    line: load_balancing
+    show: false
+  delivery: {label: Delivery charge, formula: distribution + load_balancing, unit: ¢/m³}
+  transportation:
+    label: Transportation charge
+    formula: rider_a.transportation
+    unit: ¢/m³
+    line: transportation
+    only: {service: [sales, western_t]}
+  dawn_transportation:
+    label: Dawn transportation charge
+    formula: rider_a.dawn_transportation
+    unit: ¢/m³
+    line: transportation
+    only: {service: dawn_t}
+  gas_supply:
+    label: System sales gas supply charge
+    rate: 13.1971
+    unit: ¢/m³
+    line: gas_supply
+    only: {service: sales}
+sections:
+  applicability:
+    title: Applicability
+    text: >-
+      For gas carried on the company's network to a residential building with one meter and at most six dwelling units.
+  rates: {include: bundled.rates, charges: rest}
+  adjustments:
+    include: bundled.adjustments
+    sections:
+      own_gas: {include: bundled.gas_supply}
+  direct_purchase: {include: bundled.direct_purchase}
+  terms: {include: bundled.terms}

@@ -1,0 +1,109 @@
+code: "170"
+title: Large interruptible service
+source: Order EB-2023-0330, rate handbook, pages 30 to 31
+services: [sales, western_t, ontario_t, dawn_t]
+riders: [rider_a, rider_b, rider_c, rider_e, rider_f, rider_j, rider_k]
+uses: [part_3, large_volume]
+quantities:
+  schedule_minimum: {label: Least annual volume that the schedule allows, unit: m³, formula: least_year}
+limits:
+  interruptible: {is: true}
+  contract_demand: {min: =least_demand}
+  annual_volume: {min: =least_year}
+figures:
+  least_demand: {label: Least contract demand, value: 30000, unit: m³/day}
+  least_year: {label: Least annual volume, value: 5000000, unit: m³}
+charges:
+  monthly_base:
+    label: Monthly customer charge before Rider K
+    rate: 305.55
+    unit: $/month
+    line: customer
+    show: false
+  monthly:
+    label: Monthly customer charge
+    formula: monthly_base + rider_k.monthly
+    unit: $/month
+    note: Includes {{ rider_k.monthly }} under Bill 32 and Ontario Regulation 24/19.
+  demand:
+    label: Monthly demand charge, on contract demand
+    rate: 4.4945
+    unit: ¢/m³
+    line: demand
+    per: contract_demand
+  delivery:
+    label: Delivery charge
+    unit: ¢/m³
+    line: delivery
+    blocks:
+      - {first: 1000000, rate: 0.5292}
+      - {over: 1000000, rate: 0.3251}
+  load_balancing: {label: Gas supply load balancing charge, rate: 0.2719, unit: ¢/m³, line: load_balancing}
+  transportation:
+    label: Transportation charge
+    formula: rider_a.transportation
+    unit: ¢/m³
+    line: transportation
+    only: {service: [sales, western_t]}
+  dawn_transportation:
+    label: Dawn transportation charge
+    formula: rider_a.dawn_transportation
+    unit: ¢/m³
+    line: transportation
+    only: {service: dawn_t}
+  gas_supply:
+    label: System sales gas supply charge
+    rate: 13.1590
+    unit: ¢/m³
+    line: gas_supply
+    only: {service: sales}
+  curtailment_credit:
+    label: Curtailment credit, on mean daily volume, December to March
+    rate: 1.10
+    unit: $/m³
+    line: load_balancing
+    credit: true
+    only: {month: [dec, jan, feb, mar]}
+    per: mean_daily_volume
+  deficiency:
+    label: Minimum bill charge, on annual volume deficiency
+    rate: unknown
+    unit: ¢/m³
+    line: other
+    yearly: true
+    when: given(contract_year_volume)
+    per: deficiency_volume
+sections:
+  applicability:
+    title: Applicability
+    text: >-
+      For gas carried under a service contract to one terminal location that can do without gas entirely whenever the
+      company alone so orders. The maximum daily volume must be at least {{ least_demand }}, and the annual volume at
+      least {{ least_year }}.
+    sections:
+      ability_to_curtail: {include: bundled.ability_to_curtail}
+  character:
+    title: Character of service
+    text: >-
+      The company may curtail or stop service on at least 4 hours' notice, as well as for force majeure and other events
+      that the service contract names.
+  rates: {include: bundled.rates, charges: rest}
+  adjustments:
+    include: bundled.adjustments
+    sections:
+      own_gas: {include: bundled.gas_supply}
+  direct_purchase: {include: bundled.direct_purchase}
+  credit:
+    title: Curtailment credit
+    text: The credit is for curtailment on 4 hours' notice.
+    charges: [curtailment_credit]
+    sections:
+      curtailed_gas: {include: bundled.curtailed_gas}
+  overrun:
+    include: bundled.supply_overrun
+    sections:
+      failure_to_curtail: {include: bundled.failure_to_curtail}
+      forfeited_credits: {include: bundled.forfeited_credits}
+      demand_overrun: {include: bundled.demand_overrun}
+  minimum_bill: {include: bundled.minimum_bill, charges: [deficiency]}
+  terms: {include: bundled.terms}

@@ -1,0 +1,47 @@
+code: "331"
+title: Tecumseh transportation service
+source: Order EB-2023-0330, rate handbook, page 50
+riders: [rider_j]
+inputs:
+  contract_demand: {label: Maximum daily volume}
+  interruptible: {label: Takes interruptible service, default: false}
+limits:
+  shipper: {is: true}
+charges:
+  demand:
+    label: Firm service, monthly demand rate on maximum daily volume
+    rate: 6.1731
+    unit: $/10³m³/month
+    line: demand
+    when: not interruptible
+    per: contract_demand
+  commodity:
+    label: Interruptible service, commodity rate on gas delivered
+    rate: 0.2280
+    unit: $/10³m³
+    line: transportation
+    when: interruptible
+sections:
+  applicability:
+    title: Applicability
+    text: >-
+      For a customer with an agreement under the Rate 331 Tariff to move gas on the company's pipelines from Tecumseh,
+      where it is received, to Dawn, where it is delivered. Terms used here mean what they mean in that tariff.
+  character:
+    title: Character of service
+    text: Service may be offered as firm (FT) or interruptible (IT), on the tariff's terms and at the rates below.
+  rates:
+    title: Rates
+    text: >-
+      Each month, firm service costs the demand rate times the maximum daily volume. Interruptible service costs the
+      commodity rate times the month's delivered volume.
+    charges: rest
+  carbon: {include: bundled.carbon}
+  terms:
+    title: Terms and conditions of service
+    text: |
+      The tariff sets the terms of both services; Parts I to IV of this handbook do not apply.
+
+      The Board approved the tariff in order EB-2010-0177 of July 12, 2010, and it is on the company's website. Under
+      section 1.6.2 of the Storage and Transportation Access Rule, it does not cover Rate 331 agreements signed before
+      June 16, 2010.
