@@ -10,6 +10,7 @@ from tariff_pub.library.library import Library
 from tariff_pub.publish.edition_files import edition_jobs
 from tariff_pub.publish.manifest import read_manifest
 from tariff_pub.publish.runner import locked, run_jobs
+from tariff_pub.publish.site.jobs import site_jobs
 from tariff_pub.publish.workspace import Workspace
 
 
@@ -39,14 +40,14 @@ def build(
     books = library.book_ids()
     if folder.resolve().is_relative_to(library.root.resolve()):
         raise UsageError(f"{folder} is inside the library. Build into a folder of its own.")
-    if clash := next((name for name in books if name.lower() == "site"), None):
+    if clash := next((name for name in books if name.lower() in ("site", "site-source")), None):
         raise TariffError("the site needs this name. Rename the book's folder.", Source(str(library.root / clash)))
     with locked(folder):
         old = read_manifest(folder)
         fingerprints = workspace.fingerprints
         checked = {name: fingerprints.salted(fingerprints.book(name)) for name in books}
         warnings = _check(library, [name for name in books if old.checked.get(name) != checked[name]])
-        jobs = [*edition_jobs(workspace)]
+        jobs = [*edition_jobs(workspace), *site_jobs(workspace)]
         counts = run_jobs(workspace, jobs, folder, old, checked, progress or (lambda done, due: None))
     return Built(folder, *counts, warnings)
 

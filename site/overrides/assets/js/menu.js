@@ -1,0 +1,48 @@
+// The menu's list of an edition's documents, its button on a phone, and the figure that a search came for.
+"use strict";
+
+(() => {
+  const { page, editions, html } = tariff;
+
+  async function listDocuments() {
+    const book = await editions.loadBook(page.book);
+    const edition = editions.named(book, page.edition) ?? editions.current(book, page.document);
+    const parts = new Map();
+    for (const each of edition.documents.values()) parts.set(each.part, [...(parts.get(each.part) ?? []), each]);
+    const entry = (each) => {
+      const here = page.kind === "document" && each.id === page.document;
+      const words = each.name === each.title ? each.title : [html("b", {}, each.name), " ", each.title];
+      return html("li", {}, html("a", { href: editions.pageOf(book, edition, each.id), "aria-current": here && "page" }, words));
+    };
+    const lists = [...parts].map(([part, documents]) => [
+      html("p", { class: "menu-title" }, part),
+      html("ul", {}, documents.map(entry)),
+    ]);
+    const title = html("p", { class: "menu-edition" }, `Edition of ${tariff.dates.longDate(edition.effective)}`);
+    tariff.show(document.getElementById("menu-documents"), title, lists);
+  }
+
+  function wireDrawer() {
+    const drawer = document.getElementById("__drawer");
+    const button = document.querySelector(".menu-button");
+    button.addEventListener("click", () => drawer.click());
+    drawer.addEventListener("change", () => button.setAttribute("aria-expanded", drawer.checked));
+    document.addEventListener("keydown", (event) => {
+      if (event.key !== "Escape" || !drawer.checked) return;
+      drawer.click();
+      button.focus();
+    });
+  }
+
+  function pointAt(figure) {
+    const holds = (element) => element.textContent.match(/\d+(,\d{3})*(\.\d+)?/g)?.includes(figure);
+    const found = ["td .figure", "p, li"].map((kind) => [...document.querySelectorAll(`.page :is(${kind})`)].filter(holds));
+    const places = found.find((elements) => elements.length) ?? [];
+    for (const place of places) (place.closest("td") ?? place).classList.add("found");
+    places[0]?.scrollIntoView({ block: "center", inline: "center" });
+  }
+
+  wireDrawer();
+  if (page.book && page.kind !== "current") listDocuments();
+  if (tariff.query.figure) pointAt(tariff.query.figure);
+})();

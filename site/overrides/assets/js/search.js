@@ -1,0 +1,85 @@
+// The search box. Its index is loaded when the first letter is typed.
+"use strict";
+
+(() => {
+  const { html, show } = tariff;
+  const [box, field, status, list] = ["", "__input", "-result__meta", "-result__list"].map((part) =>
+    document.querySelector(`.md-search${part}`),
+  );
+  const toggle = document.getElementById("__search");
+  const HINT = "Type a schedule, an order, a figure or a few words.";
+  let answered = Promise.resolve();
+
+  function setOpen(open) {
+    if (toggle.checked !== open) toggle.click();
+  }
+
+  function start() {
+    setOpen(true);
+    field.focus();
+    field.select();
+  }
+
+  function marked(text, query) {
+    const words = query.match(/[\p{L}\d]+(?:[.,]\d+)*/gu).map((word) => word.replaceAll(".", "\\."));
+    const choices = words.map((word) => (/\d/.test(word) || word.length < 3 ? `${word}(?![\\p{L}\\d])` : word));
+    const pieces = text.split(new RegExp(`(?<![\\p{L}\\d])(${choices.join("|")})`, "iu"));
+    return pieces.map((piece, at) => (at % 2 ? html("mark", {}, piece) : piece));
+  }
+
+  function entry(result, query) {
+    const lines = [
+      html("span", { class: "result-title" }, marked(result.title, query)),
+      result.text && html("span", {}, marked(result.text, query)),
+      html("span", { class: "result-about" }, result.about),
+    ];
+    const link = html("a", { class: "md-search-result__link", href: result.href }, lines);
+    return html("li", { class: "md-search-result__item" }, link);
+  }
+
+  async function answer() {
+    const query = field.value;
+    try {
+      const results = await tariff.find(query);
+      if (query !== field.value) return;
+      show(list, results.map((result) => entry(result, query.normalize("NFKC"))));
+      show(status, !query.trim() ? HINT : results.length ? tariff.count(results.length, "result") : "Nothing matches.");
+      list.dataset.query = query;
+    } catch (error) {
+      if (!(error instanceof tariff.Refusal)) throw error;
+      show(list);
+      show(status, error.message);
+    }
+  }
+
+  function step(by) {
+    const stops = [field, ...list.querySelectorAll("a")];
+    stops.at((stops.indexOf(document.activeElement) + by) % stops.length).focus();
+  }
+
+  show(status, HINT);
+  document.querySelector(".search-button").addEventListener("click", start);
+  field.addEventListener("focus", () => setOpen(true));
+  field.addEventListener("input", () => (answered = answer()));
+  field.form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    await answered;
+    list.querySelector("a")?.click();
+  });
+  list.addEventListener("click", () => setOpen(false));
+  box.addEventListener("focusout", (event) => event.relatedTarget && !box.contains(event.relatedTarget) && event.relatedTarget !== toggle && setOpen(false));
+  box.addEventListener("keydown", (event) => {
+    if (event.key === "Escape") {
+      setOpen(false);
+      document.activeElement.blur();
+    } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      event.preventDefault();
+      step(event.key === "ArrowDown" ? 1 : -1);
+    }
+  });
+  document.addEventListener("keydown", (event) => {
+    if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target.matches("input, select")) return;
+    event.preventDefault();
+    start();
+  });
+})();

@@ -1,0 +1,1 @@
+"""The tariff site: an MkDocs project, and its pages as built."""

@@ -1,0 +1,43 @@
+"""The home page: for each book, what is in force, what changed last and what that means for typical bills."""
+
+from itertools import islice
+
+from tariff_pub.calc.impacts import typical_impacts
+from tariff_pub.diff.editions import diff
+from tariff_pub.model.book import Book
+from tariff_pub.publish.site.book_pages import in_force_line
+from tariff_pub.publish.site.edition_pages import downloads, impact_table, reasons
+from tariff_pub.publish.site.outline import Outline, folder, latest, link, page_name
+from tariff_pub.publish.site.pages import page
+
+_CUSTOMERS = 4  # the first of the book's typical customers; the rest are one link away
+
+
+def home_page(site: Outline) -> bytes:
+    books = [_summary(site, book) for book in site.books.values()]
+    return page(site, "index.md", "home", site.workspace.templates.blocks("site/home.md.jinja", books=books))
+
+
+def _summary(site: Outline, book: Book) -> dict[str, object]:
+    entry = latest(book)
+    new, change = site.edition(book, entry), None
+    if before := site.previous(book, entry):
+        old = site.edition(book, before)
+        changes = diff(old, new)
+        change = {
+            "previous": before,
+            "rates": sum(each.status != "not_on_record" for each in changes.rates),
+            "wordings": len(changes.text),
+            "reasons": reasons(new),
+            "impacts": impact_table(islice(typical_impacts(old, new), _CUSTOMERS), book),
+            "link": link(f"{folder(book, entry)}/changes/index.md"),
+        }
+    return {
+        "book": book,
+        "label": site.label(book),
+        "in_force": in_force_line(site, book),
+        "edition": entry,
+        "schedules": [(each, link(f"{book.id}/current/{page_name(each.id)}.md")) for each in new.schedules],
+        "change": change,
+        "downloads": downloads(site, book, entry),
+    }

@@ -1,0 +1,75 @@
+"""The site's share of a build: the built site in site/, and the MkDocs project behind it in site-source/."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from tariff_pub.publish.fingerprints import content_digest, digest
+from tariff_pub.publish.site.outline import Sources, folder, latest, outline, successor
+from tariff_pub.publish.workspace import Deferred, Files, Job, Workspace
+
+# Pages and MkDocs are imported inside each job, so that a build with nothing to do loads neither.
+
+
+def site_jobs(workspace: Workspace) -> Iterator[Job]:
+    site, fingerprints = outline(workspace), workspace.fingerprints
+    shared = repr([workspace.drafts, *((book.id, site.label(book)) for book in site.books.values())])
+    for name, book in site.books.items():
+        for entry in book.editions:
+            later = successor(book, entry)
+            key = digest(shared, fingerprints.edition(name, entry), f"{later.order} {later.effective}" if later else "")
+            yield Job(f"site/{folder(book, entry)}", key, edition_folder, (name, entry.name), cost=4)
+        key = digest(shared, fingerprints.edition(name, book.editions[-1]))
+        yield Job(f"site/{name}/", key, book_folder, (name,), cost=4)
+    key = digest(shared, *(fingerprints.edition(name, latest(book)) for name, book in site.books.items()))
+    yield Job("site/index.html", key, home)
+    yield Job("site theme", "", theme)
+
+
+def edition_folder(workspace: Workspace, name: str, edition: str) -> Files:
+    from tariff_pub.publish.site.edition_pages import EditionPages
+
+    site = outline(workspace)
+    entry = next(each for each in site.books[name].editions if each.name == edition)
+    return _built(EditionPages(site, site.books[name], entry).sources())
+
+
+def book_folder(workspace: Workspace, name: str) -> Files:
+    from tariff_pub.publish.site.book_pages import book_sources
+
+    site = outline(workspace)
+    return _built(book_sources(site, site.books[name]))
+
+
+def home(workspace: Workspace) -> Files:
+    from tariff_pub.publish.site.home_page import home_page
+
+    return _built({"index.md": partial(home_page, outline(workspace))})
+
+
+def theme(workspace: Workspace) -> Files:
+    from tariff_pub.publish.site.theme import house_style, project_files, theme_assets
+
+    return {
+        **{f"site/{name}": path.read_bytes() for name, path in theme_assets().items()},
+        **{f"site-source/{name}": path.read_bytes() for name, path in project_files().items()},
+        **_built(house_style(outline(workspace))),
+    }
+
+
+def _built(sources: Sources) -> Files:
+    files: dict[str, bytes | Deferred] = {}
+    for path, make in sources.items():
+        files[f"site-source/docs/{path}"] = source = make()
+        if path.endswith(".md"):
+            files[f"site/{path.removesuffix('.md')}.html"] = Deferred(
+                content_digest(source), partial(_page, path, source)
+            )
+        else:
+            files[f"site/{path}"] = source
+    return files
+
+
+def _page(path: str, source: bytes) -> bytes:
+    from tariff_pub.publish.site.render import render_page
+
+    return render_page(path, source)

@@ -1,0 +1,83 @@
+"""What the search box looks in: every edition's figures, and the words of each document as it last stood."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from tariff_pub.compose.document_blocks import compose_document
+from tariff_pub.compose.templates import Templates
+from tariff_pub.doctree.blocks import Heading, Paragraph, elements, texts
+from tariff_pub.doctree.text import plain
+from tariff_pub.model.book import Book
+from tariff_pub.model.document import Document, all_sections
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.units import with_unit
+from tariff_pub.model.values import printed, trimmed
+from tariff_pub.publish.site.outline import page_name
+
+
+def figure_index(book: Book, editions: Sequence[Edition]) -> dict[str, list[list[object]]]:
+    """By a figure's bare digits: where it is printed, and the first and last of a run of editions that hold it."""
+    index: dict[str, list[list[object]]] = {}
+    running: dict[tuple[str, str], list[object]] = {}
+    for at, edition in enumerate(editions):
+        earlier, running = running, {}
+        shown_in = _shown_in(edition)
+        for figure in edition.figures.values():
+            if not (number := figure.value.number):
+                continue
+            owner = edition.documents[figure.document]
+            host = shown_in.get(f"{owner.id}.{figure.charge}")
+            path = f"{edition.entry.name if host else 'history'}/{page_name((host or owner).id)}.html"
+            key = figure.id, f"{figure.label}: {with_unit(figure.value, figure.unit)}"
+            if key not in earlier:
+                earlier[key] = [None, None, None, None, at, None]
+                index.setdefault(f"{trimmed(abs(Fraction(number)), figure.value.places):f}", []).append(earlier[key])
+            running[key] = entry = earlier[key]
+            entry[:] = (host or owner).heading, key[1], printed(number.copy_abs()), path, entry[4], at
+    return index
+
+
+def _shown_in(edition: Edition) -> dict[str, Document]:
+    """By charge: its own document if that prints it, or else the first that does."""
+    hosts = {
+        charge: document
+        for document in reversed(edition.printed)
+        for section in all_sections(document.sections)
+        for charge in section.charges
+    }
+    own = {
+        f"{each.id}.{name}": each for each in edition.printed for name, charge in each.charges.items() if charge.show
+    }
+    return hosts | own
+
+
+def text_index(editions: Sequence[Edition], templates: Templates) -> list[dict[str, object]]:
+    """The last full edition that is approved, with what later extracts and proposals add to it."""
+    approved = [at for at, each in enumerate(editions) if each.entry.status == "approved" and not each.entry.extract]
+    newest: dict[str, Edition] = {}
+    for edition in editions[max(approved, default=0) :]:
+        for document in edition.printed:
+            if edition.entry.status == "approved" or document.id not in newest:
+                newest[document.id] = edition
+    return [
+        {"id": name, "sections": list(_sections(edition, edition.documents[name], templates))}
+        for name, edition in newest.items()
+    ]
+
+
+def _sections(edition: Edition, document: Document, templates: Templates) -> Iterator[dict[str, object]]:
+    titles = {section.id: section.title for section in all_sections(document.sections)}
+    words: dict[str, list[str]] = {"": []}
+    anchor = ""
+    for block in compose_document(edition, document, templates).blocks[1:]:
+        if isinstance(block, Paragraph) and block.style == "note":  # its source, which would match every order
+            continue
+        if titles.get(block.anchor):
+            anchor = block.anchor
+        elif isinstance(block, Heading) and block.level == 2:
+            anchor = ""
+        if not (isinstance(block, Heading) and block.anchor):
+            words.setdefault(anchor, []).extend(plain(runs) for each in elements([block]) for runs in texts(each))
+    for anchor, pieces in words.items():
+        body = " ".join(" ".join(pieces).split())
+        yield {"anchor": anchor, "title": titles.get(anchor, ""), "text": body, "term": document.glossary}
