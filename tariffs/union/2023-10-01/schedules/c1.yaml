@@ -76,15 +76,9 @@ charges:
     when: not fuel_in_kind
     by: [path, season]
     rate:
-      st_clair_dawn: {summer: 0.009, winter: 0.012}
-      ojibway_dawn: {summer: 0.020, winter: 0.013}
-      bluewater_dawn: =fuel_rate.st_clair_dawn
-      parkway_kirkwall: =fuel_rate.parkway_dawn
-      parkway_dawn: {summer: 0.013, winter: 0.007}
-      kirkwall_dawn: {summer: 0.007, winter: 0.007}
-      dawn_kirkwall: {summer: 0.014, winter: 0.034}
-      dawn_parkway: {summer: 0.026, winter: 0.046}
-      kirkwall_parkway: {summer: 0.019, winter: 0.019}
+      st_clair_dawn, ojibway_dawn, bluewater_dawn: =fuel_ratio * gas_supply_south.dawn_price
+      parkway_kirkwall, parkway_dawn, kirkwall_dawn: =fuel_ratio * gas_supply_south.dawn_price
+      dawn_kirkwall, dawn_parkway, kirkwall_parkway: =fuel_ratio * gas_supply_south.dawn_price
   fuel_ratio:
     label: Fuel ratio, shipper's fuel
     unit: '%'
@@ -93,17 +87,17 @@ charges:
     when: fuel_in_kind
     by: [path, season]
     rate:
-      st_clair_dawn: {summer: unknown, winter: unknown}
-      ojibway_dawn: {summer: unknown, winter: unknown}
+      st_clair_dawn: {summer: 0.227, winter: 0.292}
+      ojibway_dawn: {summer: 0.492, winter: 0.334}
       bluewater_dawn: =fuel_ratio.st_clair_dawn
       parkway_kirkwall: =fuel_ratio.parkway_dawn
-      parkway_dawn: {summer: unknown, winter: unknown}
-      kirkwall_dawn: {summer: unknown, winter: unknown}
-      dawn_kirkwall: {summer: unknown, winter: unknown}
-      dawn_parkway: {summer: unknown, winter: unknown}
-      kirkwall_parkway: {summer: unknown, winter: unknown}
-      dawn_vector: {summer: unknown, winter: unknown}
-      dawn_tcpl: {summer: unknown, winter: unknown}
+      parkway_dawn: {summer: 0.327, winter: 0.173}
+      kirkwall_dawn: {summer: 0.173, winter: 0.173}
+      dawn_kirkwall: {summer: 0.349, winter: 0.835}
+      dawn_parkway: {summer: 0.636, winter: 1.137}
+      kirkwall_parkway: {summer: 0.459, winter: 0.475}
+      dawn_vector: {summer: 0.373, winter: 0.173}
+      dawn_tcpl: {summer: 0.173, winter: 0.386}
   overrun_with_fuel:
     label: Authorized overrun, utility's fuel
     unit: $/GJ
@@ -112,15 +106,12 @@ charges:
     when: not fuel_in_kind
     by: [path, season]
     rate:
-      st_clair_dawn: {summer: 0.086, winter: 0.088}
-      ojibway_dawn: {summer: 0.096, winter: 0.090}
-      bluewater_dawn: =overrun_with_fuel.st_clair_dawn
-      parkway_kirkwall: =overrun_with_fuel.parkway_dawn
-      parkway_dawn: {summer: 0.164, winter: 0.158}
-      kirkwall_dawn: {summer: 0.086, winter: 0.086}
-      dawn_kirkwall: {summer: 0.146, winter: 0.166}
-      dawn_parkway: {summer: 0.177, winter: 0.197}
-      kirkwall_parkway: {summer: 0.065, winter: 0.065}
+      st_clair_dawn, ojibway_dawn, bluewater_dawn: >-
+        =demand * 12 / 365 + overrun_fuel_ratio * gas_supply_south.dawn_price
+      parkway_kirkwall, parkway_dawn: >-
+        =demand.dawn_parkway * 12 / 365 + overrun_fuel_ratio * gas_supply_south.dawn_price
+      kirkwall_dawn, dawn_kirkwall, dawn_parkway, kirkwall_parkway: >-
+        =demand * 12 / 365 + overrun_fuel_ratio * gas_supply_south.dawn_price
   overrun_fuel_ratio:
     label: Authorized overrun fuel ratio, shipper's fuel
     unit: '%'
@@ -131,11 +122,11 @@ charges:
     rate:
       st_clair_dawn, ojibway_dawn, bluewater_dawn: =fuel_ratio
       parkway_kirkwall: =overrun_fuel_ratio.parkway_dawn
-      parkway_dawn: {summer: unknown, winter: unknown}
-      kirkwall_dawn: {summer: unknown, winter: unknown}
-      dawn_kirkwall: {summer: unknown, winter: unknown}
-      dawn_parkway: {summer: unknown, winter: unknown}
-      kirkwall_parkway: {summer: unknown, winter: unknown}
+      parkway_dawn: {summer: 1.005, winter: 0.851}
+      kirkwall_dawn: {summer: 0.851, winter: 0.851}
+      dawn_kirkwall: {summer: 1.028, winter: 1.513}
+      dawn_parkway: {summer: 1.314, winter: 1.815}
+      kirkwall_parkway: {summer: 1.138, winter: 1.153}
       dawn_vector, dawn_tcpl: =fuel_ratio
   overrun:
     label: Authorized overrun, shipper's fuel
@@ -155,7 +146,7 @@ charges:
     line: fuel
     per: within_dawn_volume
     by: season
-    rate: {summer: unknown, winter: unknown}
+    rate: {summer: 0.173, winter: 0.173}
     note: Between any two of Dawn (TCPL), Dawn (Facilities), Dawn (Tecumseh), Dawn (Vector) and Dawn (TSLE).
   short_term:
     label: Interruptible and short-term firm transportation

@@ -68,7 +68,7 @@ charges:
     negotiated: limited_price
   yard_fuel:
     label: Fuel ratio within the Parkway yard
-    rate: unknown
+    rate: 0.173
     unit: '%'
     line: fuel
     per: yard_volume
@@ -92,7 +92,7 @@ charges:
     when: shipper_fuel and on_m12_x
   diverted_fuel:
     label: Fuel ratio for Parkway (TCPL) overrun
-    rate: unknown
+    rate: 0.783
     unit: '%'
     line: fuel
     per: diverted_volume

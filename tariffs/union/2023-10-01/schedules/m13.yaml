@@ -26,14 +26,14 @@ charges:
     per: regular_volume
   fuel_rate:
     label: Delivery commodity charge, utility's fuel
-    rate: 0.007
+    formula: fuel_ratio * gas_supply_south.dawn_price
     unit: $/GJ
     line: fuel
     per: regular_volume
     when: not shipper_fuel
   fuel_ratio:
     label: Fuel ratio, shipper's fuel
-    rate: unknown
+    rate: 0.173
     unit: '%'
     line: fuel
     per: regular_volume + overrun_volume

@@ -61,7 +61,7 @@ charges:
     per: dawn_regular
     when: not shipper_fuel
     by: path
-    rate: {east: 0.007, west: 0.007}
+    formula: dawn_fuel_ratio * gas_supply_south.dawn_price
   dawn_fuel_ratio:
     label: Fuel ratio to Dawn, shipper's fuel
     unit: '%'
@@ -69,7 +69,7 @@ charges:
     per: dawn_regular + dawn_overrun
     when: shipper_fuel
     by: path
-    rate: {east: unknown, west: unknown}
+    rate: {east: 0.173, west: 0.173}
   pool_fuel_rate:
     label: Fuel charge to the pool, utility's fuel
     unit: $/GJ
@@ -77,7 +77,7 @@ charges:
     per: pool_regular
     when: not shipper_fuel
     by: path
-    rate: {east: 0.008, west: 0.020}
+    formula: pool_fuel_ratio * gas_supply_south.dawn_price
   pool_fuel_ratio:
     label: Fuel ratio to the pool, shipper's fuel
     unit: '%'
@@ -85,7 +85,7 @@ charges:
     per: pool_regular + pool_overrun
     when: shipper_fuel
     by: path
-    rate: {east: unknown, west: unknown}
+    rate: {east: 0.200, west: 0.492}
   overrun_to_dawn_with_fuel:
     label: Authorized overrun to Dawn, utility's fuel
     unit: $/GJ
@@ -109,8 +109,7 @@ charges:
     per: pool_overrun
     when: not shipper_fuel
     by: path
-    # The October and January fuel charges differ west of Dawn while this rate does not, so it is no plain sum.
-    rate: {east: 0.036, west: 0.096}
+    formula: demand * 12 / 365 + pool_fuel_ratio * gas_supply_south.dawn_price
   overrun_to_pool:
     label: Authorized overrun to the pool, shipper's fuel
     unit: $/GJ

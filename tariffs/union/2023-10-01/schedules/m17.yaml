@@ -43,10 +43,7 @@ charges:
     per: regular_volume
     when: not shipper_fuel
     by: [path, season]
-    rate:
-      dawn: {summer: 0.014, winter: 0.034}
-      kirkwall: {summer: 0.007, winter: 0.007}
-      parkway: {summer: 0.013, winter: 0.007}
+    formula: fuel_ratio * gas_supply_south.dawn_price
   fuel_ratio:
     label: Fuel ratio, shipper's fuel
     unit: '%'
@@ -55,9 +52,9 @@ charges:
     when: shipper_fuel
     by: [path, season]
     rate:
-      dawn: {summer: unknown, winter: unknown}
-      kirkwall: {summer: unknown, winter: unknown}
-      parkway: {summer: unknown, winter: unknown}
+      dawn: {summer: 0.349, winter: 0.835}
+      kirkwall: {summer: 0.173, winter: 0.173}
+      parkway: {summer: 0.327, winter: 0.173}
   overrun_with_fuel:
     label: Authorized overrun, utility's fuel
     unit: $/GJ
@@ -65,10 +62,7 @@ charges:
     per: overrun_volume
     when: not shipper_fuel
     by: [path, season]
-    rate:
-      dawn: {summer: 0.197, winter: 0.217}
-      kirkwall: {summer: 0.130, winter: 0.130}
-      parkway: {summer: 0.136, winter: 0.130}
+    formula: demand * 12 / 365 + overrun_fuel_ratio * gas_supply_south.dawn_price
   overrun_fuel_ratio:
     label: Authorized overrun fuel ratio, shipper's fuel
     unit: '%'
@@ -77,9 +71,9 @@ charges:
     when: shipper_fuel
     by: [path, season]
     rate:
-      dawn: {summer: unknown, winter: unknown}
-      kirkwall: {summer: unknown, winter: unknown}
-      parkway: {summer: unknown, winter: unknown}
+      dawn: {summer: 1.028, winter: 1.513}
+      kirkwall: {summer: 0.851, winter: 0.851}
+      parkway: {summer: 1.005, winter: 0.851}
   overrun:
     label: Authorized overrun, shipper's fuel
     unit: $/GJ

@@ -25,7 +25,21 @@ charges:
     per: regular_volume
     when: shipper_fuel
     by: [fuel_route, month]
-    rate: unknown
+    rate:
+      dawn_parkway:
+        {apr: 0.957, may: 0.681, jun: 0.568, jul: 0.552, aug: 0.440, sep: 0.435,
+         oct: 0.818, nov: 0.975, dec: 1.104, jan: 1.271, feb: 1.207, mar: 1.127}
+      dawn_kirkwall:
+        {apr: 0.598, may: 0.408, jun: 0.300, jul: 0.286, aug: 0.174, sep: 0.174,
+         oct: 0.506, nov: 0.683, dec: 0.811, jan: 0.962, feb: 0.907, mar: 0.812}
+      kirkwall_parkway:
+        {apr: 0.532, may: 0.446, jun: 0.440, jul: 0.439, aug: 0.439, sep: 0.434,
+         oct: 0.485, nov: 0.465, dec: 0.466, jan: 0.482, feb: 0.473, mar: 0.488}
+      kirkwall_lisgar: 0.173
+      parkway_dawn:
+        {apr: 0.327, may: 0.327, jun: 0.327, jul: 0.327, aug: 0.327, sep: 0.327,
+         oct: 0.327, nov: 0.173, dec: 0.173, jan: 0.173, feb: 0.173, mar: 0.173}
+      kirkwall_dawn: 0.173
   fuel_rate:
     label: Fuel rate
     unit: $/GJ
@@ -41,7 +55,21 @@ charges:
     per: overrun_volume
     when: shipper_fuel
     by: [fuel_route, month]
-    rate: unknown
+    rate:
+      dawn_parkway:
+        {apr: 1.636, may: 1.359, jun: 1.246, jul: 1.230, aug: 1.118, sep: 1.113,
+         oct: 1.496, nov: 1.654, dec: 1.782, jan: 1.950, feb: 1.886, mar: 1.806}
+      dawn_kirkwall:
+        {apr: 1.276, may: 1.086, jun: 0.979, jul: 0.965, aug: 0.852, sep: 0.852,
+         oct: 1.184, nov: 1.361, dec: 1.489, jan: 1.641, feb: 1.585, mar: 1.490}
+      kirkwall_parkway:
+        {apr: 1.210, may: 1.124, jun: 1.119, jul: 1.117, aug: 1.117, sep: 1.112,
+         oct: 1.164, nov: 1.143, dec: 1.144, jan: 1.160, feb: 1.151, mar: 1.167}
+      kirkwall_lisgar: 0.851
+      parkway_dawn:
+        {apr: 1.005, may: 1.005, jun: 1.005, jul: 1.005, aug: 1.005, sep: 1.005,
+         oct: 1.005, nov: 0.851, dec: 0.851, jan: 0.851, feb: 0.851, mar: 0.851}
+      kirkwall_dawn: 0.851
   overrun_fuel_rate:
     label: Authorized overrun fuel and commodity rate
     unit: $/GJ
