@@ -7,7 +7,7 @@ disclaimer: >-
   This is not the utility's tariff.
 currency: CAD
 volume_unit: m³
-rate_change: prorate
+rate_change: prorate # the schedules are silent on bills that span a change, so each rate holds from its effective day
 tax: {label: HST, percent: 13}
 lines:
   customer: Monthly charge

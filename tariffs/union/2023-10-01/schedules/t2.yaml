@@ -1,5 +1,5 @@
 code: T2
-title: Storage and transportation for large contract carriage customers
+title: Storage and transportation for contract carriage customers
 source: Order EB-2023-0330, Appendix B, Rate T2; derivations from Exhibit E, Tab 2, Schedule 6
 part: south
 position: 10

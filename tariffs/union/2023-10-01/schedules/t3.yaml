@@ -1,5 +1,5 @@
 code: T3
-title: Storage and transportation for distributors
+title: Storage and transportation for contract carriage customers
 source: Order EB-2023-0330, Appendix B, Rate T3; derivations from Exhibit E, Tab 2, Schedule 6
 part: south
 position: 11

@@ -1,0 +1,380 @@
+code: T2
+title: Storage and transportation for contract carriage customers
+source: Order EB-2024-0166, Rate Handbook, Rate T2
+part: south
+position: 10
+zones: [south]
+services: [t_service]
+riders: [rider_a, rider_d, rider_e, rider_g, carbon, rider_o]
+uses: [carriage]
+inputs:
+  interruptible_volume: {label: "Interruptible volume, besides the firm volume", unit: m³, default: 0}
+  interruptible_price: {label: Agreed interruptible price, unit: ¢/m³}
+  noncompliance_volume: {label: Gas taken during an interruption, unit: m³, default: 0}
+  dedicated_facilities: {label: Served straight from another company's pipeline, default: false}
+  contract_year_volume: {label: "Interruptible volume of the contract year, without overrun", unit: m³}
+  minimum_volume: {label: Contracted minimum annual interruptible volume, unit: m³}
+  billing_demand: {label: Billing contract demand, unit: m³/day, default: =contract_demand}
+  above_billing_demand:
+    label: Gas between billing contract demand and firm contract demand
+    unit: m³
+    default: =sum_days(max(0, min(daily_volume, contract_demand) - billing_demand)) if given(daily_volume) else 0
+  m12_volume: {label: Firm volume carried from Dawn to Parkway under Rate M12, unit: m³, default: 0}
+  variance_quantity: {label: Gas into and out of the daily variance account, unit: GJ, default: 0}
+  peak_hourly_use: {label: Peak hourly use of a new large power generator, unit: GJ}
+  non_obligated: {label: Has non-obligated supply, default: false}
+quantities:
+  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + above_billing_demand + unauthorized_overrun}
+  peak_day_use: {label: A generator's peak hour over a whole day, unit: GJ/day, formula: 24 * peak_hourly_use}
+  generator_space:
+    label: Storage space of a large generator
+    unit: GJ
+    formula: >-
+      min(generator_days * peak_day_use, deliverability_multiple * deliverability) if given(deliverability)
+      else generator_days * peak_day_use
+  space_entitlement:
+    label: Most storage space at these rates
+    unit: GJ
+    formula: >-
+      generator_space if given(peak_hourly_use) and contract_demand > large_demand
+      else demand_multiple * energy_demand if non_obligated else standard_space
+    report: true
+  variance_space:
+    label: Most space in the daily variance account
+    unit: GJ
+    formula: >-
+      variance_multiple * energy_demand
+      if non_obligated and not (given(peak_hourly_use) and contract_demand > large_demand) else 0
+    report: true
+  deliverability_entitlement:
+    label: Most deliverability at these rates
+    unit: GJ/day
+    formula: >-
+      deliverability_share * (storage_space if given(storage_space) else space_entitlement)
+      if non_obligated or (given(peak_hourly_use) and contract_demand > large_demand) else standard_deliverability
+    report: true
+  generator_deliverability:
+    label: Most firm deliverability of a large generator, at any price
+    unit: GJ/day
+    formula: peak_day_use if contract_demand > large_demand else 0
+    report: true
+limits:
+  contract_demand: {min: =smallest_demand}
+  billing_demand: {max: =contract_demand}
+  noncompliance_volume: {max: =interruptible_volume}
+figures:
+  smallest_demand: {label: Smallest firm contract demand, value: 140870, unit: m³/day}
+  large_demand: {label: Firm demand above which the options for very large customers apply, value: 1200000, unit: m³/day}
+  generator_days: {label: Days of peak use in a generator's storage space, value: 4, unit: days}
+  deliverability_multiple: {label: Multiple of a generator's firm deliverability, value: 10}
+  demand_multiple: {label: Multiple of contract demand for storage space, value: 9}
+  variance_multiple: {label: Multiple of contract demand for the daily variance account, value: 1}
+  deliverability_share: {label: Firm deliverability as a share of storage space, value: 1.2, unit: '%'}
+  levy: {label: Natural gas expansion levy within the monthly charge, value: 1, unit: $/month}
+charges:
+  monthly: {label: Monthly charge, rate: 6988.28, unit: $/month, line: customer, per: points}
+  demand:
+    label: Monthly transportation demand charge
+    unit: ¢/m³
+    line: demand
+    per: billing_demand
+    blocks:
+      - {first: 140870, rate: 33.2496}
+      - {over: 140870, rate: 18.6030}
+  commodity:
+    label: Firm transportation commodity charge
+    unit: ¢/m³
+    line: delivery
+    per: regular_volume
+    by: fuel
+    rate: {customer: 0.0403}
+  interruptible:
+    label: Interruptible transportation commodity charge
+    unit: ¢/m³
+    line: delivery
+    per: max(0, interruptible_volume - noncompliance_volume)
+    negotiated: interruptible_price
+    by: fuel
+    rate: {customer: {max: 5.6914}}
+  fuel_ratio:
+    label: Transportation fuel ratio
+    unit: '%'
+    line: fuel
+    per: max(0, volume - m12_volume) + interruptible_volume
+    when: not dedicated_facilities
+    by: fuel
+    rate: {customer: 0.364}
+    note: The same for firm, interruptible and overrun gas.
+  minimum:
+    label: Shortfall from the minimum interruptible volume
+    price: interruptible_price
+    unit: ¢/m³
+    line: delivery
+    per: max(0, minimum_volume - contract_year_volume)
+    when: given(contract_year_volume)
+    yearly: true
+  space: {label: Firm storage space, rate: 0.012, unit: $/GJ/month, line: storage, per: storage_space}
+  right_utility_inventory:
+    label: Firm injection and withdrawal right, with the utility's inventory
+    rate: 1.798
+    unit: $/GJ/month
+    line: storage
+    per: deliverability
+    when: not own_inventory
+  right_customer_inventory:
+    label: Firm injection and withdrawal right, with the customer's inventory
+    rate: 1.518
+    unit: $/GJ/month
+    line: storage
+    per: deliverability
+    when: own_inventory
+  injection_right:
+    label: Incremental firm injection right
+    formula: right_customer_inventory
+    unit: $/GJ/month
+    line: storage
+    per: incremental_injection
+  withdrawal_right:
+    label: Interruptible withdrawal right
+    formula: right_customer_inventory
+    unit: $/GJ/month
+    line: storage
+    per: interruptible_withdrawal
+  injection:
+    label: Injection commodity charge
+    unit: $/GJ
+    line: storage
+    per: injected
+    by: fuel
+    rate: {customer: 0.012}
+  withdrawal:
+    label: Withdrawal commodity charge
+    formula: injection
+    unit: $/GJ
+    line: storage
+    per: withdrawn
+    by: fuel
+  storage_fuel:
+    label: Injection and withdrawal fuel ratio
+    unit: '%'
+    line: fuel
+    per: injected + withdrawn
+    by: fuel
+    rate: {customer: 0.496}
+  variance:
+    label: Daily variance account injection or withdrawal
+    formula: storage_overrun
+    unit: $/GJ
+    line: storage
+    per: variance_quantity
+    by: fuel
+    note: Interruptible, and up to the account's maximum injection or withdrawal quantity.
+  variance_fuel:
+    label: Daily variance account fuel ratio
+    unit: '%'
+    line: fuel
+    per: variance_quantity
+    by: fuel
+    rate: {customer: =storage_overrun_fuel.customer}
+  space_unauthorized:
+    label: Unauthorized storage space overrun
+    rate: 6.000
+    unit: $/GJ
+    line: overrun
+    per: unauthorized_space_overrun + storage_deficit
+  deficit_gas:
+    label: Gas sold to cover a negative storage balance
+    price: max(spot_price, average_gas_cost)
+    unit: $/GJ
+    line: gas_supply
+    per: storage_deficit
+  overrun_authorized:
+    label: Authorized transportation overrun
+    formula: demand[1] * 12 / 365 + commodity
+    unit: ¢/m³
+    line: overrun
+    per: authorized_overrun + above_billing_demand
+    by: fuel
+  storage_overrun:
+    label: Authorized injection or withdrawal overrun
+    unit: $/GJ
+    line: overrun
+    per: authorized_storage_overrun
+    by: fuel
+    formula: right_utility_inventory * 12 / 365 + injection
+  storage_overrun_fuel:
+    label: Injection or withdrawal overrun fuel ratio
+    unit: '%'
+    line: fuel
+    per: authorized_storage_overrun
+    by: fuel
+    rate: {customer: 0.961}
+  overrun_unauthorized:
+    label: Unauthorized transportation overrun
+    rate: 6.7635
+    unit: ¢/m³
+    line: overrun
+    per: unauthorized_overrun
+  storage_unauthorized:
+    label: Unauthorized injection or withdrawal overrun
+    rate: 1.730
+    unit: $/GJ
+    line: overrun
+    per: unauthorized_storage_overrun
+  noncompliance:
+    label: Unauthorized overrun non-compliance rate
+    rate: 234.5400
+    unit: ¢/m³
+    line: overrun
+    per: noncompliance_volume
+  space_authorized:
+    label: Authorized storage space overrun
+    rate: 6.000
+    unit: $/GJ
+    line: overrun
+    per: authorized_space_overrun
+  balancing_authorized:
+    label: Authorized injection or withdrawal overrun on balancing service
+    rate: {max: 6.000}
+    negotiated: balancing_price
+    unit: $/GJ
+    line: overrun
+    per: balancing_overrun
+sections:
+  availability:
+    title: Availability
+    text: Offered in the Southern delivery zone.
+  applicability:
+    title: Applicability
+    text: >-
+      For a customer with a firm contract demand of at least {{ smallest_demand }}. Smaller firm or interruptible demands
+      cannot be added together to qualify.
+    sections:
+      conditions: {include: carriage.conditions}
+      contiguous_property: {include: service_terms.contiguous_property}
+  character:
+    title: Character of service
+    text: >-
+      Service is firm up to the firm contract demand, apart from force majeure and other events that the contract names.
+      Demand above that may be interrupted or discontinued on at least 4 hours' notice.
+  rates:
+    title: Rates
+    include: service_terms.maximum_prices
+    sections:
+      monthly:
+        include: carriage.monthly
+        text: It includes {{ levy }} under Rider K (Bill 32 and Ontario Regulation 24/19).
+        charges: [monthly]
+      transportation:
+        include: carriage.transportation_charges
+        charges: [demand]
+        sections:
+          transportation_commodity: {charges: [commodity, interruptible, fuel_ratio], columns: fuel}
+          billing_demand:
+            number: "1"
+            text: >-
+              Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
+              {{ large_demand }} may pay on a billing contract demand, if it is connected directly to the Dawn to Parkway
+              (Trafalgar) system near Parkway or to another company's pipeline. The utility sets that demand so that yearly
+              revenue over the contract recovers the capital, return, and operating and maintenance costs of the dedicated
+              service, under its expansion policy. The demand charge then falls on it, and gas between it and the firm daily
+              demand is billed as authorized overrun.
+          negotiation: {number: "2", include: carriage.negotiation}
+          minimum_activity: {number: "3", include: carriage.minimum_activity}
+          dedicated_facilities: {number: "4", include: carriage.dedicated_facilities}
+          m12_fuel:
+            number: "5"
+            text: >-
+              A new customer, or an existing one adding load, with a firm demand above {{ large_demand }} owes no firm fuel
+              ratio if it holds Rate M12 service from Dawn to Parkway for all of that demand. If it holds less, the ratio
+              applies to the daily volumes not carried under that contract.
+          special_rates: {number: "6", include: service_terms.special_rates}
+      storage:
+        include: carriage.storage_charges
+        charges: [space, right_utility_inventory, right_customer_inventory, injection_right, withdrawal_right]
+        sections:
+          storage_commodity: {charges: [injection, withdrawal, storage_fuel, variance, variance_fuel], columns: fuel}
+          space:
+            number: "1"
+            include: carriage.space
+            sections:
+              aggregate_excess: {number: "1.1", include: carriage.aggregate_excess}
+              dcq_multiple: {number: "1.2", include: carriage.dcq_multiple}
+              generator_space:
+                number: "1.3"
+                title: Peak hourly use
+                text: >-
+                  A new gas-fired power generator with a firm demand above {{ large_demand }} may have 24 times its peak hourly
+                  use for {{ generator_days }}. If it takes less firm deliverability than it is entitled to, its space at these
+                  rates is {{ deliverability_multiple }} times the deliverability contracted, within that same cap.
+              demand_space:
+                number: "1.4"
+                title: Multiple of contract demand
+                text: >-
+                  Any other customer with non-obligated supply may have {{ demand_multiple }} times its firm contract demand as
+                  storage space, and {{ variance_multiple }} times that demand in the daily variance account.
+          deliverability:
+            number: "2"
+            include: carriage.deliverability
+            sections:
+              standard_deliverability: {number: "2.1", include: carriage.standard_deliverability}
+              generator_deliverability:
+                number: "2.2"
+                text: >-
+                  A new gas-fired power generator with a firm demand above {{ large_demand }} is entitled to firm deliverability
+                  of 24 times its peak hourly use. Firm deliverability of {{ deliverability_share }} comes at these rates.
+              non_obligated_deliverability:
+                number: "2.3"
+                text: >-
+                  Any other customer with non-obligated supply has firm deliverability of {{ deliverability_share }} of its firm
+                  space, not counting the daily variance account. That account has interruptible deliverability up to the firm
+                  contract demand.
+              injection_rights: {include: carriage.injection_rights}
+          market_storage: {number: "3", include: carriage.market_storage}
+          no_assignment: {number: "4", include: carriage.no_assignment}
+          inventory: {number: "5", include: carriage.inventory}
+          balancing:
+            number: "6"
+            include: service_terms.balancing
+      overrun_service:
+        title: Overrun service
+        sections:
+          space_overrun:
+            include: carriage.space_overrun
+            charges: [space_unauthorized]
+            sections:
+              automatic_space_overrun: {include: carriage.automatic_space_overrun}
+              variance_space_overrun: {text: The daily variance account has no authorized overrun.}
+          overrun:
+            include: carriage.overrun
+            charges: [overrun_authorized, storage_overrun, storage_overrun_fuel]
+            columns: fuel
+            sections:
+              automatic_injection_overrun: {include: carriage.automatic_injection_overrun}
+              variance_overrun:
+                text: >-
+                  The authorized rates do not apply to the daily variance account. Anything beyond its maximum injection or
+                  withdrawal quantity is unauthorized storage overrun.
+              unauthorized: {charges: [overrun_unauthorized, storage_unauthorized]}
+              noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
+          balancing_overrun:
+            include: carriage.balancing_overrun
+            charges: [space_authorized, balancing_authorized]
+  riders:
+    title: Rate riders
+    text: |
+      These riders apply where they are relevant:
+
+      - Rider A, direct purchase;
+      - Rider D, clearance of deferral and variance accounts;
+      - Rider E, revenue adjustment;
+      - Rider G, service charges;
+      - Rider J, carbon charges;
+      - Rider K, Bill 32 and Ontario Regulation 24/19; and
+      - Rider O, average interruptible rate and price adjustment.
+  direct_purchase:
+    title: Direct purchase services
+    text: A customer who takes direct purchase services under this schedule is subject to Rider A.
+  terms:
+    title: Terms and conditions of service
+    text: Parts II and III of the utility's rate handbook govern this service, as far as they say they do.
