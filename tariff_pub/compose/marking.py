@@ -8,7 +8,8 @@ from functools import lru_cache
 from itertools import zip_longest
 from typing import Any, TypeVar
 
-from tariff_pub.compose.pairing import paired, word_changes
+from tariff_pub.compose.pairing import paired
+from tariff_pub.diff.words import word_changes
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import Part
 from tariff_pub.doctree.text import Change, Run, Text, marked, merged, plain

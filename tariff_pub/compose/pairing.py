@@ -1,11 +1,8 @@
 """Lines up the items of an old list and a new one, keeping the order of both."""
 
-import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import TypeVar
-
-from tariff_pub.doctree.text import Change
 
 T = TypeVar("T")
 _MOST_COMPARISONS = 10_000
@@ -44,14 +41,3 @@ def _most_alike(
         else:
             yield old[i], new[j]
             i, j = i + 1, j + 1
-
-
-def word_changes(old: str, new: str) -> Iterator[tuple[Change | None, str]]:
-
-    a, b = (re.findall(r"\(?\$?\d+(?:[.,]\d+)*%?\)?|\w+(?:-\w+)*|\s+|.", t, re.S) for t in (old, new))
-    for k, i, j, m, n in SequenceMatcher(None, a, b, autojunk=False).get_opcodes():
-        if k == "equal":
-            yield None, "".join(a[i:j])
-        else:
-            yield "deleted", "".join(a[i:j])
-            yield "inserted", "".join(b[m:n])

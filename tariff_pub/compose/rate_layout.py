@@ -7,6 +7,7 @@ from itertools import groupby
 from tariff_pub.model.charge import RANGE, Charge
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
+from tariff_pub.model.listing import figures_for
 from tariff_pub.model.options import fixed_keys, options_of
 
 MOST_COLUMNS = 6
@@ -52,8 +53,8 @@ def lay_out_charges(edition: Edition, reader: Document, names: tuple[str, ...], 
 def _entry(edition: Edition, reader: Document, name: str) -> Entry:
     document = edition.documents[name.partition(".")[0]]
     charge = document.charges[name.partition(".")[2]]
-    if document.id != reader.id:
-        charge = _for_reader(charge, reader)
+    if document.id != reader.id and reader.kind == "schedule":
+        charge = _for_reader(document, charge, reader)
     options = {}
     for place, dimension in enumerate(charge.by):
         used = dict.fromkeys(figure.keys[place] for figure in charge.figures)
@@ -62,19 +63,14 @@ def _entry(edition: Edition, reader: Document, name: str) -> Entry:
     return Entry(document, charge, options)
 
 
-def _for_reader(charge: Charge, reader: Document) -> Charge:
+def _for_reader(owner: Document, charge: Charge, reader: Document) -> Charge:
     """Of another document's charge, only what applies to the reader. Its own class, zone or service goes unsaid."""
     fixed = fixed_keys(reader)
-    offered = {"zone": reader.zones, "service": reader.services} | {name: (key,) for name, key in fixed.items()}
-
-    def applies(dimension: str, *keys: str) -> bool:
-        return not offered.get(dimension) or not set(keys).isdisjoint(offered[dimension])
-
     kept = [place for place, dimension in enumerate(charge.by) if dimension not in fixed]
     figures = [
         replace(figure, keys=tuple(figure.keys[place] for place in kept))
-        for figure in charge.figures
-        if all(map(applies, charge.by, figure.keys)) and all(applies(name, *keys) for name, keys in charge.only.items())
+        for figure in figures_for(owner, reader)
+        if figure.charge == charge.id
     ]
     only = {name: keys for name, keys in charge.only.items() if name not in fixed}
     return replace(charge, by=tuple(charge.by[place] for place in kept), figures=tuple(figures), only=only)

@@ -30,7 +30,7 @@ def edited(*edits):
 
 
 def test_increases_reductions_and_words_have_their_symbols(tmp_path):
-    assert symbols(tmp_path) == [("T", "Open to homes "), ("I", "First 100\xa0m³"), ("R", "Next 150\xa0m³")]
+    assert symbols(tmp_path) == [("T", "Open to homes "), ("I", "First 100 m³"), ("R", "Next 150 m³")]
 
 
 def test_a_figure_is_struck_whole(tmp_path):

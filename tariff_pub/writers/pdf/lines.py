@@ -72,8 +72,8 @@ def wrap(text: Text, width: float, pen: Pen) -> tuple[Line, ...]:
     lines = []
     atoms: list[_Atom] = []
     used = 0.0
-    for word, advance, visible in _words(text, width, pen):
-        if word[0][1] == "\n" or (atoms and used + visible > width):
+    for word, advance in _words(text, width, pen):
+        if word[0][1] == "\n" or (atoms and used + advance > width):
             lines.append(_line(atoms, pen))
             atoms, used = [], 0
         if word[0][1] != "\n":
@@ -82,10 +82,10 @@ def wrap(text: Text, width: float, pen: Pen) -> tuple[Line, ...]:
     return (*lines, _line(atoms, pen)) if atoms else tuple(lines)
 
 
-def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], float, float]]:
-    """What must stay on one line, with its width with and without its closing spaces."""
+def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], float]]:
+    """What must stay on one line, with its width."""
     word: list[_Atom] = []
-    advance = visible = 0.0
+    advance = 0.0
     change = None
     for run in text:
         words = settable(run.text)
@@ -97,15 +97,15 @@ def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], fl
             for atom in (whole,) if face[whole.rstrip(" ")] * size <= width else whole:
                 inked = face[atom.rstrip(" ")] * size
                 if word and (gap or atom == "\n" or advance + inked > width):
-                    yield word, advance, visible
+                    yield word, advance
                     word, advance = [], 0
                 word.append((setting, atom))
-                visible, advance, gap = advance + gap + inked, advance + gap + face[atom] * size, 0
+                advance, gap = advance + gap + face[atom] * size, 0
                 if atom[-1] in " \n" or atom is not whole:
-                    yield word, advance, visible
+                    yield word, advance
                     word, advance = [], 0
     if word:
-        yield word, advance, visible
+        yield word, advance
 
 
 def _line(atoms: list[_Atom], pen: Pen) -> Line:

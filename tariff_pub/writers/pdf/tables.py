@@ -49,7 +49,8 @@ def _row(row: Row, role: str, grid: Grid, frame: Frame, parent: Tag) -> list[Str
     cells: list[tuple[Tag, list[tuple[float, Line]]]] = []
     spanned = []
     for column, cell in placed(row, len(table.columns)):
-        scope = "" if not cell.text else "/Column" if heading else "/Row" if role == "labelled" and not column else ""
+        labels = role == "labelled" and not column and cell.span < len(table.columns)
+        scope = "" if not cell.text else "/Column" if heading else "/Row" if labels else ""
         entries = (f"/Scope{scope}" if scope else "") + (f"/ColSpan {cell.span}" if cell.span > 1 else "")
         tag = row_tag.add("TH" if scope else "TD", f"/A<</O/Table{entries}>>" if entries else "")
         left = edges[column] + CELL_PADDING + cell.indent * CELL_INDENT
