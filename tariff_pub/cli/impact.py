@@ -1,5 +1,6 @@
 import re
 from decimal import Decimal
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -18,11 +19,12 @@ from tariff_pub.cli.options import (
     parsed,
     settings_from,
 )
-from tariff_pub.cli.output import print_json, print_table, tell, warn
-from tariff_pub.errors import UsageError
+from tariff_pub.cli.output import print_json, print_table, progress, tell, warn
+from tariff_pub.errors import Source, TariffError, UsageError
 from tariff_pub.model.values import printed
 
 if TYPE_CHECKING:
+    from tariff_pub.calc.bulk.spread import ClassImpact, CustomerImpacts
     from tariff_pub.calc.impacts import Impact
     from tariff_pub.calc.ranking import Option
 
@@ -37,6 +39,11 @@ def command(
     service: Service = None,
     pairs: Set = None,
     compare: Annotated[bool, typer.Option("--compare", help="Rank the schedules open to this customer.")] = False,
+    customers: Annotated[Path | None, typer.Option(metavar="FILE", help="Price a CSV, XLSX or Parquet file.")] = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Its results: .csv, .xlsx or .parquet.")] = None,
+    threshold: Annotated[
+        str | None, typer.Option(metavar="PERCENT", help="Report the bills that rise by more. Default: 10.")
+    ] = None,
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
@@ -44,12 +51,23 @@ def command(
     from tariff_pub.api.billing import compare_schedules, impact, typical_impacts
     from tariff_pub.library.library import Library
 
+    if (customers is None) != (out is None) or (threshold is not None and customers is None):
+        raise UsageError("a customer file needs both --customers and --out, and --threshold needs them too.")
+    if customers and (monthly or schedule or compare or zone or service or pairs):
+        raise UsageError("with --customers, each schedule, zone, service and input comes from the file's columns.")
     if bool(monthly) != bool(schedule or compare) or (not monthly and (zone or service or pairs)):
         raise UsageError("one customer needs --monthly, and --schedule or --compare. For the typical ones, give none.")
     library = Library(tariffs)
     before, after = (library.edition(book, name, words=False) for name in (old, new))
     settings = settings_from(pairs)
-    if monthly and compare:
+    if customers and out:
+        from tariff_pub.api.customers import DEFAULT_THRESHOLD, customer_impacts
+
+        limit = DEFAULT_THRESHOLD if threshold is None else threshold
+        with progress("Pricing customers") as advance:
+            summary = customer_impacts(library, before, after, customers, out, threshold=limit, progress=advance)
+        _show_file(summary, out, output)
+    elif monthly and compare:
         options = compare_schedules(
             before, after, _volumes(monthly), schedule=schedule, zone=zone, service=service, settings=settings
         )
@@ -105,6 +123,31 @@ def _show_typical(impacts: list["Impact"], output: Format) -> None:
         print_table(
             [["Typical customer, for a year before tax", "Old", "New", "Change", "%"], *rows], right={1, 2, 3, 4}
         )
+
+
+def _show_file(summary: "CustomerImpacts", out: Path, output: Format) -> None:
+    from tariff_pub.api.customers import rejects_path, report_paths
+
+    warn(summary.warnings)
+    if output is Format.json:
+        print_json(summary)
+    else:
+        head = ["Class", "Customers", "Old", "New", "Change", "%", f"Up over {summary.threshold:f}%"]
+        named: list[tuple[str, ClassImpact | CustomerImpacts]] = [(each.name, each) for each in summary.classes]
+        rows = [
+            [
+                name,
+                f"{each.customers:,}",
+                *_amounts(each.old, each.new, each.change, each.percent),
+                f"{each.above_threshold:,}",
+            ]
+            for name, each in [*named, ("All", summary)]
+        ]
+        print_table([head, *rows], right=range(1, 7))
+    tell(f"Wrote {out}, {' and '.join(map(str, report_paths(out)))}")
+    if summary.rejected:
+        counts = f"{summary.rejected:,} of {summary.rows:,} rows could not be priced"
+        raise TariffError(f"{counts}. This file gives each one's row and reason.", Source(str(rejects_path(out))))
 
 
 def _show_options(options: list["Option"], output: Format) -> None:

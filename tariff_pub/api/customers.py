@@ -1,0 +1,65 @@
+"""The impact of a rate change on every customer in a file."""
+
+import os
+from collections.abc import Callable
+from decimal import Decimal
+from pathlib import Path
+
+from tariff_pub.calc.bulk.population import Pricer
+from tariff_pub.calc.bulk.spread import CustomerImpacts
+from tariff_pub.compose.notices.impact_report import compose_impact_report
+from tariff_pub.compose.templates import Templates
+from tariff_pub.errors import TariffError, UsageError
+from tariff_pub.intake.customers.reader import open_customers
+from tariff_pub.intake.customers.writer import refuse_overwriting
+from tariff_pub.intake.files import write_file
+from tariff_pub.intake.numbers import parse_number
+from tariff_pub.library.library import Library
+from tariff_pub.model.edition import Edition
+from tariff_pub.publish.notice_run.impacts import SUFFIXES, run_impacts
+from tariff_pub.writers.formats import render, suffix_of
+
+DEFAULT_THRESHOLD = 10
+
+
+def customer_impacts(
+    library: Library,
+    old: Edition,
+    new: Edition,
+    customers: str | os.PathLike[str],
+    out: str | os.PathLike[str],
+    *,
+    threshold: Decimal | int | str = DEFAULT_THRESHOLD,
+    progress: Callable[[int, int | None], None] | None = None,
+) -> CustomerImpacts:
+    """Writes each customer's result to `out` (.csv, .xlsx or .parquet), with the report and any rejects beside it.
+
+    `threshold` is in percent. `progress` is called with the rows done and, if it is known, their number.
+    """
+    source, results = Path(customers), Path(out)
+    suffix_of(results, SUFFIXES)
+    limit, templates, file = _percent(str(threshold)), Templates(library.root), open_customers(source)
+    refuse_overwriting(source, results, rejects_path(results))
+    summary = run_impacts(Pricer(old, new), file, results, rejects_path(results), limit, progress)
+    report = compose_impact_report(old, new, summary, templates)
+    for path in report_paths(results):
+        write_file(path, render(report, path))
+    return summary
+
+
+def rejects_path(out: Path) -> Path:
+    return out.with_name(f"{out.stem}-rejects.csv")
+
+
+def report_paths(out: Path) -> list[Path]:
+    return [out.with_name(f"{out.stem}-report{suffix}") for suffix in (".pdf", ".docx")]
+
+
+def _percent(text: str) -> Decimal:
+    try:
+        percent = parse_number(text.strip().removesuffix("%"))
+    except TariffError as error:
+        raise UsageError(f"--threshold: {error}") from None
+    if percent < 0:
+        raise UsageError("--threshold is a rise in percent, such as 10. Give zero or more.")
+    return percent

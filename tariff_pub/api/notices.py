@@ -1,0 +1,112 @@
+"""Customer notices: one for each class, or one for each customer in a file."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tariff_pub.compose.notices.class_notices import class_notices as compose_class_notices
+from tariff_pub.compose.notices.class_notices import uncompared_classes
+from tariff_pub.compose.notices.facts import span_between
+from tariff_pub.compose.notices.language import language_of, languages_of, translation_warnings
+from tariff_pub.compose.templates import Templates
+from tariff_pub.errors import TariffError, UsageError
+from tariff_pub.intake.files import write_file
+from tariff_pub.library.library import Library
+from tariff_pub.model.edition import Edition
+from tariff_pub.writers.formats import render
+
+if TYPE_CHECKING:
+    from tariff_pub.publish.notice_run.jobs import Done, Job
+    from tariff_pub.publish.notice_run.personal import NoticeRun
+
+FORMATS = ("docx", "pdf", "html")
+MOST_IN_A_BATCH = 5000
+
+
+@dataclass(frozen=True, slots=True)
+class ClassNotices:
+    files: tuple[Path, ...]
+    warnings: tuple[str, ...]
+
+
+def class_notices(
+    library: Library,
+    old: Edition,
+    new: Edition,
+    out: str | os.PathLike[str],
+    *,
+    schedule: str | None = None,
+    formats: Sequence[str] = FORMATS,
+    languages: Sequence[str] | None = None,
+) -> ClassNotices:
+    """Writes a notice for each schedule, zone and service into the folder `out`.
+
+    They are in English, and in French too if the book has its translations.
+    """
+    suffixes, templates = [_suffix(each, FORMATS) for each in formats], Templates(library.root)
+    codes = dict.fromkeys(code.lower() for code in languages or languages_of(new.book))
+    tongues = [language_of(new.book, templates, code) for code in codes]
+    only = None if schedule is None else new.document(schedule).id
+    notices = [
+        notice
+        for language in tongues
+        for notice in compose_class_notices(library, old, new, templates, language, schedule=only)
+    ]
+    if not notices:
+        what = "no class is" if only is None else f"{only} is not a class that is"
+        raise TariffError(f"{what} in both {old} and {new}. Compare two editions that offer the same service.")
+    files = {Path(out, stem + suffix): render(tree, stem + suffix) for stem, tree in notices for suffix in suffixes}
+    for path, content in files.items():
+        write_file(path, content)
+    skipped = [
+        f"{' '.join(filter(None, key))} is in only one of the editions, and gets no notice."
+        for key in uncompared_classes(old, new)
+        if only in (None, key[0])
+    ]
+    return ClassNotices(tuple(files), (*skipped, *translation_warnings(new.book, tongues)))
+
+
+def personal_notices(
+    library: Library,
+    old: Edition,
+    new: Edition,
+    customers: str | os.PathLike[str],
+    out: str | os.PathLike[str],
+    *,
+    format: str = "docx",
+    batch: int | None = None,
+    language: str = "en",
+    workers: int | None = None,
+    scheduler: str | None = None,
+    progress: Callable[[int, int | None], None] | None = None,
+) -> "NoticeRun":
+    """Writes a notice for each customer into the folder `out`, or goes on with a run that stopped there.
+
+    `language` is for rows that name none. Unless `workers` is 1, call this under `if __name__ == "__main__":`.
+    """
+    from tariff_pub.intake.customers.reader import open_customers
+    from tariff_pub.publish.notice_run.personal import Order, run_notices
+    from tariff_pub.publish.notice_run.workers import on_cluster, on_cores
+
+    if batch is not None and not 1 <= batch <= MOST_IN_A_BATCH:
+        raise UsageError(f"--batch is the number of notices in a file, from 1 to {MOST_IN_A_BATCH:,}.")
+    if workers is not None and (workers < 1 or scheduler is not None):
+        raise UsageError("--workers is the number of processes on this machine: 1 or more, and not with --scheduler.")
+    if scheduler is not None and not scheduler.strip():
+        raise UsageError("--scheduler is blank. Give its address, such as tcp://HOST:8786.")
+
+    def work(jobs: "Iterator[Job]") -> "Iterator[Done]":
+        return on_cluster(jobs, scheduler) if scheduler else on_cores(jobs, workers)
+
+    templates = Templates(library.root)
+    order = Order(_suffix(format, FORMATS[:2]), batch, language_of(new.book, templates, language.lower()).code)
+    span = span_between(library, old, new)
+    return run_notices(span, templates, open_customers(Path(customers)), Path(out), order, work, progress)
+
+
+def _suffix(name: str, allowed: Sequence[str]) -> str:
+    if (kind := name.lower().lstrip(".")) not in allowed:
+        raise UsageError(f"these notices cannot be written as '{name[:20]}'. Choose from {', '.join(allowed)}.")
+    return f".{kind}"

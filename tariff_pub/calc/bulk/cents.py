@@ -1,0 +1,14 @@
+"""Amounts as whole cents, and back, whatever the caller's decimal precision."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from tariff_pub.model.values import rounded
+
+
+def dollars(cents: int) -> Decimal:
+    return Decimal(f"{cents}e-2")
+
+
+def in_cents(amount: Fraction | Decimal) -> int:
+    return int(rounded(Fraction(amount) * 100, 0))

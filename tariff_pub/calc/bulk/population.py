@@ -1,0 +1,101 @@
+"""Prices a chunk of a customer file under two editions, and says why any row cannot be priced."""
+
+import operator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from fractions import Fraction
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tariff_pub.calc.bulk import exact
+from tariff_pub.calc.bulk.columns import Columns
+from tariff_pub.calc.bulk.formulas import Memo
+from tariff_pub.calc.bulk.run import BulkRun, Usage
+from tariff_pub.calc.compile import plan_for
+from tariff_pub.calc.plan import Plan
+from tariff_pub.calc.settings import input_names
+from tariff_pub.errors import TariffError
+from tariff_pub.intake.customers.chunk import Chunk, Places
+from tariff_pub.model.edition import Edition
+
+MOST_CENTS = 10**13  # so that a chunk's totals can be summed in 64 bits
+_AT_ONCE = 16_384  # customers; their twelve months then stay in the processor's cache
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """Customers of one schedule, zone and service. `places` are their positions in the chunk."""
+
+    plan: Plan
+    places: Places
+    old: BulkRun
+    new: BulkRun
+    old_cents: NDArray[np.int64]
+    new_cents: NDArray[np.int64]
+
+
+@dataclass(slots=True)
+class Pricer:
+    old: Edition
+    new: Edition
+    warnings: dict[str, None] = field(default_factory=dict)
+
+    @property
+    def inputs(self) -> set[str]:
+        return input_names(self.old) | input_names(self.new)
+
+    def column_warnings(self, headings: Mapping[str, str]) -> list[str]:
+        """A misspelt optional input would otherwise be passed over in silence."""
+        unused = sorted(self.inputs - set(headings))
+        near = {name: get_close_matches(name, unused, 1, 0.85) for name in headings if name not in self.inputs}
+        return [
+            f"the column {headings[name]} is not an input. Did you mean {each[0]}?"
+            for name, each in near.items()
+            if each
+        ]
+
+    def groups(self, chunk: Chunk) -> Iterator[Group]:
+        """Rows that cannot be priced are rejected in `chunk`, by the time that their group is given."""
+        columns = Columns(chunk, self.inputs)
+        for (schedule, zone, service), places in chunk.grouped("schedule", "zone", "service"):
+            try:
+                if not schedule:
+                    raise TariffError("the schedule is blank. Fill it in.")
+                plans = [plan_for(edition, schedule, zone, service) for edition in (self.old, self.new)]
+                columns.check_units(plans)
+            except TariffError as error:
+                chunk.reject(places, str(error))
+                continue
+            for start in range(0, len(places), _AT_ONCE):
+                yield self._price(columns, plans, places[start : start + _AT_ONCE])
+
+    def _price(self, columns: Columns, plans: list[Plan], places: Places) -> Group:
+        usage, chunk = Usage(columns.volumes(places), Memo()), columns.chunk
+        runs, totals = [], []
+        for edition, plan in zip((self.old, self.new), plans, strict=True):
+            run = BulkRun(plan, edition.entry.effective, usage, columns.settings(plan, places))
+            for where, message in run.refusals:
+                chunk.reject(places[np.broadcast_to(where, (12, len(places))).any(axis=0)], message)
+            cents = run.cents()
+            if (vast := abs(cents) >= MOST_CENTS).any():
+                chunk.reject(places[vast], f"the year comes to ${MOST_CENTS // 100:,} or more. Check the volumes.")
+                cents = np.where(vast, 0, cents)
+            self.warnings |= dict.fromkeys(run.warnings)
+            runs.append(run)
+            totals.append(cents.astype(np.int64, copy=False))
+        return Group(plans[1], places, runs[0], runs[1], totals[0], totals[1])
+
+
+def percent_tenths(old: NDArray[np.int64], change: NDArray[np.int64]) -> NDArray[np.int64]:
+    """The change in tenths of a percent, halves away from zero. Where `old` is 0 the result means nothing."""
+    base = np.maximum(abs(old), 1)
+    size = (abs(change) * 2000 + base) // (2 * base)
+    return np.where(change < 0, -size, size)
+
+
+def rises_by_more(old: NDArray[np.int64], change: NDArray[np.int64], percent: Fraction) -> NDArray[np.bool_]:
+    """By the exact ratio, not the rounded one. Any rise from nothing counts."""
+    limit = exact.multiply(exact.array(abs(old)), exact.constant(percent / 100))
+    return np.ravel(exact.compare(operator.gt, exact.array(change), limit))

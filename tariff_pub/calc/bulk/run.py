@@ -1,0 +1,143 @@
+"""Runs a pricing plan on many customers' months, by the rule of an annual comparison.
+
+A charge is kept as a sum of weight × quantity. Blocks become differences of capped quantities, and a weight that is
+the same all year multiplies the year's sum, so most charges never touch the monthly volumes at all.
+"""
+
+import operator
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from functools import cache, reduce
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tariff_pub.calc.bulk import exact
+from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
+from tariff_pub.calc.bulk.formulas import Formulas, Given, Memo, Refusals, nonzero, settled, within
+from tariff_pub.calc.period import comparison_variables
+from tariff_pub.calc.plan import Item, Plan
+from tariff_pub.model.formula import Expr
+
+YEAR = tuple(range(1, 13))
+Terms = list[tuple[Exact, Exact]]
+_HUNDRED = exact.constant(100)
+
+
+@dataclass(frozen=True, slots=True)
+class Usage:
+    """`volumes` has a row for each of `months` (1 is January) and a column for each customer."""
+
+    volumes: Exact
+    memo: Memo
+    months: tuple[int, ...] = YEAR
+
+
+class BulkRun:
+    """The amounts of a customer whom `refusals` names mean nothing."""
+
+    def __init__(self, plan: Plan, on: date, usage: Usage, settings: Mapping[str, Given]) -> None:
+        self.usage, self.memo = usage, usage.memo
+        self.charges: list[tuple[Item, Terms]] = []
+        self.refusals: Refusals = ()
+        self.warnings = list(plan.warnings)
+        annual = self.memo[exact.over_months, usage.volumes, len(usage.months)]
+        if (own := settings.get("annual_volume")) and isinstance(own.values, Exact):
+            annual = exact.choose(own.present, own.values, annual)
+        volumes = {"annual_volume": Given(annual), "volume": Given(usage.volumes)}
+        self._formulas = Formulas(plan, {**settings, **_calendar(usage.months), **volumes}, self.memo)
+        for item in plan.items:
+            if item.in_force(on) and (terms := self._price(item)) and not item.in_kind:
+                self.charges.append((item, terms))
+
+    def cents(self, line: str | None = None) -> NDArray[Any]:
+        """Each customer's total, or one bill line: summed unrounded over the months, and rounded once."""
+        total = self._summed(term for item, terms in self.charges if line in (None, item.line) for term in terms)
+        return self._each(exact.nearest(exact.multiply(total, _HUNDRED)).top)
+
+    def billed(self) -> list[tuple[Item, NDArray[np.bool_]]]:
+        """For each charge, the customers for whom it comes to something."""
+        return [(item, self._each(nonzero(self._summed(terms)))) for item, terms in self.charges]
+
+    def _each(self, values: Any) -> NDArray[Any]:
+        return np.broadcast_to(np.ravel(values), self.usage.volumes.top.shape[1])
+
+    def _summed(self, terms: Iterable[tuple[Exact, Exact]]) -> Exact:
+        weights: dict[Exact, Exact] = {}
+        for weight, quantity in terms:
+            weights[quantity] = exact.add(weights.get(quantity, ZERO), weight)
+        months = len(self.usage.months)
+        parts = []
+        for quantity, weight in weights.items():
+            if weight.is_monthly and quantity.is_monthly:
+                weight, quantity = ONE, exact.multiply(weight, quantity)
+            elif weight.is_monthly:
+                weight, quantity = quantity, weight
+            parts.append((weight, self.memo[exact.over_months, quantity, months]))
+        return exact.weighted_sum(parts)
+
+    def _price(self, item: Item) -> Terms:
+        when = nonzero(self._number(item.when))
+        if when is False:
+            return []
+        quantity, refusals = self._formulas.number(item.quantity)
+        self.refusals += within(when, refusals)
+        if item.missing and settled(when & nonzero(quantity)) is not False:
+            self.warnings.append(item.missing)
+        if item.missing or quantity is ZERO:
+            return []
+        rates, reached = self._steps(item, when, quantity)
+        weight = reduce(exact.multiply, (exact.constant(item.scale), self._number(item.times), exact.truth(when)))
+        falls = [exact.subtract(rate, following) for rate, following in pairwise([*rates, ZERO])]
+        terms = [(exact.multiply(weight, fall), capped) for fall, capped in zip(falls, reached[1:], strict=True)]
+        if not item.minimum_of:
+            return terms
+        priced = (nonzero(rate) & _differ(*ends) for rate, ends in zip(rates, pairwise(reached), strict=True))
+        return self._shortfall(item, terms, when & reduce(operator.or_, priced))
+
+    def _steps(self, item: Item, when: Mask, quantity: Exact) -> tuple[list[Exact], list[Exact]]:
+        """Each step's rate; and zero, then the quantity as far as each step's end."""
+        rates, reached, end = [], [ZERO], ZERO
+        for step in item.steps:
+            capped = quantity
+            if step.size is not None:
+                size, refusals = self._formulas.number(step.size)
+                self.refusals += refusals and within(when & _differ(quantity, reached[-1]), refusals)
+                end = self.memo[exact.add, end, self.memo[exact.greatest, size, ZERO]]
+                capped = self.memo[exact.least, quantity, end]
+            rate, refusals = self._formulas.number(step.rate)
+            self.refusals += refusals and within(when & _differ(capped, reached[-1]), refusals)
+            rates.append(rate)
+            reached.append(capped)
+        return rates, reached
+
+    def _shortfall(self, item: Item, terms: Terms, priced: Mask) -> Terms:
+        others = [term for other, own in self.charges if other.line in item.minimum_of for term in own]
+        short = exact.subtract(exact.weighted_sum(terms), exact.weighted_sum(others))
+        return [(ONE, exact.choose(priced, exact.greatest(short, ZERO), ZERO))]
+
+    def _number(self, expr: Expr) -> Exact:
+        number, refusals = self._formulas.number(expr)
+        self.refusals += refusals
+        return number
+
+
+def _differ(a: Exact, b: Exact) -> Mask:
+    return exact.compare(operator.ne, a, b)
+
+
+@cache
+def _calendar(months: Sequence[int]) -> dict[str, Given]:
+    rows = [comparison_variables(month) for month in months]
+    given = {}
+    for name, first in rows[0].items():
+        column = np.array([[value if isinstance(value := row[name], str) else int(value)] for row in rows])
+        if all(row[name] == first for row in rows):
+            given[name] = Given(exact.constant(first) if isinstance(first, Fraction) else first)
+        else:
+            given[name] = Given(exact.array(column) if isinstance(first, Fraction) else column)
+    return given

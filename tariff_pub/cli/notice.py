@@ -1,0 +1,75 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Format, FormatOption, New, Old, Tariffs
+from tariff_pub.cli.output import print_json, progress, tell, warn
+from tariff_pub.errors import Source, TariffError, UsageError
+
+
+def command(
+    book: BookName,
+    old: Old,
+    new: New,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write into.")],
+    schedule: Annotated[str | None, typer.Option(metavar="S", help="Only this schedule's class notices.")] = None,
+    customers: Annotated[Path | None, typer.Option(metavar="FILE", help="Write one for each customer in it.")] = None,
+    kinds: Annotated[
+        list[str] | None,
+        typer.Option("--as", metavar="KIND", help="docx, pdf or html. Default: all three; with --customers, docx."),
+    ] = None,
+    languages: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--language", metavar="CODE", help="en or fr. Default: each that the book has; with --customers, en."
+        ),
+    ] = None,
+    batch: Annotated[int | None, typer.Option(metavar="N", help="Put N personal notices in each file.")] = None,
+    workers: Annotated[int | None, typer.Option(metavar="N", help="Processes to use. Default: all cores.")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Use this Dask cluster instead.")] = None,
+    output: FormatOption = Format.table,
+    tariffs: Tariffs = DEFAULT_TARIFFS,
+) -> None:
+    """Write notices of a rate change: one for each class, or one for each customer."""
+    from tariff_pub.api.notices import FORMATS, class_notices, personal_notices
+    from tariff_pub.library.library import Library
+
+    if customers is None and (batch, workers, scheduler) != (None, None, None):
+        raise UsageError("--batch, --workers and --scheduler are for personal notices. Add --customers.")
+    if customers and (schedule or len(kinds or ()) > 1 or len(languages or ()) > 1):
+        raise UsageError("with --customers, give at most one --as and one --language, and no --schedule.")
+    library = Library(tariffs)
+    before, after = (library.edition(book, name, words=False) for name in (old, new))
+    if customers is None:
+        written = class_notices(
+            library, before, after, out, schedule=schedule, formats=kinds or FORMATS, languages=languages
+        )
+        _report(written, written.warnings, f"Wrote {len(written.files):,} files in {out}", output)
+        return
+    with progress("Writing notices") as advance:
+        run = personal_notices(
+            library,
+            before,
+            after,
+            customers,
+            out,
+            format=kinds[0] if kinds else FORMATS[0],
+            batch=batch,
+            language=languages[0] if languages else "en",
+            workers=workers,
+            scheduler=scheduler,
+            progress=advance,
+        )
+    earlier = f" ({run.resumed:,} were there already)" if run.resumed else ""
+    _report(run, run.warnings, f"{run.notices:,} notices{earlier} are listed in {run.index}", output)
+    if run.rejected:
+        counts = f"{run.rejected:,} of {run.rows:,} rows got no notice"
+        raise TariffError(f"{counts}. This file gives each one's row and reason.", Source(str(run.rejects)))
+
+
+def _report(result: object, warnings: tuple[str, ...], message: str, output: Format) -> None:
+    warn(warnings)
+    tell(message)
+    if output is Format.json:
+        print_json(result)

@@ -1,0 +1,45 @@
+"""One customer's year as a notice prints it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tariff_pub.calc.bulk.cents import dollars
+from tariff_pub.compose.notices.language import Language
+from tariff_pub.model.values import percent_change
+
+TOTAL = ""
+Printed = Mapping[tuple[str, str], str]
+
+
+@dataclass(frozen=True, slots=True)
+class YearPair:
+    """`cents` holds each line's old and new amounts, and the TOTAL. `before` and `after` are the charges billed."""
+
+    cents: Mapping[str, tuple[int, int]]
+    volume: Decimal
+    before: frozenset[str]
+    after: frozenset[str]
+
+    @property
+    def percent(self) -> Decimal | None:
+        return percent_change(*map(Decimal, self.cents[TOTAL]))
+
+    @property
+    def shape(self) -> tuple[object, ...]:
+        """All that the wording can depend on. Two customers of one class and shape differ only in their figures."""
+        signs = [
+            (line, old < 0, new < 0, not old, not new, new > old, new < old) for line, (old, new) in self.cents.items()
+        ]
+        return self.before, self.after, self.percent == 0, *signs
+
+
+def printed_amounts(year: YearPair, language: Language) -> Printed:
+    """By line and name. Only `effect` has a sign, since sentences say which way the others go."""
+    printed = {(TOTAL, "volume"): language.number(year.volume)}
+    printed[TOTAL, "percent"] = "" if (percent := year.percent) is None else language.percent(percent.copy_abs())
+    for line, (old, new) in year.cents.items():
+        for name, cents in (("old", old), ("new", new), ("change", new - old)):
+            printed[line, name] = language.money(dollars(abs(cents)))
+        printed[line, "effect"] = language.money(dollars(new - old), signed=True)
+    return printed

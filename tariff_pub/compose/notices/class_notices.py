@@ -1,0 +1,88 @@
+"""A notice for each schedule, zone and service, with its typical customer's year where the book has one."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from tariff_pub.calc.bulk.cents import in_cents
+from tariff_pub.calc.compile import plan_for
+from tariff_pub.calc.impacts import offered_to, price_year
+from tariff_pub.calc.run import CannotPrice
+from tariff_pub.compose.notices.amounts import TOTAL, YearPair, printed_amounts
+from tariff_pub.compose.notices.facts import ClassFacts, Span, class_facts, classes, span_between
+from tariff_pub.compose.notices.language import Language
+from tariff_pub.compose.notices.notice import Reader, compose_notice
+from tariff_pub.compose.templates import Templates
+from tariff_pub.doctree.publication import Publication
+from tariff_pub.errors import TariffError
+from tariff_pub.library.library import Library
+from tariff_pub.model.book import Customer
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.values import trimmed
+
+ENGLISH = Language("en")
+_NIL = Fraction(0)
+
+
+def class_notices(
+    library: Library,
+    old: Edition,
+    new: Edition,
+    templates: Templates,
+    language: Language = ENGLISH,
+    *,
+    schedule: str | None = None,
+    typical_only: bool = False,
+) -> Iterator[tuple[str, Publication]]:
+    """Each notice's file stem and tree. A class that only one of the editions offers has nothing to compare.
+
+    A class's first typical customer speaks for it. With `typical_only`, every typical customer gets a notice instead.
+    """
+    span = span_between(library, old, new)
+    typical = _typical_customers(span)
+    for key in classes(new):
+        customers = typical.get(key, [])
+        if schedule not in (None, key[0]) or not offered_to(old, Customer(*key)) or (typical_only and not customers):
+            continue
+        facts = class_facts(span, *key)
+        chosen: Sequence[Customer | None] = customers if typical_only else [customers[0] if customers else None]
+        for place, customer in enumerate(chosen):
+            year = _year(facts, customer) if customer else None
+            reader = Reader(year, printed_amounts(year, language), customer.label) if customer and year else None
+            words = (*key, customer.id if customer and place else None, language.code)
+            yield "-".join(filter(None, words)), compose_notice(facts, reader, language, templates)
+
+
+def uncompared_classes(old: Edition, new: Edition) -> Iterator[tuple[str, str | None, str | None]]:
+    """Those that start or end. What an extract lacks has not ended."""
+    yield from (key for key in classes(new) if not offered_to(old, Customer(*key)))
+    yield from (key for key in classes(old) if not (new.entry.extract or offered_to(new, Customer(*key))))
+
+
+def _typical_customers(span: Span) -> dict[tuple[str, str | None, str | None], list[Customer]]:
+    """One that leaves its zone or service unsaid stands for the class that it is billed in."""
+    by_class: dict[tuple[str, str | None, str | None], list[Customer]] = {}
+    for customer in span.new.book.customers:
+        if offered_to(span.new, customer):
+            plan = plan_for(span.new, customer.schedule, customer.zone, customer.service)
+            named = replace(customer, zone=plan.zone, service=plan.service)
+            by_class.setdefault((plan.schedule, plan.zone, plan.service), []).append(named)
+    return by_class
+
+
+def _year(facts: ClassFacts, customer: Customer) -> YearPair | None:
+    """None where a rate is not on record in one edition, since the difference would then mislead."""
+    span = facts.span
+    try:
+        before, after = price_year(span.old, customer), price_year(span.new, customer)
+    except CannotPrice:
+        return None
+    except TariffError as error:
+        raise TariffError(error.at(customer.source or span.new.book.source)) from None
+    if not facts.is_comparable(before.warnings, after.warnings):
+        return None
+    lines = [name for name in span.new.book.lines if name in before.lines or name in after.lines]
+    cents = {name: (in_cents(before.lines.get(name, _NIL)), in_cents(after.lines.get(name, _NIL))) for name in lines}
+    cents[TOTAL] = in_cents(before.total), in_cents(after.total)
+    volume = trimmed(sum(map(Fraction, customer.monthly), _NIL), 1)
+    return YearPair(cents, volume, frozenset(before.charges), frozenset(after.charges))

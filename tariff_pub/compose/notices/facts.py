@@ -1,0 +1,92 @@
+"""What a notice can say about one class, before any customer's amounts are known."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from tariff_pub.calc.compile import offerings, plan_for
+from tariff_pub.calc.plan import Plan
+from tariff_pub.compose.notices.rates import RatePair, paired_rates, plain_charges
+from tariff_pub.errors import UsageError
+from tariff_pub.library.library import Library
+from tariff_pub.model.document import Document
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.units import Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """`steps` are the editions after `old`, up to and including `new`."""
+
+    old: Edition
+    new: Edition
+    steps: tuple[Edition, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ClassFacts:
+    """`plain` are the charges on all gas used; `later` those that start after the new rates do, with their days."""
+
+    span: Span
+    before: Plan
+    after: Plan
+    rates: tuple[RatePair, ...]
+    plain: frozenset[str]
+    later: tuple[tuple[str, date], ...]
+    direct_purchase: bool
+
+    @property
+    def schedule(self) -> Document:
+        return self.span.new.documents[self.after.schedule]
+
+    @property
+    def volume_unit(self) -> Unit:
+        return self.schedule.volume_unit or self.span.new.book.volume_unit
+
+    @property
+    def steps(self) -> list[Edition]:
+        return [edition for edition in self.span.steps if self.after.schedule in edition.documents]
+
+    def is_comparable(self, old_warnings: Collection[str], new_warnings: Collection[str]) -> bool:
+        """Whether two years that came with these warnings leave out the same charges as not on record."""
+        old, new = self.span.old, self.span.new
+        return _left_out(old, self.before, old_warnings) == _left_out(new, self.after, new_warnings)
+
+
+def _left_out(edition: Edition, plan: Plan, warnings: Collection[str]) -> set[str]:
+    documents = {name for name in edition.documents[plan.schedule].cited if name in edition.missing}
+    return documents | {item.id for item in plan.items if item.missing in warnings}
+
+
+def span_between(library: Library, old: Edition, new: Edition) -> Span:
+    entries = new.book.editions
+    if old.book.id != new.book.id or entries.index(old.entry) >= entries.index(new.entry):
+        raise UsageError(f"{old} does not come before {new}. Name the earlier edition first, and then a later one.")
+    between = entries[entries.index(old.entry) + 1 : entries.index(new.entry)]
+    return Span(old, new, (*(library.edition(new.book.id, entry, words=False) for entry in between), new))
+
+
+def class_facts(span: Span, schedule: str, zone: str | None, service: str | None) -> ClassFacts:
+    old, new = span.old, span.new
+    before, after = (plan_for(edition, schedule, zone, service) for edition in (old, new))
+    document = new.documents[after.schedule]
+    siblings = (plan_for(new, document.id, after.zone, each) for each in document.services)
+    return ClassFacts(
+        span=span,
+        before=before,
+        after=after,
+        rates=tuple(paired_rates(old, before, new, after)),
+        plain=frozenset(plain_charges(old, before) | plain_charges(new, after)),
+        later=tuple((item.label, day) for item in after.items if (day := item.starts) and day > new.entry.effective),
+        direct_purchase=not _sells_gas(new, after) and any(_sells_gas(new, plan) for plan in siblings),
+    )
+
+
+def classes(edition: Edition) -> Iterator[tuple[str, str | None, str | None]]:
+    """Each schedule, in each zone and with each service that it is offered in."""
+    return ((schedule.id, *offering) for schedule in edition.schedules for offering in offerings(edition, schedule))
+
+
+def _sells_gas(edition: Edition, plan: Plan) -> bool:
+    supply = [item for item in plan.items if edition.book.lines[item.line].role == "supply"]
+    return bool(supply) and bool({item.id for item in supply} & plain_charges(edition, plan))

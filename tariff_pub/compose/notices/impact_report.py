@@ -1,0 +1,86 @@
+"""The regulator's report on how a rate change falls on customers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tariff_pub.calc.bulk.spread import PERCENTILES, Band, ClassImpact, CustomerImpacts, Rise
+from tariff_pub.compose.notices.language import Language
+from tariff_pub.compose.templates import Templates
+from tariff_pub.doctree.blocks import Align, Bar, BarChart, Paragraph, Row, Table, row
+from tariff_pub.doctree.publication import Part, Publication
+from tariff_pub.doctree.text import text
+from tariff_pub.model.edition import Edition
+
+_ENGLISH = Language("en")
+
+
+def compose_impact_report(old: Edition, new: Edition, summary: CustomerImpacts, templates: Templates) -> Publication:
+    book, title = new.book, "Customer bill impacts"
+    blocks = templates.blocks(
+        "impact/report.md.jinja",
+        book=book,
+        old=old.entry,
+        new=new.entry,
+        summary=summary,
+        figures=_Figures(summary),
+        money=lambda amount: _ENGLISH.money(amount.copy_abs()),
+        percent=lambda share: _ENGLISH.percent(share.copy_abs()),
+        number=_ENGLISH.number,
+    )
+    if book.disclaimer:  # added here, so that no template can drop it
+        blocks.append(Paragraph(text(book.disclaimer), "note"))
+    foot = text(f"Order {new.entry.order} compared with {old.entry.order}")
+    part = Part(tuple(blocks), head=text(title), foot=(foot,), page_label=templates.style.page_label)
+    watermark = templates.watermark(new.entry.status)
+    return Publication(title, (part,), templates.style, author=book.issuer, head=text(book.issuer), watermark=watermark)
+
+
+@dataclass(frozen=True, slots=True)
+class _Figures:
+    """The template calls these, and gives them their headings."""
+
+    _summary: CustomerImpacts
+
+    def revenue(self, headings: Sequence[str], total: str) -> Table:
+        def cells(each: ClassImpact | CustomerImpacts) -> list[str]:
+            return [f"{each.customers:,}", *_amounts(each), f"{each.above_threshold:,}"]
+
+        rows = [row(each.name, *cells(each)) for each in self._summary.classes]
+        return _table(headings, [*rows, row(total, *cells(self._summary), kind="total")])
+
+    def percentiles(self, each: ClassImpact, headings: Sequence[str], dollars: str, percent: str) -> Table:
+        spreads = ((dollars, each.changes), (percent, each.percents))
+        return _table(headings, [row(label, *(_signed(by.get(n)) for n in PERCENTILES)) for label, by in spreads])
+
+    def histogram(self, each: ClassImpact, title: str) -> BarChart | None:
+        bars = tuple(Bar(_band(band), Decimal(band.customers), f"{band.customers:,}") for band in each.histogram)
+        return BarChart(title, bars) if bars else None
+
+    def rises(self, headings: Sequence[str]) -> Table:
+        rows = [row(_ascii_only(each.account), each.name, *_amounts(each)) for each in self._summary.largest_rises]
+        return _table(headings, rows, labels=2)
+
+
+def _table(headings: Sequence[str], rows: list[Row], labels: int = 1) -> Table:
+    columns: list[Align] = ["left" if place < labels else "decimal" for place in range(len(headings))]
+    return Table(tuple(columns), (row(*headings),), tuple(rows))
+
+
+def _amounts(each: ClassImpact | CustomerImpacts | Rise) -> list[str]:
+    return [_ENGLISH.number(each.old), _ENGLISH.number(each.new), _signed(each.change), _signed(each.percent)]
+
+
+def _signed(number: Decimal | None) -> str:
+    return "–" if number is None else _ENGLISH.number(number, signed=True)
+
+
+def _band(band: Band) -> str:
+    if band.low is None or band.high is None:
+        return f"Below {_signed(band.high)}%" if band.low is None else f"{_signed(band.low)}% or more"
+    return f"{_signed(band.low)}% to under {_signed(band.high)}%"
+
+
+def _ascii_only(account: str) -> str:
+    """Other characters are spelled as codes, so that one odd account cannot stop the report for want of a font."""
+    return account.encode("unicode_escape").decode() if not (account.isascii() and account.isprintable()) else account

@@ -1,0 +1,95 @@
+"""Numbers, money, dates and a book's own labels, as English and French write them."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+
+from tariff_pub.compose.templates import Templates
+from tariff_pub.errors import UsageError
+from tariff_pub.library.translations import BLANK, FOLDER, FRENCH, evened, read_phrases
+from tariff_pub.model.book import Book
+from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
+from tariff_pub.model.units import Unit
+
+LANGUAGES = ("en", "fr")
+_SPACE = "\N{NO-BREAK SPACE}"
+_MINUS = "\N{MINUS SIGN}"
+_FIGURE = re.compile(r"(?<!\w)[A-Z]*[0-9](?:[0-9,.]*[0-9])?[A-Z]*(?:\u00a0\S+|(?!\w))")
+
+
+@dataclass(frozen=True, slots=True)
+class Language:
+    """`untranslated` gathers the labels that had to stay in English."""
+
+    code: str
+    phrases: Mapping[str, str] = field(default_factory=dict)
+    untranslated: dict[str, None] = field(default_factory=dict)
+
+    def say(self, english: str) -> str:
+        if self.code == "en" or not english:
+            return english
+        if known := self.phrases.get(evened(english)):
+            return known
+        if known := self.phrases.get(evened(_FIGURE.sub(BLANK, english))):
+            figures = iter(_FIGURE.findall(english))
+            return re.sub(re.escape(BLANK), lambda _: self._marked(next(figures, "")), known)
+        self.untranslated[evened(english)] = None
+        return english
+
+    def number(self, value: Decimal | int, signed: bool = False) -> str:
+        """With `signed`, a positive number has its plus."""
+        digits = f"{Decimal(value).copy_abs():,f}"
+        return _sign(value, signed) + self._marked(digits)
+
+    def money(self, value: Decimal, signed: bool = False) -> str:
+        digits = self._marked(f"{value.copy_abs():,f}")
+        return _sign(value, signed) + (f"{digits}{_SPACE}$" if self.code == "fr" else f"${digits}")
+
+    def percent(self, value: Decimal, signed: bool = False) -> str:
+        return self.number(value, signed) + (f"{_SPACE}%" if self.code == "fr" else "%")
+
+    def unit(self, unit: Unit) -> str:
+        symbols = (unit.top, *unit.per)
+        return "/".join(self.say(each) if each.islower() and len(each) > 2 else each for each in symbols)
+
+    def quantity(self, value: Decimal, unit: Unit) -> str:
+        return f"{self.number(value)}{_SPACE}{self.unit(unit)}"
+
+    def day(self, day: date) -> str:
+        month = self.say(MONTH_NAMES[MONTHS[day.month - 1]])
+        if self.code == "fr":
+            return f"{day.day}{'er' if day.day == 1 else ''}{_SPACE}{month} {day.year}"
+        return f"{month}{_SPACE}{day.day}, {day.year}"
+
+    def listed(self, words: Iterable[str]) -> str:
+        *others, last = [*words] or [""]
+        return f"{', '.join(others)} {self.say('and')} {last}" if others else last
+
+    def _marked(self, figure: str) -> str:
+        return figure.replace(",", _SPACE).replace(".", ",") if self.code == "fr" else figure
+
+
+def _sign(value: Decimal | int, signed: bool) -> str:
+    return _MINUS if value < 0 else "+" if signed and value else ""
+
+
+def language_of(book: Book, templates: Templates, code: str) -> Language:
+    """The book's own phrases come before the general ones, which are beside the templates."""
+    if code not in LANGUAGES:
+        raise UsageError(f"notices are not written in '{code[:20]}'. Choose from {', '.join(LANGUAGES)}.")
+    if code == "en":
+        return Language(code)
+    general = [read_phrases(folder / "notice" / FRENCH) for folder in templates.folders]
+    return Language(code, general[1] | general[0] | read_phrases(book.folder / FOLDER / FRENCH))
+
+
+def languages_of(book: Book) -> tuple[str, ...]:
+    """English, and French too if the book has a phrase table."""
+    return LANGUAGES if (book.folder / FOLDER / FRENCH).exists() else LANGUAGES[:1]
+
+
+def translation_warnings(book: Book, languages: Iterable[Language]) -> list[str]:
+    phrases = [phrase for language in languages for phrase in language.untranslated]
+    return [f"{book.folder / FOLDER / FRENCH} has no French for: {phrase}" for phrase in phrases]

@@ -1,0 +1,123 @@
+"""Each line of the bill, with the facts that its wording follows."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from tariff_pub.compose.notices.amounts import TOTAL, Printed, YearPair
+from tariff_pub.compose.notices.facts import ClassFacts
+from tariff_pub.compose.notices.language import Language
+from tariff_pub.compose.notices.rates import RatePair, exact_sum
+from tariff_pub.model.book import LineRole
+from tariff_pub.model.values import NIL, Value
+
+Direction = Literal["increase", "decrease", "none", "starts", "ends", "mixed"]
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """What a template knows of a line. Amounts are for a year, as printed; they are blank with no customer to price.
+
+    `started` and `ended` name charges that come or go while the line stays. `until` is when a part of it expires.
+    """
+
+    id: str
+    label: str
+    direction: Direction
+    rates: tuple[RatePair, ...] = ()
+    role: LineRole | None = None
+    old: str = ""
+    new: str = ""
+    change: str = ""
+    effect: str = ""
+    was_credit: bool = False
+    is_credit: bool = False
+    started: str = ""
+    ended: str = ""
+    until: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Supply:
+    """The price of the gas itself, its adjustment and their sum. `until` is the adjustment's last day."""
+
+    rate: RatePair
+    adjustment: RatePair
+    together: RatePair
+    until: str
+
+
+def billed_lines(facts: ClassFacts, year: YearPair, printed: Printed, language: Language) -> Iterator[Line]:
+    for name in year.cents:
+        if name != TOTAL:
+            rates = [pair for pair in facts.rates if pair.line == name and pair.charge in year.before | year.after]
+            yield with_amounts(_line(facts, name, rates, language), year, printed)
+
+
+def with_amounts(line: Line, year: YearPair, printed: Printed) -> Line:
+    before, after = year.cents[line.id]
+    direction: Direction = "increase" if after > before else "decrease" if after < before else "none"
+    if line.direction in ("starts", "ends") and before != after and not (before and after):
+        direction = line.direction
+    old, new, change, effect = (printed[line.id, name] for name in ("old", "new", "change", "effect"))
+    line = replace(line, old=old, new=new, change=change, effect=effect)
+    return replace(line, direction=direction, was_credit=before < 0, is_credit=after < 0)
+
+
+def changed_lines(facts: ClassFacts, rates: Sequence[RatePair], language: Language) -> Iterator[Line]:
+    """The lines on which any of `rates` changes, each with just those. Rates with no line come last."""
+    for name in (*facts.span.new.book.lines, ""):
+        own = [pair for pair in rates if pair.line == name]
+        if changed := tuple(pair for pair in own if pair.differs):
+            yield replace(_line(facts, name, own, language), rates=changed)
+
+
+def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Language) -> Line:
+    was = {pair.charge: pair.label for pair in rates if pair.old.amount != 0}
+    now = {pair.charge: pair.label for pair in rates if pair.new.amount != 0}
+    rises = {pair.change > 0 for pair in rates if pair.change}
+    direction: Direction = "mixed" if len(rises) > 1 else "increase" if True in rises else "decrease"
+    if bool(was) != bool(now):
+        direction = "starts" if now else "ends"
+    elif not rises:
+        direction = "none"
+
+    def only_in(one: dict[str, str], other: dict[str, str]) -> str:
+        labels = dict.fromkeys(label for key, label in one.items() if key not in other and label not in other.values())
+        return language.listed(map(language.say, labels)) if other else ""
+
+    line = facts.span.new.book.lines.get(name)
+    return Line(
+        id=name,
+        label=language.say(line.label if line else "Other rates"),
+        direction=direction,
+        rates=tuple(rates),
+        role=line.role if line else None,
+        started=only_in(now, was),
+        ended=only_in(was, now),
+        until=_last_days(rates, language),
+    )
+
+
+def _last_days(rates: Sequence[RatePair], language: Language) -> str:
+    return language.listed(map(language.day, sorted({pair.until for pair in rates if pair.until and pair.new.amount})))
+
+
+def gas_supply(facts: ClassFacts, billed: frozenset[str], language: Language) -> Supply | None:
+    """None unless each of the two is one price for all gas, so that they can be added."""
+    lines = facts.span.new.book.lines
+    own = [pair for pair in facts.rates if pair.line and pair.charge in billed and lines[pair.line].role]
+    supply = [pair for pair in own if lines[pair.line].role == "supply"]
+    adjustment = [pair for pair in own if pair not in supply]
+    if not supply or any(pair.variant or pair.change is None or pair.unit != supply[0].unit for pair in own):
+        return None
+
+    def summed(pairs: list[RatePair]) -> RatePair:
+        return replace(supply[0], old=_sum([each.old for each in pairs]), new=_sum([each.new for each in pairs]))
+
+    return Supply(summed(supply), summed(adjustment), summed(own), _last_days(adjustment, language))
+
+
+def _sum(values: list[Value]) -> Value:
+    numbers = [value.number for value in values if value.number is not None]
+    return Value("number", exact_sum(*numbers)) if numbers else NIL

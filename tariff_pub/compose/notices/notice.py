@@ -1,0 +1,112 @@
+"""Fills the notice template with one class's facts, and a typical or a real customer's amounts."""
+
+from dataclasses import dataclass, replace
+
+from tariff_pub.compose.notices.amounts import TOTAL, Printed, YearPair
+from tariff_pub.compose.notices.facts import ClassFacts
+from tariff_pub.compose.notices.language import Language
+from tariff_pub.compose.notices.lines import Line, billed_lines, changed_lines, gas_supply, with_amounts
+from tariff_pub.compose.notices.tables import Figures
+from tariff_pub.compose.prose import Prose
+from tariff_pub.compose.templates import Templates
+from tariff_pub.doctree.blocks import Block, Heading, Paragraph
+from tariff_pub.doctree.publication import Part, Publication
+from tariff_pub.doctree.text import plain, text
+
+
+@dataclass(frozen=True, slots=True)
+class Reader:
+    """Whose year is priced: a typical customer, by its `label`, or the holder of an `account`."""
+
+    year: YearPair
+    printed: Printed
+    label: str = ""
+    account: str = ""
+
+
+def compose_notice(facts: ClassFacts, reader: Reader | None, language: Language, templates: Templates) -> Publication:
+    """With no reader it gives the rate changes alone."""
+    book, entry = facts.span.new.book, facts.span.new.entry
+    context = _particulars(facts, language) | _changes(facts, reader, language)
+    blocks = templates.blocks(f"notice/{language.code}.md.jinja", **context)
+    if book.disclaimer:  # added here, so that no template can drop it
+        blocks.append(Paragraph(text(language.say(book.disclaimer)), "note"))
+    title = next((plain(block.text) for block in blocks if isinstance(block, Heading)), language.say(book.title))
+    foot = text(f"{language.say(book.issuer)} · {language.say(facts.after.name)} · {entry.order}")
+    style = templates.style
+    return Publication(
+        title=title,
+        parts=(Part(tuple(blocks), kind="letter", foot=(foot,), page_label=language.say(style.page_label)),),
+        style=replace(style, footer=language.say(style.footer)),
+        language=f"{language.code}-CA" if book.currency == "CAD" else language.code,
+        author=book.issuer,
+        watermark=language.say(templates.watermark(entry.status)),
+        source=book.source,
+    )
+
+
+def _particulars(facts: ClassFacts, language: Language) -> dict[str, object]:
+    old, new, plan, schedule = facts.span.old, facts.span.new, facts.after, facts.schedule
+    book, say, day = new.book, language.say, language.day
+    return {
+        "language": language.code,
+        **{name: say(getattr(book, name)) for name in ("issuer", "regulator", "contact")},
+        "schedule": say(schedule.name),
+        "schedule_title": "" if schedule.title == schedule.name else say(schedule.title),
+        "zone": say(book.zones[plan.zone]) if plan.zone else "",
+        "service": say(book.services[plan.service]) if plan.service else "",
+        "approved": new.entry.status == "approved",
+        "effective": day(new.entry.effective),
+        "implemented": day(new.entry.implemented) if new.entry.implemented != new.entry.effective else "",
+        "orders": [{"order": each.entry.order, "effective": day(each.entry.effective)} for each in facts.steps],
+        "previous": {"order": old.entry.order, "effective": day(old.entry.effective)},
+        "tax": say(book.tax.label) if book.tax else "",
+        "direct_purchase": facts.direct_purchase,
+        "later": [{"label": say(label), "starts": day(starts)} for label, starts in facts.later],
+        "volume_unit": language.unit(facts.volume_unit),
+        "incomplete": any(name in each.missing for each in (old, new) for name in each.documents[schedule.id].cited)
+        or any(item.missing for each in (facts.before, plan) for item in each.items),
+    }
+
+
+def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> dict[str, object]:
+    roles = {name for name, line in facts.span.new.book.lines.items() if line.role}
+    rates = [pair for pair in facts.rates if not (facts.direct_purchase and pair.line in roles)]
+    if reader is None:
+        billed, total, others = facts.plain, None, []
+        lines = list(changed_lines(facts, rates, language))
+    else:
+        year, printed = reader.year, reader.printed
+        billed, total = year.before | year.after, with_amounts(Line(TOTAL, "", "none"), year, printed)
+        lines = list(billed_lines(facts, year, printed, language))
+        others = list(changed_lines(facts, [r for r in rates if r.charge not in billed and r.change], language))
+    changed = [line for line in lines if line.direction != "none" or line.started or line.ended]
+    return {
+        "total": total,
+        "typical": language.say(reader.label) if reader else "",
+        "account": reader.account if reader else "",
+        "volume": reader.printed[TOTAL, "volume"] if reader else "",
+        "percent": reader.printed[TOTAL, "percent"] if reader and reader.year.percent else "",
+        "slight": bool(reader and reader.year.percent == 0),
+        "lines": lines,
+        "changed": changed,
+        "others": others,
+        "rates_change": any(pair.change for pair in rates),
+        "supply": gas_supply(facts, billed, language),
+        "reasons": _reasons(facts, {line.id for line in changed}, bool(changed or others), language),
+        "figures": Figures(language, reader.year if reader and not reader.account else None),
+    }
+
+
+def _reasons(facts: ClassFacts, changed: set[str], anything: bool, language: Language) -> list[Block]:
+    """Only the analyst's own words, and one that is tied to a line only if that line changed."""
+    blocks: list[Block] = []
+    for edition in facts.steps:
+        prose = Prose(edition.book.folder, edition.entry.source, under=2, language=language.code)
+        for reason in edition.reasons:
+            if reason.line in changed or (reason.line is None and anything):
+                own = prose.blocks(reason.text.get(language.code) or language.say(next(iter(reason.text.values()))))
+                if len(facts.steps) > 1 and own and isinstance(own[0], Paragraph):
+                    own[0] = replace(own[0], text=text(own[0].text, f" ({edition.entry.order})"))
+                blocks += own
+    return blocks

@@ -1,0 +1,119 @@
+"""The rates that one class pays under two editions, side by side."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+from tariff_pub.calc.period import comparison_variables
+from tariff_pub.calc.plan import Item, Plan, Rate
+from tariff_pub.calc.run import Run
+from tariff_pub.errors import TariffError
+from tariff_pub.model.charge import Charge, Figure
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.formula import references, walk
+from tariff_pub.model.options import options_of
+from tariff_pub.model.references import find_charge
+from tariff_pub.model.units import Unit
+from tariff_pub.model.values import NIL, Value, places_of, rounded
+
+
+@dataclass(frozen=True, slots=True)
+class RatePair:
+    """`charge` is the id that it is billed under, on the bill line `line`; a rate that is only printed has no line.
+
+    `variant` holds the labels of its block and options. A credit is negative, and a rate that does not apply is nil.
+    """
+
+    charge: str
+    line: str
+    label: str
+    variant: tuple[str, ...]
+    unit: Unit
+    old: Value = NIL
+    new: Value = NIL
+    until: date | None = None
+
+    @property
+    def change(self) -> Decimal | None:
+        """None unless both are numbers."""
+        if self.old.amount is None or self.new.amount is None:
+            return None
+        return exact_sum(self.new.amount, self.old.amount.copy_negate())
+
+    @property
+    def differs(self) -> bool:
+        return self.old != self.new and self.change != 0
+
+
+def exact_sum(*numbers: Decimal) -> Decimal:
+    return rounded(sum(map(Fraction, numbers), Fraction(0)), max(map(places_of, numbers), default=0))
+
+
+def paired_rates(old: Edition, before: Plan, new: Edition, after: Plan) -> list[RatePair]:
+    """A block whose limits have changed is a rate that ends and another that starts."""
+    earlier, later = dict(_rates(old, before)), dict(_rates(new, after))
+    pairs = [replace(pair, old=earlier[key].new) if key in earlier else pair for key, pair in later.items()]
+    pairs += [replace(pair, old=pair.new, new=NIL, until=None) for key, pair in earlier.items() if key not in later]
+    order = {charge: place for place, charge in enumerate(dict.fromkeys(pair.charge for pair in pairs))}
+    charged = [pair for pair in pairs if pair.old.amount != 0 or pair.new.amount != 0]
+    return sorted(charged, key=lambda pair: order[pair.charge])
+
+
+def plain_charges(edition: Edition, plan: Plan) -> set[str]:
+    """The charges that are billed on gas used when nothing more is known of the customer."""
+
+    def is_billed(item: Item, volume: int) -> bool:
+        given = comparison_variables(1) | {"volume": Fraction(volume), "annual_volume": Fraction(volume)}
+        try:
+            return bool(Run(replace(plan, items=(item,)), given).price(edition.entry.effective, round_each=False))
+        except TariffError:
+            return False
+
+    return {item.id for item in plan.items if is_billed(item, 1) and not is_billed(item, 0)}
+
+
+def _rates(edition: Edition, plan: Plan) -> Iterator[tuple[tuple[object, ...], RatePair]]:
+    fixed = {"schedule": plan.schedule, "zone": plan.zone, "service": plan.service}
+    seen = set()
+    for figure, item in _figures(edition, plan):
+        document = edition.documents[figure.document]
+        charge = document.charges[figure.charge]
+        keys = dict(zip(charge.by, figure.keys, strict=True))
+        is_own = item is None or item.id == f"{document.id}.{charge.id}"
+        if figure.id in seen or (is_own and any(keys.get(name, key) != key for name, key in fixed.items())):
+            continue
+        seen.add(figure.id)
+        tier = (charge.tiers[figure.tier - 1].label,) if figure.tier else ()
+        options = {name: key for name, key in keys.items() if name not in fixed}
+        labels = tuple(options_of(edition, document, name)[key] for name, key in options.items())
+        value = figure.value
+        if charge.credit and value.number:
+            value = replace(value, number=value.number.copy_negate())
+        name, line = (item.id, item.line) if item else (f"{document.id}.{charge.id}", "")
+        pair = RatePair(name, line, charge.label, tier + labels, figure.unit, new=value, until=document.expires)
+        yield (document.id, charge.id, line, figure.unit, figure.tier, tier, *options.values()), pair
+
+
+def _figures(edition: Edition, plan: Plan) -> Iterator[tuple[Figure, Item | None]]:
+    """Those of each billed charge, those that its price is made from, and the schedule's other printed rates."""
+    items = [item for item in plan.items if item.in_force(edition.entry.effective)]
+    for item in items:
+        document, _, charge = item.id.partition(".")
+        yield from ((figure, item) for figure in edition.documents[document].charges[charge].figures)
+    for item in items:
+        nodes = (node for step in item.steps for node in walk(step.rate))
+        yield from ((node.figure, item) for node in nodes if isinstance(node, Rate))
+    schedule, billed = edition.documents[plan.schedule], {item.id for item in items}
+    for each in schedule.charges.values():
+        if each.kind == "charge" and each.show and not each.line and _is_open(each, plan):
+            for figure in each.figures:
+                used = references(figure.formula.expr) if figure.formula else []
+                parts = (find_charge(edition, schedule, reference) for reference in used)
+                if not any(f"{home.id}.{part.id}" in billed for home, part, _ in parts):  # a total would say it twice
+                    yield figure, None
+
+
+def _is_open(charge: Charge, plan: Plan) -> bool:
+    return all(key in charge.only.get(name, (key,)) for name, key in (("zone", plan.zone), ("service", plan.service)))

@@ -1,0 +1,79 @@
+"""The tables and the chart of a notice. A template calls these, and gives them their headings."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from tariff_pub.calc.bulk.cents import dollars
+from tariff_pub.compose.notices.amounts import YearPair
+from tariff_pub.compose.notices.language import Language
+from tariff_pub.compose.notices.lines import Line, Supply
+from tariff_pub.compose.notices.rates import RatePair
+from tariff_pub.doctree.blocks import Align, Bar, BarChart, Cell, Row, Table, row
+from tariff_pub.doctree.text import text
+from tariff_pub.model.values import Value
+
+_RATE_COLUMNS: tuple[Align, ...] = ("left", "left", "decimal", "decimal")
+
+
+@dataclass(frozen=True, slots=True)
+class Figures:
+    """`headings` are always five: of the label, the unit, the old rate, the new rate and the change."""
+
+    _language: Language
+    _year: YearPair | None
+
+    def bill(self, lines: Sequence[Line], total: Line, headings: Sequence[str], total_label: str) -> Table:
+        """Old and new rates, with each line's effect on the year."""
+        rows = []
+        for line in lines:
+            rates = list(self._labelled(line.rates))
+            if len(rates) == 1:
+                rows.append(row(line.label, *self._cells(rates[0][1]), line.effect))
+            else:
+                rows.append(row(line.label, "", "", "", line.effect))
+                rows += [row(Cell(text(label), indent=1), *self._cells(pair)) for label, pair in rates]
+        rows.append(row(total_label, "", "", "", total.effect, kind="total"))
+        return Table((*_RATE_COLUMNS, "right"), (row(*headings),), tuple(rows))
+
+    def changes(self, lines: Sequence[Line], headings: Sequence[str]) -> Table:
+        """Old and new rates, with the difference."""
+        rates = self._labelled([pair for line in lines for pair in line.rates], in_full=True)
+        rows = [self._with_change(label, pair) for label, pair in rates]
+        return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))
+
+    def supply(self, supply: Supply, headings: Sequence[str], labels: Sequence[str]) -> Table:
+        """`labels` are those of the rate, its adjustment and their sum."""
+        rows = list(map(self._with_change, labels, (supply.rate, supply.adjustment, supply.together)))
+        rows[-1] = replace(rows[-1], kind="total")
+        return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))
+
+    def chart(self, lines: Sequence[Line], title: str) -> BarChart | None:
+        """Only for a typical customer: the bars of a personal notice would all be drawn to one customer's amounts."""
+        cents = self._year.cents if self._year else {}
+        changes = [(line, cents[line.id][1] - cents[line.id][0]) for line in lines if line.id in cents]
+        bars = tuple(Bar(line.label, dollars(change), line.effect) for line, change in changes if change)
+        return BarChart(title, bars) if bars else None
+
+    def _with_change(self, label: str, pair: RatePair) -> Row:
+        change = "" if pair.change is None else self._language.number(pair.change, signed=True)
+        return row(label, *self._cells(pair), change)
+
+    def _cells(self, pair: RatePair) -> tuple[str, str, str]:
+        return self._language.unit(pair.unit), self._value(pair.old), self._value(pair.new)
+
+    def _value(self, value: Value) -> str:
+        if value.number is not None:
+            return self._language.number(value.number)
+        return str(value) if value.kind == "nil" else self._language.say(str(value))
+
+    def _labelled(self, rates: Sequence[RatePair], in_full: bool = False) -> Iterator[tuple[str, RatePair]]:
+        """With `in_full` false, `rates` hold all the blocks of a charge, and those at one price become one row."""
+        say = self._language.say
+        charges = [list(pairs) for _, pairs in groupby(rates, lambda pair: (pair.charge, pair.label))]
+        for pairs in charges:
+            if not in_full and len(pairs) > 1 and len({(pair.unit, pair.old, pair.new) for pair in pairs}) == 1:
+                pairs = [replace(pairs[0], variant=())]
+            for pair in pairs:
+                variant = ", ".join(map(say, pair.variant))
+                yield " – ".join(filter(None, (say(pair.label), variant))), pair

@@ -1,0 +1,58 @@
+"""Finds blank and repeated account numbers among millions."""
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from tariff_pub.intake.customers.chunk import Chunk, Column, bytes_of
+
+LONGEST = 64  # bytes
+_KEPT_BYTES = np.array([2 ** (8 * count) - 1 for count in range(9)], np.uint64)
+
+
+class Accounts:
+    """Sorted hashes point to the suspects, and their text decides."""
+
+    def __init__(self) -> None:
+        self._hashes = np.empty(0, np.uint64)
+        self._seen: list[tuple[Column, NDArray[np.int64]]] = []
+
+    def check(self, chunk: Chunk) -> None:
+        """The first row of an account stands, and later ones are rejected."""
+        accounts = chunk.text("account")
+        lengths = pc.binary_length(accounts).to_numpy()
+        chunk.reject(np.flatnonzero(lengths == 0), "the account is blank. Fill it in.")
+        chunk.reject(np.flatnonzero(lengths > LONGEST), f"the account is over {LONGEST} characters long. Correct it.")
+        hashes = _hashed(accounts)
+        self._seen.append((accounts, chunk.rows))
+        self._hashes = np.concatenate([self._hashes, np.sort(hashes)])
+        self._hashes.sort(kind="stable")  # which merges the two sorted runs in one pass
+        twice = self._hashes[1:][self._hashes[1:] == self._hashes[:-1]]
+        if len(twice):
+            self._hashes = self._hashes[np.concatenate([[True], self._hashes[1:] != self._hashes[:-1]])]
+            self._reject_repeats(chunk, np.flatnonzero(np.isin(hashes, twice)))
+
+    def _reject_repeats(self, chunk: Chunk, places: NDArray[np.intp]) -> None:
+        suspects = chunk.text("account").take(places)
+        first: dict[str, int] = {}
+        for accounts, rows in self._seen:
+            found = np.flatnonzero(pc.is_in(accounts, suspects).to_numpy(zero_copy_only=False))
+            for account, row in zip(accounts.take(pa.array(found)).to_pylist(), rows[found].tolist(), strict=True):
+                first.setdefault(account, row)
+        for place, account in zip(places.tolist(), suspects.to_pylist(), strict=True):
+            if first[account] != chunk.rows[place]:
+                chunk.reject([place], f"the account is repeated from row {first[account]}. Keep one of them.")
+
+
+def _hashed(texts: Column) -> NDArray[np.uint64]:
+    content, starts = bytes_of(texts)
+    lengths = np.diff(starts)
+    padded = np.concatenate([content, np.zeros(LONGEST + 8, np.uint8)])
+    words = np.ndarray(len(content) + LONGEST, "<u8", padded, strides=(1,))  # the eight bytes from each position
+    hashes = np.zeros(len(texts), np.uint64)
+    for offset in range(0, min(int(lengths.max(initial=0)), LONGEST), 8):
+        word = words[starts[:-1] + offset] & _KEPT_BYTES[np.clip(lengths - offset, 0, 8)]
+        word *= np.uint64(0x9E3779B97F4A7C15 + 2 * offset)
+        hashes += word ^ (word >> np.uint64(29))
+    return hashes

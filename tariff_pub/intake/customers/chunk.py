@@ -1,0 +1,96 @@
+"""A run of rows from a customer file, column by column."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from tariff_pub.intake.rows import clean_cell
+
+Column = Any  # a pyarrow array
+Places = NDArray[np.intp]
+
+
+@dataclass(slots=True)
+class Chunk:
+    """`rows` are the numbers that a person finds the rows by. `marks` are the decimal marks that typed cells may use.
+
+    `reasons` says, by position, why a row is rejected. The first reason stands.
+    """
+
+    rows: NDArray[np.int64]
+    columns: Mapping[str, Column]
+    headings: Mapping[str, str]
+    marks: str = "."
+    reasons: dict[int, str] = field(default_factory=dict)
+    _texts: dict[str, Column] = field(default_factory=dict)
+    _codes: dict[str, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict)
+
+    def reject(self, places: Iterable[int], reason: str) -> None:
+        for place in places:
+            self.reasons.setdefault(int(place), reason)
+
+    def accepted(self) -> NDArray[np.bool_]:
+        mask = np.ones(len(self.rows), np.bool_)
+        mask[list(self.reasons)] = False
+        return mask
+
+    def text(self, name: str) -> Column:
+        """The column as trimmed text, blank if the file has none."""
+        if name not in self._texts:
+            self._texts[name] = as_text(self.columns.get(name, pa.nulls(len(self.rows))))
+        return self._texts[name]
+
+    def coded(self, name: str) -> tuple[list[str], NDArray[np.int32]]:
+        """The column's different texts, and which of them each row has."""
+        if name not in self.columns:
+            return [""], np.zeros(len(self.rows), np.int32)
+        if name not in self._codes:
+            column = self.columns[name]
+            if not pa.types.is_dictionary(column.type):
+                column = self.text(name).dictionary_encode()
+            texts = [*as_text(column.dictionary).to_pylist(), ""]
+            self._codes[name] = texts, column.indices.cast(pa.int32()).fill_null(len(texts) - 1).to_numpy()
+        return self._codes[name]
+
+    def grouped(self, *names: str) -> Iterator[tuple[list[str], Places]]:
+        """Each combination of texts in up to three columns, and the positions of the rows that have it."""
+        coded = [self.coded(name) for name in names]
+        keys = np.zeros(len(self.rows), np.int64)
+        for texts, codes in coded:
+            keys = keys * len(texts) + codes
+        keys = keys.astype(np.min_scalar_type(keys.max(initial=0)))  # small integers sort in one pass
+        order = np.argsort(keys, kind="stable")
+        ordered = keys[order]
+        for start, end in pairwise([0, *np.flatnonzero(ordered[1:] != ordered[:-1]) + 1, len(order)]):
+            if end > start:
+                yield [texts[codes[order[start]]] for texts, codes in coded], order[start:end]
+
+
+def as_text(column: Column) -> Column:
+    """Any column as text, cleaned like the cells of a small table."""
+    try:
+        if pa.types.is_floating(column.type):
+            column = pc.if_else(pc.is_nan(column), None, column)
+        column = column.cast(pa.string())
+    except (pa.ArrowNotImplementedError, pa.ArrowInvalid):  # a list, say, or bytes that are not text
+        column = pa.array([None if value is None else str(value) for value in column.to_pylist()], pa.string())
+    column = column.fill_null("")
+    content = bytes_of(column)[0]
+    if not len(content) or (content.min() > ord("'") and content.max() < 127 and not (content == ord("=")).any()):
+        return column
+    odd = pc.match_substring_regex(column, r"^[ =']| $|[^ -~]")
+    cleaned = pa.array([clean_cell(cell) for cell in column.filter(odd).to_pylist()], pa.string())
+    return pc.replace_with_mask(column, odd, cleaned)
+
+
+def bytes_of(texts: Column) -> tuple[NDArray[np.uint8], NDArray[np.int32]]:
+    """The cells' UTF-8 end to end, and where each starts, with the end of the last."""
+    _, offsets, content = texts.buffers()
+    starts = np.frombuffer(offsets, np.int32)[texts.offset : texts.offset + len(texts) + 1]
+    return np.frombuffer(content or b"", np.uint8)[starts[0] : starts[-1]], starts - starts[0]

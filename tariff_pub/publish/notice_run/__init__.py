@@ -1,0 +1,1 @@
+"""Runs over a customer file: personal notices, and every customer's impact."""

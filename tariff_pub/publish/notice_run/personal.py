@@ -1,0 +1,118 @@
+"""A run of personal notices, from the customer file to the index."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from tariff_pub.compose.notices.facts import Span
+from tariff_pub.compose.notices.language import translation_warnings
+from tariff_pub.compose.notices.personal import Letter
+from tariff_pub.compose.templates import Templates
+from tariff_pub.doctree.publication import Publication
+from tariff_pub.intake.customers.addresses import has_addresses
+from tariff_pub.intake.customers.chunk import Chunk
+from tariff_pub.intake.customers.reader import CustomerFile
+from tariff_pub.intake.customers.writer import refuse_overwriting, rejects_writer
+from tariff_pub.library.translations import FOLDER
+from tariff_pub.publish.notice_run.jobs import Done, Job
+from tariff_pub.publish.notice_run.ledger import INDEX, REJECTS, Ledger, open_ledger
+from tariff_pub.publish.notice_run.letters import Letters
+
+FILES_IN_A_FOLDER = 250
+Progress = Callable[[int, int | None], None]
+
+
+@dataclass(frozen=True, slots=True)
+class NoticeRun:
+    """`rows` is `notices` plus `rejected`. `resumed` of the notices were there from an earlier attempt."""
+
+    rows: int
+    notices: int
+    resumed: int
+    rejected: int
+    index: Path
+    rejects: Path | None
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """What to write. `batch` is the number of notices in a file, or None for a file each."""
+
+    suffix: str
+    batch: int | None
+    language: str
+
+
+class _Queue:
+    """Cuts the letters into jobs, the same way on every attempt, and passes over those that are finished."""
+
+    def __init__(self, order: Order, ledger: Ledger) -> None:
+        self.order, self.ledger = order, ledger
+        self.names: list[str] = []
+        self.rows = self.rejected = self.resumed = 0
+
+    def jobs(self, customers: CustomerFile, letters: Letters, reject: Callable[[Chunk], None]) -> Iterator[Job]:
+        waiting: dict[str, list[tuple[Publication, Letter]]] = defaultdict(list)  # a file has one language
+        for chunk in customers.chunks():
+            for language, form, letter in letters.of(chunk):
+                waiting[language].append((form, letter))
+                if len(waiting[language]) == (self.order.batch or FILES_IN_A_FOLDER):
+                    yield from self._job(language, waiting.pop(language))
+            reject(chunk)
+            self.rows += len(chunk.rows)
+            self.rejected += len(chunk.reasons)
+        for language, rest in waiting.items():
+            yield from self._job(language, rest)
+
+    def _job(self, language: str, letters: list[tuple[Publication, Letter]]) -> Iterator[Job]:
+        job = Job(len(self.names) + 1, self.order.suffix, bool(self.order.batch), language, tuple(letters))
+        self.names.append(job.name)
+        if self.ledger.has(job.name):
+            self.resumed += len(letters)
+        else:
+            yield job
+
+
+def run_notices(
+    span: Span,
+    templates: Templates,
+    customers: CustomerFile,
+    folder: Path,
+    order: Order,
+    work: Callable[[Iterator[Job]], Iterator[Done]],
+    progress: Progress | None,
+) -> NoticeRun:
+    refuse_overwriting(customers.path, folder / INDEX, folder / REJECTS)
+    letters, written = Letters(span, templates, order.language, order.suffix), 0
+    with open_ledger(folder, _fingerprint(span, templates, customers.path, order)) as ledger:
+        queue = _Queue(order, ledger)
+        with rejects_writer(folder / REJECTS, customers.headings) as reject:
+            for done in work(queue.jobs(customers, letters, reject)):
+                ledger.keep(done)
+                written += len(done.index)
+                if progress:
+                    progress(written + queue.resumed + queue.rejected, customers.rows)
+        ledger.write_index(queue.names)
+    warnings = letters.pricer.column_warnings(customers.headings) + list(letters.pricer.warnings)
+    warnings += translation_warnings(span.new.book, letters.languages.values())
+    if not has_addresses(customers.headings):
+        warnings.append(f"{customers.path} has no address column, so these notices cannot be posted as they are.")
+    rejects = folder / REJECTS if queue.rejected else None
+    notices = written + queue.resumed
+    return NoticeRun(queue.rows, notices, queue.resumed, queue.rejected, folder / INDEX, rejects, tuple(warnings))
+
+
+def _fingerprint(span: Span, templates: Templates, customers: Path, order: Order) -> str:
+    book, style = span.new.book, templates.style
+    editions = book.editions[: book.editions.index(span.new.entry) + 1]
+    folders = [book.folder / name for name in (FOLDER, *(entry.name for entry in editions))]
+    files = [customers, book.folder / "book.yaml", *(path for each in folders for path in sorted(each.rglob("*.y*ml")))]
+    files += [path for each in templates.folders for path in sorted(each.glob("notice/[!.]*")) if path.is_file()]
+    digest = hashlib.sha256(repr((span.old.entry.order, span.new.entry.order, order, style)).encode())
+    for path in files:
+        with path.open("rb") as stream:
+            digest.update(hashlib.file_digest(stream, "sha256").digest())
+    return digest.hexdigest()
