@@ -1,5 +1,5 @@
 name: Cap and trade
-title: Cap-and-trade unit rates
+title: Unit rates
 source: EB-2016-0300, draft rate order, Appendix A, tables 1 to 5
 # The schedules print and bill these rates. The handbook has no rider for them.
 charges:
@@ -34,7 +34,7 @@ charges:
     unit: ¢/m³
 sections:
   components:
-    title: Unit rates
+    title: Charges and components
     text: >-
       The customer-related charge pays for the emissions from gas that customers burn. Large final emitters, voluntary
       participants and other exempt volumes do not bear it. The facility-related charge pays for the company's own

@@ -37,6 +37,6 @@ charges:
     rate: -0.0718
 sections:
   applicability:
-    text: This adjustment applies to volumes from {{ starts }} to {{ expires }}.
+    text: This adjustment applies to all volumes while the rider is in force.
   bundled_services: {title: Bundled services, charges: [bundled]}
   unbundled_services: {title: Unbundled services, charges: [unbundled, interruptible]}

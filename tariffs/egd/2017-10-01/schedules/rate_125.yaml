@@ -127,8 +127,8 @@ sections:
           For dedicated service, overrun above the billing contract demand is authorized automatically, up to the
           contract demand, if the pipeline has room.
 
-          The company alone may apply the overrun rate to commissioning volumes, for up to a year as the contract
-          states.
+          The company may, at its sole discretion, apply the overrun rate to commissioning volumes, for up to a year as
+          the contract states.
         charges: [overrun]
       unauthorized_demand:
         number: "5"

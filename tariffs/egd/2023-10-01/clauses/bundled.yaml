@@ -6,7 +6,7 @@ sections:
     title: Rates
     text: Rates per cubic metre are for gas with {{ part_3.energy_content }} of energy.
   adjustments:
-    title: Riders
+    title: Adjustments
     text: >-
       The rates are adjusted by {{ rider_c }} (gas costs) and {{ rider_e }} (revenue). {{ rider_j }} adds the facility
       carbon charge to delivery and, where it applies, the federal carbon charge. Meter readings are corrected by the
@@ -55,6 +55,8 @@ sections:
     text: The company may check that the customer can shut down, or is able and ready to switch to another fuel.
   minimum_bill:
     title: Minimum bill
-    text: A shortfall against the minimum annual volume is charged for as set out in {{ part_3.minimum_bills }}.
+    text: >-
+      A shortfall against the minimum annual volume is charged for as set out in {{ part_3 }},
+      {{ part_3.minimum_bills }}.
   carbon:
     text: "{{ rider_j }} adds the facility carbon charge to delivery and, where it applies, the federal carbon charge."

@@ -105,8 +105,8 @@ sections:
   demand_overrun:
     title: Authorized demand overrun
     text: |
-      If local facilities have room, the company alone may allow use above the contract demand for limited periods in a
-      month. The customer must then nominate its whole daily load, overrun included, plus UFG.
+      If local facilities have room, the company may, at its sole discretion, allow use above the contract demand for
+      limited periods in a month. The customer must then nominate its whole daily load, overrun included, plus UFG.
 
       Overrun is limited to 5 days in a contract year. A request for more is a request for a new contract demand, with
       back charges as the service contract provides.
@@ -159,9 +159,9 @@ sections:
       and any no-notice storage available under Rate 315.
 
       **Applicable delivery area** is the primary delivery area in the contract. If operating conditions allow, the
-      company alone may confirm a nomination to a secondary area, which is then the applicable area for that gas day.
-      Confirmed deliveries to a terminal location and a secondary area on one day may not together pass the contract
-      demand, unless demand overrun or make-up gas is authorized.
+      company may, at its sole discretion, confirm a nomination to a secondary area, which is then the applicable area
+      for that gas day. Confirmed deliveries to a terminal location and a secondary area on one day may not together
+      pass the contract demand, unless demand overrun or make-up gas is authorized.
 
       **Primary delivery area** is the Central Delivery Area (CDA), the Eastern Delivery Area (EDA) or another that the
       service contract names.

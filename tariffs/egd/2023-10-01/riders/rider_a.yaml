@@ -42,10 +42,10 @@ sections:
       transportation (FT) capacity on TransCanada PipeLines.
 
       1. The company grants a request to turn capacity back only on these conditions:
-         - (i) other contracted firm transportation of equal quality, primary or assigned, replaces it;
-         - (ii) the amount may be cut to allow for stranded, transitional or extra gas costs from the storage
-           transportation service (STS) capacity that is lost; and
-         - (iii) the distribution system stays sound and reliable, and contracts are honoured.
+         - other contracted firm transportation of equal quality, primary or assigned, replaces it;
+         - the amount may be cut to allow for stranded, transitional or extra gas costs from the storage transportation
+           service (STS) capacity that is lost; and
+         - the distribution system stays sound and reliable, and contracts are honoured.
       2. Requests go in writing to the company's Direct Purchase group.
       3. All requests are treated equitably.
       4. The percentage turned back is applied to each direct purchase agreement.

@@ -51,7 +51,7 @@ charges:
 sections:
   adjustment:
     title: Adjustment
-    text: It applies to all gas sold or delivered from {{ starts }} to {{ expires }}.
+    text: It applies to all gas sold or delivered while this rider is in force.
     charges: [total]
     columns: service
   components:
@@ -59,4 +59,7 @@ sections:
     text: >-
       Sales service bears all three components. Western transportation service bears transportation and load balancing.
       Ontario and Dawn transportation service bear load balancing alone.
-    charges: [commodity, transportation, load_balancing]
+    sections:
+      commodity_part: {title: Commodity, charges: [commodity]}
+      transportation_part: {title: Transportation, charges: [transportation]}
+      load_balancing_part: {title: Load balancing, charges: [load_balancing]}

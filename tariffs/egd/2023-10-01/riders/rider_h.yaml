@@ -47,7 +47,7 @@ sections:
 
       Between like services, each party pays just the administration charge. Services are alike if both are firm or both
       interruptible, and their injection and deliverability rates match at the ratchet levels in force at the time of
-      the request. Depending on operations, the company alone may allow the same for a transfer from higher
-      deliverability to lower. Any other transfer also bears the injection and withdrawal charges in the parties'
+      the request. Depending on operations, the company may, at its sole discretion, allow the same for a transfer from
+      higher deliverability to lower. Any other transfer also bears the injection and withdrawal charges in the parties'
       contracts.
     charges: [storage_transfer]

@@ -137,7 +137,7 @@ sections:
     text: >-
       In any one month from December to March, the customer may take at most {{ winter_share }} of its contracted annual
       volume.
-  rates: {include: bundled.rates, charges: rest}
+  rates: {include: bundled.rates, charges: rest, columns: season}
   adjustments:
     include: bundled.adjustments
     sections:
@@ -150,9 +150,9 @@ sections:
   overrun:
     include: bundled.supply_overrun
     text: >-
-      The company alone may refuse this rate for a later contract period to a customer that fails to deliver its mean
-      daily volume from December to March under option (a), or its modified mean daily volume in December under option
-      (b).
+      The company may, at its sole discretion, refuse this rate for a later contract period to a customer that fails to
+      deliver its mean daily volume from December to March under option (a), or its modified mean daily volume in
+      December under option (b).
   credit:
     title: Seasonal credit
     charges: [seasonal_credit, modified_credit]

@@ -73,7 +73,7 @@ sections:
     title: Applicability
     text: >-
       For a stated maximum daily volume carried under a service contract to one terminal location that can do without
-      gas entirely whenever the company alone so orders. The customer must agree to move at least
+      gas entirely whenever the company, at its sole discretion, so orders. The customer must agree to move at least
       {{ part_3.least_annual_volume }} a year.
     sections:
       ability_to_curtail: {include: bundled.ability_to_curtail}

@@ -78,8 +78,8 @@ sections:
     title: Applicability
     text: >-
       For gas carried under a service contract to one terminal location that can do without gas entirely whenever the
-      company alone so orders. The maximum daily volume must be at least {{ least_demand }}, and the annual volume at
-      least {{ least_year }}.
+      company, at its sole discretion, so orders. The maximum daily volume must be at least {{ least_demand }}, and the
+      annual volume at least {{ least_year }}.
     sections:
       ability_to_curtail: {include: bundled.ability_to_curtail}
   character:

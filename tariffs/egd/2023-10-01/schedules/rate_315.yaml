@@ -73,9 +73,9 @@ sections:
         number: "2"
         title: No-notice storage service
         text: |
-          Depending on operations, the company alone may let a distribution customer balance its daily deliveries from
-          this storage. The customer must give the company the sole right to use its unscheduled storage service to
-          reduce the daily imbalance.
+          Depending on operations, the company may, at its sole discretion, let a distribution customer balance its
+          daily deliveries from this storage. The customer must give the company the sole right to use its unscheduled
+          storage service to reduce the daily imbalance.
 
           The service is limited to contracted withdrawal or injection capacity that is available and not scheduled.
           Where one storage contract serves several terminal locations, the customer states their order of delivery, and

@@ -49,8 +49,8 @@ sections:
       The minimum monthly bill is the demand charge times the maximum daily quantity. By the day, that charge comes to
       {{ daily_energy }} or {{ daily_demand }}.
 
-      If it has spare capacity, the company alone may authorize gas above the maximum daily quantity, at the overrun
-      charge.
+      If it has spare capacity, the company may, at its sole discretion, authorize gas above the maximum daily quantity,
+      at the overrun charge.
 
       Customers also pay whatever results when the Board clears deferral and variance accounts for this rate.
     charges: rest

@@ -135,15 +135,19 @@ sections:
     text: |
       A cause beyond the company's reasonable control that reasonable diligence cannot prevent or overcome. It includes:
 
-      - (a) physical events: acts of God, landslides, earthquakes, floods, washouts and explosions; storms or storm
-        warnings, such as hurricanes, that lead to an evacuation; breakage of, accidents to, or necessary repairs or
-        changes to the machinery, equipment or pipes that carry gas; and being unable to get the materials, supplies,
-        services or permits needed to give service;
-      - (b) a transporter interrupting or curtailing the company's firm transportation;
-      - (c) what others do: strikes, lockouts and other labour trouble, civil disturbance, blockades, acts of a public
-        enemy, terrorism, riots, sabotage, insurrection, war, and physical damage caused by their negligence;
-      - (d) for load balancing, the company's storage equipment or facilities failing or malfunctioning;
-      - (e) government action, such as the need to obey a law.
+      (a) physical events: acts of God, landslides, earthquakes, floods, washouts and explosions; storms or storm
+      warnings, such as hurricanes, that lead to an evacuation; breakage of, accidents to, or necessary repairs or
+      changes to the machinery, equipment or pipes that carry gas; and being unable to get the materials, supplies,
+      services or permits needed to give service;
+
+      (b) a transporter interrupting or curtailing the company's firm transportation;
+
+      (c) what others do: strikes, lockouts and other labour trouble, civil disturbance, blockades, acts of a public
+      enemy, terrorism, riots, sabotage, insurrection, war, and physical damage caused by their negligence;
+
+      (d) for load balancing, the company's storage equipment or facilities failing or malfunctioning;
+
+      (e) government action, such as the need to obey a law.
   gas:
     title: Gas
     text: Natural gas.
@@ -234,7 +238,9 @@ sections:
       | Money | $1 per GJ | ${{ gj_per_mmbtu | number }} per MMBtu |
   minimum_annual_volume:
     title: Minimum annual volume
-    text: The least volume for a year that the customer's contract states. See also {{ part_3.minimum_bills }}.
+    text: >-
+      The least volume for a year that the customer's contract states. See also {{ part_3 }},
+      {{ part_3.minimum_bills }}.
   natural_gas:
     title: Natural gas
     text: Natural gas, residue gas or both, made up mostly of methane.
