@@ -94,8 +94,8 @@ sections:
   storage_charges:
     title: Storage service
     text: >-
-      Demand charges are on the space and rights contracted. Commodity charges are on gas injected or withdrawn, up to the
-      daily maximum. A customer who provides fuel delivers the fuel ratio in kind.
+      Demand charges are on the space and rights contracted. Commodity charges are on gas injected or withdrawn, up to
+      the daily maximum. A customer who provides fuel delivers the fuel ratio in kind.
   injection_rights:
     text: >-
       Firm injection rights match firm withdrawal rights in full. Any more are charged as incremental firm injection
@@ -108,10 +108,9 @@ sections:
     title: Aggregate excess
     text: >-
       This is the difference between the customer's use over the {{ winter_days }} of winter and its use over the rest
-      of the year. Two past years count for {{ past_weight }} each
-      and one forecast year for {{ forecast_weight }}. For a new customer, or one whose operations are changing
-      significantly, a negotiated forecast alone is used until there is enough history. The space is worked out afresh at
-      each renewal.
+      of the year. Two past years count for {{ past_weight }} each and one forecast year for {{ forecast_weight }}. For
+      a new customer, or one whose operations are changing significantly, a negotiated forecast alone is used until
+      there is enough history. The space is worked out afresh at each renewal.
   dcq_multiple:
     title: Multiple of the obligated daily contract quantity
     text: >-
@@ -135,16 +134,16 @@ sections:
   transportation_charges:
     title: Transportation
     text: >-
-      The demand charge is on firm daily contract demand. Commodity charges are on the gas redelivered to the customer. A
-      customer who provides fuel delivers the fuel ratio in kind.
+      The demand charge is on firm daily contract demand. Commodity charges are on the gas redelivered to the customer.
+      A customer who provides fuel delivers the fuel ratio in kind.
   negotiation:
     text: >-
-      In setting the interruptible price, the parties weigh, among other things, how much interruptible transportation is
-      contracted, its expected load factor, the terms of interruption or curtailment, and competition.
+      In setting the interruptible price, the parties weigh, among other things, how much interruptible transportation
+      is contracted, its expected load factor, the terms of interruption or curtailment, and competition.
   minimum_activity:
     text: >-
-      Each contract year the customer pays for at least the interruptible transportation that its contract names. Overrun
-      does not count toward it.
+      Each contract year the customer pays for at least the interruptible transportation that its contract names.
+      Overrun does not count toward it.
   dedicated_facilities:
     text: >-
       No transportation fuel ratio applies where dedicated facilities link the customer straight to another company's
@@ -186,6 +185,6 @@ sections:
   information:
     title: More information
     text: >-
-      The utility's page on this service covers,
-      among other things, storage entitlements, receipt points and delivery obligations, the nomination schedule,
-      the running of several redelivery points by one fuel manager, and transactional services such as title transfers.
+      The utility's page on this service covers, among other things, storage entitlements, receipt points and delivery
+      obligations, the nomination schedule, the running of several redelivery points by one fuel manager, and
+      transactional services such as title transfers.

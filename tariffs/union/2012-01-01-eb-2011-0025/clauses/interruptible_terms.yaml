@@ -14,9 +14,9 @@ figures:
 sections:
   price:
     text: >-
-      Under any new, amended or renewed contract, all interruptible gas is priced by the band in which the daily contract
-      demand falls. The price is discounted for {{ first_discount_days }} of use of that demand, and again for each
-      further day, up to {{ last_discount_days }}.
+      Under any new, amended or renewed contract, all interruptible gas is priced by the band in which the daily
+      contract demand falls. The price is discounted for {{ first_discount_days }} of use of that demand, and again for
+      each further day, up to {{ last_discount_days }}.
   minimum:
     title: Minimum annual interruptible volume
     text: >-

@@ -34,14 +34,14 @@ sections:
   fee:
     title: Nomination variances
     text: >-
-      Gas parked or drafted without authorization, because use differed from the nomination, costs {{ fee_share }} of the
-      daily balancing fee in Article XXII of TransCanada's transportation tariff.
+      Gas parked or drafted without authorization, because use differed from the nomination, costs {{ fee_share }} of
+      the daily balancing fee in Article XXII of TransCanada's transportation tariff.
   north:
     include: nomination_variances.fee
     text: A variance is free up to {{ narrow_share }} of the nomination or {{ narrow_quantity }}, whichever is greater.
   south:
     include: nomination_variances.fee
     text: >-
-      From September 1 to November 30 and from February 1 to April 30, a variance is free up to {{ narrow_share }} of the
-      nomination or {{ narrow_quantity }}, whichever is greater. At other times it is free up to the greater of
+      From September 1 to November 30 and from February 1 to April 30, a variance is free up to {{ narrow_share }} of
+      the nomination or {{ narrow_quantity }}, whichever is greater. At other times it is free up to the greater of
       {{ wide_share }} and {{ wide_quantity }}.

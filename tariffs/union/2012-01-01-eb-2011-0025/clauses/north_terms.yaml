@@ -31,8 +31,8 @@ sections:
     title: Bundled transportation service
     text: >-
       The utility continuously delivers the customer's own gas, with the transportation and storage that it takes to
-      meet the customer's needs. The monthly and delivery charges apply, and so do the storage
-      and transportation parts of the gas supply charge.
+      meet the customer's needs. The monthly and delivery charges apply, and so do the storage and transportation parts
+      of the gas supply charge.
   contract_bundled:
     title: Bundled transportation service
     text: >-

@@ -43,8 +43,8 @@ sections:
     title: Overrun
     text: >-
       If a direct purchase customer does not deliver the gas that it contracted to, the utility keeps supplying it where
-      it can. That gas is charged at the overrun rate, plus the total gas supply charge in
-      {{ gas_supply_south }} and a further {{ overrun_premium }}.
+      it can. That gas is charged at the overrun rate, plus the total gas supply charge in {{ gas_supply_south }} and a
+      further {{ overrun_premium }}.
   bundled_delivery:
     title: Bundled direct purchase delivery
     text: >-
@@ -54,17 +54,17 @@ sections:
     title: Terms of service
     sections:
       reconnection:
-        number: a
+        number: (a)
         text: >-
           A customer who suspends service within any twelve months in a row, and does not pay the monthly charge for the
           months without gas, pays for the disconnection and the reconnection.
       pressure:
-        number: b
+        number: (b)
         text: |
           Gas delivered above {{ standard_pressure }} absolute is corrected to that pressure when it is measured. Whatever the actual atmospheric pressure, these absolute values are assumed:
 
           | Zone | Pressure (kPa) | Zone | Pressure (kPa) |
-          |---|--:|---|--:|
+          |--:|--:|--:|--:|
           | 1 | 100.148 | 7 | 97.582 |
           | 2 | 99.494 | 8 | 97.065 |
           | 3 | 98.874 | 9 | 96.721 |
@@ -73,6 +73,7 @@ sections:
           | 6 | 97.754 | 12 | 98.883 |
   unauthorized_overrun:
     text: >-
-      Overrun that was not authorized is delivered at the unauthorized overrun rate. Gas bought from the utility is priced at the total gas supply charge in {{ gas_supply_south }}.
+      Overrun that was not authorized is delivered at the unauthorized overrun rate. Gas bought from the utility is
+      priced at the total gas supply charge in {{ gas_supply_south }}.
   part_year:
     text: Where a contract runs longer than a year, the minimum volume is prorated for any part year.

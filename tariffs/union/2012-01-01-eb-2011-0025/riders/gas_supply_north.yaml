@@ -151,7 +151,7 @@ charges:
         + (transportation_1 + transportation_1_adjustment) * rate_100.charge_1_share
         + transportation_2 * (rate_100.load_factor - rate_100.charge_1_share)) / rate_100.load_factor
   interruptible:
-    label: Rate 25 interruptible gas supply charge
+    label: Interruptible gas supply charge
     unit: ¢/m³
     line: gas_supply
     per: supply_volume
@@ -159,15 +159,15 @@ charges:
     negotiated: gas_price
     rate: {min: 14.3135, max: 140.5622}
 sections:
-  availability: {number: A, include: north_terms.availability}
+  availability: {number: (A), include: north_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
-      For every sales customer on {{ rate_01 }}, {{ rate_10 }}, {{ rate_20 }}, {{ rate_25 }} or
-      {{ rate_100 }}. Bundled transportation customers pay the storage, transportation and demand charges only.
+      For every sales customer on {{ rate_01 }}, {{ rate_10 }}, {{ rate_20 }}, {{ rate_25 }} or {{ rate_100 }}. Bundled
+      transportation customers pay the storage, transportation and demand charges only.
   rates:
-    number: C
+    number: (C)
     title: Rates
     sections:
       commodity:

@@ -52,22 +52,22 @@ charges:
     only: {service: [bundled_t]}
   group_meter: {label: Charge for each further meter combined, rate: unknown, unit: $/month, line: customer, per: extra_meters}
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: For general service customers who use no more than {{ largest_year }} a year.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     charges: [rest]
     sections:
       part_month: {include: south_terms.part_month}
       gas_supply: {include: south_terms.gas_supply}
-  group_meters: {number: D, include: south_terms.group_meters, charges: [group_meter]}
-  delayed_payment: {number: E, include: delayed_payment.clause}
-  direct_purchase: {number: F, include: south_terms.direct_purchase}
-  overrun: {number: G, include: south_terms.failed_delivery, charges: [overrun]}
-  bundled_delivery: {number: H, include: south_terms.bundled_delivery}
-  policy: {number: I, include: south_terms.policy}
+  group_meters: {number: (D), include: south_terms.group_meters, charges: [group_meter]}
+  delayed_payment: {number: (E), include: delayed_payment.clause}
+  direct_purchase: {number: (F), include: south_terms.direct_purchase}
+  overrun: {number: (G), include: south_terms.failed_delivery, charges: [overrun]}
+  bundled_delivery: {number: (H), include: south_terms.bundled_delivery}
+  policy: {number: (I), include: south_terms.policy}

@@ -79,15 +79,15 @@ charges:
     per: deficiency
     yearly: true
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For a customer who contracts to buy or transport gas for at least a year, with a contract demand from
       {{ smallest_demand }} to {{ largest_demand }}.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -102,24 +102,24 @@ sections:
         number: "2"
         title: Overrun
         text: >-
-          Overrun is gas taken on a day beyond {{ threshold }} of contract demand. From April 1 to October 31 the utility
-          may authorize it beforehand, and will not unreasonably refuse. It is then delivered at the authorized overrun
-          rate, with any gas supply charges added.
+          Overrun is gas taken on a day beyond {{ threshold }} of contract demand. From April 1 to October 31 the
+          utility may authorize it beforehand, and will not unreasonably refuse. It is then delivered at the authorized
+          overrun rate, with any gas supply charges added.
         sections:
           unauthorized: {include: south_terms.unauthorized_overrun, charges: [overrun_authorized, overrun_unauthorized]}
       minimum:
         number: "3"
         title: Minimum annual firm volume
         text: >-
-          Each contract year the customer takes, or pays for, gas or transportation equal to {{ minimum_days }} of use of
-          its firm contract demand. Overrun does not count toward it. A shortfall is billed at the minimum annual delivery
-          charge, plus any gas supply commodity charge in {{ gas_supply_south }}.
+          Each contract year the customer takes, or pays for, gas or transportation equal to {{ minimum_days }} of use
+          of its firm contract demand. Overrun does not count toward it. A shortfall is billed at the minimum annual
+          delivery charge, plus any gas supply commodity charge in {{ gas_supply_south }}.
         charges: [minimum]
         sections:
           part_year: {include: south_terms.part_year}
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}
   direct_purchase:
-    number: E
+    number: (E)
     include: south_terms.direct_purchase
     text: The firm transportation must cover all of its volumes.
-  bundled_delivery: {number: F, include: south_terms.bundled_delivery}
+  bundled_delivery: {number: (F), include: south_terms.bundled_delivery}

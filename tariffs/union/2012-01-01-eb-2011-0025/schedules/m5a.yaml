@@ -83,15 +83,15 @@ charges:
     note: The schedule prints no figure. This one is from the summary of changes.
   firm_adjustment: {label: Firm delivery price adjustment, formula: m1.delivery_adjustment, unit: ¢/m³, line: delivery_adjustment, per: firm_volume}
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For a customer who contracts to buy or transport gas for at least a year, with a contract demand from
       {{ smallest_demand }} to {{ largest_demand }}.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -112,8 +112,9 @@ sections:
         title: Firm service
         text: >-
           The utility may, as it sees fit, add firm service for an agreed daily demand. Firm gas is priced at the
-          utility's firm rates less the demand charge and the price adjustment below. Interruptible gas is still priced under clause 1.
+          utility's firm rates less the demand charge and the price adjustment below. Interruptible gas is still priced
+          under clause 1.
         charges: [demand, firm_delivery, firm_adjustment]
-  delayed_payment: {number: D, include: delayed_payment.clause}
-  direct_purchase: {number: E, include: south_terms.direct_purchase}
-  bundled_delivery: {number: F, include: south_terms.bundled_delivery}
+  delayed_payment: {number: (D), include: delayed_payment.clause}
+  direct_purchase: {number: (E), include: south_terms.direct_purchase}
+  bundled_delivery: {number: (F), include: south_terms.bundled_delivery}

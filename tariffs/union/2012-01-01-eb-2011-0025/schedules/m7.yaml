@@ -87,9 +87,9 @@ charges:
     line: delivery
     per: commissioning_volume
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For a customer who contracts to buy or transport gas for at least a year, with a peak need of at least
@@ -99,7 +99,7 @@ sections:
     sections:
       contiguous_property: {include: service_terms.contiguous_property}
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -115,15 +115,15 @@ sections:
           overrun:
             title: Overrun
             text: >-
-              Overrun carries no penalty if the utility authorized it beforehand, which the utility will not unreasonably
-              refuse to do. Other overrun is billed at the {{ m1 }} rate of the day, and gas
-              bought from the utility at the total gas supply charge in {{ gas_supply_south }}.
+              Overrun carries no penalty if the utility authorized it beforehand, which the utility will not
+              unreasonably refuse to do. Other overrun is billed at the {{ m1 }} rate of the day, and gas bought from
+              the utility at the total gas supply charge in {{ gas_supply_south }}.
       negotiation:
         number: "2"
         title: Negotiated prices
         text: >-
-          In setting interruptible and seasonal prices, the parties weigh, among other things, the volume contracted; the
-          expected load factor, yearly pattern of use and minimum quantity to be taken or paid for; the terms of
+          In setting interruptible and seasonal prices, the parties weigh, among other things, the volume contracted;
+          the expected load factor, yearly pattern of use and minimum quantity to be taken or paid for; the terms of
           interruption or curtailment; and competition.
       minimum:
         number: "3"
@@ -136,13 +136,13 @@ sections:
         title: Commissioning and decommissioning
         text: >-
           For up to one year, the contract may lift the demand charge from some or all of the firm contract demand while
-          gas equipment is tested, commissioned, phased in, decommissioned or phased out. That gas is then delivered at the
-          rate below, with any gas supply charges added.
+          gas equipment is tested, commissioned, phased in, decommissioned or phased out. That gas is then delivered at
+          the rate below, with any gas supply charges added.
         charges: [commissioning]
       special_rates: {number: "5", title: Other rates, include: service_terms.special_rates}
-  delayed_payment: {number: D, include: delayed_payment.clause}
-  direct_purchase: {number: E, include: south_terms.direct_purchase}
+  delayed_payment: {number: (D), include: delayed_payment.clause}
+  direct_purchase: {number: (E), include: south_terms.direct_purchase}
   bundled_delivery:
-    number: F
+    number: (F)
     title: Bundled direct purchase delivery and short-term supplemental services
     text: A customer who chooses transportation or a short-term supplemental service signs a contract under {{ r1 }}.

@@ -62,17 +62,17 @@ charges:
     line: gas_supply
     per: discretionary_quantity
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: For a customer who delivers or sells gas to the utility under a receipt contract or a gas purchase contract.
   rates:
-    number: C
+    number: (C)
     title: Rates
     text: >-
-      If gas is handed over anywhere but an Ontario receipt point, the customer repays all the approved tolls and charges
-      that the utility incurs to bring it there.
+      If gas is handed over anywhere but an Ontario receipt point, the customer repays all the approved tolls and
+      charges that the utility incurs to bring it there.
     charges: rest
     sections:
       banked_gas: {include: supply_services.banked_gas}

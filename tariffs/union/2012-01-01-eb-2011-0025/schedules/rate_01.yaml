@@ -35,13 +35,13 @@ sections:
   services:
     title: Services
     sections:
-      sales: {number: a, include: north_terms.sales}
+      sales: {number: (a), include: north_terms.sales}
       transportation:
-        number: b
+        number: (b)
         include: north_terms.general_transportation
         sections:
           assignment: {include: north_terms.assignment}
-      bundled: {number: c, include: north_terms.general_bundled}
+      bundled: {number: (c), include: north_terms.general_bundled}
   rates:
     title: Monthly rates and charges
     text: These apply to all services, in every zone.

@@ -43,20 +43,20 @@ sections:
     title: Eligibility
     text: >-
       For an end user, or someone authorized to serve one, through one or more of the utility's meters at one location.
-      Its peak interruptible need must be at least {{ smallest_demand }}, or the interruptible part of a combined firm and
-      interruptible need at least {{ smallest_combined_demand }}. The utility must judge that its operations can readily
-      cope with gas being cut off and restored.
+      Its peak interruptible need must be at least {{ smallest_demand }}, or the interruptible part of a combined firm
+      and interruptible need at least {{ smallest_combined_demand }}. The utility must judge that its operations can
+      readily cope with gas being cut off and restored.
   services:
     title: Services
     sections:
       sales:
-        number: a
+        number: (a)
         title: Sales service
         text: >-
-          The utility supplies interruptible gas, with the transportation that it takes to meet the customer's needs. The
-          monthly, delivery and gas supply charges apply.
+          The utility supplies interruptible gas, with the transportation that it takes to meet the customer's needs.
+          The monthly, delivery and gas supply charges apply.
       transportation:
-        number: b
+        number: (b)
         title: Transportation service
         text: >-
           The utility delivers the customer's own gas from the receipt point on TransCanada's system to the premises of

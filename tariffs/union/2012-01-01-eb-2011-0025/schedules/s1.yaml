@@ -24,19 +24,19 @@ sections:
     title: Services
     sections:
       transportation:
-        number: a
+        number: (a)
         title: Transportation service
         text: >-
-          The customer arranges all of the end user's gas supply, with the regulatory approvals needed to supply that gas
-          and bring it to the distribution system. The diversion charge applies.
+          The customer arranges all of the end user's gas supply, with the regulatory approvals needed to supply that
+          gas and bring it to the distribution system. The diversion charge applies.
         sections:
           assignment: {include: north_terms.assignment}
       storage:
-        number: b
+        number: (b)
         title: Storage service
         text: >-
-          Transportation service customers may balance their load with unbundled storage, delivery and redelivery, if the
-          utility alone judges supplies adequate.
+          Transportation service customers may balance their load with unbundled storage, delivery and redelivery, if
+          the utility alone judges supplies adequate.
   unbundled: {include: north_storage.service}
   diversion:
     title: Diversions

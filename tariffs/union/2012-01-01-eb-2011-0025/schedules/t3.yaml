@@ -154,9 +154,9 @@ charges:
     line: overrun
     per: balancing_overrun
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: |
       For a distributor who:
@@ -166,7 +166,7 @@ sections:
       - has electronically recording meters at every point of redelivery; and
       - is one for whom the utility finds that it has transportation or storage capacity.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -228,9 +228,9 @@ sections:
             number: "1"
             title: Monthly charge
             text: >-
-              Due for each point of redelivery, on top of the other charges. For a customer who also takes sales service it
-              is prorated, so that the two services together cost no more than this charge.
+              Due for each point of redelivery, on top of the other charges. For a customer who also takes sales service
+              it is prorated, so that the two services together cost no more than this charge.
             charges: [monthly]
           diversion: {number: "2", include: carriage.diversion}
           direct_purchase: {number: "3", title: Delivery obligations, include: south_terms.wholesale_direct_purchase}
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}

@@ -131,9 +131,9 @@ charges:
     line: storage
     per: balancing_quantity
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For an interruptible industrial or commercial customer with a contract demand from {{ smallest_demand }} to
@@ -148,7 +148,7 @@ sections:
           - nominate each day its injections, withdrawals and deliveries from upstream pipelines or from Ontario producers authorized to sell to third parties; and
           - be one for whom the utility finds that it has delivery or storage capacity.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -180,9 +180,9 @@ sections:
             number: "2"
             title: Minimum annual interruptible volume
             text: >-
-              Each contract year the customer takes the minimum volume of gas or delivery in its contract, which is at least
-              {{ interruptible_terms.smallest_minimum }}, or pays for what was available and not taken. Overrun does not count
-              toward it. A shortfall is billed at the minimum annual delivery charge.
+              Each contract year the customer takes the minimum volume of gas or delivery in its contract, which is at
+              least {{ interruptible_terms.smallest_minimum }}, or pays for what was available and not taken. Overrun
+              does not count toward it. A shortfall is billed at the minimum annual delivery charge.
             charges: [minimum]
             sections:
               part_year: {include: south_terms.part_year}
@@ -201,12 +201,12 @@ sections:
       overrun:
         title: Delivery overrun
         text: >-
-          Overrun carries no penalty if the utility authorized it beforehand, which the utility will not unreasonably refuse
-          to do.
+          Overrun carries no penalty if the utility authorized it beforehand, which the utility will not unreasonably
+          refuse to do.
         charges: [overrun_unauthorized]
       other:
         title: Other services and charges
         sections:
           direct_purchase: {number: "1", include: unbundled_storage.parkway_call}
           nomination_variances: {number: "2", include: nomination_variances.south}
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}

@@ -161,18 +161,18 @@ charges:
     line: storage
     per: balancing_quantity
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
-      For a customer whose firm and interruptible deliveries together come to at least {{ smallest_year }} a year, and who has
-      energy measuring equipment at every point of consumption for working out energy balances. All the gas used, or expected
-      to be used, on its property counts, however many meters it has.
+      For a customer whose firm and interruptible deliveries together come to at least {{ smallest_year }} a year, and
+      who has energy measuring equipment at every point of consumption for working out energy balances. All the gas
+      used, or expected to be used, on its property counts, however many meters it has.
     sections:
       conditions: {include: u5.conditions}
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -224,8 +224,8 @@ sections:
       overrun:
         title: Delivery overrun
         text: >-
-          Gas delivered on a day beyond {{ carriage.threshold }} of the contract is overrun. The utility may authorize it or
-          not, as it sees fit, and the matching rate applies. The delivery fuel ratio applies too.
+          Gas delivered on a day beyond {{ carriage.threshold }} of the contract is overrun. The utility may authorize
+          it or not, as it sees fit, and the matching rate applies. The delivery fuel ratio applies too.
         charges: [overrun_authorized, overrun_unauthorized]
       other:
         title: Other services and charges
@@ -242,9 +242,9 @@ sections:
             title: Nominations
             text: >-
               Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ t1.large_demand }} and non-obligated deliveries may contract for 5 more nomination windows for its storage,
-              delivery and gas receipts, making 13 with the standard NAESB and TransCanada STS windows. The charge is on its
-              non-obligated daily contract quantity.
+              {{ t1.large_demand }} and non-obligated deliveries may contract for 5 more nomination windows for its
+              storage, delivery and gas receipts, making 13 with the standard NAESB and TransCanada STS windows. The
+              charge is on its non-obligated daily contract quantity.
             charges: [nomination_windows]
           # The scan drops a line of this clause. Rates U5 and U9 print it whole.
           nomination_variances: {number: "4", include: nomination_variances.south}
@@ -252,4 +252,4 @@ sections:
             number: "5"
             include: carriage.information
             text: It is at www.uniongas.com/aboutus/regulatory/rates/U7info.asp.
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}

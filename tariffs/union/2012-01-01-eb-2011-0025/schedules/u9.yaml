@@ -103,15 +103,15 @@ charges:
     line: storage
     per: balancing_quantity
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: For a distributor who takes delivery of at least {{ smallest_year }} of gas a year.
     sections:
       conditions: {include: u5.conditions}
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -156,8 +156,8 @@ sections:
       overrun:
         title: Delivery overrun
         text: >-
-          Gas delivered on a day beyond {{ carriage.threshold }} of the contract is overrun. The utility may authorize it or
-          not, as it sees fit, and the matching rate applies. The delivery fuel ratio applies too.
+          Gas delivered on a day beyond {{ carriage.threshold }} of the contract is overrun. The utility may authorize
+          it or not, as it sees fit, and the matching rate applies. The delivery fuel ratio applies too.
         charges: [overrun_authorized, overrun_unauthorized, overrun_by_energy]
       other:
         title: Other services and charges
@@ -166,9 +166,9 @@ sections:
             number: "1"
             title: Monthly charge
             text: >-
-              Due for each point of consumption, on top of the other charges. For a customer who also takes sales service it
-              is prorated, so that the two services together cost no more than this charge.
+              Due for each point of consumption, on top of the other charges. For a customer who also takes sales
+              service it is prorated, so that the two services together cost no more than this charge.
             charges: [monthly]
           direct_purchase: {number: "2", include: unbundled_storage.parkway_call}
           nomination_variances: {number: "3", include: nomination_variances.south}
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}

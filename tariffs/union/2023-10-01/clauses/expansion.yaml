@@ -33,13 +33,13 @@ sections:
   north_projects:
     text: |
       | Community expansion project | In service | Surcharge term |
-      |---|---|---|
+      |---|--:|--:|
       | Prince Township | 2018 | 22 years |
       | North Bay (Northshore and Peninsula Roads) | 2020 | 40 years |
   south_projects:
     text: |
       | Community expansion project | In service | Surcharge term |
-      |---|---|---|
+      |---|--:|--:|
       | Kettle and Stony Point First Nation and Lambton Shores | 2017 | 12 years |
       | Milverton, Rostock and Wartburg | 2017 | 15 years |
       | Delaware Nation of Moraviantown First Nation | 2018 | 40 years |

@@ -25,8 +25,8 @@ sections:
     title: Heat content adjustment
     text: >-
       Gas supply commodity charges assume a heating value of {{ base_heat_content }}. Each month they are multiplied by
-      the weighted average total heating value of the gas, measured under the utility's terms and conditions, and divided
-      by {{ base_heat_content | number }}.
+      the weighted average total heating value of the gas, measured under the utility's terms and conditions, and
+      divided by {{ base_heat_content | number }}.
   commissioning:
     title: Commissioning and decommissioning
     text: >-
@@ -40,4 +40,5 @@ sections:
       The account charge is for customers who have or will need telemetering equipment. The diversion charge is paid by
       the customer who receives diverted gas, each time it asks for a diversion and gets one. Storage demand is charged
       on the contracted daily withdrawal entitlement. Overrun is whatever is withdrawn on a day beyond the contract with
-      the utility's authorization, which it may give or refuse as it sees fit. Sales customers pay none of these charges.
+      the utility's authorization, which it may give or refuse as it sees fit. Sales customers pay none of these
+      charges.

@@ -31,7 +31,7 @@ sections:
   dawn_transportation:
     text: >-
       In the North East zone, a customer on this service may also contract to have gas carried from Dawn to its delivery
-      area. It then pays the firm Dawn to Parkway rate and fuel of Rate C1, and all that TransCanada or other third
+      area. It then pays the firm Dawn to Parkway rate and fuel of {{ c1 }}, and all that TransCanada or other third
       parties charge from Parkway onward.
   general_bundled:
     title: Bundled transportation service

@@ -54,17 +54,17 @@ sections:
     title: Terms of service
     sections:
       reconnection:
-        number: a
+        number: (a)
         text: >-
           A customer who suspends service within any twelve months in a row, and does not pay the monthly charge for the
           months without gas, pays for the disconnection and the reconnection.
       pressure:
-        number: b
+        number: (b)
         text: |
           Gas delivered above {{ standard_pressure }} absolute is corrected to that pressure when it is measured. Whatever the actual atmospheric pressure, these absolute values are assumed:
 
           | Zone | Pressure (kPa) | Zone | Pressure (kPa) |
-          |---|--:|---|--:|
+          |--:|--:|--:|--:|
           | 1 | 100.148 | 7 | 97.582 |
           | 2 | 99.494 | 8 | 97.065 |
           | 3 | 98.874 | 9 | 96.721 |

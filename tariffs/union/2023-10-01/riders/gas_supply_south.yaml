@@ -139,15 +139,15 @@ charges:
     per: discretionary_quantity
     only: {schedule: [t1, t2, t3]}
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For every sales customer on {{ m1 }}, {{ m2 }}, {{ m4 }}, {{ m5a }}, {{ m7 }}, {{ m9 }} or {{ m10 }}, and for
       customers who take supplemental services under {{ t1 }}, {{ t2 }} or {{ t3 }}.
   rates:
-    number: C
+    number: (C)
     title: Rates
     sections:
       sales:

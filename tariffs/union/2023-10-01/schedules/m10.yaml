@@ -33,19 +33,19 @@ charges:
     per: overrun_volume
     only: {service: [bundled_t]}
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: For a distributor without a contract who buys or receives firm gas solely for its own customers.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     charges: [rest, carbon.federal, carbon.facility]
     sections:
       gas_supply: {include: south_terms.gas_supply}
-  delayed_payment: {number: D, include: delayed_payment.clause}
-  direct_purchase: {number: E, include: south_terms.wholesale_direct_purchase}
-  overrun: {number: F, include: south_terms.failed_delivery, charges: [overrun]}
-  bundled_delivery: {number: G, include: south_terms.bundled_delivery}
+  delayed_payment: {number: (D), include: delayed_payment.clause}
+  direct_purchase: {number: (E), include: south_terms.wholesale_direct_purchase}
+  overrun: {number: (F), include: south_terms.failed_delivery, charges: [overrun]}
+  bundled_delivery: {number: (G), include: south_terms.bundled_delivery}

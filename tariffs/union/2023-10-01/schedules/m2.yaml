@@ -49,13 +49,13 @@ charges:
     per: overrun_volume
     only: {service: [bundled_t]}
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: For general service customers who use more than {{ m1.largest_year }} a year.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     charges: [rest, carbon.federal, carbon.federal_adjustment, carbon.facility]
@@ -66,9 +66,9 @@ sections:
         include: expansion.large_volume
         sections:
           projects: {include: expansion.south_projects}
-  group_meters: {number: D, include: south_terms.group_meters}
-  delayed_payment: {number: E, include: delayed_payment.clause}
-  direct_purchase: {number: F, include: south_terms.direct_purchase}
-  overrun: {number: G, include: south_terms.failed_delivery, charges: [overrun]}
-  bundled_delivery: {number: H, include: south_terms.bundled_delivery}
-  policy: {number: I, include: south_terms.policy}
+  group_meters: {number: (D), include: south_terms.group_meters}
+  delayed_payment: {number: (E), include: delayed_payment.clause}
+  direct_purchase: {number: (F), include: south_terms.direct_purchase}
+  overrun: {number: (G), include: south_terms.failed_delivery, charges: [overrun]}
+  bundled_delivery: {number: (H), include: south_terms.bundled_delivery}
+  policy: {number: (I), include: south_terms.policy}

@@ -151,15 +151,15 @@ charges:
     line: overrun
     per: noncompliance_volume
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For a customer who contracts to buy or transport gas for at least a year, with a contract demand from
       {{ smallest_demand }} to {{ largest_demand }}.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -175,18 +175,18 @@ sections:
         number: "2"
         title: Overrun
         text: >-
-          Overrun is gas taken on a day beyond {{ threshold }} of contract demand. From April 1 to October 31 the utility
-          may authorize it beforehand, and will not unreasonably refuse. It is then delivered at the authorized overrun
-          rate, with any carbon and gas supply charges added.
+          Overrun is gas taken on a day beyond {{ threshold }} of contract demand. From April 1 to October 31 the
+          utility may authorize it beforehand, and will not unreasonably refuse. It is then delivered at the authorized
+          overrun rate, with any carbon and gas supply charges added.
         sections:
           unauthorized: {include: south_terms.unauthorized_overrun, charges: [overrun_authorized, overrun_unauthorized]}
       minimum:
         number: "3"
         title: Minimum annual firm volume
         text: >-
-          Each contract year the customer takes, or pays for, gas or transportation equal to {{ minimum_days }} of use of
-          its firm contract demand. Overrun does not count toward it. A shortfall is billed at the minimum annual delivery
-          charge, plus any gas supply commodity charge in {{ gas_supply_south }}.
+          Each contract year the customer takes, or pays for, gas or transportation equal to {{ minimum_days }} of use
+          of its firm contract demand. Overrun does not count toward it. A shortfall is billed at the minimum annual
+          delivery charge, plus any gas supply commodity charge in {{ gas_supply_south }}.
         charges: [minimum]
         sections:
           part_year: {include: south_terms.part_year}
@@ -198,17 +198,17 @@ sections:
           least {{ interruptible_terms.smallest_minimum }} a year.
         sections:
           interruptible_price:
-            number: a
+            number: (a)
             title: Price
             include: interruptible_terms.price
             text: Carbon and gas supply charges apply as for firm service.
             charges: [interruptible_monthly, interruptible, interruptible_adjustment, first_discount, daily_discount]
-          interruptible_minimum: {number: b, include: interruptible_terms.minimum, charges: [interruptible_minimum]}
-          interruptible_overrun: {number: c, include: interruptible_terms.overrun, charges: [interruptible_unauthorized]}
+          interruptible_minimum: {number: (b), include: interruptible_terms.minimum, charges: [interruptible_minimum]}
+          interruptible_overrun: {number: (c), include: interruptible_terms.overrun, charges: [interruptible_unauthorized]}
           noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}
   direct_purchase:
-    number: E
+    number: (E)
     include: south_terms.direct_purchase
     text: The firm transportation must cover all of its volumes.
-  bundled_delivery: {number: F, include: south_terms.bundled_delivery}
+  bundled_delivery: {number: (F), include: south_terms.bundled_delivery}

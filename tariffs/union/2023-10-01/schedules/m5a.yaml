@@ -89,15 +89,15 @@ charges:
     note: The schedule prints no figure. This one is from the summary of changes, which shows facility carbon apart.
   firm_adjustment: {label: Firm delivery price adjustment, rate: nil, unit: ¢/m³, line: delivery_adjustment, per: firm_volume}
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For a customer who contracts to buy or transport gas for at least a year, with a contract demand from
       {{ smallest_demand }} to {{ largest_demand }}.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -123,6 +123,6 @@ sections:
           utility's firm rates less the demand charge below, and that price takes in any facility carbon charge. Any
           federal carbon charge is added. Interruptible gas is still priced under clause 1.
         charges: [demand, firm_delivery, firm_adjustment]
-  delayed_payment: {number: D, include: delayed_payment.clause}
-  direct_purchase: {number: E, include: south_terms.direct_purchase}
-  bundled_delivery: {number: F, include: south_terms.bundled_delivery}
+  delayed_payment: {number: (D), include: delayed_payment.clause}
+  direct_purchase: {number: (E), include: south_terms.direct_purchase}
+  bundled_delivery: {number: (F), include: south_terms.bundled_delivery}

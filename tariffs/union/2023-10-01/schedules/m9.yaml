@@ -51,9 +51,9 @@ charges:
     line: overrun
     per: unauthorized_overrun
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For a distributor who contracts to buy or receive firm gas for its own customers, and agrees to take or pay for at
@@ -61,22 +61,22 @@ sections:
     sections:
       closed: {text: "It must have begun service on this schedule before January 1, 2019, and stayed on it."}
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     text: >-
-      The demand charge is on the daily demand established under the contract. It runs by calendar month, and is prorated
-      if regular deliveries begin after the first of a month.
+      The demand charge is on the daily demand established under the contract. It runs by calendar month, and is
+      prorated if regular deliveries begin after the first of a month.
     charges: [rest, carbon.federal, carbon.facility]
     sections:
       gas_supply: {include: south_terms.gas_supply}
-  delayed_payment: {number: D, include: delayed_payment.clause}
-  direct_purchase: {number: E, include: south_terms.direct_purchase}
+  delayed_payment: {number: (D), include: delayed_payment.clause}
+  direct_purchase: {number: (E), include: south_terms.direct_purchase}
   overrun:
-    number: F
+    number: (F)
     title: Overrun
     text: >-
       Gas taken on a day beyond {{ threshold }} of the customer's contract rights is overrun. The utility may authorize
       it or not, as it sees fit, and the matching rate applies, with any carbon charges.
     charges: [overrun_authorized, overrun_unauthorized]
-  bundled_delivery: {number: G, include: south_terms.bundled_delivery}
+  bundled_delivery: {number: (G), include: south_terms.bundled_delivery}

@@ -98,16 +98,16 @@ sections:
   services:
     title: Services
     sections:
-      sales: {number: a, include: north_terms.sales}
+      sales: {number: (a), include: north_terms.sales}
       transportation:
-        number: b
+        number: (b)
         include: north_terms.contract_transportation
         sections:
           assignment: {include: north_terms.assignment}
           turnback: {include: north_terms.turnback}
           dawn: {include: north_terms.dawn_transportation}
-      bundled: {number: c, include: north_terms.contract_bundled}
-      storage: {number: d, include: north_terms.storage}
+      bundled: {number: (c), include: north_terms.contract_bundled}
+      storage: {number: (d), include: north_terms.storage}
       intermittent_supply: {include: north_terms.intermittent_supply}
   rates:
     title: Monthly rates and charges

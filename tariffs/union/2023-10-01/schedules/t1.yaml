@@ -201,9 +201,9 @@ charges:
     line: overrun
     per: balancing_overrun
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
       For a customer whose firm and interruptible transportation together come to at least {{ smallest_year }} a year,
@@ -212,7 +212,7 @@ sections:
       conditions: {include: carriage.conditions}
       contiguous_property: {include: service_terms.contiguous_property}
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -283,4 +283,4 @@ sections:
           direct_purchase: {number: "3", title: Delivery obligations, include: south_terms.direct_purchase}
           information: {number: "4", include: carriage.information}
           parkway: {number: "5", include: parkway_incentive.clause}
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}

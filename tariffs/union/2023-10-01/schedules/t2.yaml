@@ -260,18 +260,18 @@ charges:
     line: other
     per: extra_windows_dcq
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: >-
-      For a customer with a firm contract demand of at least {{ smallest_demand }}. Smaller firm or interruptible demands
-      cannot be added together to qualify.
+      For a customer with a firm contract demand of at least {{ smallest_demand }}. Smaller firm or interruptible
+      demands cannot be added together to qualify.
     sections:
       conditions: {include: carriage.conditions}
       contiguous_property: {include: service_terms.contiguous_property}
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -292,15 +292,17 @@ sections:
                 number: "3.3"
                 title: Peak hourly use
                 text: >-
-                  A new gas-fired power generator with a firm demand above {{ large_demand }} may have 24 times its peak hourly
-                  use for {{ generator_days }}. If it takes less firm deliverability than it is entitled to, its space at these
-                  rates is {{ deliverability_multiple }} times the deliverability contracted, within that same cap.
+                  A new gas-fired power generator with a firm demand above {{ large_demand }} may have 24 times its peak
+                  hourly use for {{ generator_days }}. If it takes less firm deliverability than it is entitled to, its
+                  space at these rates is {{ deliverability_multiple }} times the deliverability contracted, within that
+                  same cap.
               demand_space:
                 number: "3.4"
                 title: Multiple of contract demand
                 text: >-
-                  Any other customer with non-obligated supply may have {{ demand_multiple }} times its firm contract demand as
-                  storage space, and {{ variance_multiple }} times that demand in the daily variance account.
+                  Any other customer with non-obligated supply may have {{ demand_multiple }} times its firm contract
+                  demand as storage space, and a further {{ variance_multiple }} × that demand in the daily variance
+                  account.
           deliverability:
             number: "4"
             include: carriage.deliverability
@@ -309,14 +311,15 @@ sections:
               generator_deliverability:
                 number: "4.2"
                 text: >-
-                  A new gas-fired power generator with a firm demand above {{ large_demand }} is entitled to firm deliverability
-                  of 24 times its peak hourly use. Firm deliverability of {{ deliverability_share }} comes at these rates.
+                  A new gas-fired power generator with a firm demand above {{ large_demand }} is entitled to firm
+                  deliverability of 24 times its peak hourly use. Firm deliverability of {{ deliverability_share }}
+                  comes at these rates.
               non_obligated_deliverability:
                 number: "4.3"
                 text: >-
-                  Any other customer with non-obligated supply has firm deliverability of {{ deliverability_share }} of its firm
-                  space, not counting the daily variance account. That account has interruptible deliverability up to the firm
-                  contract demand.
+                  Any other customer with non-obligated supply has firm deliverability of {{ deliverability_share }} of
+                  its firm space, not counting the daily variance account. That account has interruptible deliverability
+                  up to the firm contract demand.
           market_storage: {number: "5", include: carriage.market_storage}
           no_assignment: {number: "6", include: carriage.no_assignment}
           inventory: {number: "7", include: carriage.inventory}
@@ -335,20 +338,20 @@ sections:
             number: "2"
             text: >-
               Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ large_demand }} may pay on a billing contract demand, if it is connected directly to the Dawn to Parkway
-              (Trafalgar) system near Parkway or to another company's pipeline. The utility sets that demand so that yearly
-              revenue over the contract recovers the capital, return, and operating and maintenance costs of the dedicated
-              service, under its expansion policy. The demand charge then falls on it, and gas between it and the firm daily
-              demand is billed as authorized overrun.
+              {{ large_demand }} may pay on a billing contract demand, if it is connected directly to the Dawn to
+              Parkway (Trafalgar) system near Parkway or to another company's pipeline. The utility sets that demand so
+              that yearly revenue over the contract recovers the capital, return, and operating and maintenance costs of
+              the dedicated service, under its expansion policy. The demand charge then falls on it, and gas between it
+              and the firm daily demand is billed as authorized overrun.
           negotiation: {number: "3", include: carriage.negotiation}
           minimum_activity: {number: "4", include: carriage.minimum_activity}
           dedicated_facilities: {number: "5", include: carriage.dedicated_facilities}
           m12_fuel:
             number: "6"
             text: >-
-              A new customer, or an existing one adding load, with a firm demand above {{ large_demand }} owes no firm fuel
-              ratio if it holds Rate M12 service from Dawn to Parkway for all of that demand. If it holds less, the ratio
-              applies to the daily volumes not carried under that contract.
+              A new customer, or an existing one adding load, with a firm demand above {{ large_demand }} owes no firm
+              fuel ratio if it holds {{ m12 }} service from Dawn to Parkway for all of that demand. If it holds less,
+              the ratio applies to the daily volumes not carried under that contract.
           special_rates: {number: "7", include: service_terms.special_rates}
       supplemental: {include: carriage.supplemental}
       overrun_service:
@@ -370,8 +373,8 @@ sections:
               automatic_injection_overrun: {include: carriage.automatic_injection_overrun}
               variance_overrun:
                 text: >-
-                  The authorized rates do not apply to the daily variance account. Anything beyond its maximum injection or
-                  withdrawal quantity is unauthorized storage overrun.
+                  The authorized rates do not apply to the daily variance account. Anything beyond its maximum injection
+                  or withdrawal quantity is unauthorized storage overrun.
               unauthorized: {charges: [overrun_unauthorized, storage_unauthorized]}
               noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
           balancing_overrun:
@@ -389,9 +392,10 @@ sections:
             title: Nominations
             text: >-
               Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ large_demand }} and non-obligated deliveries may contract for 5 more nomination windows, making 13 with the
-              standard NAESB and TransCanada STS windows. The charge is on its non-obligated daily contract quantity.
+              {{ large_demand }} and non-obligated deliveries may contract for 5 more nomination windows, making 13 with
+              the standard NAESB and TransCanada STS windows. The charge is on its non-obligated daily contract
+              quantity.
             charges: [nomination_windows]
           information: {number: "5", include: carriage.information, text: The same page sets out the delivery options.}
           parkway: {number: "6", include: parkway_incentive.clause}
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}

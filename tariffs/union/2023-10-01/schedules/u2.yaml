@@ -83,9 +83,9 @@ charges:
     line: overrun
     per: unauthorized_storage_overrun - winter_overrun
 sections:
-  availability: {number: A, include: south_terms.availability}
+  availability: {number: (A), include: south_terms.availability}
   applicability:
-    number: B
+    number: (B)
     title: Applicability
     text: |
       For a customer or agent authorized to serve residential, and non-contract commercial and industrial, end users who pay the monthly and delivery charges of {{ m1 }} or {{ m2 }}. It must:
@@ -97,7 +97,7 @@ sections:
       - be one for whom the utility finds that it has storage capacity; and
       - accept the utility's monthly bill.
   rates:
-    number: C
+    number: (C)
     title: Rates
     include: service_terms.maximum_prices
     sections:
@@ -127,4 +127,4 @@ sections:
         sections:
           direct_purchase: {number: "1", include: unbundled_storage.parkway_call}
           parkway: {number: "2", include: parkway_incentive.clause}
-  delayed_payment: {number: D, include: delayed_payment.clause}
+  delayed_payment: {number: (D), include: delayed_payment.clause}

@@ -19,6 +19,6 @@ sections:
   rates:
     title: Changes
     text: >-
-      The order moves individually agreed interruptible and seasonal prices by these average amounts. The changes in carbon
-      charges apply to all six schedules. An agreed price given for a bill is taken to include them.
+      The order moves individually agreed interruptible and seasonal prices by these average amounts. The changes in
+      carbon charges apply to all six schedules. An agreed price given for a bill is taken to include them.
     charges: rest

@@ -91,8 +91,8 @@ sections:
   storage_charges:
     title: Storage service
     text: >-
-      Demand charges are on the space and rights contracted. Commodity charges are on gas injected or withdrawn, up to the
-      daily maximum. A customer who provides fuel delivers the fuel ratio in kind.
+      Demand charges are on the space and rights contracted. Commodity charges are on gas injected or withdrawn, up to
+      the daily maximum. A customer who provides fuel delivers the fuel ratio in kind.
   injection_rights:
     text: >-
       Firm injection rights match firm withdrawal rights in full. Any more are charged as incremental firm injection
@@ -107,8 +107,8 @@ sections:
       This is the customer's use over the {{ winter_days }} from November 1 to March 31, less its average daily use in
       the contract year (the daily contract quantity) for as many days. Two past years count for {{ past_weight }} each
       and one forecast year for {{ forecast_weight }}. For a new customer, or one whose operations are changing
-      significantly, a negotiated forecast alone is used until there is enough history. The space is worked out afresh at
-      each renewal.
+      significantly, a negotiated forecast alone is used until there is enough history. The space is worked out afresh
+      at each renewal.
   dcq_multiple:
     title: Multiple of the obligated daily contract quantity
     text: >-
@@ -132,16 +132,16 @@ sections:
   transportation_charges:
     title: Transportation
     text: >-
-      The demand charge is on firm daily contract demand. Commodity charges are on the gas redelivered to the customer. A
-      customer who provides fuel delivers the fuel ratio in kind.
+      The demand charge is on firm daily contract demand. Commodity charges are on the gas redelivered to the customer.
+      A customer who provides fuel delivers the fuel ratio in kind.
   negotiation:
     text: >-
-      In setting the interruptible price, the parties weigh, among other things, how much interruptible transportation is
-      contracted, its expected load factor, the terms of interruption or curtailment, and competition.
+      In setting the interruptible price, the parties weigh, among other things, how much interruptible transportation
+      is contracted, its expected load factor, the terms of interruption or curtailment, and competition.
   minimum_activity:
     text: >-
-      Each contract year the customer pays for at least the interruptible transportation that its contract names. Overrun
-      does not count toward it.
+      Each contract year the customer pays for at least the interruptible transportation that its contract names.
+      Overrun does not count toward it.
   dedicated_facilities:
     text: >-
       No transportation fuel ratio applies where dedicated facilities link the customer straight to another company's
@@ -163,8 +163,8 @@ sections:
     title: Injection, withdrawal and transportation overrun
     text: >-
       Gas transported, injected or withdrawn on a day beyond {{ threshold }} of the contract is overrun, for firm and
-      interruptible service alike. The utility may authorize it or not, as it sees fit, and the matching rate applies. Any
-      carbon charges are added to transportation overrun.
+      interruptible service alike. The utility may authorize it or not, as it sees fit, and the matching rate applies.
+      Any carbon charges are added to transportation overrun.
   automatic_injection_overrun:
     text: Injection overrun is authorized automatically on every day that the customer is interrupted.
   balancing_overrun:

@@ -1,4 +1,4 @@
-title: Terms common to the North and the South
+title: Terms of service
 source: Order EB-2024-0166, Rate Handbook, Rate T2
 figures:
   noncompliance_price: {label: Price of gas taken during an interruption, value: 60, unit: $/GJ}

@@ -247,8 +247,8 @@ sections:
   applicability:
     title: Applicability
     text: >-
-      For a customer with a firm contract demand of at least {{ smallest_demand }}. Smaller firm or interruptible demands
-      cannot be added together to qualify.
+      For a customer with a firm contract demand of at least {{ smallest_demand }}. Smaller firm or interruptible
+      demands cannot be added together to qualify.
     sections:
       conditions: {include: carriage.conditions}
       contiguous_property: {include: service_terms.contiguous_property}
@@ -274,20 +274,20 @@ sections:
             number: "1"
             text: >-
               Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ large_demand }} may pay on a billing contract demand, if it is connected directly to the Dawn to Parkway
-              (Trafalgar) system near Parkway or to another company's pipeline. The utility sets that demand so that yearly
-              revenue over the contract recovers the capital, return, and operating and maintenance costs of the dedicated
-              service, under its expansion policy. The demand charge then falls on it, and gas between it and the firm daily
-              demand is billed as authorized overrun.
+              {{ large_demand }} may pay on a billing contract demand, if it is connected directly to the Dawn to
+              Parkway (Trafalgar) system near Parkway or to another company's pipeline. The utility sets that demand so
+              that yearly revenue over the contract recovers the capital, return, and operating and maintenance costs of
+              the dedicated service, under its expansion policy. The demand charge then falls on it, and gas between it
+              and the firm daily demand is billed as authorized overrun.
           negotiation: {number: "2", include: carriage.negotiation}
           minimum_activity: {number: "3", include: carriage.minimum_activity}
           dedicated_facilities: {number: "4", include: carriage.dedicated_facilities}
           m12_fuel:
             number: "5"
             text: >-
-              A new customer, or an existing one adding load, with a firm demand above {{ large_demand }} owes no firm fuel
-              ratio if it holds Rate M12 service from Dawn to Parkway for all of that demand. If it holds less, the ratio
-              applies to the daily volumes not carried under that contract.
+              A new customer, or an existing one adding load, with a firm demand above {{ large_demand }} owes no firm
+              fuel ratio if it holds Rate M12 service from Dawn to Parkway for all of that demand. If it holds less, the
+              ratio applies to the daily volumes not carried under that contract.
           special_rates: {number: "6", include: service_terms.special_rates}
       storage:
         include: carriage.storage_charges
@@ -304,15 +304,17 @@ sections:
                 number: "1.3"
                 title: Peak hourly use
                 text: >-
-                  A new gas-fired power generator with a firm demand above {{ large_demand }} may have 24 times its peak hourly
-                  use for {{ generator_days }}. If it takes less firm deliverability than it is entitled to, its space at these
-                  rates is {{ deliverability_multiple }} times the deliverability contracted, within that same cap.
+                  A new gas-fired power generator with a firm demand above {{ large_demand }} may have 24 times its peak
+                  hourly use for {{ generator_days }}. If it takes less firm deliverability than it is entitled to, its
+                  space at these rates is {{ deliverability_multiple }} times the deliverability contracted, within that
+                  same cap.
               demand_space:
                 number: "1.4"
                 title: Multiple of contract demand
                 text: >-
-                  Any other customer with non-obligated supply may have {{ demand_multiple }} times its firm contract demand as
-                  storage space, and {{ variance_multiple }} times that demand in the daily variance account.
+                  Any other customer with non-obligated supply may have {{ demand_multiple }} times its firm contract
+                  demand as storage space, and a further {{ variance_multiple }} × that demand in the daily variance
+                  account.
           deliverability:
             number: "2"
             include: carriage.deliverability
@@ -321,14 +323,15 @@ sections:
               generator_deliverability:
                 number: "2.2"
                 text: >-
-                  A new gas-fired power generator with a firm demand above {{ large_demand }} is entitled to firm deliverability
-                  of 24 times its peak hourly use. Firm deliverability of {{ deliverability_share }} comes at these rates.
+                  A new gas-fired power generator with a firm demand above {{ large_demand }} is entitled to firm
+                  deliverability of 24 times its peak hourly use. Firm deliverability of {{ deliverability_share }}
+                  comes at these rates.
               non_obligated_deliverability:
                 number: "2.3"
                 text: >-
-                  Any other customer with non-obligated supply has firm deliverability of {{ deliverability_share }} of its firm
-                  space, not counting the daily variance account. That account has interruptible deliverability up to the firm
-                  contract demand.
+                  Any other customer with non-obligated supply has firm deliverability of {{ deliverability_share }} of
+                  its firm space, not counting the daily variance account. That account has interruptible deliverability
+                  up to the firm contract demand.
               injection_rights: {include: carriage.injection_rights}
           market_storage: {number: "3", include: carriage.market_storage}
           no_assignment: {number: "4", include: carriage.no_assignment}
@@ -353,8 +356,8 @@ sections:
               automatic_injection_overrun: {include: carriage.automatic_injection_overrun}
               variance_overrun:
                 text: >-
-                  The authorized rates do not apply to the daily variance account. Anything beyond its maximum injection or
-                  withdrawal quantity is unauthorized storage overrun.
+                  The authorized rates do not apply to the daily variance account. Anything beyond its maximum injection
+                  or withdrawal quantity is unauthorized storage overrun.
               unauthorized: {charges: [overrun_unauthorized, storage_unauthorized]}
               noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
           balancing_overrun:
