@@ -3,11 +3,13 @@
 from collections.abc import Collection
 
 from tariff_pub.calc.checks import check_billing
+from tariff_pub.calc.worksheets.checks import check_methods
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import in_order
 from tariff_pub.library.seal import seal_faults
 from tariff_pub.library.suspicions import suspicions
+from tariff_pub.library.translations import check_translations
 
 
 def check(library: Library, books: Collection[str] | None = None) -> list[Fault]:
@@ -17,6 +19,8 @@ def check(library: Library, books: Collection[str] | None = None) -> list[Fault]
         for book, editions, log in library.survey(books):
             if book:
                 check_billing(book, editions, log)
+                check_translations(book, log)
+                check_methods(book, editions, log)
             # A fault can make a sealed edition look changed, or a figure look odd, so faults come alone.
             faults += log.faults or [
                 *(each for edition in editions for each in seal_faults(edition)),

@@ -1,0 +1,1 @@
+"""Works a method out: its cells, their values, and how far rounding could move them."""

@@ -1,0 +1,83 @@
+"""A method worked out on one adjustment's inputs."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+from tariff_pub.calc.worksheets.cells import Agreement, Network, new_id, worked_id
+from tariff_pub.calc.worksheets.doubt import Spread, difference, spreads
+from tariff_pub.calc.worksheets.network import lay_out_network
+from tariff_pub.calc.worksheets.solve import solve
+from tariff_pub.errors import Fault, TariffError
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.values import NIL, Value, rounded, trimmed
+from tariff_pub.model.worksheets.inputs import Inputs
+from tariff_pub.model.worksheets.method import Method
+from tariff_pub.model.worksheets.months import last_day_of
+
+
+@dataclass(frozen=True, slots=True)
+class Derivation:
+    """`base` is the edition that it starts from."""
+
+    method: Method
+    inputs: Inputs
+    base: Edition
+    network: Network
+    values: Mapping[str, Fraction]
+
+    def shown(self, cell: str) -> Value:
+        """As printed: an input keeps any further decimals that it was given with."""
+        found = self.network.cells[cell]
+        if found.given == NIL:
+            return NIL
+        places = max(found.places, found.given.places if found.given else 0)
+        return Value("number", rounded(self.values[cell], places))
+
+    @property
+    def changes(self) -> dict[str, Value | date]:
+        """What the draft edition must hold: each typed figure that is set, and the dates of renewed documents."""
+        changes: dict[str, Value | date] = {}
+        for name, figure in self.base.figures.items():
+            if name in self.network.bound or name in self.network.stated:
+                value = self.shown(new_id(name))
+                changes[name] = figure.value if value.amount == figure.value.amount else value
+        for name, months in self.method.renews.items():
+            changes[f"{name}.starts"] = self.inputs.effective
+            changes[f"{name}.expires"] = last_day_of(self.inputs.effective, months)
+        return changes
+
+
+def derive_rates(method: Method, inputs: Inputs, base: Edition) -> Derivation:
+    network = lay_out_network(method, inputs, base)
+    result = Derivation(method, inputs, base, network, solve(network.cells))
+    checked = [name for each in network.agreements for name in (*each.cells, each.expected)]
+    if faults := list(_disagreements(result, spreads(network.cells, result.values, checked))):
+        raise TariffError(faults)
+    return result
+
+
+def _disagreements(result: Derivation, found: Mapping[str, Spread]) -> Iterator[Fault]:
+    for agreement in result.network.agreements:
+        gap = difference((found[name] for name in agreement.cells), found[agreement.expected])
+        if abs(gap.middle) > gap.reach:
+            yield _fault(result, agreement, trimmed(gap.reach, result.network.cells[agreement.expected].places + 2))
+
+
+def _fault(result: Derivation, agreement: Agreement, allowed: Decimal) -> Fault:
+    cells, expected = [result.network.cells[name] for name in agreement.cells], result.network.cells[agreement.expected]
+    total, wanted = (
+        f"{trimmed(exact, expected.places + 2):,f} {expected.unit}".strip().replace(" %", "%")
+        for exact in (sum((result.values[cell.id] for cell in cells), Fraction(0)), result.values[expected.id])
+    )
+    typed = sorted((cell for cell in cells if cell.address), key=lambda cell: cell.source)
+    where = " to ".join(dict.fromkeys(cell.address for cell in typed[:1] + typed[-1:])) or expected.label
+    rounding = f"Rounding explains no more than {allowed:,f}."
+    if expected.id == worked_id(cells[0].id):
+        message = f"{where}: this is {total}, but {expected.text} gives {wanted}. {rounding} Correct it, or clear it."
+    else:
+        whole = f"{wanted} ({expected.text})" if expected.text else wanted
+        message = f"{where}: the total is {total}, but must be {whole}. {rounding} Correct the figures."
+    return Fault(message, (typed or cells)[0].source)

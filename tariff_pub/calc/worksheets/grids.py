@@ -1,0 +1,118 @@
+"""Makes the cells of each worksheet."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+
+from tariff_pub.calc.worksheets.cells import Agreement, Cell, Grid, Network, Row, half_digit, use, worked_id
+from tariff_pub.calc.worksheets.link import Place, find_line, link
+from tariff_pub.errors import TariffError
+from tariff_pub.library.log import FaultLog
+from tariff_pub.model.calendar import long_date
+from tariff_pub.model.formula import Call, Formula, Number
+from tariff_pub.model.worksheets.inputs import Given, Inputs
+from tariff_pub.model.worksheets.method import SINGLE, Line, cell_id
+from tariff_pub.model.worksheets.months import last_day_of
+
+
+def add_grid(network: Network, place: Place, inputs: Inputs, log: FaultLog) -> None:
+    rows: list[Row] = []
+    for line in place.sheet.lines.values():
+        with log.catching(line.source):
+            columns = place.columns_of(place.sheet, line)
+            own = {column: _cell(line, replace(place, column=column)) for column in columns}
+            parts = _layered(line, own, place, inputs) if line.layer_months else _plain(line, own, inputs, network)
+            for row, cells in parts:
+                if line.total:
+                    cells[SINGLE] = _total(cell_id(place.sheet.id, line.id), row, cells)
+                network.cells.update((cell.id, cell) for cell in cells.values())
+                rows.append(replace(row, cells={column: cell.id for column, cell in cells.items()}))
+            if line.sums_to is not None:
+                expected = _expected(line, line.sums_to, place)
+                network.cells[expected.id] = expected
+                network.agreements.append(Agreement(tuple(cell.id for cell in own.values()), expected.id))
+            _check_carry(line, place)
+    network.grids.append(Grid(place.sheet, place.columns[place.sheet.id], tuple(rows)))
+
+
+def _cell(line: Line, place: Place) -> Cell:
+    label = " – ".join(filter(None, (line.label, place.columns[place.sheet.id].get(place.column))))
+    cell = Cell(cell_id(place.sheet.id, line.id, place.column), label, line.unit, line.places, line.source)
+    formula = line.formula(place.column)
+    return replace(with_formula(cell, formula, place), round=line.round) if formula else cell
+
+
+def with_formula(cell: Cell, formula: Formula, place: Place) -> Cell:
+    try:
+        return replace(cell, expr=link(formula.expr, place), text=formula.text, source=formula.source)
+    except TariffError as error:
+        raise TariffError(error.at(formula.source)) from None
+
+
+def with_given(cell: Cell, given: Given, exact: bool) -> Cell:
+    doubt = Fraction(0) if exact else half_digit(given.value, cell.places)
+    return Cell(
+        cell.id, cell.label, cell.unit, cell.places, given.source, None, "", False, given.value, given.address, doubt
+    )
+
+
+def _plain(line: Line, own: dict[str, Cell], inputs: Inputs, network: Network) -> Iterator[tuple[Row, dict[str, Cell]]]:
+    given = {column: inputs.cells[cell.id] for column, cell in own.items() if cell.id in inputs.cells}
+    both = {column: replace(own[column], id=worked_id(own[column].id)) for column in given if own[column].expr}
+    network.agreements += [Agreement((own[column].id,), worked.id) for column, worked in both.items()]
+    if both:
+        yield Row(line, f"{line.label}, as worked out", {}, main=False), both
+    filled = {column: with_given(own[column], each, line.exact) for column, each in given.items()}
+    yield Row(line, f"{line.label}, as given" if both else line.label, {}), own | filled
+
+
+def _layered(line: Line, own: dict[str, Cell], place: Place, inputs: Inputs) -> Iterator[tuple[Row, dict[str, Cell]]]:
+    """Each earlier layer, the new one, and the sum of those in force."""
+    assert line.layer_months
+    earlier = inputs.layers.get(cell_id(place.sheet.id, line.id), ())
+    exact = not place.method.hidden_decimals
+    layers = {
+        (layer.starts, layer.expires): {
+            column: with_given(cell, layer.rates[column], exact) for column, cell in own.items()
+        }
+        for layer in earlier
+    }
+    layers[place.effective, last_day_of(place.effective, line.layer_months)] = own
+    in_force = []
+    for (starts, expires), cells in layers.items():
+        state = "Expired" if expires < place.effective else "New" if cells is own else "Continuing"
+        label = f"{state} layer, {long_date(starts)} to {long_date(expires)}"
+        named = {
+            column: replace(
+                cell, id=f"{cell.id} ({starts} to {expires})", label=f"{cell.label} – {label.lower()[0]}{label[1:]}"
+            )
+            for column, cell in cells.items()
+        }
+        in_force += [named] if expires >= place.effective else []
+        yield Row(line, label, {}, main=False, term=(starts, expires)), dict(named)
+    sums = {column: Call("sum", tuple(use(layer[column].id) for layer in in_force)) for column in own}
+    text = "the sum of the layers in force"
+    yield Row(line, line.label, {}), {column: replace(own[column], expr=sums[column], text=text) for column in own}
+
+
+def _total(name: str, row: Row, cells: dict[str, Cell]) -> Cell:
+    line, parts = row.line, tuple(use(cell.id) for cell in cells.values())
+    own = f"{name} (total)" if row.main else f"{name} (total: {row.label})"
+    return Cell(own, row.label, line.unit, line.places, line.source, Call("sum", parts), "the sum of the columns")
+
+
+def _expected(line: Line, sums_to: Decimal | Formula, place: Place) -> Cell:
+    cell = Cell(f"{cell_id(place.sheet.id, line.id)} (expected)", line.label, line.unit, line.places, line.source)
+    if isinstance(sums_to, Formula):
+        return with_formula(cell, sums_to, place)
+    return replace(cell, expr=Number(Fraction(sums_to) * line.unit.in_formulas))
+
+
+def _check_carry(line: Line, place: Place) -> None:
+    if line.carry:
+        sheet, origin, rest = find_line(line.carry, place)
+        if origin.unit != line.unit:
+            raise TariffError(f"{line.carry} is in {origin.unit}, but this line is in {line.unit}. Make them agree.")
+        if rest or origin.single != line.single or (not line.single and bool(sheet.months) != bool(place.sheet.months)):
+            raise TariffError(f"{line.carry} has other columns than this line. Carry from a line with the same ones.")

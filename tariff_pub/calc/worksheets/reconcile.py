@@ -1,0 +1,65 @@
+"""Sets each derived rate beside the approved one, and says whether the inputs' rounding explains any difference."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from tariff_pub.calc.worksheets.cells import new_id
+from tariff_pub.calc.worksheets.derivation import Derivation
+from tariff_pub.calc.worksheets.doubt import spreads
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.values import rounded
+
+Basis = Literal["derived", "input", "not set"]
+Finding = Literal["equal", "within rounding", "unexplained"]
+
+
+@dataclass(frozen=True, slots=True)
+class Reconciled:
+    """`low` to `high` is what the method could give, were each rounded input out by up to half its last digit.
+
+    A rate that is "not set" changed in the approved edition, though the adjustment neither derives nor states it.
+    """
+
+    id: str
+    schedule: str
+    label: str
+    unit: str
+    basis: Basis
+    derived: Decimal | None
+    approved: Decimal | None
+    low: Decimal | None
+    high: Decimal | None
+    finding: Finding
+
+
+def bases(result: Derivation) -> dict[str, Basis]:
+    """Of each figure that the adjustment moves. One that follows from stated rates alone is an input too."""
+    network = result.network
+    derived = set(map(new_id, network.bound))
+    following = set(map(new_id, network.following))
+    for name, cell in network.cells.items():
+        if name in following and derived.intersection(cell.uses):
+            derived.add(name)
+    moved = {*network.bound, *network.stated, *network.following}
+    return {name: "derived" if new_id(name) in derived else "input" for name in result.base.figures if name in moved}
+
+
+def reconcile(result: Derivation, approved: Edition) -> list[Reconciled]:
+    moved = bases(result)
+    found = spreads(result.network.cells, result.values, map(new_id, moved))
+    rows = []
+    for name, figure in approved.figures.items():
+        printed = figure.value.amount
+        if name in moved:
+            derived = result.shown(new_id(name)).amount
+            places = result.network.cells[new_id(name)].places
+            low, high = (rounded(end, places) for end in found[new_id(name)].ends)
+            explained = printed is not None and low <= printed <= high
+            finding: Finding = "equal" if derived == printed else "within rounding" if explained else "unexplained"
+            about = name, figure.document, figure.label, str(figure.unit)
+            rows.append(Reconciled(*about, moved[name], derived, printed, low, high, finding))
+        elif (old := result.base.figures.get(name)) and old.value.amount not in (None, printed):
+            about = name, figure.document, figure.label, str(figure.unit)
+            rows.append(Reconciled(*about, "not set", old.value.amount, printed, None, None, "unexplained"))
+    return rows

@@ -1,0 +1,45 @@
+"""Works out the cells, each in its own unit and in exact fractions."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from tariff_pub.calc.worksheets.cells import Cell
+from tariff_pub.errors import TariffError
+from tariff_pub.model.evaluate import number
+from tariff_pub.model.formula import Call, Expr, Reference
+from tariff_pub.model.values import rounded
+
+LARGEST = 10**18
+
+
+def solve(cells: Mapping[str, Cell]) -> dict[str, Fraction]:
+    values: dict[str, Fraction] = {}
+    for name, cell in cells.items():
+        if cell.given:
+            values[name] = Fraction(cell.given.number or 0)
+            continue
+        try:
+            exact = work_out(cell, cells, values)
+            if abs(exact) >= LARGEST:
+                raise TariffError("the result is too large. Check the formula and its inputs.")
+        except TariffError as error:
+            zeros = [cells[each] for each in cell.uses if cells[each].address and not values[each]]
+            hint = "".join(f" {each.source}, {each.address}, is zero." for each in zeros[:3])
+            raise TariffError(f"{name}: {error}{hint}", cell.source) from None
+        values[name] = Fraction(rounded(exact, cell.places)) if cell.round else exact
+    return values
+
+
+def work_out(cell: Cell, cells: Mapping[str, Cell], values: Mapping[str, Fraction]) -> Fraction:
+    """The formula's result, before the cell's own rounding."""
+
+    def lookup(expr: Expr) -> Fraction:
+        if isinstance(expr, Reference):
+            name = str(expr.path[0])
+            return values[name] * cells[name].unit.in_formulas
+        assert isinstance(expr, Call)
+        total = sum(map(lookup, expr.arguments), Fraction(0))
+        return total / len(expr.arguments) if expr.name == "average" else total
+
+    assert cell.expr is not None
+    return number(cell.expr, lookup) / cell.unit.in_formulas

@@ -1,0 +1,1 @@
+"""The exhibits and the workbook of a rate adjustment."""

@@ -1,0 +1,121 @@
+"""The filing package: numbered exhibits, bill impacts, summary of changes and handbook, as one publication."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from tariff_pub.calc.impacts import typical_impacts
+from tariff_pub.calc.worksheets.derivation import Derivation
+from tariff_pub.calc.worksheets.reconcile import Reconciled
+from tariff_pub.compose.changes import change_blocks
+from tariff_pub.compose.exhibits import results
+from tariff_pub.compose.exhibits.worksheet import is_wide, journal_table, worksheet_tables
+from tariff_pub.compose.handbook import compose_handbook
+from tariff_pub.compose.prose import Prose
+from tariff_pub.compose.templates import Templates
+from tariff_pub.doctree.blocks import Block, Contents, Heading
+from tariff_pub.doctree.publication import Part, Publication
+from tariff_pub.doctree.text import text
+from tariff_pub.library.library import Library
+from tariff_pub.model.edition import Edition
+
+
+@dataclass(frozen=True, slots=True)
+class Filing:
+    """`old` is None where the library has no edition before, and `approved` until the order is on record."""
+
+    result: Derivation
+    old: Edition | None
+    new: Edition
+    approved: Edition | None
+    reconciled: Sequence[Reconciled]
+
+
+@dataclass(frozen=True, slots=True)
+class _Exhibit:
+    title: str
+    blocks: Sequence[Block]
+    landscape: bool = False
+
+
+def compose_package(library: Library, filing: Filing, templates: Templates) -> Publication:
+    book, entry, method = filing.new.book, filing.new.entry, filing.result.method
+    facts = {"book": book, "edition": entry, "method": method}
+    cover = templates.blocks(
+        "exhibits/cover.md.jinja",
+        **facts,
+        old=filing.old and filing.old.entry,
+        note=Prose(source=entry.source).blocks(filing.result.inputs.note),
+        disclaimer=Prose(source=book.source).text(book.disclaimer),
+    )
+    contents = templates.blocks("exhibits/contents.md.jinja", **facts, contents=Contents(0))
+    foot = (templates.text("exhibits/foot.md.jinja", **facts),)
+    parts = [Part(tuple(cover), "package-cover", "cover"), Part(tuple(contents), "package-contents", foot=foot)]
+    exhibits = list(_exhibits(filing, templates))
+    for number, exhibit in enumerate(exhibits, 1):
+        blocks = (_heading(number, exhibit.title), *exhibit.blocks)
+        head, label = text(f"Exhibit {number}"), templates.style.page_label
+        parts.append(
+            Part(blocks, f"exhibit-{number}", "pages", exhibit.landscape, head, foot, label, None, method.source)
+        )
+    parts += _handbook(compose_handbook(library, filing.new, templates), len(exhibits) + 1, book.title)
+    return Publication(
+        f"{method.title}, {book.issuer}, {entry.order}",
+        tuple(parts),
+        templates.style,
+        author=book.issuer,
+        date=entry.effective.isoformat(),
+        head=text(book.issuer),
+        page_label=templates.style.handbook_page_label,
+        watermark=templates.watermark(entry.status),
+        source=book.source,
+    )
+
+
+def _heading(number: int, title: str) -> Heading:
+    return Heading(text(f"Exhibit {number}: {title}"), 0, anchor=f"exhibit-{number}")
+
+
+def _handbook(handbook: Publication, number: int, title: str) -> Iterator[Part]:
+    """Its own divisions go one level down, so that the exhibit list names it once."""
+    for at, part in enumerate(handbook.parts[1:]):
+        blocks = [
+            replace(each, level=1) if isinstance(each, Heading) and not each.level else each for each in part.blocks
+        ]
+        yield replace(part, blocks=(*([] if at else [_heading(number, title)]), *blocks))
+
+
+def _exhibits(filing: Filing, templates: Templates) -> Iterator[_Exhibit]:
+    result, old = filing.result, filing.old
+    for grid in result.network.grids:
+        tables = worksheet_tables(result, grid)
+        blocks = templates.blocks(
+            "exhibits/worksheet.md.jinja",
+            example=grid.sheet.id in result.inputs.examples,
+            note=Prose(source=grid.sheet.source, under=2).blocks(grid.sheet.note),
+            tables=tables,
+            journal=journal_table(result, grid),
+            rates=results.rates_set_table(result, grid),
+        )
+        yield _Exhibit(grid.sheet.title, blocks, is_wide(tables))
+    if following := results.following_table(result):
+        blocks = templates.blocks("exhibits/following.md.jinja", table=following)
+        yield _Exhibit("Rates that follow by formula", blocks, landscape=True)
+    if stated := results.stated_table(result):
+        yield _Exhibit("Rates taken as inputs", templates.blocks("exhibits/stated.md.jinja", table=stated))
+    if filing.approved and filing.reconciled:
+        blocks = templates.blocks(
+            "exhibits/reconciliation.md.jinja",
+            approved=filing.approved.entry,
+            hidden_decimals=result.method.hidden_decimals,
+            counts=Counter(each.finding if each.basis == "derived" else each.basis for each in filing.reconciled),
+            table=results.reconciliation_table(filing.reconciled, filing.approved),
+        )
+        yield _Exhibit("Reconciliation with the approved rates", blocks, landscape=True)
+    if old and (impacts := list(typical_impacts(old, filing.new))):
+        blocks = templates.blocks("exhibits/impacts.md.jinja", old=old.entry, table=results.impact_table(impacts))
+        yield _Exhibit("Bill impacts", blocks)
+    if old:
+        summary = change_blocks(old, filing.new, templates)
+        untitled = [each for each in summary if not (isinstance(each, Heading) and each.level == 1)]
+        yield _Exhibit("Summary of changes", untitled)

@@ -1,0 +1,88 @@
+"""The tables of results: the rates set, their reconciliation, and the bill impacts."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from itertools import groupby
+
+from tariff_pub.calc.impacts import Impact
+from tariff_pub.calc.worksheets.cells import Grid, new_id
+from tariff_pub.calc.worksheets.derivation import Derivation
+from tariff_pub.calc.worksheets.reconcile import Reconciled
+from tariff_pub.compose.exhibits.wording import in_words
+from tariff_pub.compose.exhibits.worksheet import FIGURE
+from tariff_pub.doctree.blocks import Align, Row, Table, row
+from tariff_pub.model.edition import Edition
+from tariff_pub.model.formula import Call
+from tariff_pub.model.values import printed
+
+_FINDINGS = {"equal": "Equal", "within rounding": "Within rounding", "unexplained": "Not explained"}
+_BASES = {"derived": "Derived", "input": "Input", "not set": "Not set"}
+
+
+def _figure(amount: Decimal | None) -> str:
+    return "" if amount is None else printed(amount)
+
+
+def _by_document(edition: Edition, rows: Iterable[tuple[str, Row]]) -> tuple[Row, ...]:
+    body = []
+    for name, own in groupby(rows, lambda each: each[0]):
+        body += [row(edition.documents[name].heading, kind="group"), *(each for _, each in own)]
+    return tuple(body)
+
+
+def rates_set_table(result: Derivation, grid: Grid) -> Table | None:
+    """Those that one worksheet sets."""
+    rows = []
+    for name, figure in result.base.figures.items():
+        if result.network.bound.get(name) is grid.sheet:
+            cell = result.network.cells[new_id(name)]
+            formula = next(each.formula for each in grid.sheet.bindings if each.formula.text == cell.text)
+            working = in_words(formula, result.network.grids, grid)
+            rows.append((figure.document, row(figure.label, working, str(figure.unit), str(result.shown(cell.id)))))
+    head = row("Rate", "Working", "Unit", "Derived")
+    return Table(("left", "left", "left", "decimal"), (head,), _by_document(result.base, rows)) if rows else None
+
+
+def following_table(result: Derivation) -> Table | None:
+    """The edition's own formulas that give a new figure, leaving out those that only repeat another."""
+    rows = []
+    for name in result.network.following:
+        figure, cell = result.base.figures[name], result.network.cells[new_id(name)]
+        if isinstance(cell.expr, Call) and (value := result.shown(cell.id)).amount != figure.value.amount:
+            working = cell.text.replace("*", "×")
+            rows.append((figure.document, row(figure.label, working, str(figure.unit), str(figure.value), str(value))))
+    head = row("Rate", "Formula", "Unit", "In force", "Derived")
+    return Table(("left", "left", "left", *FIGURE * 2), (head,), _by_document(result.base, rows)) if rows else None
+
+
+def stated_table(result: Derivation) -> Table | None:
+    rows = [
+        (figure.document, row(figure.label, str(figure.unit), str(figure.value), str(result.shown(new_id(name)))))
+        for name, figure in result.base.figures.items()
+        if name in result.network.stated
+    ]
+    head = row("Rate", "Unit", "In force", "Stated")
+    return Table(("left", "left", "decimal", "decimal"), (head,), _by_document(result.base, rows)) if rows else None
+
+
+def reconciliation_table(reconciled: Sequence[Reconciled], approved: Edition) -> Table:
+    rows = []
+    for each in reconciled:
+        gap = None if each.derived is None or each.approved is None else each.derived - each.approved
+        ends = (each.low, each.high) if each.finding != "equal" else (None, None)
+        figures = map(_figure, (each.derived, each.approved, gap or None, *ends))
+        rows.append((each.schedule, row(each.label, each.unit, _BASES[each.basis], *figures, _FINDINGS[each.finding])))
+    head = row("Rate", "Unit", "Basis", "Result", "Approved", "Difference", "Lowest", "Highest", "Finding")
+    aligns: tuple[Align, ...] = ("left", "left", "left", *FIGURE * 5, "left")
+    return Table(aligns, (head,), _by_document(approved, rows))
+
+
+def impact_table(impacts: Sequence[Impact]) -> Table:
+    body = []
+    for impact in impacts:
+        body.append(row(impact.customer.label, kind="group"))
+        body += [row(line.label, *map(printed, (line.old, line.new, line.change))) for line in impact.lines]
+        totals = map(_figure, (impact.old, impact.new, impact.change, impact.percent))
+        body.append(row("Total", *totals, kind="total"))
+    head = row("Typical customer", "In force ($)", "Derived ($)", "Change ($)", "%")
+    return Table(("left", "decimal", "decimal", "decimal", "decimal"), (head,), tuple(body))

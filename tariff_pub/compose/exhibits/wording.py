@@ -1,0 +1,63 @@
+"""Says how each line of an exhibit is worked out, by line numbers rather than ids."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from tariff_pub.calc.worksheets.cells import Grid, Row
+from tariff_pub.model.formula import Formula
+from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, OTHER, Line
+
+_NAME = re.compile(r"(?<![\w.])[a-z]\w*(?:\.[a-z]\w*|\[\d+\])*(?![\w(])")
+_SPAN = re.compile(r"(sum|average)\(([^(),]+), ?(-?\d+), ?(-?\d+)\)")
+
+
+def row_label(row: Row) -> str:
+    return f"{row.line.label}: {row.label[0].lower()}{row.label[1:]}" if row.term else row.label
+
+
+def working(grids: Sequence[Grid], grid: Grid, row: Row) -> str:
+    """Empty for a line that is all inputs."""
+    line, own = row.line, [(number, each) for number, each in enumerate(grid.rows, 1) if each.line is row.line]
+    if row.main and line.layer_months:
+        return f"the layers in force among lines {own[0][0]} to {own[-2][0]}" if len(own) > 2 else f"line {own[0][0]}"
+    if row.main and len(own) > 1:
+        return f"from a more precise source where given, and checked against line {own[0][0]}"
+    if (row.term and row is not own[-2][1]) or not any(line.formulas.values()):
+        return ""
+    by_text = defaultdict(list)
+    for column, formula in line.formulas.items():
+        by_text[in_words(formula, grids, grid) if formula else "an input"].append(grid.columns.get(column, "the rest"))
+    cases = (
+        words if list(line.formulas) == [OTHER] else f"{words} for {', '.join(to)}" for words, to in by_text.items()
+    )
+    return "; ".join(cases) + (", rounded" if line.round else "")
+
+
+def in_words(formula: Formula, grids: Sequence[Grid], home: Grid) -> str:
+    def find(name: str) -> tuple[Grid, Line, list[str]] | None:
+        first, *rest = name.replace("[", ".[").split(".")
+        for grid in grids:
+            if grid.sheet.id == first and rest and rest[0] in grid.sheet.lines:
+                return grid, grid.sheet.lines[rest[0]], rest[1:]
+        return (home, home.sheet.lines[first], rest) if first in home.sheet.lines else None
+
+    def span(found: re.Match[str]) -> str:
+        grid = (find(found[2].strip()) or (home,))[0]
+        start = grid.sheet.months.first if grid.sheet.months else 0
+        months = [list(grid.columns.values())[int(offset) - start] for offset in found.group(3, 4)]
+        return f"{found[1]}({found[2]}, {' to '.join(dict.fromkeys(months))})"
+
+    def named(found: re.Match[str]) -> str:
+        side, _, figure = found[0].partition(".")
+        if side in (OLD, NEW):
+            figure = ".".join("(each)" if step == COLUMN else step for step in figure.split("."))
+            return f"{figure or 'the rate'} {'in force' if side == OLD else 'as derived'}"
+        if (place := find(found[0])) is None:
+            return found[0]
+        grid, line, rest = place
+        number = next(at for at, row in enumerate(grid.rows, 1) if row.line is line and row.main)
+        exhibit = "" if grid is home else f"Exhibit {next(n for n, g in enumerate(grids, 1) if g is grid)} "
+        return f"{exhibit}line {number}" + "".join(f" ({grid.columns.get(step, step)})" for step in rest)
+
+    return _NAME.sub(named, _SPAN.sub(span, formula.text)).replace("*", "×").replace(" - ", " − ")

@@ -1,0 +1,1 @@
+"""Reads methods and their input files, and lays out the next ones."""

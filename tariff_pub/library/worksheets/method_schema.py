@@ -1,0 +1,65 @@
+"""The keys of method.yaml, of a worksheet and of adjustment.yaml."""
+
+from typing import Annotated, Any
+
+from pydantic import WithJsonSchema
+
+from tariff_pub.library.fields import Count, Flag, Id, Number, OneOrMore, Prose, Schema, UnitName, Words
+from tariff_pub.model.units import NO_UNIT
+
+TextOrTable = Annotated[Any, WithJsonSchema({"type": ["string", "number", "object"]})]
+
+
+class MethodSchema(Schema):
+    format: Count
+    title: Words
+    worksheets: OneOrMore[Id]
+    columns: dict[Id, dict[Id, Words]] = {}
+    months_apart: Count = 3
+    hidden_decimals: Flag = False
+    renews: dict[Id, Count] = {}
+
+
+class MonthsSchema(Schema):
+    first: Number
+    last: Number
+    estimated: Count = 0
+
+
+class EntrySchema(Schema):
+    debit: Words
+    credit: Words
+
+
+class LineSchema(Schema):
+    label: Words
+    unit: UnitName = NO_UNIT
+    places: Count = 0
+    formula: TextOrTable = None
+    single: Flag = False
+    round: Flag = False
+    exact: Flag = False
+    total: Flag = False
+    may_be_given: Flag = False
+    layer_months: Count | None = None
+    sums_to: Words | None = None
+    carry: Words | None = None
+    entry: EntrySchema | None = None
+    group: Words = ""
+
+
+class WorksheetSchema(Schema):
+    title: Words
+    note: Prose = ""
+    columns: TextOrTable = None
+    months: MonthsSchema | None = None
+    lines: dict[Id, LineSchema]
+    rates: dict[str, Words] = {}
+
+
+class AdjustmentSchema(Schema):
+    format: Count
+    method: Id
+    order: Prose
+    note: Prose = ""
+    examples: OneOrMore[Id] = []

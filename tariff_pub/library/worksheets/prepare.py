@@ -1,0 +1,79 @@
+"""Lays out an adjustment's input files, ready to fill in. A file that is already there is left alone."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from tariff_pub.intake.files import write_file
+from tariff_pub.intake.rows import csv_text
+from tariff_pub.library.worksheets import files
+from tariff_pub.model.values import Value
+from tariff_pub.model.worksheets.inputs import Carried
+from tariff_pub.model.worksheets.method import SINGLE, Line, Method, Worksheet, cell_id
+
+Rows = list[list[str | Decimal | None]]
+
+
+def lay_out(folder: Path, method: Method, effective: date, carried: Carried, labels: Mapping[str, str]) -> list[Path]:
+    """The files written. `labels` are those of the edition's figures."""
+    contents = {
+        path: csv_text(rows).encode("utf-8-sig")
+        for name, rows in _tables(method, effective, carried, labels)
+        if not (path := files.table_path(folder, name)).exists()
+    }
+    if not (path := folder / files.ADJUSTMENT_FILE).exists():
+        contents[path] = f"format: 1\nmethod: {method.id}\norder:\n".encode()
+    for path, content in contents.items():
+        write_file(path, content)
+    return sorted(contents)
+
+
+def _tables(method: Method, effective: date, carried: Carried, labels: Mapping[str, str]) -> Iterator[tuple[str, Rows]]:
+    for sheet in method.worksheets.values():
+        if files.table_lines(sheet):
+            yield sheet.id, _worksheet(sheet, effective, carried)
+        if files.layered_lines(sheet):
+            yield files.layers_name(sheet), _layers(sheet, effective, carried)
+    singles: Rows = [
+        [name, line.label, str(line.unit), _typed(carried.cells.get(name))]
+        for name, line in files.single_lines(method).items()
+        if line.is_input(SINGLE)
+    ]
+    if singles:
+        yield files.VALUES, [["id", "label", "unit", "value"], *singles]
+    stated: Rows = [[name, labels.get(name), None] for name in carried.stated]
+    yield files.STATED, [["id", "label", "value"], *stated]
+
+
+def _worksheet(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
+    lines = files.table_lines(sheet)
+    naming = 1 if sheet.months else 2
+    rows: Rows = [[*(files.key_heading(sheet), "label")[:naming], *map(_heading, lines)]]
+    for column, label in sheet.columns(effective).items():
+        if any(line.is_input(column) for line in lines):
+            cells = [
+                _typed(carried.cells.get(cell_id(sheet.id, line.id, column)))
+                if line.is_input(column)
+                else files.NOT_AN_INPUT
+                for line in lines
+            ]
+            rows.append([*(column, label)[:naming], *cells])
+    return rows
+
+
+def _heading(line: Line) -> str:
+    return f"{line.id} ({line.unit})" if str(line.unit) else line.id
+
+
+def _layers(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
+    headings = files.layer_headings(sheet, effective)
+    rows: Rows = [["line", "starts", "expires", *headings.values()]]
+    for line in files.layered_lines(sheet):
+        for starts, expires, rates in carried.layers.get(cell_id(sheet.id, line.id), ()):
+            rows.append([line.id, str(starts), str(expires), *(_typed(rates.get(column)) for column in headings)])
+    return rows
+
+
+def _typed(value: Value | None) -> str | Decimal | None:
+    return None if value is None else "nil" if value.number is None else value.number

@@ -1,0 +1,1 @@
+"""Methods that derive rates, and the inputs of one adjustment."""

@@ -1,0 +1,115 @@
+"""How a rate adjustment is derived: worksheets of lines and columns, and the rates that they set."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+
+from tariff_pub.errors import Source
+from tariff_pub.model.formula import FUNCTIONS, Formula, Functions, Reference
+from tariff_pub.model.units import Unit
+from tariff_pub.model.worksheets.months import month_key, month_label, month_start
+
+WORKSHEET_FUNCTIONS: Functions = {**FUNCTIONS, "sum": (1, 3), "average": (1, 3), "previous": (2, 2)}
+OLD, NEW, COLUMN = "old", "new", "column"
+SINGLE = ""  # the column of a line that has one figure
+OTHER = "other"
+
+
+@dataclass(frozen=True, slots=True)
+class Months:
+    """Counted from the effective month, which is 0. The last `estimated` of them are not yet actual."""
+
+    first: int
+    last: int
+    estimated: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """The accounts of a journal entry, for a positive amount."""
+
+    debit: str
+    credit: str
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """`formulas` go by column, with `OTHER` for the rest; None stands for an input. `absent` columns are empty.
+
+    With `layer_months`, the formulas give a new layer, and the line is the sum of the layers in force.
+    """
+
+    id: str
+    label: str
+    unit: Unit
+    places: int
+    source: Source
+    formulas: Mapping[str, Formula | None]
+    absent: frozenset[str] = frozenset()
+    single: bool = False
+    round: bool = False
+    exact: bool = False
+    total: bool = False
+    may_be_given: bool = False
+    layer_months: int | None = None
+    sums_to: Decimal | Formula | None = None
+    carry: Reference | None = None
+    entry: Entry | None = None
+    group: str = ""
+
+    def has(self, column: str) -> bool:
+        return column in self.formulas or (OTHER in self.formulas and column not in self.absent)
+
+    def formula(self, column: str) -> Formula | None:
+        return self.formulas.get(column, self.formulas.get(OTHER))
+
+    def is_input(self, column: str) -> bool:
+        return self.has(column) and self.formula(column) is None
+
+
+@dataclass(frozen=True, slots=True)
+class Binding:
+    """Sets every typed figure at or under `target`."""
+
+    target: Reference
+    formula: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Worksheet:
+    id: str
+    title: str
+    source: Source
+    lines: Mapping[str, Line]
+    named_columns: Mapping[str, str] = field(default_factory=dict)
+    months: Months | None = None
+    bindings: tuple[Binding, ...] = ()
+    note: str = ""
+
+    def columns(self, effective: date) -> dict[str, str]:
+        """The id and label of each."""
+        if self.months is None:
+            return dict(self.named_columns)
+        starts = (month_start(effective, offset) for offset in range(self.months.first, self.months.last + 1))
+        return {month_key(start): month_label(start) for start in starts}
+
+    def columns_of(self, line: Line, effective: date) -> list[str]:
+        return [SINGLE] if line.single else [column for column in self.columns(effective) if line.has(column)]
+
+
+@dataclass(frozen=True, slots=True)
+class Method:
+    """`renews` gives the months for which each adjustment restarts a document."""
+
+    id: str
+    title: str
+    source: Source
+    worksheets: Mapping[str, Worksheet]
+    months_apart: int = 3
+    hidden_decimals: bool = False
+    renews: Mapping[str, int] = field(default_factory=dict)
+
+
+def cell_id(sheet: str, line: str, column: str = SINGLE) -> str:
+    return f"{sheet}.{line}.{column}" if column else f"{sheet}.{line}"
