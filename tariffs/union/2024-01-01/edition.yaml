@@ -12,10 +12,12 @@ reasons:
   - line: supply_adjustment
     en: >-
       The gas supply price adjustment settles the difference between what gas cost and what customers paid for it. The
-      amounts added in January 2023 have expired, and new ones reflect the latest balances.
+      amounts added in January 2023 have expired, and new ones, which run until December 31, 2024, reflect the latest
+      balances. The amounts that date from April and July 2022 end on March 31, 2024.
     fr: >-
       Le rajustement du prix du gaz règle l'écart entre le coût du gaz et ce que les clients ont payé. Les montants ajoutés
-      en janvier 2023 ont pris fin, et les nouveaux tiennent compte des derniers soldes.
+      en janvier 2023 ont pris fin, et les nouveaux, en vigueur jusqu'au 31 décembre 2024, tiennent compte des derniers
+      soldes. Les montants qui remontent à avril et à juillet 2022 prennent fin le 31 mars 2024.
   - line: transportation
     en: Tolls on the TransCanada pipeline are lower, and so is the cost of the fuel that moves the gas.
     fr: Les droits du gazoduc de TransCanada ont baissé, tout comme le coût du combustible qui sert à acheminer le gaz.

@@ -375,7 +375,7 @@ sections:
       - Rider J, carbon charges;
       - Rider K, Bill 32 and Ontario Regulation 24/19; and
       - Rider O, average interruptible rate and price adjustment.
-  direct_purchase:
+  direct_purchase_services:
     title: Direct purchase services
     text: A customer who takes direct purchase services under this schedule is subject to Rider A.
   terms:
