@@ -1,6 +1,6 @@
 """The summary of changes between two editions, laid out as rate orders print it."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -61,7 +61,7 @@ def change_blocks(old: Edition, new: Edition, templates: Templates, unchanged: b
         old=old.entry,
         new=new.entry,
         disclaimer=Prose(source=book.source).text(book.disclaimer),
-        notes=[Prose(source=each.source).text(each.note) for each in (old.entry, new.entry) if each.note],
+        notes={each.order: Prose(source=each.source).text(each.note) for each in (old.entry, new.entry) if each.note},
         counts={
             status: sum(each.status == status for each in changes.rates) for status in ("changed", "not_on_record")
         },
@@ -97,22 +97,22 @@ def _by_document(old: Edition, new: Edition, changes: Diff) -> Iterator[Document
 def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Document | None) -> Table:
     before, after = (f"{each.entry.order}\n{long_date(each.entry.effective)}" for each in (old, new))
     rows: list[Row] = []
-    group = ""
+    group, per_charge = "", Counter(map(_charge_of, rates))
     for number, rate in enumerate(rates, 1):
         earlier = old.figures.get(f"{was.id}.{rate.id.partition('.')[2]}") if was else None
         later = new.figures.get(rate.id)
         figure, edition = (later, new) if later else (earlier, old)
         assert figure
         label = edition.documents[figure.document].charges[figure.charge].label
-        variant = rate.label.removeprefix(label).removeprefix(" – ")
+        variant = rate.label.removeprefix(label).removeprefix(" – ") if per_charge[_charge_of(rate)] > 1 else ""
         if variant and group != figure.charge:
-            rows.append(Row((Cell(), Cell(text(label), span=6))))
+            rows.append(row(label, kind="group"))
         group = figure.charge if variant else ""
         moved = "" if rate.change is None else printed(rate.change) if rate.change else "–"
         rows.append(
             row(
                 str(number),
-                Cell(text(variant or label), indent=int(bool(variant))),
+                Cell(text(variant or rate.label), indent=int(bool(variant))),
                 rate.unit if rate.unit == rate.old_unit else f"{rate.old_unit} to {rate.unit}",
                 str(earlier.value) if earlier else "new",
                 moved,
@@ -122,6 +122,10 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
         )
     head = row("Line", "Particulars", "Unit", before, "Change", after, "%")
     return Table(("right", "left", "left", "decimal", "decimal", "decimal", "decimal"), (head,), tuple(rows))
+
+
+def _charge_of(rate: RateChange) -> str:
+    return rate.id.split(".")[1].partition("[")[0]
 
 
 def _condition_table(conditions: Sequence[ConditionChange]) -> Table:

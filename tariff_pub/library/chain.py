@@ -1,8 +1,9 @@
 """Reads a book's edition.yaml files and puts them in order."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
@@ -10,7 +11,7 @@ from tariff_pub.library.book_schema import EditionSchema, check_format
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read_document import FOLDERS
 from tariff_pub.library.validation import validate
-from tariff_pub.library.yaml_reader import Tree, read_yaml
+from tariff_pub.library.yaml_reader import Tree, read_yaml, without_group
 from tariff_pub.model.book import EditionEntry, Superseded
 
 EDITION_FILE = "edition.yaml"
@@ -23,11 +24,31 @@ class EditionFile:
     typed: EditionSchema
 
 
-def read_edition_file(folder: Path, log: FaultLog, changes: bool = True) -> EditionFile | None:
-    tree = read_yaml(folder / EDITION_FILE, stop_at=None if changes else "changes")
+def read_edition_file(folder: Path, log: FaultLog, trim: Callable[[str], str] = str) -> EditionFile | None:
+    tree = read_yaml(folder / EDITION_FILE, trim)
     check_format(tree)
     typed = validate(EditionSchema, tree, log)
     return EditionFile(folder, tree, typed) if typed else None
+
+
+def read_lineage(folders: Sequence[Path], log: FaultLog, skim: bool) -> list[EditionFile]:
+    """The files of an edition and of those that it amends, given newest first and returned oldest first.
+
+    To `skim` is to pass over each figure that a later edition changes again: after years of quarters, nearly all.
+    """
+    later: set[str] = set()
+
+    def unseen(text: str) -> str:
+        lines = ["" if line.partition(": ")[0] in later and line[-1:].isdigit() else line for line in text.split("\n")]
+        return "\n".join(lines)
+
+    files = []
+    for folder in folders:
+        if (file := read_edition_file(folder, log, unseen if skim and later else str)) is None:
+            raise TariffError([])  # its faults are in the log
+        later.update(f"  {key}" for key in file.typed.changes)
+        files.append(file)
+    return files[::-1]
 
 
 def read_chain(book_folder: Path, log: FaultLog) -> tuple[EditionEntry, ...]:
@@ -36,7 +57,7 @@ def read_chain(book_folder: Path, log: FaultLog) -> tuple[EditionEntry, ...]:
     files: dict[str, EditionFile] = {}
     for folder in folders:
         with log.catching(Source(str(folder))):
-            if file := read_edition_file(folder, log, changes=False):
+            if file := read_edition_file(folder, log, partial(without_group, "changes")):
                 _check_particulars(file, files, log)
                 files[file.typed.order] = file
     all_read = len(files) == len(folders)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.intake.dates import parse_date
-from tariff_pub.library.chain import EditionFile, read_chain, read_edition_file
+from tariff_pub.library.chain import EditionFile, read_chain, read_lineage
 from tariff_pub.library.inherit import Gathered, apply_change, apply_edition
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read_book import read_book
@@ -128,19 +128,17 @@ class Library:
 
     def _gather(self, book: Book, entry: EditionEntry, words: bool, log: FaultLog) -> tuple[EditionFile, Gathered]:
         by_order = {each.order: each for each in book.editions}
-        lineage = [entry]
-        while (book.id, lineage[-1].name, words) not in self._gathered and lineage[-1].amends:
-            lineage.append(by_order[lineage[-1].amends])
-        state = Gathered()
+        state, folders = Gathered(), list[Path]()
         log.unreadable |= self._books[book.id][1].unreadable
-        for each in reversed(lineage):
-            if known := self._gathered.get((book.id, each.name, words)):
-                file, state = known[0], known[1].copy()
-                log.absorb(known[2])
-                continue
-            if (read := read_edition_file(book.folder / each.name, log)) is None:
-                raise TariffError([])
-            file = read
+        step: EditionEntry | None = entry
+        while step and (book.id, step.name, words) not in self._gathered:
+            folders.append(book.folder / step.name)
+            step = by_order.get(step.amends or "")
+        if step:
+            file, inherited, earlier = self._gathered[book.id, step.name, words]
+            state = inherited.copy()
+            log.absorb(earlier)
+        for file in read_lineage(folders, log, skim=not words):
             apply_edition(state, file, lambda path: read_document(path, book, log, words), log)
         kept = FaultLog()
         kept.absorb(log)

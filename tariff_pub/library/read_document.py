@@ -1,6 +1,7 @@
 """Reads one schedule, rider, terms or clauses file."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
@@ -9,7 +10,7 @@ from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read_charge import read_charge, read_figure
 from tariff_pub.library.read_inputs import read_amount, read_inputs, read_quantities
 from tariff_pub.library.validation import validate
-from tariff_pub.library.yaml_reader import Place, Tree, read_yaml
+from tariff_pub.library.yaml_reader import Place, Tree, read_yaml, without_group
 from tariff_pub.model.book import Book
 from tariff_pub.model.calendar import MONTH_NAMES, months_in_words
 from tariff_pub.model.charge import Charge
@@ -26,7 +27,7 @@ _PREFIXES = {"schedule": "Rate", "rider": "Rider"}
 def read_document(path: Path, book: Book, log: FaultLog, words: bool) -> Document | None:
     """Without `words` the sections are left unread: a bill needs none."""
     name, folder = path.stem.lower(), path.parent.name.lower()
-    tree = read_yaml(path, stop_at=None if words else "sections")
+    tree = read_yaml(path, str if words else partial(without_group, "sections"))
     if (typed := validate(DocumentSchema, tree, log, name)) is None:
         return None
     kind = FOLDERS[folder]

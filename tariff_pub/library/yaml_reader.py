@@ -4,6 +4,8 @@ A plain load would turn 01 into 1 and NO into false. The walker takes the parser
 nodes, because the C composer recurses and so crashes on deep nesting before any limit could be applied.
 """
 
+import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NoReturn
@@ -16,6 +18,7 @@ from tariff_pub.intake.text import read_text
 
 Place = tuple[str | int, ...]
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TOP_LEVEL = re.compile(r"\n[^\s#-]")
 _QUOTE = "Put text in quotes if it holds ': ' or starts with {, [, %, *, -, & or @"
 
 
@@ -35,14 +38,12 @@ class Tree:
         return Source(self.file, self.lines.get(place, 1))
 
 
-def read_yaml(path: Path, stop_at: str | None = None) -> Tree:
-    return parse_yaml(read_text(path, YAML_BYTES), str(path), stop_at)
+def read_yaml(path: Path, trim: Callable[[str], str] = str) -> Tree:
+    """`trim` can blank the lines that the caller has no use for, which is far quicker than parsing them."""
+    return parse_yaml(trim(read_text(path, YAML_BYTES)), str(path))
 
 
-def parse_yaml(text: str, file: str, stop_at: str | None = None) -> Tree:
-    """`stop_at` names a top-level key to leave out for speed, with all that is indented under it."""
-    if stop_at:
-        text = _without(text, stop_at)
+def parse_yaml(text: str, file: str) -> Tree:
     try:
         walker = _Walker(text, file)
         return Tree(file, walker.document(), walker.lines, walker.faults)
@@ -61,15 +62,14 @@ def parse_yaml(text: str, file: str, stop_at: str | None = None) -> Tree:
         raise TariffError("this holds a character that is not printable. Retype the line.", source) from None
 
 
-def _without(text: str, key: str) -> str:
-    """Blanks the key's lines, so that the rest keep their numbers. An anchor there may be needed elsewhere."""
+def without_group(key: str, text: str) -> str:
+    """Blanks a top-level key and all under it. The other lines keep their numbers."""
     start = text.find(f"\n{key}:\n") + 1
-    if not start:
+    following = _TOP_LEVEL.search(text, start + 1)
+    end = following.start() + 1 if following else len(text)
+    if not start or "*" in text[end:]:  # an alias further down may need an anchor from here
         return text
-    lines = text[start:].split("\n")
-    count = next((n for n, line in enumerate(lines) if n and line[:1] not in ("", " ", "#", "-")), len(lines))
-    rest = "\n".join(lines[count:])
-    return text if "*" in rest else text[:start] + "\n" * count + rest
+    return text[:start] + "\n" * text.count("\n", start, end) + text[end:]
 
 
 def _line(event: Any) -> int:

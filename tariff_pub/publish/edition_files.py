@@ -65,7 +65,16 @@ def redline(workspace: Workspace, book: str, order: str) -> Files:
 
 
 def notices(workspace: Workspace, book: str, order: str) -> Files:
-    return {}
+    from tariff_pub.compose.notices.class_notices import class_notices
+    from tariff_pub.compose.notices.language import language_of, languages_of
+
+    old, new = _pair(workspace, book, order)
+    files: dict[str, Deferred] = {}
+    for code in languages_of(new.book):
+        language = language_of(new.book, workspace.templates, code)
+        for stem, tree in class_notices(workspace.library, old, new, workspace.templates, language, typical_only=True):
+            files |= _rendered(new, tree, f"notices/{stem}.docx")
+    return files
 
 
 def _pair(workspace: Workspace, book: str, order: str) -> tuple[Edition, Edition]:

@@ -12,7 +12,7 @@ from tariff_pub.library.library import Library
 from tariff_pub.library.seal import SEAL_FILE
 from tariff_pub.model.book import EditionEntry
 
-_RENDERERS = ("reportlab", "python-docx", "openpyxl", "mkdocs", "mkdocs-material", "markdown-it-py", "babel")
+_RENDERERS = ("reportlab", "python-docx", "openpyxl", "mkdocs", "mkdocs-material", "markdown-it-py")
 
 
 def digest(*parts: str | bytes) -> str:
