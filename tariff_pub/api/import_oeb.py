@@ -14,6 +14,7 @@ from tariff_pub.intake.limits import YAML_BYTES
 from tariff_pub.intake.text import read_text
 from tariff_pub.library.chain import EDITION_FILE
 from tariff_pub.library.library import Library
+from tariff_pub.library.seal import SEAL_FILE
 from tariff_pub.library.staging import put_in_place, try_out
 from tariff_pub.library.yaml_reader import parse_yaml
 from tariff_pub.model.book import Book
@@ -59,8 +60,10 @@ def _add(bill: GasBill, book: Book | None, new: dict[str, bytes], overwrite: boo
         path = book.folder / name
         if path.exists() and _same_charges(read_text(path, YAML_BYTES), text, path):
             return "unchanged", order
+        message = f"the edition of {entry.effective} exists, with other figures for Rate {bill.rate_class}."
+        if (book.folder / entry.name / SEAL_FILE).exists():
+            raise TariffError(f"{message} It is sealed: correct it by hand, then reseal it.", entry.source)
         if not overwrite:
-            message = f"the edition of {entry.effective} exists, with other figures for Rate {bill.rate_class}."
             raise TariffError(f"{message} Add --overwrite to take those of the file.", entry.source)
         outcome = "replaced"
     else:

@@ -64,6 +64,8 @@ def import_text(
     if day is None:
         day = date.today()
         review.append("The text gives no effective date, so today's is used. Correct it, and the folder's name.")
+    elif effective is None:
+        review.append(f"{EDITION_FILE}: the effective date is taken to be {day}. Confirm it, and the order.")
     entry = open_edition(existing, day) if existing else None
     files = {}
     if existing is None:

@@ -34,5 +34,5 @@ def command(
     kinds = [each.kind for each in result.discrepancies]
     found = ", ".join(f"{kinds.count(kind)} {kind}" for kind in ("unknown", "stale", "omitted"))
     scope = ", ".join(result.documents) if len(result.documents) <= _NAMED else f"{len(result.documents)} documents"
-    tell(f"Checked {result.checked:,} figures against {scope}: {found if kinds else 'no discrepancies'}.")
+    tell(f"Checked {result.checked:,} figures against {scope or book}: {found if kinds else 'no discrepancies'}.")
     raise typer.Exit(bool(kinds))

@@ -6,20 +6,22 @@ from decimal import Decimal
 from typing import Literal
 
 from tariff_pub.importers.issued_figures import Sighting, sightings
+from tariff_pub.importers.issued_scope import documents_held
 from tariff_pub.importers.printed_numbers import Printed, book_numbers, printed_numbers
 from tariff_pub.intake.passages import Extract
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
+from tariff_pub.model.units import with_unit
 
+Kind = Literal["unknown", "stale", "omitted"]
 _CONTEXT = 60
-_TELLING_PLACES = 2
 
 
 @dataclass(frozen=True, slots=True)
 class Discrepancy:
     """`place` is such as "page 3", and None for an omission. `expected` is the edition's value of the figure `id`."""
 
-    kind: Literal["unknown", "stale", "omitted"]
+    kind: Kind
     place: str | None
     found: str | None
     id: str | None
@@ -62,83 +64,70 @@ class _Pool:
 def compare(extract: Extract, edition: Edition, previous: Edition | None, schedule: str | None) -> Verification:
     printed = {each.id: printed_numbers(edition, each) for each in edition.printed}
     seen = list(sightings(extract, edition))
-    numbers = {sign * number for each in seen for number in each.mention.readings for sign in (1, -1)}
-    held = [edition.document(schedule).id] if schedule else _documents_held(printed, seen, numbers, previous)
     figures = [each for each in seen if each.is_figure]
-    found = list(_misprints(figures, extract, edition, previous, printed, held))
+    every_number, prices = _unsigned(seen), _unsigned(figures)
+    held = [edition.document(schedule).id] if schedule else documents_held(printed, seen, prices, previous)
+    found = list(_misprints(figures, extract, _Judge(edition, previous, printed), held[0] if len(held) == 1 else ""))
     reported = {each.id for each in found}
     for figure in {each.id: each for name in held if name in printed for each in printed[name].figures}.values():
+        numbers = prices if figure.value.places > 1 else every_number
         if figure.value.number and figure.value.number not in numbers and figure.id not in reported:
-            message = f"{figure.id} is omitted: {figure.value} {figure.unit}".rstrip() + f" ({figure.label})."
+            message = f"{figure.id} is omitted: {with_unit(figure.value, figure.unit)} ({figure.label})."
             found.append(Discrepancy("omitted", None, None, figure.id, figure.value.number, message))
+    if not held:
+        message = f"the file holds no heading and no rate of {edition}. Check the book, the date and the file."
+        found.append(Discrepancy("omitted", None, None, None, None, message))
     warnings = [f"{extract.where(place)} holds {what}, which was not read." for place, what in extract.unread]
     return Verification(tuple(held), len(figures), tuple(found), tuple(dict.fromkeys(warnings)))
 
 
-def _documents_held(
-    printed: dict[str, Printed], seen: Sequence[Sighting], numbers: set[Decimal], previous: Edition | None
-) -> list[str]:
-    """Those that a heading names, or most of whose own rates appear. Most of the book stands for all of it."""
-    homes: dict[Decimal, set[str]] = {}
-    for name, each in printed.items():
-        for figure in each.figures:
-            for version in (figure, previous.figures.get(figure.id) if previous else None):
-                if version and version.value.number and version.value.places >= _TELLING_PLACES:
-                    homes.setdefault(version.value.number, set()).add(name)
-    held = {each.document for each in seen} & printed.keys()
-    priced = {name for names in homes.values() for name in names}
-    for name in priced:
-        own = [number in numbers for number, names in homes.items() if names == {name}]
-        if own and 3 * sum(own) > len(own):  # the old and the new value of a rate each count
-            held.add(name)
-    whole = not held or 4 * len(held & priced) >= 3 * len(priced)
-    return [name for name in printed if whole or name in held]
+def _unsigned(seen: Sequence[Sighting]) -> set[Decimal]:
+    """Each number with both signs, as a wrong sign is reported where it stands."""
+    return {sign * number for each in seen for number in each.mention.readings for sign in (1, -1)}
 
 
-def _misprints(
-    figures: Sequence[Sighting],
-    extract: Extract,
-    edition: Edition,
-    previous: Edition | None,
-    printed: dict[str, Printed],
-    held: Sequence[str],
-) -> Iterator[Discrepancy]:
-    """The document's own figures, new and then old, come first: an old rate may equal another schedule's new one."""
-    own = {name: _Pool(edition, each.figures, each.numbers) for name, each in printed.items()}
-    anywhere = _Pool(
-        edition, edition.figures.values(), book_numbers(edition).union(*(each.numbers for each in printed.values()))
-    )
-    changed = [each for each in previous.figures.values() if _has_changed(each, edition)] if previous else []
-    stale = _Pool(previous or edition, changed, ())
-    in_old_words = {
-        number
-        for each in (previous.printed if previous else ())
-        for number in printed_numbers(previous or edition, each).numbers
-    }
-    for sighting in figures:
-        home = sighting.document or (held[0] if len(held) == 1 else "")
-        if (home in own and own[home].holds(sighting)) or not sighting.mention.number:
-            continue
-        olds = stale.matches(sighting)
-        at_home = [each for each in olds if home in printed and each.id in {f.id for f in printed[home].figures}]
-        if not at_home and anywhere.holds(sighting):
-            continue
-        text, place = sighting.mention.text, extract.where(sighting.passage.place)
-        if previous and (old := _likeliest(at_home or olds, sighting)):
-            new = edition.figures.get(old.id)
+class _Judge:
+    """A document's own figures, new and then old, come first: an old rate may equal another schedule's new one."""
+
+    def __init__(self, edition: Edition, previous: Edition | None, printed: dict[str, Printed]) -> None:
+        self.edition, self.printed = edition, printed
+        self.own = {name: _Pool(edition, each.figures, each.numbers) for name, each in printed.items()}
+        words = book_numbers(edition).union(*(each.numbers for each in printed.values()))
+        self.anywhere = _Pool(edition, edition.figures.values(), words)
+        before = previous or edition
+        old_words = (number for each in before.printed for number in printed_numbers(before, each).numbers)
+        self.old = _Pool(before, (each for each in before.figures.values() if _has_changed(each, edition)), old_words)
+        self.old_order = before.entry.order
+
+    def verdict(self, sighting: Sighting, home: str) -> tuple[Kind, Figure | None, str] | None:
+        """The kind of discrepancy, the figure concerned and what to say; None if the figure is sound."""
+        if not sighting.mention.number or (home in self.own and self.own[home].holds(sighting)):
+            return None
+        olds = self.old.matches(sighting)
+        home_ids = {each.id for each in self.printed[home].figures} if home in self.printed else set()
+        at_home = [each for each in olds if each.id in home_ids]
+        if not at_home and self.anywhere.holds(sighting):
+            return None
+        if old := _likeliest(at_home or olds, sighting):
+            new = self.edition.figures.get(old.id)
             now = f"is now {new.value}" if new else "has ended"
-            message = f"{text} is still the figure of {previous.entry.order}; {old.id} {now}."
-            yield Discrepancy(
-                "stale", place, text, old.id, new.value.amount if new else None, f"{message} {_quote(sighting)}"
-            )
-        elif previous and abs(sighting.mention.number) in in_old_words:
-            message = f"{text} is in the wording of {previous.entry.order}, but not in this edition."
-            yield Discrepancy("stale", place, text, None, None, f"{message} {_quote(sighting)}")
-        elif not (opposite := anywhere.figures.get(-sighting.mention.number)):
-            yield Discrepancy("unknown", place, text, None, None, f"{text} is not in this edition. {_quote(sighting)}")
-        elif sighting.passage.kind == "row" or not text.startswith("("):  # in a sentence, parentheses mark an aside
-            message = f"{text} is not in this edition; {opposite[0].id} has the opposite sign. {_quote(sighting)}"
-            yield Discrepancy("unknown", place, text, opposite[0].id, opposite[0].value.number, message)
+            return "stale", new, f"is still the figure of {self.old_order}; {old.id} {now}."
+        if self.old.holds(sighting):
+            return "stale", None, f"is in the wording of {self.old_order}, but not in this edition."
+        if not (opposite := self.anywhere.figures.get(-sighting.mention.number)):
+            return "unknown", None, "is not in this edition."
+        if sighting.passage.kind != "row" and sighting.mention.text.startswith("("):
+            return None  # in a sentence, parentheses may mark an aside
+        return "unknown", opposite[0], f"is not in this edition; {opposite[0].id} has the opposite sign."
+
+
+def _misprints(figures: Sequence[Sighting], extract: Extract, judge: _Judge, sole: str) -> Iterator[Discrepancy]:
+    for sighting in figures:
+        if verdict := judge.verdict(sighting, sighting.document or sole):
+            kind, figure, words = verdict
+            name, expected = (figure.id, figure.value.amount) if figure else (None, None)
+            text, place = sighting.mention.text, extract.where(sighting.passage.place)
+            yield Discrepancy(kind, place, text, name, expected, f"{text} {words} {_quote(sighting)}")
 
 
 def _has_changed(old: Figure, edition: Edition) -> bool:

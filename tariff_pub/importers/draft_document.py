@@ -65,13 +65,13 @@ def _clauses(body: Sequence[Passage], ledger: Ledger, decimal_mark: str | None) 
 
 
 def _runs(body: Sequence[Passage]) -> list[list[Passage]]:
-    """Each passage alone, but the rows of a table together."""
+    """Each passage alone, but the rows of a table together, without the headings that it repeats on a new page."""
     runs: list[list[Passage]] = []
     for passage in body:
-        if runs and passage.kind == runs[-1][0].kind == "row" and passage.continues:
-            runs[-1].append(passage)
-        else:
+        if not (runs and passage.kind == runs[-1][0].kind == "row" and passage.continues):
             runs.append([passage])
+        elif passage.cells != runs[-1][0].cells or any(map(str.isdigit, passage.text)):
+            runs[-1].append(passage)
     return runs
 
 
@@ -94,6 +94,8 @@ def _table(
         places = list(run)
         if is_charges:
             yield list(dict.fromkeys(name.partition("[")[0] for (at, _), name in references.items() if at in places))
+        elif len(places) > 1 and sum(map(bool, table[places[0]].cells)) > 1:
+            yield _Grid([rows[at] for at in places], {})
         else:
             yield Passage("paragraph", (" ".join(rows[at].passage.text for at in places),), table[places[0]].place)
 

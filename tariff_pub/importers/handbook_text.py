@@ -44,11 +44,11 @@ def draft_documents(extract: Extract, book: Book | None, unit: Unit, code: str |
         ledger = Ledger(lines, unit, [*book.inputs, *book.quantities] if book else [])
         sections = draft_sections(outline, ledger, mark)
         billed = frozenset(each["line"] for each in ledger.charges.values() if "line" in each)
-        folder = {"rate": "schedules", "rider": "riders"}.get(outline.word, "schedules" if billed else "terms")
+        folder = _folder(outline, billed, alone=len(found) == 1)
         banded = any("band_by" in each for each in ledger.charges.values()) and not (book and DEMAND in book.inputs)
         document: dict[str, Any] = {
             "code": outline.code,
-            "name": "" if name == outline.id else f"{outline.code or outline.title} ({name.rpartition('_')[2]})",
+            "name": _short_name(outline, name),
             "title": outline.title,
             "part": _part(folder, book),
             "position": position if len(found) > 1 and not book else None,
@@ -78,6 +78,20 @@ def new_book_text(documents: Sequence[Drafted], issuer: str, unit: Unit) -> str:
     return yaml_text(book)
 
 
+def _folder(outline: Outline, billed: frozenset[str], alone: bool) -> str:
+    """With no word to go by, a schedule is what bills a customer. `Schedule A` is often just an annex."""
+    is_schedule = outline.word == "rate" or (bool(billed) and (alone or ("customer" in billed and len(billed) > 1)))
+    return "riders" if outline.word == "rider" else "schedules" if is_schedule else "terms"
+
+
+def _short_name(outline: Outline, name: str) -> str:
+    """Only where the usual one would be wrong, or would be another document's too."""
+    usual = f"{outline.word.title()} {outline.code}" if outline.code else outline.title
+    if name != outline.id:
+        return f"{usual} ({name.rpartition('_')[2]})"
+    return usual if outline.word == "schedule" else ""
+
+
 def _part(folder: str, book: Book | None) -> str | None:
     if book is None or folder in book.parts:
         return None
@@ -91,7 +105,8 @@ def _points(extract: Extract, outline: Outline, ledger: Ledger, folder: str) -> 
     if folder == "schedules" and not outline.code:
         yield "The text gives no code for this schedule. Add `code`, and name the file for it."
     if billed:
-        yield f"Billed to every customer: {', '.join(billed)}. Confirm that, or add `only` or `when`."
+        payers = "every customer" if folder == "schedules" else "any schedule that cites this document"
+        yield f"Billed to {payers}: {', '.join(billed)}. Confirm that, or add `only` or `when`."
     if unbilled:
         yield f"Printed but not billed: {', '.join(unbilled)}. To bill one, give it a `line` and any `per` or `when`."
     cited = sorted({code for each in outline.body for code in _CITED_RIDER.findall(each.text)})

@@ -11,7 +11,8 @@ from tariff_pub.model.edition import Edition
 from tariff_pub.model.values import places_of
 
 _CITATION = re.compile(
-    r"(?:section|clause|article|paragraph|note|part|schedule|item|regulation|version|rule|§|\bs\.)s? ?(?:[\d.]+,? (?:and |or |to )?)*$",
+    r"(?:section|clause|article|paragraph|note|part|schedule|item|regulation|version|rule|§|\bs\.)s? ?"
+    r"(?:[\d.]+,? (?:and |or |to )?)*$",
     re.IGNORECASE,
 )
 

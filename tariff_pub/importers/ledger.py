@@ -90,8 +90,8 @@ class Ledger:
                 return name if name in self.lines else next(alike, None)
         return None
 
-    def note_doubt(self, mention: Mention, place: int, decimal_mark: str | None) -> None:
-        if decimal_mark is None and len(mention.readings) > 1 and "," in mention.text:
+    def note_doubt(self, mention: Mention, place: int) -> None:
+        if len(mention.readings) > 1 and "," in mention.text:
             self.points.append((place, f"{mention.text} was read as {mention.number}, not {mention.readings[1]}."))
 
 

@@ -21,7 +21,7 @@ _RUNNING_CODE = re.compile(rf"\bRate ({_CODE})\b")
 
 @dataclass(slots=True)
 class Outline:
-    """One document. `word` is "rate" or "rider", or empty where no heading gives a code."""
+    """One document. `word` is "rate", "schedule" or "rider", or empty where no heading gives a code."""
 
     word: str = ""
     code: str = ""
@@ -60,7 +60,7 @@ def named_document(passage: Passage) -> Outline | None:
     if not (match := _NAMED.fullmatch(passage.text) or _BARE.fullmatch(passage.text)):
         return None
     level = passage.level if passage.kind == "heading" else UNSTYLED_LEVEL
-    return Outline("rider" if match["word"].lower() == "rider" else "rate", match["code"], match["title"] or "", level)
+    return Outline(match["word"].lower() or "rate", match["code"], match["title"] or "", level)
 
 
 def _coded_starts(passages: Sequence[Passage]) -> dict[int, Outline]:

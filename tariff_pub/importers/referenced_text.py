@@ -61,7 +61,7 @@ def _referenced(text: str, place: int, ledger: Ledger, decimal_mark: str | None,
         if equal:
             found.append((mention, equal[0].reference))
         elif mention.is_price:
-            ledger.note_doubt(mention, place, decimal_mark)
+            ledger.note_doubt(mention, place)
             name = _label(before, ledger.topic)
             keys = {"label": name, "rate": mention.number, "show": False}
             (reference,) = ledger.add(name, keys, mention.unit, [mention.number])

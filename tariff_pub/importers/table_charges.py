@@ -41,7 +41,7 @@ class TableReader:
                 group = row.above
             for price in row.prices:
                 if price.mention:
-                    self.ledger.note_doubt(price.mention, row.passage.place, self.decimal_mark)
+                    self.ledger.note_doubt(price.mention, row.passage.place)
                 if (index, price.column) not in found:
                     names = self._tiered(rows[index:], price, group) or [self._single(row, price, group)]
                     found |= {(index + step, price.column): name for step, name in enumerate(names)}

@@ -29,6 +29,7 @@ _BULLET = re.compile(rf"( *)[-*+{BULLETS}][ \t]+(?=\S)")
 _GAP = re.compile(r"\t|(?<=\S) {3,}(?=\S)|(?<![ .]) ?(?:\. ?){4,}")
 _BOLD = re.compile(r"\*\*[^*]+\*\*|<b>[^<]+</b>")
 _PAGE_NUMBER = re.compile(r"\bPage \d+ of \d+\b", re.IGNORECASE)
+_FIGURE = re.compile(r"\d\.\d\d")
 _TEX = re.compile(r"(?<!\\)\$([^$\t]{1,200})\$")
 _TEX_SIGNS = {r"\leq": "≤", r"\le": "≤", r"\geq": "≥", r"\ge": "≥", r"\times": "×", "^3": "³", "\\ ": " ", "~": " "}
 
@@ -59,8 +60,9 @@ def _passage(line: str, above: str, below: str, number: int) -> Passage:
         return Passage("paragraph", (text if MARKER.match(text) else f"• {text}",), number, len(bullet[1]) // 2)
     cells = tuple(map(_plain, _cells(line)))
     text = " ".join(filter(None, cells))
-    if len(text) < 200 and _PAGE_NUMBER.search(text):
-        return Passage("margin", (text,), number)
+    boxed_foot = len(cells) == above.count("\t") + 1 > 2 and _PAGE_NUMBER.search(above)  # headings over their values
+    if len(text) < 200 and (boxed_foot or _PAGE_NUMBER.search(text)) and not _FIGURE.search(text):
+        return Passage("margin", cells, number)
     if is_row(cells):
         return Passage("row", cells, number)
     if not above.strip() and re.fullmatch(r"(={3,}|-{3,})\s*", below):

@@ -28,7 +28,7 @@ _PER_ALONE = re.compile(rf"{_PER}+", re.IGNORECASE)
 
 @dataclass(frozen=True, slots=True)
 class Mention:
-    """`readings` has two values for the likes of 1,050, the likelier first."""
+    """`readings` has two values for the likes of 1,050 if no decimal mark is known, the likelier first."""
 
     text: str
     start: int
@@ -48,7 +48,8 @@ class Mention:
 
 def mentions(text: str, decimal_mark: str | None = None) -> Iterator[Mention]:
     for match in _MENTION.finditer(text):
-        readings = tuple(dict.fromkeys(number_readings(match["digits"]).values()))[:: -1 if decimal_mark == "," else 1]
+        by_mark = number_readings(match["digits"])
+        readings = (by_mark[decimal_mark],) if decimal_mark in by_mark else tuple(dict.fromkeys(by_mark.values()))
         if not readings or re.match(r"10[³⁶]", text[match.start("digits") : match.end("digits") + 1]):
             continue
         start, end = match.span()

@@ -78,6 +78,8 @@ def test_other_figures_for_the_same_quarter_need_leave():
     assert snapshot() == before
     assert "replaced" in import_oeb({"MC": "21.5"}, options=["--overwrite"]).out
     assert total() == "63.71"
+    cli("approve", BOOK, "2026-07-01")
+    assert "It is sealed" in import_oeb({}, options=["--overwrite"]).err
 
 
 def test_a_new_typical_customer_or_tax_is_reported():

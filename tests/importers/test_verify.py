@@ -1,0 +1,118 @@
+import json
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+from tests.support import SAMPLE, cli, write_library
+
+M1 = """
+code: M1
+title: Small volume
+charges:
+  monthly: {label: Monthly charge, rate: 23.00, unit: $/month, line: customer}
+  delivery:
+    label: Delivery charge
+    unit: ¢/m³
+    line: delivery
+    blocks: [{first: 1000, rate: 6.4875}, {over: 1000, rate: 5.3686}]
+  credit: {label: Credit, rate: -0.5624, unit: ¢/m³}
+  part: {label: Hidden part, rate: 1.6271, unit: ¢/m³, show: false}
+sections:
+  late: {title: Late payment, text: Overdue sums grow by 1.5% a month.}
+"""
+M2 = "code: M2\ntitle: Large volume\ncharges:\n  delivery: {label: Delivery, rate: 6.4875, unit: ¢/m³, line: delivery}"
+AMENDMENT = """
+format: 1
+order: A-2
+status: approved
+effective: 2024-04-01
+amends: A-1
+changes:
+  m1.delivery[1]: 6.4817
+wording:
+  m1.late: Overdue sums grow by 1.25% a month.
+"""
+ISSUED = """# Rate M1: Small volume
+Effective April 23, 2024 (order EB-2024-0001). See section 4.12.
+Monthly charge\t$23.00
+First 1,000 m³\t6.4817 ¢/m³
+Over 1 000 m³\t5.3686 ¢/m³
+Credit\t(0.5624) ¢/m³
+
+2.10 Overdue sums grow by 1.25% a month.
+"""
+
+
+@pytest.fixture(autouse=True)
+def project(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    schedules = {"2024-01-01/schedules/m1.yaml": M1, "2024-01-01/schedules/m2.yaml": M2}
+    write_library(tmp_path, {**schedules, "2024-04-01/edition.yaml": AMENDMENT})
+
+
+def verify(name, *options):
+    result = cli("verify", "gas", "--on", "2024-04-01", name, "--format", "json", *options)
+    found = [
+        (each["kind"], each["place"], each["found"], each["id"]) for each in json.loads(result.out)["discrepancies"]
+    ]
+    assert result.status == bool(found)
+    return found
+
+
+def verify_text(text, *options):
+    Path("issued.txt").write_text(text, encoding="utf-8")
+    return verify("issued.txt", *options)
+
+
+def test_a_faithful_copy_passes_in_either_decimal_mark():
+    assert verify_text(ISSUED) == []
+    assert (
+        verify_text(ISSUED.replace("1,000", "1 000").replace(".", ",").replace("2,10", "").replace("4,12", "4")) == []
+    )
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "expected"),
+    [
+        ("6.4817", "6.4875", [("stale", "line 4", "6.4875 ¢/m³", "m1.delivery[1]")]),
+        ("1.25%", "1.5%", [("stale", "line 8", "1.5%", None)]),
+        ("5.3686", "5.3868", [("unknown", "line 5", "5.3868 ¢/m³", None), ("omitted", None, None, "m1.delivery[2]")]),
+        ("(0.5624)", "0.5624", [("unknown", "line 6", "0.5624 ¢/m³", "m1.credit")]),
+        ("First 1,000", "First 1,500", [("unknown", "line 4", "1,500 m³", None)]),
+        ("Monthly charge\t$23.00", "", [("omitted", None, None, "m1.monthly")]),
+    ],
+)
+def test_each_kind_of_slip_is_placed(right, wrong, expected):
+    assert verify_text(ISSUED.replace(right, wrong)) == expected
+
+
+def test_without_a_heading_the_rates_show_which_schedule_it_is():
+    assert verify_text(ISSUED.partition("\n")[2].replace("6.4817", "6.4875"))[0][0] == "stale"
+    assert verify_text("Delivery 6.4875 ¢/m³", "--schedule", "M2") == []
+
+
+def test_an_unrelated_file_does_not_pass():
+    assert verify_text("Minutes of the meeting.") == [("omitted", None, None, None)]
+
+
+@pytest.mark.parametrize(("kind", "place"), [("pdf", "page 1"), ("docx", "paragraph 6")])
+def test_last_quarters_document_is_stale(kind, place):
+    cli("handbook", "gas", "M1", "--on", "2024-01-01", "--out", f"old.{kind}")
+    assert verify(f"old.{kind}")[0] == ("stale", place, "6.4875", "m1.delivery[1]")
+
+
+@pytest.mark.parametrize(("book", "kind"), [("egd", "pdf"), ("union", "docx")])
+def test_a_sample_handbook_verifies_whole(book, kind):
+    options = (book, "--on", "2024-01-01", "--tariffs", SAMPLE)
+    cli("handbook", *options, "--out", f"issued.{kind}")
+    result = cli("verify", *options, f"issued.{kind}", "--format", "json").json
+    assert result["discrepancies"] == []
+    assert result["checked"] > 400
+
+
+def test_a_scan_gets_a_message():
+    Image.new("RGB", (50, 50), "white").save("scan.pdf")
+    result = cli("verify", "gas", "--on", "2024-04-01", "scan.pdf")
+    assert result.status == 1
+    assert "has no text" in result.err
