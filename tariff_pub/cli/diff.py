@@ -68,7 +68,7 @@ def _other_changes(changes: "Diff") -> Iterator[str]:
     for each in changes.conditions:
         yield f"{each.schedule}: {each.label}: {each.old or 'none'} → {each.new or 'none'}"
     for change in changes.text:
-        yield f"{change.schedule}: {change.title}: {change.kind}: {_words(change)}"
+        yield f"{change.schedule}: {change.title}: {change.kind}: {_words(change)}".removesuffix(": ")
 
 
 def _words(change: "TextChange") -> str:

@@ -1,6 +1,6 @@
 """Follows each section from one edition to another, and says what became of it."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
@@ -24,8 +24,10 @@ class _Placed:
 
     @property
     def title(self) -> str:
-        own = f"{self.section.number} {self.section.title}".strip()
-        return own or (self.parent.title if self.parent else self.document.name)
+        if self.section.title:
+            return f"{self.section.number} {self.section.title}".strip()
+        around = self.parent.title if self.parent else self.document.name
+        return f"{around}, {self.section.number}" if self.section.number else around
 
     @property
     def place(self) -> str:
@@ -57,12 +59,16 @@ def _placed(home: str, document: Document, sections: tuple[Section, ...], parent
 
 
 def _origins(before: list[_Placed], after: list[_Placed]) -> dict[_Placed, _Placed]:
-    """By id; failing that by the same words or title in the document; failing that by the same words anywhere."""
+    """By id; failing that by the same words or title in the document; failing that by the same words anywhere.
+
+    A clause that several documents share is not followed from one to another: it has spread, not moved.
+    """
+    shared = {words for side in (before, after) for words, n in Counter(each.words for each in side).items() if n > 1}
     keys: list[Callable[[_Placed], Hashable]] = [
         lambda each: (each.home, each.section.id),
         lambda each: each.words and (each.home, each.words),
         lambda each: each.section.title and (each.home, each.section.title.casefold()),
-        lambda each: len(each.words) >= _SHORTEST_FOLLOWED and each.words,
+        lambda each: len(each.words) >= _SHORTEST_FOLLOWED and each.words not in shared and each.words,
     ]
     origin: dict[_Placed, _Placed] = {}
     for key in keys:

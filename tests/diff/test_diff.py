@@ -99,6 +99,14 @@ def test_a_clause_is_followed_into_another_document(tmp_path):
     assert [(each.kind, each.old, each.new) for each in changes.text] == [("moved", "Rate M1", "Rate M2")]
 
 
+def test_a_shared_clause_that_one_document_drops_and_another_takes_up_has_not_moved(tmp_path):
+    others = {name: f"title: {name}\nsections:\n{WHERE}" for name in ("m2", "m3")}
+    root = library_of(tmp_path, {"m1": OLD.replace(WHERE, ""), **others})
+    write_library(tmp_path, {"2024-01-01/schedules/m2.yaml": others["m2"]})
+    changes = diff(Library(root).edition("gas", "A-1"), Library(root).edition("gas", "A-2"))
+    assert [(each.schedule, each.kind) for each in changes.text] == [("m1", "withdrawn")]
+
+
 def test_a_document_with_a_new_code_is_renamed_not_withdrawn(tmp_path):
     changes = compare(tmp_path, {"g1": OLD.replace("M1", "G1")})
     assert (changes.added, changes.withdrawn, changes.rates) == ((), (), ())

@@ -21,7 +21,7 @@ def test_one_rate_in_one_file_changes_every_output(tmp_path):
     for rate, overrun, yearly_change in (("7.1234", "8.1234", "13.48"), ("7.5678", "8.5678", "18.81")):
         edit(root, "2024-04-01/edition.yaml", "7.1234", rate)
         assert cli("build", "--tariffs", root, "--out", out).status == 0
-        (notice,) = edition.glob("notices/*home*.docx")
+        (notice,) = edition.glob("notices/*.docx")
         pages = ["handbook.pdf", "handbook.docx", "schedules/m1.pdf", "changes.pdf", "redline.pdf"]
         for path in [*(edition / name for name in pages), out / "site/gas/2024-04-01/m1.html"]:
             assert rate in words(path), path
@@ -95,7 +95,7 @@ def test_a_us_utility_in_therms_needs_only_yaml(tmp_path):
     assert (bill["total"], bill["tax"]) == ("110.25", "6.89")
     assert cli("build", "--tariffs", root, "--out", out).status == 0
     edition = out / "gas/2024-07-01"
-    (notice,) = edition.glob("notices/*home*.docx")
+    (notice,) = edition.glob("notices/*.docx")
     assert "$75.00" in words(notice)
     for path in (edition / "handbook.pdf", edition / "changes.pdf", notice, out / "site/gas/2024-07-01/rs.html"):
         assert not any(foreign in words(path) for foreign in ("m³", "HST", "Ontario", "Enbridge")), path
