@@ -31,7 +31,7 @@ def book_sources(site: Outline, book: Book) -> Sources:
         f"{book.id}/compare.md": partial(_tool_page, site, book, "compare"),
         f"{book.id}/current/index.md": partial(_current_page, site, book, None, []),
         f"{book.id}/book.js": partial(_catalogue, site, book),
-        f"{book.id}/figures.js": lambda: script(figure_index(book, site.editions(book))),
+        f"{book.id}/figures.js": lambda: script(figure_index(site.editions(book))),
         f"{book.id}/text.js": lambda: script(text_index(site.editions(book), site.workspace.templates)),
     }
     holders: dict[str, list[Edition]] = {}
@@ -68,7 +68,11 @@ def _editions_page(site: Outline, book: Book) -> bytes:
         for entry in reversed(book.editions)
     ]
     blocks = site.workspace.templates.blocks(
-        "site/editions.md.jinja", book=book, in_force=in_force_line(site, book), editions=editions
+        "site/editions.md.jinja",
+        book=book,
+        label=site.label(book),
+        in_force=in_force_line(site, book),
+        editions=editions,
     )
     return page(site, f"{book.id}/index.md", "book", blocks, book)
 

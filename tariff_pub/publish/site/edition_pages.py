@@ -1,22 +1,24 @@
 """An edition's folder of the site: its documents, what changed, its plans and its rates."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import partial
 from itertools import groupby
+from pathlib import PurePosixPath
 
 from tariff_pub.calc.impacts import Impact, typical_impacts
 from tariff_pub.compose.changes import change_blocks
-from tariff_pub.compose.document_blocks import compose_document
+from tariff_pub.compose.document_blocks import compose_document, reads_the_same
 from tariff_pub.compose.glossary_links import with_glossary_links
 from tariff_pub.compose.marked_handbook import comparable, legend, marked_document
 from tariff_pub.compose.prose import Prose
-from tariff_pub.doctree.blocks import Block, Paragraph, Table, row
-from tariff_pub.doctree.text import text
+from tariff_pub.doctree.blocks import Block, Heading, Paragraph, Table, row
+from tariff_pub.doctree.text import Text, text
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import listed_figures
 from tariff_pub.model.values import printed
+from tariff_pub.publish.edition_files import notices
 from tariff_pub.publish.site.outline import Outline, Sources, document_page, folder, history_page, link, page_name
 from tariff_pub.publish.site.pages import action, page, script
 from tariff_pub.publish.site.plans import exported_plans
@@ -44,7 +46,6 @@ class EditionPages:
             sources[document_page(self.book, self.entry, document.id)] = partial(self._document, document)
         for schedule in edition.schedules:
             sources[f"{here}/plans/{schedule.id}.js"] = partial(self._plans, schedule)
-        # An unchanged document has a redline too, so that listing the pages need not compose them.
         for name in comparable(self.old, edition) if self.old else ():
             sources[self._redline_page(name)] = partial(self._redline, name)
         return sources
@@ -91,7 +92,7 @@ class EditionPages:
             actions.append(action("Work out a bill", f"{self.book.id}/calculator.md", schedule=name, on=on))
         if listed_figures(edition, name):
             actions.append(action("Rate history", history_page(self.book, name)))
-        if self.old and name in comparable(self.old, edition):
+        if self.old and name in comparable(self.old, edition) and not reads_the_same(self.old, edition, name):
             actions.append(action("Redline", self._redline_page(name)))
         return page(self.site, document_page(self.book, self.entry, name), "document", blocks, edition, name, actions)
 
@@ -107,13 +108,14 @@ class EditionPages:
         # The page carries the disclaimer already. The summary's opening goes first, and its tables last.
         disclaimer = Prose(source=self.book.source).text(self.book.disclaimer)
         summary = [block for block in summary if not (isinstance(block, Paragraph) and block.text == disclaimer)]
-        cut = next((at for at, block in enumerate(summary) if at and getattr(block, "level", 0)), len(summary))
+        cut = next((at for at, block in enumerate(summary) if at and isinstance(block, Heading)), len(summary))
         blocks = self._blocks(
             "changes",
             opening=summary[:cut],
             reasons=reasons(new),
             impacts=impact_table(typical_impacts(old, new), self.book),
             redlines=redlines,
+            notices=self._notices(),
             tables=summary[cut:],
         )
         actions = [
@@ -125,9 +127,24 @@ class EditionPages:
         ]
         return page(self.site, path, "changes", blocks, new, actions=actions)
 
-    def _redline(self, name: str) -> bytes:
+    def _notices(self) -> list[tuple[str, str]]:
+        """A notice's file is named by ids, which are put into words here."""
+        book = self.book
+        words = {"en": "English", "fr": "French"} | {each.id: each.label for each in book.customers}
+        words |= {**book.services, **book.zones} | {each.id: each.name for each in self.edition.schedules}
+        files = [PurePosixPath(path) for path in notices(self.site.workspace, book.id, self.entry.order)]
+        return [
+            (
+                ", ".join(words.get(key, key) for key in file.stem.split("-")),
+                link(f"{self.folder}/files/notices/{file.name}"),
+            )
+            for file in files
+        ]
+
+    def _redline(self, name: str) -> bytes | None:
         old, new = self.old, self.edition
-        assert old
+        if old is None or reads_the_same(old, new, name):
+            return None
         title, *body = marked_document(old, new, name, self.templates)
         blocks = [title, Paragraph(legend(old, new, self.templates), "callout"), *body]
         held = name in new.documents
@@ -138,7 +155,7 @@ class EditionPages:
 
 def downloads(site: Outline, book: Book, entry: EditionEntry) -> list[tuple[str, list[tuple[str, str]]]]:
     """Each kind of file, with the name and the link of each of its formats."""
-    kinds = [("Handbook", "files/handbook", ("pdf", "docx"))]
+    kinds: list[tuple[str, str, tuple[str, ...]]] = [("Handbook", "files/handbook", ("pdf", "docx"))]
     if site.previous(book, entry):
         kinds += [
             ("Summary of changes", "files/changes", ("pdf", "docx", "xlsx")),
@@ -151,7 +168,7 @@ def downloads(site: Outline, book: Book, entry: EditionEntry) -> list[tuple[str,
     ]
 
 
-def reasons(edition: Edition) -> Sequence[object]:
+def reasons(edition: Edition) -> list[Text]:
     prose = Prose(source=edition.entry.source)
     return [prose.text(reason.text["en"]) for reason in edition.reasons if reason.text.get("en")]
 

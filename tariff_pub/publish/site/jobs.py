@@ -59,7 +59,9 @@ def theme(workspace: Workspace) -> Files:
 def _built(sources: Sources) -> Files:
     files: dict[str, bytes | Deferred] = {}
     for path, make in sources.items():
-        files[f"site-source/docs/{path}"] = source = make()
+        if (source := make()) is None:
+            continue
+        files[f"site-source/docs/{path}"] = source
         if path.endswith(".md"):
             files[f"site/{path.removesuffix('.md')}.html"] = Deferred(
                 content_digest(source), partial(_page, path, source)

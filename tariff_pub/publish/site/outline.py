@@ -9,8 +9,8 @@ from tariff_pub.model.calendar import previous_edition
 from tariff_pub.model.edition import Edition
 from tariff_pub.publish.workspace import Workspace
 
-# By path from the site's root: what makes the file. A path that ends in .md is a page.
-Sources = dict[str, Callable[[], bytes]]
+# By path from the site's root: what makes the file, or finds that there is none. A path that ends in .md is a page.
+Sources = dict[str, Callable[[], bytes | None]]
 
 BOOK_FOLDERS = ("current", "history")
 
@@ -34,9 +34,9 @@ class Outline:
         return before if before in book.editions else None
 
     def label(self, book: Book) -> str:
-        """The issuer, where that tells the books apart."""
-        alike = sum(other.issuer == book.issuer for other in self.books.values())
-        return book.issuer if alike == 1 else book.title
+        """The title, where that tells several books apart."""
+        titles = {other.title for other in self.books.values()}
+        return book.title if len(titles) == len(self.books) > 1 else book.issuer
 
 
 def outline(workspace: Workspace) -> Outline:

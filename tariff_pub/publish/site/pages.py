@@ -36,7 +36,7 @@ def page(
     book = site.books[about.book.id] if isinstance(about, Edition) else about
     style = site.workspace.templates.style
     heading = next((plain(block.text) for block in blocks if isinstance(block, Heading)), "")
-    whose = [site.label(book)] if book else []
+    whose = ["Redline"] * (kind == "redline") + ([site.label(book)] if book else [])
     disclaimers = (
         Prose(source=each.source).text(each.disclaimer) for each in ([book] if book else site.books.values())
     )

@@ -40,9 +40,9 @@ class Preview:
         if steps[2:3] == ["files"] and steps[3:]:
             return self._download(f"{steps[0]}/{steps[1]}/", "/".join(steps[3:]))
         name = f"{path.removesuffix('.html')}.md" if path.endswith(".html") else path
-        if path.endswith(".md") or (make := self._sources(steps).get(name)) is None:
-            return None
-        return make() if name == path else render_page(name, make())
+        make = None if path.endswith(".md") else self._sources(steps).get(name)
+        source = make() if make else None
+        return render_page(name, source) if source and name != path else source
 
     def _sources(self, steps: list[str]) -> Sources:
         """Only those of one folder, so that a page waits for no edition but its own."""

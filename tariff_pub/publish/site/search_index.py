@@ -1,39 +1,59 @@
 """What the search box looks in: every edition's figures, and the words of each document as it last stood."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
 from tariff_pub.compose.document_blocks import compose_document
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Heading, Paragraph, elements, texts
 from tariff_pub.doctree.text import plain
-from tariff_pub.model.book import Book
 from tariff_pub.model.document import Document, all_sections
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.units import with_unit
-from tariff_pub.model.values import printed, trimmed
+from tariff_pub.model.values import places_of, printed, trimmed
 from tariff_pub.publish.site.outline import page_name
 
 
-def figure_index(book: Book, editions: Sequence[Edition]) -> dict[str, list[list[object]]]:
-    """By a figure's bare digits: where it is printed, and the first and last of a run of editions that hold it."""
-    index: dict[str, list[list[object]]] = {}
-    running: dict[tuple[str, str], list[object]] = {}
+@dataclass(slots=True)
+class _Sighting:
+    """A figure that kept its value from the edition numbered `first` to `last`, in which it stands at `path`."""
+
+    document: str
+    first: int
+    last: int = 0
+    heading: str = ""
+    path: str = ""
+
+
+def figure_index(editions: Sequence[Edition]) -> dict[str, list[tuple[object, ...]]]:
+    """By a figure's bare digits, so that 4.7411 finds (4.7411) and 0.5 finds 0.5000."""
+    sightings: list[tuple[Decimal, str, _Sighting]] = []
+    running: dict[tuple[str, str], _Sighting] = {}
     for at, edition in enumerate(editions):
-        earlier, running = running, {}
-        shown_in = _shown_in(edition)
+        earlier, shown_in = running, _shown_in(edition)
+        # An extract says nothing of the documents that it leaves out.
+        running = {
+            key: each
+            for key, each in earlier.items()
+            if edition.entry.extract and each.document not in edition.documents
+        }
         for figure in edition.figures.values():
             if not (number := figure.value.number):
                 continue
-            owner = edition.documents[figure.document]
-            host = shown_in.get(f"{owner.id}.{figure.charge}")
-            path = f"{edition.entry.name if host else 'history'}/{page_name((host or owner).id)}.html"
-            key = figure.id, f"{figure.label}: {with_unit(figure.value, figure.unit)}"
-            if key not in earlier:
-                earlier[key] = [None, None, None, None, at, None]
-                index.setdefault(f"{trimmed(abs(Fraction(number)), figure.value.places):f}", []).append(earlier[key])
-            running[key] = entry = earlier[key]
-            entry[:] = (host or owner).heading, key[1], printed(number.copy_abs()), path, entry[4], at
+            words = f"{figure.label}: {with_unit(figure.value, figure.unit)}"
+            if (seen := earlier.get((figure.id, words))) is None:
+                sightings.append((number.copy_abs(), words, seen := _Sighting(figure.document, at)))
+            running[figure.id, words] = seen
+            host = shown_in.get(f"{figure.document}.{figure.charge}")
+            document = host or edition.documents[figure.document]
+            seen.last, seen.heading = at, document.heading
+            seen.path = f"{edition.entry.name if host else 'history'}/{page_name(document.id)}.html"
+    index: dict[str, list[tuple[object, ...]]] = {}
+    for number, words, seen in sightings:
+        digits = f"{trimmed(Fraction(number), places_of(number)):f}"
+        index.setdefault(digits, []).append((seen.heading, words, printed(number), seen.path, seen.first, seen.last))
     return index
 
 

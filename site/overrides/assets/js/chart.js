@@ -7,6 +7,7 @@
   if (!all.length) return;
   const [HEIGHT, TOP, BOTTOM, RIGHT] = [260, 24, 30, 10];
   const OPEN_ENDED = 91; // days drawn for a step with no end
+  const MONTH = { month: "short", year: "numeric" };
   const dayNumber = (day) => Date.parse(day) / 864e5;
 
   /** Steps, and the gaps between them, each with a start and an end from 0 to 1. */
@@ -64,17 +65,19 @@
         return [band, fits("No record") && text((from + to) / 2, HEIGHT / 2, "middle", "No record")];
       }
       const riser = at && !pieces[at - 1].gap ? `M${from} ${y(pieces[at - 1].value)}V` : `M${from} `;
-      const dated = from - lastDated > 62 && from < width - 56;
+      const dated = from - lastDated > 62 && from < width - 140;
       if (dated) lastDated = from;
       return [
         svg("path", { class: piece.approved ? "step" : "step unapproved", d: `${riser}${y(piece.value)}H${to}` }, title),
         fits(piece.printed) && text((from + to) / 2, y(piece.value) - 8, "middle", piece.printed, "value"),
         dated && svg("path", { class: "grid", d: `M${from} ${HEIGHT - BOTTOM}v6` }),
-        dated && text(from, HEIGHT - 10, "start", dates.inWords(piece.first, { month: "short", year: "numeric" })),
+        dated && text(from, HEIGHT - 10, "start", dates.inWords(piece.first, MONTH)),
       ];
     });
+    const { last } = pieces.at(-1);
+    const ending = text(x(1), HEIGHT - 10, "end", last ? `to ${dates.inWords(last, MONTH)}` : "onward");
     const label = `${series.label}. ${pieces.map((piece) => words(piece, series.unit)).join(". ")}.`;
-    return svg("svg", { viewBox: `0 0 ${width} ${HEIGHT}`, role: "img", "aria-label": label }, grid, shapes);
+    return svg("svg", { viewBox: `0 0 ${width} ${HEIGHT}`, role: "img", "aria-label": label }, grid, shapes, ending);
   }
 
   const option = (series) => html("option", { value: all.indexOf(series) }, series.label, series.unit && ` (${series.unit})`);
@@ -82,6 +85,7 @@
     html("optgroup", { label: owner }, all.filter((series) => series.owner === owner).map(option)),
   );
   const select = html("select", { id: "chart-figure" }, groups);
+  select.value = Math.max(0, all.findIndex((series) => series.steps.some((step) => step[2] !== series.steps[0][2])));
   const chart = html("div", { id: "step-chart" });
   const redraw = () => tariff.show(chart, draw(all[select.value], Math.max(300, chart.clientWidth)));
   const field = html("div", { class: "field" }, html("label", { for: select.id }, "Chart of"), select);

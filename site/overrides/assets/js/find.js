@@ -56,7 +56,7 @@
     const index = await tariff.load(book.id, "figures.js");
     return (index[digits] ?? []).map(([title, value, shown, path, first, last]) => {
       const [from, to] = [book.editions[first], book.editions[last]];
-      const since = from === to ? "" : `, and since ${tariff.dates.longDate(from.effective)}`;
+      const since = from === to ? "" : `, and each edition back to ${tariff.dates.longDate(from.effective)}`;
       return {
         title,
         text: value,
