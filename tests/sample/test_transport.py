@@ -107,6 +107,19 @@ def test_m12_limited_firm_price_is_held_to_its_maximum():
         priced("m12", 0, limited_price="9.025", **contract)
 
 
+def test_m12_limited_firm_service_is_offered_only_from_dawn():
+    contract = {"contract_demand": 0, "limited_demand": 100, "limited_price": 5}
+    assert not priced("m12", 0, path="dawn_kirkwall", **contract).warnings
+    assert "other_limited_demand" in str(priced("m12", 0, path="kirkwall_parkway", **contract).warnings)
+
+
+@pytest.mark.parametrize("on", ["2012-01-01", "2024-01-01"])
+def test_m12_all_day_charge_is_not_due_on_service_to_dawn(on):
+    billed = charges(priced("m12", 1000, on, path="kirkwall_dawn", contract_demand=100, all_day=True))
+    assert "m12.m12_x_demand" in billed
+    assert "m12.all_day_demand" not in billed
+
+
 def test_m12_parkway_yard_and_diverted_gas_supply_fuel():
     result = priced("m12", 0, path="dawn_parkway", contract_demand=0, yard_volume=100_000, diverted_volume=100_000)
     assert fuel(result) == {"m12.yard_fuel": 173, "m12.diverted_fuel": 783}
@@ -163,6 +176,27 @@ def test_m16_prices_each_direction():
     }
 
 
+@pytest.mark.parametrize(
+    ("month", "demand", "authorized"),
+    [
+        ("2012-01", "725.00", "2.04"),  # 1,000 x 0.725; 30 x 0.068
+        ("2024-01", "842.00", "2.19"),  # 1,000 x 0.842; 30 x 0.073
+    ],
+)
+def test_m16_overrun_starts_above_firm_and_interruptible_demand_together(tmp_path, month, demand, authorized):
+    daily = daily_file(tmp_path, month, [1531, *[1500] * 30])
+    contract = {"path": "east", "contract_demand": 1000, "interruptible_demand": 500}
+    billed = charges(priced("m16", None, f"{month}-01", daily=daily, **contract))
+    assert billed["m16.demand"] == demand
+    assert billed["m16.overrun_to_dawn_with_fuel"] == authorized
+    assert billed["seasonal_overrun.winter"] == "50.00"  # 1,531 - 102% x 1,500
+
+
+def test_overrun_beyond_the_whole_volume_is_flagged():
+    assert not priced("m13", 100, overrun_volume=60, unauthorized_overrun_volume=40).warnings
+    assert "all_overrun" in str(priced("m13", 100, overrun_volume=60, unauthorized_overrun_volume=41).warnings)
+
+
 def test_m17_has_no_unauthorized_rate(tmp_path):
     daily = daily_file(tmp_path, "2024-01", [2000, *[1000] * 30])
     assert charges(priced("m17", None, daily=daily, path="dawn", contract_demand=1000)) == {
@@ -183,6 +217,12 @@ def test_c1_fuel_within_dawn_is_always_in_kind():
     result = priced("c1", 100_000, path="dawn_tcpl", contract_demand=1000, within_dawn_volume=100_000)
     assert charges(result) == {"c1.demand": "152.00", "c1.facility_carbon": "800.00"}
     assert fuel(result) == {"c1.fuel_ratio": 386, "c1.within_dawn_fuel": 173}
+
+
+def test_c1_interruptible_service_alone_needs_no_path():
+    result = priced("c1", 0, contract_demand=0, within_dawn_volume=100_000)
+    assert charges(result) == {"c1.facility_carbon": "400.00"}
+    assert fuel(result) == {"c1.within_dawn_fuel": 173}
 
 
 def test_c1_short_term_price_is_held_to_its_maximum():

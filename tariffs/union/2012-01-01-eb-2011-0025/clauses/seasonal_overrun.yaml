@@ -1,5 +1,5 @@
 title: Unauthorized overrun at seasonal rates
-source: Order EB-2011-0382, Rates M13 and M16
+source: Order EB-2011-0382, Appendix B, Rates M13 and M16
 inputs:
   early_april_overrun_volume: {label: Unauthorized overrun from April 1 to 15, unit: GJ}
 quantities:

@@ -1,6 +1,6 @@
 code: C1
 title: Cross franchise transportation
-source: Order EB-2011-0382, Rate C1
+source: Order EB-2011-0382, Appendix B, Rate C1
 part: transport
 position: 50
 zones: [south]
@@ -35,7 +35,8 @@ inputs:
 quantities:
   fuel_in_kind:
     label: Fuel is supplied in kind
-    formula: shipper_fuel or path in ("dawn_vector", "dawn_tcpl")
+    # A bill with no firm gas needs no path.
+    formula: shipper_fuel or (volume > 0 and path in ("dawn_vector", "dawn_tcpl"))
 charges:
   demand:
     label: Firm demand charge
@@ -139,7 +140,9 @@ charges:
       dawn_parkway:
         value: =demand * 12 / 365
         note: As in the summary of changes and Rate M12. The scanned rate schedule reads 0.077.
-      dawn_vector: {value: =demand * 12 / 365, note: April to October only.}
+      dawn_vector:
+        value: =demand * 12 / 365
+        note: The rate schedule names no season. The summary of changes gives this rate for April to October only.
       dawn_tcpl: =demand * 12 / 365
   within_dawn_fuel:
     label: Fuel ratio for interruptible service within Dawn

@@ -1,6 +1,6 @@
 code: M13
 title: Transportation of locally produced gas
-source: Order EB-2011-0382, Rate M13
+source: Order EB-2011-0382, Appendix B, Rate M13
 part: transport
 position: 20
 zones: [south]
@@ -71,7 +71,7 @@ sections:
         charges: [monthly, transmission, fuel_rate, fuel_ratio]
       authorized_overrun:
         include: shipper_billing.authorized_overrun
-        text: A shipper that supplies its own fuel also provides the fuel ratio of {{ fuel_ratio }} on overrun.
+        text: A shipper that supplies its own fuel also provides the fuel ratio above on overrun.
         charges: [overrun_with_fuel, overrun]
       unauthorized_overrun: {include: seasonal_overrun.unauthorized_overrun}
   terms:

@@ -1,6 +1,6 @@
 code: M16
 title: Transportation to and from embedded storage pools
-source: Order EB-2011-0382, Rate M16
+source: Order EB-2011-0382, Appendix B, Rate M16
 part: transport
 position: 30
 zones: [south]
@@ -10,12 +10,14 @@ inputs:
   storage_operator: {label: Operates an embedded storage pool, default: false}
   path: {label: Location of the pool, options: {east: East of Dawn, west: West of Dawn}}
   stations: {label: Customer stations, default: 1}
+  interruptible_demand: {label: Interruptible contract demand, unit: GJ/day, default: 0}
   to_pool_volume: {label: "Part of the volume carried to the pool, overrun included", unit: GJ, default: 0}
   to_pool_overrun_volume:
     label: Part of the authorized overrun carried to the pool
     unit: GJ
     default: =overrun_volume * to_pool_share
 quantities:
+  daily_obligation: {label: Daily contractual obligation, unit: GJ/day, formula: contract_demand + interruptible_demand}
   to_pool_share: {label: Share of the volume carried to the pool, formula: "min(1, to_pool_volume / volume) if volume > 0 else 0"}
   pool_overrun: {label: Authorized overrun to the pool, unit: GJ, formula: "min(overrun_volume, to_pool_overrun_volume)"}
   dawn_overrun: {label: Authorized overrun to Dawn, unit: GJ, formula: overrun_volume - pool_overrun}

@@ -1,6 +1,6 @@
 name: Rate C1 Schedule A
 title: General terms and conditions
-source: Order EB-2011-0382, Rate C1, Schedule A
+source: Order EB-2011-0382, Appendix B, Rate C1, Schedule A
 part: transport
 position: 51
 sections:

@@ -1,6 +1,6 @@
 name: Rate C1 Schedule A 2010
 title: General terms and conditions
-source: Order EB-2011-0382, Rate C1, Schedule A 2010
+source: Order EB-2011-0382, Appendix B, Rate C1, Schedule A 2010
 part: transport
 position: 52
 sections:

@@ -1,6 +1,6 @@
 name: Rate C1 Schedule B
 title: Nominations
-source: Order EB-2011-0382, Rate C1, Schedule B
+source: Order EB-2011-0382, Appendix B, Rate C1, Schedule B
 part: transport
 position: 53
 sections:

@@ -1,6 +1,6 @@
 name: Rate C1 Schedule C 2010
 title: Receipt and delivery points and pressures
-source: Order EB-2011-0382, Rate C1, Schedule C 2010
+source: Order EB-2011-0382, Appendix B, Rate C1, Schedule C 2010
 part: transport
 position: 55
 sections:

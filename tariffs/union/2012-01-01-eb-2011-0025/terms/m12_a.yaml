@@ -1,6 +1,6 @@
 name: Rate M12 Schedule A
 title: General terms and conditions
-source: Order EB-2011-0382, Rate M12, Schedule A
+source: Order EB-2011-0382, Appendix B, Rate M12, Schedule A
 part: transport
 position: 11
 sections:

@@ -1,6 +1,6 @@
 name: Rate M12 Schedule A 2010
 title: General terms and conditions
-source: Order EB-2011-0382, Rate M12, Schedule A 2010
+source: Order EB-2011-0382, Appendix B, Rate M12, Schedule A 2010
 part: transport
 position: 12
 sections:

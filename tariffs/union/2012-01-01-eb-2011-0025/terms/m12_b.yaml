@@ -1,6 +1,6 @@
 name: Rate M12 Schedule B
 title: Nominations
-source: Order EB-2011-0382, Rate M12, Schedule B
+source: Order EB-2011-0382, Appendix B, Rate M12, Schedule B
 part: transport
 position: 13
 sections:

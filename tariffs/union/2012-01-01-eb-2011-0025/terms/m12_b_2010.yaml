@@ -1,6 +1,6 @@
 name: Rate M12 Schedule B 2010
 title: Nominations
-source: Order EB-2011-0382, Rate M12, Schedule B 2010
+source: Order EB-2011-0382, Appendix B, Rate M12, Schedule B 2010
 part: transport
 position: 14
 sections:

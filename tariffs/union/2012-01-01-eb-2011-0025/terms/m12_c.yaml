@@ -1,6 +1,6 @@
 name: Rate M12 Schedule C
 title: Monthly fuel ratios and fuel rates
-source: Order EB-2011-0382, Rate M12, Schedule C
+source: Order EB-2011-0382, Appendix B, Rate M12, Schedule C
 part: transport
 position: 15
 inputs:
@@ -55,7 +55,7 @@ sections:
     text: >-
       These tables cover firm and interruptible transportation under {{ m12 }}. A ratio applies when the shipper supplies
       the fuel, and a rate when the utility does. The routes from Dawn are VT1 easterly service with Dawn compression;
-      those from Kirkwall are M12-X easterly service.
+      those from Kirkwall are M12-X service.
   ratios: {title: Fuel ratios, charges: [fuel_ratio], columns: fuel_route}
   rates: {title: Fuel rates, charges: [fuel_rate], columns: fuel_route}
   overrun_ratios: {title: Authorized overrun fuel ratios, charges: [overrun_fuel_ratio], columns: fuel_route}

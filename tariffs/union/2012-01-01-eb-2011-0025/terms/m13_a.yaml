@@ -1,6 +1,6 @@
 name: Rate M13 Schedule A
 title: General terms and conditions
-source: Order EB-2011-0382, Rate M13, Schedule A
+source: Order EB-2011-0382, Appendix B, Rate M13, Schedule A
 part: transport
 position: 21
 sections:

@@ -1,6 +1,6 @@
 name: Rate M16 Schedule A
 title: General terms and conditions
-source: Order EB-2011-0382, Rate M16, Schedule A
+source: Order EB-2011-0382, Appendix B, Rate M16, Schedule A
 part: transport
 position: 31
 sections:
@@ -53,7 +53,7 @@ sections:
   responsibility:
     number: V
     title: Possession of and responsibility for gas
-    text: This article is left blank.
+    text: Not applicable. # the scan has the heading alone; the 2024 printing reads N/A
   facilities:
     number: VI
     title: Facilities on the shipper's property

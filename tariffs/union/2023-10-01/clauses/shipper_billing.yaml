@@ -1,5 +1,5 @@
 title: Billing quantities of the storage and transportation schedules
-source: Order EB-2023-0330, Rates M12, M13, M16, M17 and C1
+source: Order EB-2023-0330, Appendix B, Rates M12, M13, M16, M17 and C1
 inputs:
   shipper: {label: Ships gas under a storage or transportation contract, default: false}
   shipper_fuel: {label: The shipper supplies fuel in kind, default: false}
@@ -26,12 +26,14 @@ quantities:
     formula: >-
       max(0, daily_volume - max(overrun_threshold * daily_obligation,
       daily_obligation + (daily_authorized_overrun if given(daily_authorized_overrun) else 0)))
+  all_overrun: {label: Authorized and unauthorized overrun, unit: GJ, formula: overrun_volume + unauthorized_overrun_volume}
   regular_volume:
     label: Gas carried within the contract
     unit: GJ
-    formula: max(0, volume - overrun_volume - unauthorized_overrun_volume)
+    formula: max(0, volume - all_overrun)
 limits:
   shipper: {is: true}
+  all_overrun: {max: =volume}
 figures:
   overrun_threshold: {label: Share of the obligation above which overrun is unauthorized, value: 102, unit: '%'}
   spot_premium: {label: Premium on the spot price for unauthorized overrun, value: 25, unit: '%'}

@@ -1,5 +1,5 @@
 title: Definitions shared by the storage and transportation schedules
-source: Order EB-2023-0330, annexes to the storage and transportation schedules
+source: Order EB-2023-0330, Appendix B, annexes to the storage and transportation schedules
 sections:
   intro:
     text: >-

@@ -1,5 +1,5 @@
 title: Nomination rules shared by the storage and transportation schedules
-source: Order EB-2023-0330, annexes to the storage and transportation schedules
+source: Order EB-2023-0330, Appendix B, annexes to the storage and transportation schedules
 sections:
   making:
     title: Making a nomination

@@ -1,5 +1,5 @@
 title: General terms shared by the storage and transportation schedules
-source: Order EB-2023-0330, annexes to the storage and transportation schedules
+source: Order EB-2023-0330, Appendix B, annexes to the storage and transportation schedules
 sections:
   natural_gas:
     title: Natural gas
@@ -199,7 +199,7 @@ sections:
       Each party owns the measuring equipment that it installs, its housing and its records. The other may attend, and
       is given reasonable notice, whenever that equipment is installed, read, cleaned, changed, repaired, inspected,
       tested, calibrated or adjusted. On request each lends the other its records, charts and calculations, to be
-      returned within 10 days.
+      returned within 10 days of receipt.
   calibration:
     title: Calibration and tests
     text: |
@@ -243,8 +243,8 @@ sections:
     title: Non-payment
     text: |
       An overdue amount bears interest, from its due date until paid, at the minimum commercial lending rate of the
-      utility's main bank. After 30 days the utility may also suspend service until it is paid, and demand charges
-      keep running meanwhile.
+      utility's main bank. Once it is 30 days overdue, the utility may also suspend service until it is paid, and
+      demand charges keep running meanwhile.
 
       A shipper that disputes a bill in good faith pays what it accepts. Within 20 days of a demand, it gives
       financial assurances, satisfactory to the utility, for whatever is finally found due by agreement, arbitration
@@ -407,8 +407,8 @@ sections:
       - the utility does not offer that type of service; or
       - a condition in Article XXI, section 1 or 2, is neither met nor waived.
 
-      The utility accepts or rejects in writing within 5 calendar days of the request, and gives its reasons for a
-      rejection.
+      The utility accepts or rejects in writing within 5 calendar days of receiving the request, and gives its reasons
+      for a rejection.
 
       If there is not enough for all pending requests, it may reject them all and hold an open season. Otherwise it
       tells every requester, gives each the same chance to revise, and awards the capacity to the highest NPV, pro
@@ -477,12 +477,13 @@ sections:
       - such an agency stops rating it; or
       - it has gone over the credit that the utility allows it.
 
-      Within 14 days of written notice the shipper must give a letter of credit or other security, in the form and
-      amount that the utility reasonably requires, or it may be held in default under Article XII. The security and
-      the initial assurances together are capped at 12 months of demand charges on the contract demand.
+      Within 14 days of receiving written notice the shipper must give a letter of credit or other security, in the
+      form and amount that the utility reasonably requires, or it may be held in default under Article XII. The
+      security and the initial assurances together are capped at 12 months of demand charges on the contract demand.
 
       A shipper that reasonably and in good faith thinks its security too high may ask for a reduction. So far as the
-      material event has eased or ended, the utility returns the security within 14 business days of the request.
+      material event has eased or ended, the utility returns the security within 14 business days of receiving the
+      request.
   financial_any:
     title: Financial representations
     text: |
@@ -490,12 +491,13 @@ sections:
       any security, in place for the whole term, and reports any change in them.
 
       The utility may call for security if it has reasonable grounds to think that the shipper cannot perform, for any
-      reason (a material event). Within 14 days of written notice the shipper must give a letter of credit or other
-      security, in the form and amount that the utility reasonably requires, or it may be held in default under
-      Article XII.
+      reason (a material event). Within 14 days of receiving written notice the shipper must give a letter of credit
+      or other security, in the form and amount that the utility reasonably requires, or it may be held in default
+      under Article XII.
 
       A shipper that reasonably and in good faith thinks its security too high may ask for a reduction. So far as the
-      material event has eased or ended, the utility returns the security within 14 business days of the request.
+      material event has eased or ended, the utility returns the security within 14 business days of receiving the
+      request.
   assignment:
     title: Permanent assignment
     text: >-

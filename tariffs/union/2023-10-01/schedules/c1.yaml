@@ -1,6 +1,6 @@
 code: C1
 title: Cross franchise transportation
-source: Order EB-2023-0330, Rate C1
+source: Order EB-2023-0330, Appendix B, Rate C1
 part: transport
 position: 50
 zones: [south]
@@ -34,7 +34,8 @@ inputs:
 quantities:
   fuel_in_kind:
     label: Fuel is supplied in kind
-    formula: shipper_fuel or path in ("dawn_vector", "dawn_tcpl")
+    # A bill with no firm gas needs no path.
+    formula: shipper_fuel or (volume > 0 and path in ("dawn_vector", "dawn_tcpl"))
 charges:
   demand:
     label: Firm demand charge

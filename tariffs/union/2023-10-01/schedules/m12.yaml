@@ -1,6 +1,6 @@
 code: M12
 title: Transportation on the Dawn–Parkway system
-source: Order EB-2023-0330, Rate M12
+source: Order EB-2023-0330, Appendix B, Rate M12
 part: transport
 position: 10
 zones: [south]
@@ -31,6 +31,12 @@ quantities:
   on_m12_x:
     label: Billed as M12-X
     formula: m12_x or path in ("parkway_dawn", "kirkwall_dawn")
+  other_limited_demand:
+    label: Limited firm or interruptible demand on a path that does not start at Dawn
+    unit: GJ/day
+    formula: limited_demand if limited_demand > 0 and path not in ("dawn_parkway", "dawn_kirkwall") else 0
+limits:
+  other_limited_demand: {max: 0}
 figures:
   base_fuel: {label: Base fuel factor, value: 0.001730}
   dawn_summer_fuel: {label: Dawn summer fuel factor (DSF), value: 0.00000}
@@ -57,7 +63,7 @@ charges:
     unit: $/GJ/month
     line: demand
     per: contract_demand
-    when: all_day
+    when: all_day and path != "kirkwall_dawn"
     note: Added to the demand charge for firm service to Kirkwall or Parkway, if the shipper contracts for all day service.
   limited_firm_demand:
     label: Limited firm or interruptible demand charge, Dawn to Parkway or Kirkwall

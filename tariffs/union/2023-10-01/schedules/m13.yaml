@@ -1,6 +1,6 @@
 code: M13
 title: Transportation of locally produced gas
-source: Order EB-2023-0330, Rate M13
+source: Order EB-2023-0330, Appendix B, Rate M13
 part: transport
 position: 20
 zones: [south]
@@ -79,7 +79,7 @@ sections:
       carbon: {include: shipper_billing.carbon}
       authorized_overrun:
         include: shipper_billing.authorized_overrun
-        text: A shipper that supplies its own fuel also provides the fuel ratio of {{ fuel_ratio }} on overrun.
+        text: A shipper that supplies its own fuel also provides the fuel ratio above on overrun.
         charges: [overrun_with_fuel, overrun]
       unauthorized_overrun: {include: seasonal_overrun.unauthorized_overrun}
   terms:

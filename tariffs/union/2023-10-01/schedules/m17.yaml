@@ -1,6 +1,6 @@
 code: M17
 title: Transportation for distributors east of Dawn
-source: Order EB-2023-0330, Rate M17
+source: Order EB-2023-0330, Appendix B, Rate M17
 part: transport
 position: 40
 zones: [south]

@@ -1,6 +1,6 @@
 name: Rate C1 Schedule A 2010
 title: General terms and conditions
-source: Order EB-2023-0330, Rate C1, Schedule A 2010
+source: Order EB-2023-0330, Appendix B, Rate C1, Schedule A 2010
 part: transport
 position: 52
 sections:

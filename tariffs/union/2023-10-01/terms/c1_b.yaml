@@ -1,6 +1,6 @@
 name: Rate C1 Schedule B
 title: Nominations
-source: Order EB-2023-0330, Rate C1, Schedule B
+source: Order EB-2023-0330, Appendix B, Rate C1, Schedule B
 part: transport
 position: 53
 sections:

@@ -1,6 +1,6 @@
 name: Rate C1 Schedule B 2010
 title: Nominations
-source: Order EB-2023-0330, Rate C1, Schedule B 2010
+source: Order EB-2023-0330, Appendix B, Rate C1, Schedule B 2010
 part: transport
 position: 54
 sections:

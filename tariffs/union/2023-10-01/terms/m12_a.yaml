@@ -1,6 +1,6 @@
 name: Rate M12 Schedule A
 title: General terms and conditions
-source: Order EB-2023-0330, Rate M12, Schedule A
+source: Order EB-2023-0330, Appendix B, Rate M12, Schedule A
 part: transport
 position: 11
 sections:

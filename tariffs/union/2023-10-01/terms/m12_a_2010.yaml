@@ -1,6 +1,6 @@
 name: Rate M12 Schedule A 2010
 title: General terms and conditions
-source: Order EB-2023-0330, Rate M12, Schedule A 2010
+source: Order EB-2023-0330, Appendix B, Rate M12, Schedule A 2010
 part: transport
 position: 12
 sections:

@@ -1,6 +1,6 @@
 name: Rate M12 Schedule B
 title: Nominations
-source: Order EB-2023-0330, Rate M12, Schedule B
+source: Order EB-2023-0330, Appendix B, Rate M12, Schedule B
 part: transport
 position: 13
 sections:

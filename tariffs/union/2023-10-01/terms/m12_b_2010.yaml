@@ -1,6 +1,6 @@
 name: Rate M12 Schedule B 2010
 title: Nominations
-source: Order EB-2023-0330, Rate M12, Schedule B 2010
+source: Order EB-2023-0330, Appendix B, Rate M12, Schedule B 2010
 part: transport
 position: 14
 sections:

@@ -1,6 +1,6 @@
 name: Rate M12 Schedule C
 title: Monthly fuel ratios and fuel rates
-source: Order EB-2023-0330, Rate M12, Schedule C
+source: Order EB-2023-0330, Appendix B, Rate M12, Schedule C
 part: transport
 position: 15
 inputs:
@@ -11,7 +11,7 @@ inputs:
       dawn_kirkwall: Dawn to Kirkwall, Lisgar, Parkway (Consumers)
       kirkwall_parkway: Kirkwall to Parkway (TCPL, EGT)
       kirkwall_lisgar: Kirkwall to Lisgar, Parkway (Consumers)
-      parkway_dawn: Parkway to Kirkwall, Dawn
+      parkway_dawn: M12-X Parkway to Kirkwall, Dawn
       kirkwall_dawn: Kirkwall to Dawn
     default: >-
       =("dawn_kirkwall" if to_lisgar else "dawn_parkway") if path == "dawn_parkway"
@@ -83,7 +83,7 @@ sections:
     text: >-
       These tables cover firm and interruptible transportation under {{ m12 }}. A ratio applies when the shipper supplies
       the fuel, and a rate when the utility does. The routes from Dawn are VT1 easterly service with Dawn compression;
-      the others are M12-X routes.
+      those from Kirkwall are M12-X service.
   ratios: {title: Fuel ratios, charges: [fuel_ratio], columns: fuel_route}
   rates: {title: Fuel rates, charges: [fuel_rate], columns: fuel_route}
   overrun_ratios: {title: Authorized overrun fuel ratios, charges: [overrun_fuel_ratio], columns: fuel_route}

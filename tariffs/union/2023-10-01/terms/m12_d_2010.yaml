@@ -1,6 +1,6 @@
 name: Rate M12 Schedule D 2010
 title: Receipt and delivery points and pressures
-source: Order EB-2023-0330, Rate M12, Schedule D 2010
+source: Order EB-2023-0330, Appendix B, Rate M12, Schedule D 2010
 part: transport
 position: 16
 sections:

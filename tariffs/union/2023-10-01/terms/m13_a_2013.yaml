@@ -1,6 +1,6 @@
 name: Rate M13 Schedule A 2013
 title: General terms and conditions
-source: Order EB-2023-0330, Rate M13, Schedule A 2013
+source: Order EB-2023-0330, Appendix B, Rate M13, Schedule A 2013
 part: transport
 position: 21
 sections:
@@ -175,9 +175,9 @@ sections:
         number: "5"
         title: Maintenance costs
         text: >-
-          Within 30 days of an invoice, the shipper repays the utility's actual, reasonable cost to repair, replace,
-          move or upgrade a meter station, where the shipper asks for the work or the law, a regulator or good
-          engineering practice requires it. The utility pays to correct its own errors.
+          Within 30 days of an invoice's delivery, the shipper repays the utility's actual, reasonable cost to repair,
+          replace, move or upgrade a meter station, where the shipper asks for the work or the law, a regulator or
+          good engineering practice requires it. The utility pays to correct its own errors.
   equipment:
     number: VII
     title: Measuring equipment
@@ -357,10 +357,10 @@ sections:
             station is installed.
 
           Schedule 1 gives the prepayments for the first station; those for others are agreed in writing. If the
-          actual cost is higher, the shipper pays the difference within 30 days of an invoice that states it. If it is
-          lower, the utility refunds the difference. A shipper that terminates before the utility has spent anything
-          on the station gets its prepayments back, without interest, within 15 days of its notice. Costs incurred
-          before the notice are deducted from the refund.
+          actual cost is higher, the shipper pays the difference within 30 days of the delivery of an invoice that
+          states it. If it is lower, the utility refunds the difference. A shipper that terminates before the utility
+          has spent anything on the station gets its prepayments back, without interest, within 15 days of its notice.
+          Costs incurred before the notice are deducted from the refund.
       shipper_conditions:
         number: "2"
         title: The shipper's conditions

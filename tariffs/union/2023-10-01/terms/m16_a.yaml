@@ -1,6 +1,6 @@
 name: Rate M16 Schedule A
 title: General terms and conditions
-source: Order EB-2023-0330, Rate M16, Schedule A
+source: Order EB-2023-0330, Appendix B, Rate M16, Schedule A
 part: transport
 position: 31
 sections:
@@ -160,7 +160,7 @@ sections:
         title: Non-payment
         text: |
           An overdue amount bears interest, from its due date until paid, at the minimum commercial lending rate of
-          the utility's main bank. After 30 days the utility may also suspend service until it is paid.
+          the utility's main bank. Once it is 30 days overdue, the utility may also suspend service until it is paid.
 
           A shipper that disputes a bill in good faith pays what it accepts. Within 20 days of a demand, it gives a
           surety bond, satisfactory to the utility, for whatever is finally found due by agreement, arbitration or a

@@ -1,6 +1,6 @@
 name: Rate M16 Schedule A 2013
 title: General terms and conditions
-source: Order EB-2023-0330, Rate M16, Schedule A 2013
+source: Order EB-2023-0330, Appendix B, Rate M16, Schedule A 2013
 part: transport
 position: 32
 sections:
@@ -139,9 +139,9 @@ sections:
         number: "3"
         title: Maintenance costs
         text: >-
-          Within 30 days of an invoice, the shipper repays the utility's actual, reasonable cost to repair, replace,
-          move or upgrade a meter station or the expansion facilities, where the shipper asks for the work or the law,
-          a regulator or good engineering practice requires it. The utility pays to correct its own errors.
+          Within 30 days of an invoice's delivery, the shipper repays the utility's actual, reasonable cost to repair,
+          replace, move or upgrade a meter station or the expansion facilities, where the shipper asks for the work or
+          the law, a regulator or good engineering practice requires it. The utility pays to correct its own errors.
       operation:
         number: "4"
         title: Operation and maintenance
@@ -281,9 +281,9 @@ sections:
         number: "4"
         title: The shipper's facilities
         text: >-
-          The shipper keeps a plan of all its gas storage facilities that shows every emergency shut-off valve and all
-          emergency equipment, and supplies a copy on request. It gives the utility the names and telephone numbers of
-          its emergency contacts.
+          The shipper keeps a plan of all its production storage facilities that shows every emergency shut-off valve
+          and all emergency equipment, and supplies a copy on request. It gives the utility the names and telephone
+          numbers of its emergency contacts.
   warranties:
     number: XIX
     title: The shipper's representations and warranties

@@ -1,6 +1,6 @@
 name: Rate M17 Schedule A
 title: General terms and conditions
-source: Order EB-2023-0330, Rate M17, Schedule A
+source: Order EB-2023-0330, Appendix B, Rate M17, Schedule A
 part: transport
 position: 41
 sections:

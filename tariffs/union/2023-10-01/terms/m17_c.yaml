@@ -1,6 +1,6 @@
 name: Rate M17 Schedule C
 title: Receipt and delivery points and pressures
-source: Order EB-2023-0330, Rate M17, Schedule C
+source: Order EB-2023-0330, Appendix B, Rate M17, Schedule C
 part: transport
 position: 43
 sections:
