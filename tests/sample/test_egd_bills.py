@@ -47,7 +47,13 @@ def test_every_schedule_is_billable(on):
             settings = {"contract_demand": 40000} | needs.get(schedule.id, {})
             result = priced(schedule.code, 100000, service, on, **settings)
             assert result.total > 0
-            assert not [each for each in result.warnings if "on record" in each]
+            assert on == "2023-10-01" or not [each for each in result.warnings if "on record" in each]
+
+
+@pytest.mark.parametrize(("rate", "rider", "left_out"), [(1, "C", False), (100, "C", False), (9, "C", True)])
+def test_a_rider_with_no_october_figure_warns(rate, rider, left_out):
+    warnings = priced(rate, 1000, "sales", "2023-10-31", contract_demand=10000).warnings
+    assert any(f"Rider {rider}" in each and "on record" in each for each in warnings) == left_out
 
 
 @pytest.mark.parametrize(("volume", "expected"), [(30, "3.15"), (85, "8.55"), (170, "16.46"), (270, "25.36")])
@@ -109,6 +115,26 @@ def test_large_volume_overrun_starts_above_contract_demand(days):  # 500 m³ at 
     assert amount(priced(110, None, "sales", authorized_overrun_volume=500, **terms), "overrun") is None
 
 
+@pytest.mark.parametrize(
+    ("rate", "on", "settings", "supply"),
+    [
+        (110, JANUARY, {}, "1054.75"),  # 9,000 m³ at 11.7194
+        (100, "2017-10-31", {}, "886.26"),  # 9.8473
+        (200, JANUARY, {"buy_sell": True}, "1052.76"),  # 11.6973
+    ],
+)
+def test_overrun_gas_is_bought_once(rate, on, settings, supply):
+    terms = {"contract_demand": 10000, "unauthorized_overrun_volume": 1000, "index_price": 20}
+    result = priced(rate, 10000, "sales", on, **terms, **settings)
+    assert (amount(result, "gas_supply"), amount(result, "overrun")) == (supply, "300.00")
+
+
+@pytest.mark.parametrize("rate", [145, 200])
+def test_on_sales_service_the_authorized_volume_is_the_contract_demand(days, rate):  # 500 m³ at 150% of 20 ¢
+    file = days("volume,curtailment", "5000,0", "3000,8000", "10500,0")
+    assert amount(priced(rate, None, "sales", daily=file, contract_demand=10000, index_price=20), "overrun") == "150.00"
+
+
 def test_curtailment_lowers_the_authorized_volume(days):
     # Authorized: 10,000 - 1,000 undelivered - 8,000 curtailed. So 2,000 taken above it, plus the 1,000 undelivered.
     file = days("volume,delivery,curtailment", "5000,5000,0", "3000,4000,8000")
@@ -145,6 +171,11 @@ def test_seasonal_overrun_replaces_delivery_above_five_percent(on, volume, overr
     result = priced(135, volume, "ontario_t", on, contract_annual_volume=400000)
     assert amount(result, "overrun") == overrun
     assert amount(result, "rate_135.delivery") == "1636.32"  # 14,000 at 8.6245 and 6,000 at 7.1481
+
+
+def test_there_is_no_seasonal_overrun_in_summer():  # 10,000 m³ at 2.9516
+    result = priced(135, 10000, "ontario_t", "2023-11-30", seasonal_overrun_volume=4000)
+    assert (amount(result, "rate_135.delivery"), amount(result, "overrun")) == ("295.16", None)
 
 
 @pytest.mark.parametrize(
@@ -213,6 +244,11 @@ def test_a_winter_shortfall_above_tier_1_is_overrun_gas(days):
         amount(priced(125, None, daily=file, balancing_winter=True, **terms), "unbundled.supply_overrun") == "2958.07"
     )
     assert amount(priced(125, None, daily=file, **terms), "unbundled.supply_overrun") is None
+
+
+def test_gas_used_during_an_interruption_is_overrun_gas_as_well_as_penalized():  # 100 m³ at $18.00 and 29.5807 ¢
+    result = priced(300, 100, contract_demand=1000, interruption_volume=100, highest_price=4, exchange_rate="1.35")
+    assert (amount(result, "rate_300.penalty"), amount(result, "unbundled.supply_overrun")) == ("1800.00", "29.58")
 
 
 def test_a_flow_order_waives_fees_on_a_helpful_imbalance(days):

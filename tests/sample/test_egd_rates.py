@@ -82,6 +82,20 @@ def test_cap_and_trade_totals():
     assert printed(OLDEST, "cap_and_trade.dedicated_total") == "3.3199"
 
 
+def test_facility_carbon_is_the_gap_between_the_two_filed_comparisons():
+    # Distribution for 69,832,850 m³ on Rate 115, with the charge and without it.
+    filed = {OCTOBER: ("1145132.53", "1139615.74"), JANUARY: ("1139225.69", "1128261.93")}
+    for on, (carbon, plain) in filed.items():
+        gap = (Decimal(carbon) - Decimal(plain)) / 69832850 * 100
+        assert printed(on, "rider_j.facility.rate_115") == f"{gap:.4f}"
+
+
+def test_typical_firm_contracts_are_within_their_schedule():
+    firm = [each for each in impacts().values() if each.customer.schedule == "rate_100"]
+    assert len(firm) == 6
+    assert not [warning for each in firm for warning in each.warnings if "requires" in warning]
+
+
 def test_the_typical_home_matches_its_filed_bill():
     filed = {
         "customer": ("274.56", "274.56"),

@@ -121,6 +121,8 @@ changes:
   rider_a.fixed: 82.12
   rider_a.account: 0.23
   rider_a.switch_letter: 2.19
+  rider_c.commodity.rate_9: =commodity.rate_6
+  rider_c.load_balancing.rate_9: =load_balancing.rate_6
   rider_g.new_account: 25.00
   rider_g.activation: 70.00
   rider_g.unlock: 70.00

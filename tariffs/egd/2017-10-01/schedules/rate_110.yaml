@@ -48,6 +48,7 @@ charges:
     rate: 9.7911
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
   cap_and_trade_customer:
     label: Cap-and-trade customer-related charge

@@ -21,7 +21,7 @@ quantities:
   regular_volume:
     label: Gas taken other than seasonal overrun
     unit: m³
-    formula: max(0, volume - seasonal_overrun_volume)
+    formula: max(0, volume - seasonal_overrun_volume) if season == "winter" else volume
   excess_volume:
     label: Gas taken above the authorized volume
     unit: m³
@@ -76,6 +76,7 @@ charges:
     rate: 9.8174
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
   cap_and_trade_customer:
     label: Cap-and-trade customer-related charge

@@ -41,6 +41,7 @@ charges:
     rate: 9.7950
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
   cap_and_trade_customer:
     label: Cap-and-trade customer-related charge

@@ -13,7 +13,7 @@ quantities:
   authorized_volume:
     label: Authorized volume
     unit: m³
-    formula: max(0, contract_demand + interruptible_demand - delivery_shortfall - daily_curtailment)
+    formula: max(0, contract_demand + interruptible_demand - withheld_volume)
 limits:
   distributor: {is: true}
 charges:
@@ -48,6 +48,7 @@ charges:
     rate: 9.7911
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
     when: not buy_sell
   buy_sell_supply:
@@ -55,6 +56,7 @@ charges:
     rate: 9.7714
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
     when: buy_sell
   cap_and_trade_customer: {label: Cap-and-trade customer-related charge, rate: 0.0000, unit: ¢/m³, line: cap_and_trade}

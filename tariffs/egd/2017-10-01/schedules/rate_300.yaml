@@ -9,6 +9,10 @@ inputs:
   interruptible_price: {label: Negotiated interruptible delivery charge, unit: ¢/m³}
   curtailment_supply_volume: {label: Curtailment delivered supply, unit: m³, default: 0}
   interruption_volume: {label: Gas used during a scheduled interruption, unit: m³, default: 0}
+  unauthorized_overrun_volume:
+    label: Unauthorized supply overrun gas
+    unit: m³
+    default: =imbalance_overrun + interruption_volume
 quantities:
   billing_demand:
     label: Firm contract demand

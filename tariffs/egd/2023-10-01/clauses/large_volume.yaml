@@ -15,11 +15,15 @@ quantities:
   delivery_shortfall:
     label: Shortfall against the mean daily volume
     unit: m³
-    formula: max(0, mean_daily_volume - daily_delivery) if given(daily_delivery) else 0
+    formula: max(0, mean_daily_volume - daily_delivery) if given(daily_delivery) and service != "sales" else 0
+  withheld_volume:  # on sales service the authorized volume is the contract demand, even on a day of curtailment
+    label: Reduction of the authorized volume
+    unit: m³
+    formula: 0 if service == "sales" else delivery_shortfall + daily_curtailment
   authorized_volume:
     label: Authorized volume
     unit: m³
-    formula: max(0, contract_demand - delivery_shortfall - daily_curtailment)
+    formula: max(0, contract_demand - withheld_volume)
   excess_volume:
     label: Gas taken above the authorized volume
     unit: m³
@@ -28,6 +32,10 @@ quantities:
     label: Gas not delivered on days when delivery is obligatory
     unit: m³
     formula: sum_days(delivery_shortfall if daily_curtailment > 0 else 0) if given(daily_delivery) else 0
+  supplied_volume:  # overrun gas is bought at its own price
+    label: Gas bought at the gas supply charge
+    unit: m³
+    formula: max(0, volume - unauthorized_overrun_volume)
   schedule_minimum:
     label: Least annual volume that the schedule allows
     unit: m³

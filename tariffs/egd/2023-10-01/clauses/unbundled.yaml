@@ -26,7 +26,7 @@ inputs:
   unauthorized_overrun_volume:
     label: Unauthorized supply overrun gas
     unit: m³
-    default: =sum_days(daily_overrun) + max_days(max(0, -balance - most_imbalance)) if given(daily_delivery) else 0
+    default: =imbalance_overrun
   underrun_volume:
     label: Unauthorized supply underrun gas
     unit: m³
@@ -53,6 +53,10 @@ quantities:
     label: Daily surplus that is cashed out
     unit: m³
     formula: max(0, imbalance - (0 if flow_order > 0 and not balancing_winter else most_imbalance))
+  imbalance_overrun:
+    label: Shortfalls that are cashed out
+    unit: m³
+    formula: sum_days(daily_overrun) + max_days(max(0, -balance - most_imbalance)) if given(daily_delivery) else 0
   balance:
     label: Cumulative imbalance
     unit: m³

@@ -4,7 +4,9 @@ source: Order EB-2023-0330, rate handbook, pages 57 to 59, and Exhibit C, Tab 4,
 starts: 2023-10-01
 expires: 2024-09-30  # twelve months, like each quarterly layer
 # October's figures are sums of the quarterly layers then in force, January to October 2023; the commodity part also has
-# the layer of April and July 2022. Rates 9 and 100 have no layers of their own, and the handbook gives them Rate 6's rates.
+# the layer of April and July 2022. Rates 9 and 100 have no layers of their own. Rate 100 has Rate 6's figures in both
+# filed handbooks, and shares its October gas supply and load balancing charges too. Rate 9 has them in January but not
+# in 2017.
 charges:
   total:
     label: Gas cost adjustment
@@ -20,7 +22,8 @@ charges:
     rate:
       rate_1: 3.6782  # commodity -0.6759, inventory 4.3541
       rate_6: 3.6315  # commodity -0.6759, inventory 4.3074
-      rate_9, rate_100: =commodity.rate_6
+      rate_9: unknown
+      rate_100: =commodity.rate_6
       rate_110: -0.1620  # commodity -0.6759, inventory 0.5139
       rate_115: -0.6759  # commodity -0.6759, inventory 0.0000
       rate_135: -0.6759  # commodity -0.6759, inventory 0.0000
@@ -41,7 +44,8 @@ charges:
     rate:
       rate_1: -0.8217  # peaking -0.0096, delivered supplies -0.8121
       rate_6: -0.7618  # peaking -0.0074, delivered supplies -0.7544
-      rate_9, rate_100: =load_balancing.rate_6
+      rate_9: unknown
+      rate_100: =load_balancing.rate_6
       rate_110: -0.1811  # peaking 0.0000, delivered supplies -0.1811
       rate_115: -0.0517  # peaking -0.0003, delivered supplies -0.0514
       rate_135: 0.0000  # peaking 0.0000, delivered supplies 0.0000

@@ -18,7 +18,7 @@ charges:
     line: delivery
     by: schedule
     rate:
-      rate_1: 0.0079
+      rate_1: 0.0079  # stated for the whole rate zone in paragraph 2 of the January rate design evidence
       rate_6, rate_9, rate_100, rate_110, rate_115, rate_125, rate_135, rate_145, rate_170: =facility.rate_1
       rate_200, rate_300, rate_315, rate_316, rate_325, rate_330, rate_331, rate_332: =facility.rate_1
       rate_320: 0.0000

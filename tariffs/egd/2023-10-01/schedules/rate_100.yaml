@@ -46,6 +46,7 @@ charges:
     rate: 13.2204
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
 sections:
   applicability:

@@ -58,6 +58,7 @@ charges:
     rate: 13.1590
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
   deficiency:
     label: Minimum bill charge, on annual volume deficiency

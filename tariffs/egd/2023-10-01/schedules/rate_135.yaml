@@ -21,7 +21,7 @@ quantities:
   regular_volume:
     label: Gas taken other than seasonal overrun
     unit: m³
-    formula: max(0, volume - seasonal_overrun_volume)
+    formula: max(0, volume - seasonal_overrun_volume) if season == "winter" else volume
   excess_volume:
     label: Gas taken above the authorized volume
     unit: m³
@@ -86,6 +86,7 @@ charges:
     rate: 13.1667
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
   seasonal_credit:
     label: Seasonal credit, on mean daily volume, December to March

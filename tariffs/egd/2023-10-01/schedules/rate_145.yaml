@@ -51,6 +51,7 @@ charges:
     rate: 13.1630
     unit: ¢/m³
     line: gas_supply
+    per: supplied_volume
     only: {service: sales}
   curtailment_credit:
     label: Curtailment credit, on mean daily volume, December to March

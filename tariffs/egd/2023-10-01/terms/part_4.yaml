@@ -88,9 +88,10 @@ sections:
 
               **(i) Carrying it forward.** Subject to (ii), a customer that goes on delivering gas under contract may
               carry into the next year up to a tolerance of {{ tolerance }} of its mean daily volume deliveries for the
-              contract year. That gas must be worked off in the 180 days after the year's end (the adjustment period),
-              and only by delivering less than the mean daily volume on agreed days. On each such day the credit falls
-              by the mean daily volume less the greater of the gas delivered and the accepted nomination.
+              contract year. Whatever is within the tolerance is carried forward. That gas must be worked off in the 180
+              days after the year's end (the adjustment period), and only by delivering less than the mean daily volume
+              on agreed days. On each such day the credit falls by the mean daily volume less the greater of the gas
+              delivered and the accepted nomination.
 
               **(ii) Selling it.** The company buys whatever cannot be carried forward, and whatever the customer
               chooses to sell by written notice within 30 days of the year's end. That gas leaves the account, at this
