@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from datetime import timedelta
 from weakref import WeakKeyDictionary
 
-from tariff_pub.compose.document_blocks import reads_the_same
+from tariff_pub.compose.document_blocks import document_body, particulars, reads_the_same
+from tariff_pub.compose.margin_symbols import is_known_change
+from tariff_pub.compose.marking import mark_blocks
+from tariff_pub.doctree.blocks import elements
 from tariff_pub.doctree.text import Run
 from tariff_pub.library.library import Library
 from tariff_pub.model.book import Book, EditionEntry, Superseded
@@ -18,7 +21,7 @@ _last_changes = WeakKeyDictionary[Edition, dict[str, tuple[EditionEntry, bool]]]
 
 @dataclass(frozen=True, slots=True)
 class CheckLine:
-    """Not `certain` where the record starts at `changed_by`: the change may be an earlier order's."""
+    """Not `certain` where the record before `changed_by` has gaps: the change may be an earlier order's."""
 
     document: Document
     link: Run
@@ -58,7 +61,14 @@ def _last_change(library: Library, edition: Edition, name: str) -> tuple[Edition
         if before and reads_the_same(before, edition, name):
             edition = before
         else:
-            on_record = before is not None and (name in before.documents or not before.entry.extract)
-            answers[name] = edition.entry, on_record
+            answers[name] = edition.entry, before is not None and _surely_differs(before, edition, name)
     known[name] = answers[name]
     return known[name]
+
+
+def _surely_differs(old: Edition, new: Edition, name: str) -> bool:
+    if name not in old.documents:
+        return not old.entry.extract and name not in old.missing
+    was, now = old.documents[name], new.documents[name]
+    blocks = mark_blocks(document_body(old, was).blocks, document_body(new, now).blocks)
+    return particulars(was) != particulars(now) or any(map(is_known_change, elements(blocks)))

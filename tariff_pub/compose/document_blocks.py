@@ -29,7 +29,7 @@ _bodies = WeakKeyDictionary[Edition, dict[str, Composed]]()
 
 
 def compose_document(edition: Edition, document: Document, templates: Templates) -> Composed:
-    body = _body(edition, document)
+    body = document_body(edition, document)
     riders = [
         text(Run(cited.heading, link=f"doc:{name}"))
         if (cited := edition.documents.get(name))
@@ -55,13 +55,19 @@ def reads_the_same(old: Edition, new: Edition, name: str) -> bool:
     if name not in old.documents or name not in new.documents:
         return False
     readings = [
-        (each.heading, each.starts, each.expires, each.riders, _body(edition, each).blocks)
+        (particulars(each), document_body(edition, each).blocks)
         for edition, each in ((old, old.documents[name]), (new, new.documents[name]))
     ]
     return readings[0] == readings[1]
 
 
-def _body(edition: Edition, document: Document) -> Composed:
+def particulars(document: Document) -> tuple[object, ...]:
+    """What it prints around its sections."""
+    return document.heading, document.starts, document.expires, document.riders
+
+
+def document_body(edition: Edition, document: Document) -> Composed:
+    """Its sections alone, which no template touches."""
     known = _bodies.setdefault(edition, {})
     if document.id not in known:
         tables = RateTables(edition, document)
@@ -74,7 +80,8 @@ def _section(section: Section, level: int, tables: RateTables) -> Iterator[Block
     source = section.source
     blocks = Prose(tables.edition.book.folder, source, level if section.title else level - 1).blocks(section.text)
     blocks += tables.tables(section)
-    title = text(" ".join(filter(None, (section.number, section.title))))
+    number = section.number + "." * section.number.isalnum()  # "A Bundled service" would misread
+    title = text(" ".join(filter(None, (number, section.title))))
     is_term = tables.document.glossary and not section.sections
     if section.title and not is_term:
         blocks.insert(0, Heading(title, level, source=source))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 from typing import TypeVar
 
 from tariff_pub.compose.document_blocks import Composed
@@ -9,9 +10,21 @@ from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.style import Symbols
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
+from tariff_pub.model.values import UNKNOWN
 
 E = TypeVar("E", bound=b.Element)
 _ORDER = ("increase", "reduction", "new", "discontinued", "text")
+
+
+def is_known_change(element: b.Element) -> bool:
+    """Whether it surely changed, rather than only gaining or losing a figure that is not on record."""
+    edits = (
+        "".join(run.text for run in edit)
+        for runs in b.texts(element)
+        for changed, edit in groupby(runs, lambda run: run.change is not None)
+        if changed
+    )
+    return element.change is not None or any(str(UNKNOWN) not in edit for edit in edits)
 
 
 class Margin:
@@ -64,7 +77,9 @@ class Margin:
         """Links lead to what stands now, so a deleted element gives up its anchor."""
         if not b.is_changed(element):
             return element
-        symbol = ",".join(getattr(self.symbols, kind)[0] for kind in _ORDER if kind in kinds)
+        symbol = ",".join(
+            getattr(self.symbols, kind)[0] for kind in _ORDER if kind in kinds and is_known_change(element)
+        )
         return replace(element, symbol=symbol, anchor="" if element.change == "deleted" else element.anchor)
 
     def _row_kinds(self, row: b.Row, table: b.Table, kind: str) -> Iterator[str]:
@@ -91,5 +106,5 @@ class Margin:
         charge = self.new.documents[figure.document].charges[figure.charge]
         if charge.kind == "figure" or earlier.unit != figure.unit or any(each.kind == "see" for each in values):
             return "text"
-        rise = ((figure.value.number or 0) - (earlier.value.number or 0)) * (-1 if charge.credit else 1)
+        rise = ((figure.value.amount or 0) - (earlier.value.amount or 0)) * (-1 if charge.credit else 1)
         return "increase" if rise > 0 else "reduction" if rise < 0 else "text"

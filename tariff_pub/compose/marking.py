@@ -14,8 +14,10 @@ from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import Part
 from tariff_pub.doctree.text import Change, Run, Text, marked, merged, plain
 
+T = TypeVar("T")
 E = TypeVar("E", bound=b.Element)
 _ALIKE = 0.45
+_EDGE = "\0"  # parts a note mark from the word or figure before it
 
 
 def mark_part(old: Part | None, new: Part | None) -> Part:
@@ -39,7 +41,8 @@ def mark_text(old: Text, new: Text) -> Text:
         return new
     runs: list[Run] = []
     place = {"deleted": 0, "inserted": 0}
-    for change, words in word_changes(plain(old), plain(new)):
+    for change, piece in word_changes(_spelled(old), _spelled(new)):
+        words = piece.replace(_EDGE, "")
         side = change or "inserted"
         runs += marked(_cut(old if change == "deleted" else new, place[side], len(words)), change)
         for moved in (change,) if change else place:
@@ -61,14 +64,15 @@ def mark_whole(element: E, change: Change) -> E:
     return replace(element, **fields)  # type: ignore[arg-type]
 
 
-T = TypeVar("T")
-
-
 def _only(old: T | None, new: T | None) -> tuple[T, Change]:
     if new is not None:
         return new, "inserted"
     assert old is not None
     return old, "deleted"
+
+
+def _spelled(runs: Text) -> str:
+    return "".join([f"{_EDGE}{run.text}{_EDGE}" if run.script == "sup" else run.text for run in runs])
 
 
 def _cut(runs: Text, start: int, length: int) -> Text:

@@ -1,5 +1,6 @@
 """Sets charges as rate tables."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from string import ascii_lowercase
@@ -116,20 +117,23 @@ class RateTables:
     def _label(self, entry: Entry, across: str | None) -> Text:
         """With whom the charge is limited to, unless its label, rows or columns already show that."""
         charge = entry.charge
-        label, marks = charge.label, []
+        limits, marks = [], []
         for dimension, keys in charge.only.items():
             known = options_of(self.edition, entry.document, dimension)
             names = [known.get(key, key) for key in keys]
-            said = all(name.casefold() in f"{charge.group} {label}".casefold() for name in names)
-            if said or dimension in (across, *charge.by) or set(keys) >= set(known):
-                continue
             listed = " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
             if dimension == "month":
-                label += f" ({months_in_words(keys)})"
-            elif len(names) > _LISTED_IN_LABEL:
+                names = [listed := months_in_words(keys)]
+            said = all(
+                re.search(rf"\b{re.escape(name)}(?!\w)", f"{charge.group} {charge.label}", re.I) for name in names
+            )
+            if said or dimension in (across, *charge.by) or set(keys) >= set(known):
+                continue
+            if len(names) > _LISTED_IN_LABEL:
                 marks.append(self._mark(text(f"Applies only to {listed}."), charge.source))
             else:
-                label += f" ({listed} only)"
+                limits.append(listed)
+        label = f"{charge.label} ({', '.join(limits)} only)" if limits else charge.label
         if charge.note:
             marks.append(self._note(charge.note, charge.source))
         return text(label, Run(",".join(marks), script="sup"))

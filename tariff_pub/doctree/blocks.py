@@ -1,11 +1,12 @@
 """The blocks that fill a page."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
-from tariff_pub.doctree.text import Change, Run, Text, text
+from tariff_pub.doctree.text import Change, Run, Text, plain, text
 from tariff_pub.errors import Source
 
 ParagraphStyle = Literal["body", "lead", "note", "quote", "callout", "caption", "title", "subtitle"]
@@ -49,6 +50,11 @@ class Item(Element):
     depth: int = 0
     number: int | None = None
     continues: bool = False
+
+    @property
+    def lettered(self) -> bool:
+        """It starts with a label of its own, such as (a) or (iv), and so needs no bullet."""
+        return self.number is None and bool(re.match(r"\(([a-z]|[ivx]+|\d+)\) ", plain(self.text)))
 
 
 @dataclass(frozen=True, slots=True)

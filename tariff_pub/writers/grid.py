@@ -41,6 +41,12 @@ def alignment(table: Table, column: int, cell: Cell) -> Align:
     return "center" if cell.span > 1 and table.columns[column] != "left" else table.columns[column]
 
 
+def inset(table: Table, column: int, cell: Cell) -> float:
+    """Words that follow a column of figures stand back from it."""
+    follows_figures = column > 0 and table.columns[column] == "left" != table.columns[column - 1]
+    return (cell.indent + follows_figures) * CELL_INDENT
+
+
 def decimal_pads(table: Table, fonts: Family, language: str) -> dict[tuple[int, Text], float]:
     tails: dict[tuple[int, Text], float] = {}
     longest = [0.0] * len(table.columns)
@@ -68,7 +74,8 @@ def fit(table: Table, width: float, size: float, fonts: Family, language: str) -
     ems = room / size
     roomy = [max(high, _ROOMY) for high in wanted]
     widest = max(range(count), key=lambda column: (table.columns[column] == "left", natural[column]))
-    ample = [high + (ems if column == widest else 0) for column, high in enumerate(roomy)]
+    # Slack goes before the figures, to keep them together. A table that ends in words shares it out.
+    ample = [high + ems * (column == widest or table.columns[-1] == "left") for column, high in enumerate(roomy)]
     steps = pairwise([[0.0] * count, least, readable, natural, wanted, roomy, ample])
     low, high = next((low, high) for low, high in steps if sum(high) >= ems)
     share = (ems - sum(low)) / (sum(high) - sum(low))
@@ -87,7 +94,7 @@ def _measure(
         heading = number < len(table.head)
         for column, cell in placed(row, count):
             word, line = _extent(cell.text, heading or row.kind != "body", fonts)
-            extra = cell.indent * CELL_INDENT / (size * _SHRINK[-1]) + pads.get((column, cell.text), 0) + 0.1
+            extra = inset(table, column, cell) / (size * _SHRINK[-1]) + pads.get((column, cell.text), 0) + 0.1
             word = min(word + extra, _LONGEST_WORD)
             if cell.span > 1:
                 spans.append((range(column, column + cell.span), word, min(line + extra, _HEADING * cell.span)))

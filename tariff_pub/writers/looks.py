@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tariff_pub.doctree.blocks import BarChart
+from tariff_pub.doctree.blocks import BarChart, Block, Formula, Paragraph, Table
 
 
 class Look(NamedTuple):
@@ -49,6 +49,13 @@ COVER_DROP = 150
 LOGO_BOX = (170, 44)
 ADDRESS_BOX = (260, 84)
 CHART_LABELS, CHART_VALUES = 0.36, 0.16  # shares of the width
+
+
+def introduces(block: Block, following: Block | None) -> bool:
+    """Whether a paragraph must end on the page where the next block starts."""
+    if not isinstance(block, Paragraph) or not block.text:
+        return False
+    return isinstance(following, Table | Formula) or block.text[-1].text.endswith(":")
 
 
 def bar_extents(chart: BarChart, width: float) -> list[tuple[float, float]]:

@@ -82,7 +82,7 @@ def test_chosen_columns_repeat_a_common_figure_where_it_applies(tmp_path):
             "Firm",
             "A|$/month|5.00|5.00",
             "B (Sales only)|¢/m³|n/a|1.5",
-            "C (December to February)|¢/m³|not on record|On request",
+            "C (December to February only)|¢/m³|not on record|On request",
         ]
     ]
 
@@ -113,6 +113,14 @@ def test_the_check_sheet_looks_back_past_orders_that_left_a_document_alone(tmp_p
     third = "format: 1\norder: A-3\nstatus: approved\neffective: 2024-07-01\namends: A-2\n"
     check_sheet = pages(tmp_path, "--on", "A-3", files={"2024-07-01/edition.yaml": third})[2]
     assert "Rate 1: Residential service A-2 April 1, 2024" in check_sheet
+
+
+def test_the_check_sheet_takes_no_figure_that_was_not_on_record_for_a_change(tmp_path):
+    files = {
+        "2024-01-01/schedules/rate_1.yaml": RATE_1.replace("50000", "unknown").replace("1023.98", "unknown"),
+        "2024-04-01/edition.yaml": SECOND + "changes: {rate_1.monthly: 24.00, rate_1.largest: 50000}\n",
+    }
+    assert "Rate 1: Residential service A-2 or earlier" in pages(tmp_path, "--on", "A-2", files=files)[2]
 
 
 def test_one_schedule_carries_the_disclaimer_and_the_editions_note(tmp_path):

@@ -55,11 +55,18 @@ def test_a_figure_is_struck_whole(tmp_path):
         ([(", south: nil", "")], [("T", "Storage charge"), ("D", "South")]),
         ([("sections:", "  fee: {label: Fee, unit: $/month, rate: 1}\nsections:")], [("N", "Fee")]),
         ([("sections:", "sections:\n  scope: {title: Scope, text: All of it.}")], [("N", "Scope")]),
-        ([('number: "3"', 'number: "4"')], [("T", "4 Payment")]),
+        ([('number: "3"', 'number: "4"')], [("T", "4. Payment")]),
     ],
 )
 def test_each_kind_of_edit_has_its_symbol(tmp_path, edits, expected):
     assert symbols(tmp_path, edited(*edits)) == expected
+
+
+def test_a_new_footnote_leaves_its_figure_unmarked(tmp_path):
+    library, templates = example(tmp_path, edited(("rate: 6.4875", "rate: {value: 6.4875, note: As printed.}")))
+    blocks = marked_document(*library.editions("gas"), "rate_1", templates)
+    row = next(each for each in elements(blocks) if each.anchor == "charge-delivery-1")
+    assert [(run.text, run.change) for run in row.cells[-1].text] == [("6.4875", None), ("b", "inserted")]
 
 
 def test_a_moved_section_is_neither_new_nor_discontinued(tmp_path):

@@ -69,6 +69,6 @@ def test_the_handbook_and_its_redline_pass_the_accessibility_check(book, tmp_pat
     old, new = library.edition(book, "2023-10-01"), library.edition(book, "2024-01-01")
     for publication in (
         compose_handbook(library, new, templates),
-        compose_marked_handbook(library, old, new, templates),
+        compose_marked_handbook(library, old, new, templates, changed_only=True),
     ):
         assert accessibility_errors(write_pdf(publication), tmp_path) == ""

@@ -58,8 +58,11 @@ def test_a_link_that_leads_nowhere_or_to_a_script_is_plain_text():
     assert "/Annots" not in pypdf.PdfReader(BytesIO(write_pdf(one_part(b.Paragraph(words))))).pages[0]
 
 
-def test_header_rows_repeat():
-    assert all("Charge Unit North West" in page for page in page_texts(write_pdf(one_part(rates(120)))))
+def test_header_rows_and_the_open_group_repeat():
+    assert all(
+        "Charge Unit North West North East Delivery Block" in page
+        for page in page_texts(write_pdf(one_part(rates(120))))
+    )
 
 
 def test_decimal_points_align():
@@ -76,6 +79,12 @@ def test_a_cell_or_a_paragraph_longer_than_a_page_flows_on():
         pdf = write_pdf(one_part(block))
         assert [word for word in " ".join(page_texts(pdf)).split() if word[0] == "w"] == words.split()
         assert not outside_margins(pdf, Style())
+
+
+def test_a_line_or_two_never_get_a_last_page_to_themselves():
+    for lines in range(30, 44):
+        pages = page_texts(write_pdf(one_part(*[b.Paragraph(text("Line"))] * lines)))
+        assert pages[-1].count("Line") >= 4
 
 
 def test_no_heading_is_stranded_at_the_foot_of_a_page():

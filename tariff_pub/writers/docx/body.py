@@ -10,7 +10,7 @@ from tariff_pub.writers import looks
 from tariff_pub.writers.docx.markup import Markup, bookmark_name, field, field_mark, instruction, twips
 from tariff_pub.writers.docx.styles import border, half_points, shading, style_id
 from tariff_pub.writers.fonts import family
-from tariff_pub.writers.grid import Grid, alignment, fit, placed
+from tariff_pub.writers.grid import Grid, alignment, fit, inset, placed
 from tariff_pub.writers.pictures import picture
 from tariff_pub.writers.targets import Place
 
@@ -35,16 +35,18 @@ class Body:
 
         return lay_out(self.markup.publication).places
 
-    def block(self, block: b.Block) -> str:
+    def block(self, block: b.Block, following: b.Block | None = None) -> str:
         markup = self.markup
         match block:
             case b.Heading():
                 return self._paragraph(style_id(f"h{min(block.level + self.shift, 6)}"), block, markup.text(block.text))
             case b.Paragraph():
-                keep = "<w:keepNext/>" if block.text and block.text[-1].text.endswith(":") else ""
+                keep = "<w:keepNext/>" * looks.introduces(block, following)
                 return self._paragraph(style_id(block.style), block, markup.text(block.text), keep)
             case b.Listing():
-                return self._listing(block)
+                # A removed item cannot merge into a table, and would leave its number behind.
+                at_risk = isinstance(following, b.Table) and any(item.change for item in block.items[-1:])
+                return self._listing(block) + markup.paragraph("Spacer", "") * at_risk
             case b.Table():
                 return self._table(block)
             case b.Image():
@@ -71,7 +73,7 @@ class Body:
             depth = min(item.depth, looks.DEEPEST_INDENT)
             running = {level: state for level, state in running.items() if level <= depth}
             settings = f'<w:ind w:left="{twips(looks.LIST_INDENT * (depth + 1))}"/>'
-            if not item.continues:
+            if not item.continues and not item.lettered:
                 number, last = running.get(depth, (0, None))
                 if not number or (last is None) != (item.number is None):
                     number = FIRST_LIST + len(self.lists)
@@ -112,8 +114,8 @@ class Body:
             align = alignment(grid.table, column, cell).replace("decimal", "right")
             pad = 0 if heading or cell.span > 1 else grid.pads.get((column, cell.text), 0) * grid.size
             settings = "<w:keepNext/>" * (keep and short)
-            if pad or cell.indent:
-                settings += f'<w:ind w:left="{twips(cell.indent * looks.CELL_INDENT)}" w:right="{twips(pad)}"/>'
+            if (left := inset(grid.table, column, cell)) or pad:
+                settings += f'<w:ind w:left="{twips(left)}" w:right="{twips(pad)}"/>'
             if align != "left":
                 settings += f'<w:jc w:val="{align}"/>'
             content = markup.bookmark(row.anchor) if row.anchor and not column else ""

@@ -77,7 +77,10 @@ class Markup:
         self, style: str, content: str, change: Change | None = None, settings: str = "", section: str = ""
     ) -> str:
         mark = f"<w:rPr>{self.tracked(change)}</w:rPr>" if change else ""
-        return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{settings}{mark}{section}</w:pPr>{content}</w:p>'
+        xml = f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{settings}{mark}{section}</w:pPr>{content}</w:p>'
+        # LibreOffice takes an edit that ends one paragraph and the whole of the next for one change if they have one
+        # time, and then joins two paragraphs when it removes that change.
+        return xml.replace('T00:00:00Z"', 'T00:05:00Z"') if change else xml
 
     def bookmark(self, anchor: str) -> str:
         place = self.part_number, anchor

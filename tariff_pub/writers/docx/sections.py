@@ -39,7 +39,7 @@ def section(body: Body, part: Part, letterhead: Letterhead | None, last: bool) -
             body.top += size[1] + 10
         if part.kind == "cover":
             pieces.append(markup.paragraph("Spacer", "", None, f'<w:spacing w:after="{twips(looks.COVER_DROP)}"/>'))
-    pieces += map(body.block, blocks)
+    pieces += map(body.block, blocks, (*blocks[1:], None))
     if last:
         return "".join(pieces) + markup.paragraph("Spacer", "", None, '<w:spacing w:after="0"/>') + settings
     return "".join(pieces) + markup.paragraph("Spacer", "", part.change, '<w:spacing w:after="0"/>', settings)

@@ -31,8 +31,12 @@ class Flow:
             strips.append(self._image(style.logo, "The issuer's logo", *looks.LOGO_BOX, share=0))
         if part.kind == "cover":
             strips.append(Strip(looks.COVER_DROP, ink=box(0, looks.COVER_DROP - 22, 72, 5, style.colour)))
+        above: b.Block | None = None
         for block in (*part.blocks, *([b.Paragraph(legend, "callout")] if legend else [])):
+            if strips and above and looks.introduces(above, block):
+                strips[-1].keep = True
             strips += noted(self._block(block), block)
+            above = block
         return strips
 
     def _block(self, block: b.Block) -> list[Strip]:
@@ -87,8 +91,6 @@ class Flow:
             return []
         look, style, width = LOOKS[paragraph.style], self.frame.style, self.frame.width
         strips = self._lines(paragraph.text, look, self.tag.add("P"), width=width - 2 * look.indent)
-        if strips and paragraph.text[-1].text.endswith(":"):
-            strips[-1].keep = True
         if strips and paragraph.style == "callout":
             strips = [Strip(5, before=look.before, keep=True), *strips, Strip(5, after=look.after)]
             strips[1].before, strips[-2].after, strips[-2].keep = 0, 0, True
@@ -107,7 +109,7 @@ class Flow:
                 if depth == len(bodies):
                     lists[depth:] = [(bodies[-1] if bodies else self.tag).add("L")]
                 entry = lists[depth].add("LI")
-                label = entry.add("Lbl")
+                label = None if item.lettered else entry.add("Lbl")
                 bodies[depth:] = [entry.add("LBody")]
             del bodies[depth + 1 :]
             indent = looks.LIST_INDENT * (min(depth, looks.DEEPEST_INDENT) + 1)
@@ -178,12 +180,17 @@ class Flow:
         for place, heading in entries:
             major = heading.level == levels[0] != levels[-1]
             top = min(top, heading.level)
-            look = Look(before=8 * major, after=2.5, bold=major, indent=14 * (heading.level - top))
+            look = Look(0.95, 7 * major, 1, bold=major, indent=14 * (heading.level - top))
             tag = listing.add("TOCI").add("Reference")
             runs = tuple(replace(run, link=None) for run in heading.text)
             lines = self._lines(runs, look, tag, width=self.frame.width - look.indent - _NUMBER_ROOM)
             if lines:
-                lines[-1].entry = (tag, place, look.indent + lines[-1].lines[0][3].width, self.frame.pen(bold=major))
+                lines[-1].entry = (
+                    tag,
+                    place,
+                    look.indent + lines[-1].lines[0][3].width,
+                    self.frame.pen(look.scale, bold=major),
+                )
                 lines[-1].keep = major
             strips += noted(lines, replace(heading, anchor=""))
         return strips

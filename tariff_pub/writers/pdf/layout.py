@@ -7,7 +7,7 @@ from tariff_pub.doctree.text import Text, text
 from tariff_pub.writers.looks import GREY, RUNNING_SCALE, numbered
 from tariff_pub.writers.pdf.flow import Flow
 from tariff_pub.writers.pdf.lines import Line, wrap
-from tariff_pub.writers.pdf.strips import LEADING, Frame, Strip, Tag, paginate
+from tariff_pub.writers.pdf.strips import LEADING, Frame, Placed, Tag, paginate
 from tariff_pub.writers.targets import Place, Targets
 
 SYMBOL_GUTTER = 38
@@ -25,7 +25,7 @@ class Page:
     tag: Tag
     frame: Frame
     top: float
-    strips: list[tuple[float, Strip, bool]]
+    strips: Placed
     head: tuple[tuple[Line, ...], tuple[Line, ...]]
     foot: tuple[Line, ...]
 

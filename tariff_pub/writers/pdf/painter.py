@@ -1,6 +1,7 @@
 """Paints one page, tying each piece of text to its tag as it goes."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from urllib.parse import quote
 
@@ -73,8 +74,9 @@ class Painter:
     def _strip(self, strip: Strip, y: float, repeat: bool) -> None:
         if strip.ink:
             self._ink(f"1 0 0 1 0 {-y:.2f} cm\n{strip.ink}")
+        silent = repeat and not _is_prose(line for *_, line in strip.lines)
         for tag, x, baseline, line in strip.lines:
-            self._line(line, x, y + baseline, None if repeat else tag)
+            self._line(line, x, y + baseline, None if silent else tag)
         if strip.image:
             tag, data, x, width, height = strip.image
             images = self.press.images
@@ -174,11 +176,16 @@ class Painter:
     def _running(self, left: tuple[Line, ...], right: tuple[Line, ...], top: float, kind: str) -> None:
         """Screen readers get each foot once, and any prose that does not run on over several pages."""
         page, width = self.page, self.width - 2 * self.style.side_margin
-        words = sum(len(stretch.words.split()) for line in left + right for stretch in line.stretches)
         pages = self.press.running_on[left]
-        spoken = (kind == "Footer" and self.number == pages[0]) or (len(pages) < 3 and words >= _PROSE_WORDS)
+        spoken = (kind == "Footer" and self.number == pages[0]) or (len(pages) < 3 and _is_prose(left + right))
         tag = page.tag.add("P") if spoken and left else None
         for lines, share in ((left, 0), (right, 1)):
             for number, line in enumerate(lines):
                 baseline = top + line.size * (BASELINE + number * LEADING)
                 self._line(line, (width - line.width) * share, baseline, None if share else tag, kind)
+
+
+def _is_prose(lines: Iterable[Line]) -> bool:
+    """A screen reader may skip repeated labels, but not whole sentences."""
+    words = [word for line in lines for stretch in line.stretches for word in stretch.words.split()]
+    return len(words) >= _PROSE_WORDS and 2 * sum(word[0].islower() for word in words) >= _PROSE_WORDS

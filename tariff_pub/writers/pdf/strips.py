@@ -13,6 +13,8 @@ from tariff_pub.writers.targets import Place
 
 LEADING = 1.32
 BASELINE = 0.96
+_TIGHTER = (0.85, 0.7)
+_LAST_PAGE_STRIPS = 4
 
 
 class Tag:
@@ -77,16 +79,29 @@ def noted(strips: list[Strip], element: Element) -> list[Strip]:
     return strips
 
 
-def paginate(strips: list[Strip], height: float, top: float) -> list[list[tuple[float, Strip, bool]]]:
-    """For each page: every strip's distance from `top`, the strip, and whether it is a repeat."""
-    pages: list[list[tuple[float, Strip, bool]]] = [[]]
+Placed = list[tuple[float, Strip, bool]]  # each strip's distance from the top, the strip, and whether it is a repeat
+
+
+def paginate(strips: list[Strip], height: float, top: float) -> list[Placed]:
+    """If only a little runs over to a last page, the spaces between blocks are closed up to save that page."""
+    for strip in strips[-_LAST_PAGE_STRIPS:-1]:
+        strip.keep = True
+    pages = _fill(strips, height, top, 1)
+    if len(pages) > 1 and pages[-1][-1][0] < height / 4:
+        tighter = (_fill(strips, height, top, spacing) for spacing in _TIGHTER)
+        return next((fewer for fewer in tighter if len(fewer) < len(pages)), pages)
+    return pages
+
+
+def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> list[Placed]:
+    pages: list[Placed] = [[]]
     y = after = 0.0
     for chain in _chains(strips):
         needed = chain[0].height + sum(
-            max(above.after, strip.before) + strip.height for above, strip in pairwise(chain)
+            max(above.after, strip.before) * spacing + strip.height for above, strip in pairwise(chain)
         )
         for strip in chain:
-            gap = max(after, strip.before) if pages[-1] else 0
+            gap = max(after, strip.before) * spacing if pages[-1] else 0
             whole = needed if strip is chain[0] and needed <= height * 0.9 else strip.height
             if strip.top is not None:
                 gap = strip.top - top - y

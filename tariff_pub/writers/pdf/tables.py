@@ -1,17 +1,18 @@
 """Sets a table as strips: one for each row, or for each line of a very tall row."""
 
+from collections.abc import Iterable
 from itertools import accumulate
 
 from tariff_pub.doctree.blocks import Row
-from tariff_pub.writers.grid import Grid, alignment, placed
-from tariff_pub.writers.looks import CELL_INDENT, CELL_PADDING, HAIRLINE, INK
+from tariff_pub.writers.grid import Grid, alignment, inset, placed
+from tariff_pub.writers.looks import CELL_PADDING, HAIRLINE, INK
 from tariff_pub.writers.pdf.lines import Line, box, wrap
 from tariff_pub.writers.pdf.strips import BASELINE, Frame, Strip, Tag, noted
 
 _LEADING = 1.24
-_PADDING = 2.6
+_PADDING = 2.3
 _UNSPLIT_LINES = 12
-_UNSPLIT_TABLE = 190  # points
+_UNSPLIT_TABLE = 250  # points
 
 
 def table_strips(grid: Grid, frame: Frame, parent: Tag) -> list[Strip]:
@@ -24,21 +25,34 @@ def table_strips(grid: Grid, frame: Frame, parent: Tag) -> list[Strip]:
     cells = [len(list(placed(row, len(table.columns)))) for row in table.rows]
     labelled = not table.head or sum(cells) >= 2 * len(cells) + len(table.head) * len(table.columns)
     role = "labelled" if labelled and table.columns[0] == "left" else "body"
-    body = [strip for row in table.rows for strip in _row(row, role, grid, frame, body_tag)]
+    rows = [_row(row, role, grid, frame, body_tag) for row in table.rows]
+    body = [strip for row in rows for strip in row]
     strips = head + body
     if not strips:
         return []
     for strip, top in ((strips[0], 0), (strips[-1], strips[-1].height - 0.8)):
         strip.ink += box(0, top, frame.width, 0.8, frame.style.colour)
-    repeated = tuple(head) if sum(strip.height for strip in head) < frame.height / 4 else ()
-    for strip in body:
-        strip.head = repeated
+    _repeat_headings(head, zip(table.rows, rows, strict=True), frame)
     short = sum(strip.height for strip in strips) < _UNSPLIT_TABLE
     for strip in strips if short else (*head, *body[:1], *body[-2:]):
         strip.keep = True
     strips[0].before, strips[-1].after = 4, 4 if table.notes else 11
     strips[-1].keep = bool(table.notes)
     return strips
+
+
+def _repeat_headings(head: list[Strip], rows: Iterable[tuple[Row, list[Strip]]], frame: Frame) -> None:
+    """A new page repeats the table's head, and the leading rows that its first row is indented under."""
+    leading: list[tuple[int, list[Strip]]] = []
+    for row, strips in rows:
+        indent = row.cells[0].indent if row.cells else 0
+        leading = [(outer, above) for outer, above in leading if outer < indent]
+        repeated = (*head, *(strip for _, above in leading for strip in above))
+        if sum(strip.height for strip in repeated) < frame.height / 4:
+            for strip in strips:
+                strip.head = repeated
+        if row.leads:
+            leading.append((indent, strips))
 
 
 def _row(row: Row, role: str, grid: Grid, frame: Frame, parent: Tag) -> list[Strip]:
@@ -53,7 +67,7 @@ def _row(row: Row, role: str, grid: Grid, frame: Frame, parent: Tag) -> list[Str
         scope = "" if not cell.text else "/Column" if heading else "/Row" if labels else ""
         entries = (f"/Scope{scope}" if scope else "") + (f"/ColSpan {cell.span}" if cell.span > 1 else "")
         tag = row_tag.add("TH" if scope else "TD", f"/A<</O/Table{entries}>>" if entries else "")
-        left = edges[column] + CELL_PADDING + cell.indent * CELL_INDENT
+        left = edges[column] + CELL_PADDING + inset(table, column, cell)
         right = edges[column + cell.span] - CELL_PADDING
         if not heading and cell.span == 1:
             right -= grid.pads.get((column, cell.text), 0) * grid.size
