@@ -66,7 +66,7 @@ def compose_package(library: Library, filing: Filing, templates: Templates) -> P
         author=book.issuer,
         date=entry.effective.isoformat(),
         head=text(book.issuer),
-        page_label=templates.style.handbook_page_label,
+        page_label="Package page {page}",
         watermark=templates.watermark(entry.status),
         source=book.source,
     )

@@ -8,26 +8,34 @@ from tariff_pub.compose.exhibits.wording import row_label, working
 from tariff_pub.doctree.blocks import Align, Cell, Paragraph, Row, Table, row
 from tariff_pub.doctree.text import Run, text
 from tariff_pub.model.values import printed, rounded
-from tariff_pub.model.worksheets.method import SINGLE
+from tariff_pub.model.worksheets.method import SINGLE, Line
 
-MOST_ACROSS = 13  # with more columns than this, the columns run down the page
+MOST_ACROSS = 8  # with more columns than this, or with few lines, the columns run down the page
+MOST_LINES_ACROSS = 7
 FIGURE: tuple[Align, ...] = ("decimal",)
 Numbered = Sequence[tuple[int, cells.Row]]
 
 
 def worksheet_tables(result: Derivation, grid: cells.Grid) -> list[Table]:
     """The lines with columns, and the single lines, in their order; each table has its lines' working beneath."""
+    turned = len(grid.columns) > MOST_ACROSS or 2 * sum(not each.line.single for each in grid.rows) < len(grid.columns)
     runs: list[list[tuple[int, cells.Row]]] = []
-    turned = len(grid.columns) > MOST_ACROSS
     for number, each in enumerate(grid.rows, 1):
-        if not runs or runs[-1][-1][1].line.single != each.line.single:
+        last = runs[-1][-1][1].line if runs else None
+        full = turned and last and not last.single and (len(runs[-1]) == MOST_LINES_ACROSS or _opens_group(each, last))
+        if last is None or last.single != each.line.single or full:
             runs.append([])
         runs[-1].append((number, each))
     return [(_down if turned and not run[0][1].line.single else _across)(result, grid, run) for run in runs]
 
 
+def _opens_group(each: cells.Row, before: Line | None) -> str:
+    """The heading that stands above the row, if any."""
+    return "" if each.line is before else each.line.label if each.term else each.line.group
+
+
 def is_wide(tables: Sequence[Table]) -> bool:
-    return any(len(table.columns) > 7 for table in tables)
+    return any(len(table.columns) > 8 for table in tables)
 
 
 def _columns(grid: cells.Grid, rows: Numbered) -> dict[str, str]:
@@ -41,12 +49,11 @@ def _figure(result: Derivation, each: cells.Row, column: str) -> str:
 
 def _across(result: Derivation, grid: cells.Grid, rows: Numbered) -> Table:
     columns, body = _columns(grid, rows), []
-    group, previous = "", None
+    previous = None
     for number, each in rows:
-        heading = each.line.label if each.term else each.line.group
-        if heading and heading != group and each.line is not previous:
+        if heading := _opens_group(each, previous):
             body.append(Row((Cell(), Cell(text(heading), span=len(columns) + 2)), "group"))
-        group, previous = heading or group, each.line
+        previous = each.line
         layers_total = bool(each.main and each.line.layer_months)
         label = Cell(text("In force" if layers_total else each.label))
         figures = (_figure(result, each, column) for column in columns)
@@ -62,8 +69,8 @@ def _down(result: Derivation, grid: cells.Grid, rows: Numbered) -> Table:
         row(label, *(_figure(result, each, column) for _, each in rows), kind="body" if column else "total")
         for column, label in _columns(grid, rows).items()
     )
-    aligns: tuple[Align, ...] = ("left", *FIGURE * len(rows))
-    return Table(aligns, (head,), tuple(body), notes=tuple(_notes(result, grid, rows)), source=grid.sheet.source)
+    caption, notes = text(_opens_group(rows[0][1], None)), tuple(_notes(result, grid, rows))
+    return Table(("left", *FIGURE * len(rows)), (head,), tuple(body), caption, notes, source=grid.sheet.source)
 
 
 def _notes(result: Derivation, grid: cells.Grid, rows: Numbered) -> Iterator[Paragraph]:
@@ -73,7 +80,7 @@ def _notes(result: Derivation, grid: cells.Grid, rows: Numbered) -> Iterator[Par
 
 
 def journal_table(result: Derivation, grid: cells.Grid) -> Table | None:
-    """Two rows for each amount. A negative one debits the account that a positive one credits."""
+    """A negative amount debits the account that a positive one credits."""
     body = []
     for column, period in {**grid.columns, SINGLE: ""}.items():
         for each in grid.rows:
@@ -82,9 +89,7 @@ def journal_table(result: Derivation, grid: cells.Grid) -> Table | None:
                 amount = rounded(result.values[each.cells[column]], each.line.places)
                 debit, credit = (entry.debit, entry.credit) if amount > 0 else (entry.credit, entry.debit)
                 if amount:
-                    figure = printed(amount.copy_abs())
-                    body.append(row(period, each.label, str(each.line.unit), debit, figure, ""))
-                    body.append(row("", "", "", Cell(text(credit), indent=1), "", figure))
-    head = row("Period", "Entry", "Unit", "Account", "Debit", "Credit")
-    aligns: tuple[Align, ...] = ("left", "left", "left", "left", "decimal", "decimal")
+                    body.append(row(period, each.label, debit, credit, str(each.line.unit), printed(amount.copy_abs())))
+    head = row("Period", "Entry", "Debit", "Credit", "Unit", "Amount")
+    aligns: tuple[Align, ...] = ("left", "left", "left", "left", "left", "decimal")
     return Table(aligns, (head,), tuple(body), source=grid.sheet.source) if body else None

@@ -71,7 +71,9 @@ def _layers(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
     rows: Rows = [["line", "starts", "expires", *headings.values()]]
     for line in files.layered_lines(sheet):
         for starts, expires, rates in carried.layers.get(cell_id(sheet.id, line.id), ()):
-            rows.append([line.id, str(starts), str(expires), *(_typed(rates.get(column)) for column in headings)])
+            own = sheet.columns_of(line, effective)
+            cells = (_typed(rates.get(column)) if column in own else files.NOT_AN_INPUT for column in headings)
+            rows.append([line.id, str(starts), str(expires), *cells])
     return rows
 
 

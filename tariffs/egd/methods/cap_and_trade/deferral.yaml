@@ -1,7 +1,7 @@
 title: Customer-related variance account
 note: >-
-  It holds the difference between what the customer-related obligation cost and what rates recovered. Interest is simple:
-  it accrues on each month's opening principal, and earns none itself. Appendix B, page 2.
+  It holds the difference between what the customer-related obligation cost and what rates recovered. Interest is
+  simple: it accrues on each month's opening principal, and earns none itself. Appendix B, page 2.
 months: {first: 0, last: 11}
 lines:
   incurred: {label: Cost incurred, unit: $, places: 2, exact: true, total: true}
@@ -27,5 +27,10 @@ lines:
 
   principal: {label: Principal brought forward, unit: $, places: 2, single: true, exact: true, carry: final_principal}
   accrued: {label: Interest brought forward, unit: $, places: 2, single: true, exact: true, carry: final_interest}
-  final_principal: {label: Principal carried forward, unit: $, places: 2, single: true, formula: principal + sum(variance)}
+  final_principal:
+    label: Principal carried forward
+    unit: $
+    places: 2
+    single: true
+    formula: principal + sum(variance)
   final_interest: {label: Interest carried forward, unit: $, places: 2, single: true, formula: accrued + sum(interest)}

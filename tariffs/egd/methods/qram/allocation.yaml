@@ -1,7 +1,7 @@
 title: Allocation to classes and unit rate changes
 note: >-
-  The blocks of Rates 1 and 6 move in proportion to their rates; other blocks move by one amount. Rate 100 takes the load
-  balancing change of Rate 6. Exhibit C, Tab 3, Schedule 2, and Tab 4, Schedule 3.
+  The blocks of Rates 1 and 6 move in proportion to their rates; other blocks move by one amount. Rate 100 takes the
+  load balancing change of Rate 6. Exhibit C, Tab 3, Schedule 2, and Tab 4, Schedule 3.
 columns: classes
 lines:
   commodity:

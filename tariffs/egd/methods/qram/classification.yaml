@@ -1,7 +1,8 @@
 title: Classification of the change in gas costs
 note: >-
-  The cost study that classifies the change is not in the filing, so these are inputs. They must come to the change in the
-  cost of gas, less the share borne outside the franchise. Exhibit C, Tab 3, Schedule 2, and Tab 4, Schedules 1 and 4.
+  The cost study that classifies the change is not in the filing, so these are inputs. They must come to the change in
+  the cost of gas, less the share borne outside the franchise. Exhibit C, Tab 3, Schedule 2, and Tab 4, Schedules 1 and
+  4.
 columns:
   commodity: Annual commodity
   peak: Pipeline peak

@@ -19,6 +19,7 @@ worksheets:
   - tecumseh
   - clearing
   - rider
+  - no_volume
   - revenue
   - totals
 columns:

@@ -1,7 +1,11 @@
 title: Reference price
 note: Exhibit C, Tab 1, Schedule 1.
 lines:
-  cost: {label: Cost of supplies and transportation, unit: $000, places: 1, formula: sum(supplies.cost) + sum(pipelines.cost)}
+  cost:
+    label: Cost of supplies and transportation
+    unit: $000
+    places: 1
+    formula: sum(supplies.cost) + sum(pipelines.cost)
   price: {label: Reference price, unit: $/10³m³, places: 3, round: true, formula: cost * 1000 / sum(supplies.volume)}
   in_force: {label: Reference price in force, unit: $/10³m³, places: 3, exact: true, carry: price}
   change: {label: Change, unit: $/10³m³, places: 3, formula: price - in_force}

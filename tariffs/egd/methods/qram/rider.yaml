@@ -1,7 +1,7 @@
 title: Rider C, by class
 note: >-
   Each quarter adds a layer that clears its amounts over twelve months. The handbook adds the three parts up for each
-  service, and gives Rates 9 and 100 those of Rate 6. Exhibit C, Tab 4, Schedule 10.
+  service. Exhibit C, Tab 4, Schedule 10.
 columns: classes
 lines:
   commodity:

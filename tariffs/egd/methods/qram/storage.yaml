@@ -1,7 +1,8 @@
 title: Gas in storage and inventory revaluation
 note: The approved forecast for a calendar year. Exhibit C, Tab 2, Schedules 4 and 5.
 columns:
-  {jan: Jan, feb: Feb, mar: Mar, apr: Apr, may: May, jun: Jun, jul: Jul, aug: Aug, sep: Sep, oct: Oct, nov: Nov, dec: Dec}
+  {jan: Jan, feb: Feb, mar: Mar, apr: Apr, may: May, jun: Jun,
+   jul: Jul, aug: Aug, sep: Sep, oct: Oct, nov: Nov, dec: Dec}
 lines:
   balance: {label: At month end, unit: 10³m³, places: 1, carry: true}
   monthly: {label: Average for the month, unit: 10³m³, places: 1, formula: "(previous(balance, opening) + balance) / 2"}

@@ -13,4 +13,8 @@ columns:
 lines:
   volume: {label: Volume, unit: 10³m³, places: 1, total: true}
   cost: {label: Cost, unit: $000, places: 1, total: true}
-  price: {label: Unit cost, unit: $/10³m³, places: 3, formula: {fuel: none, other: cost * 1000 / volume if volume else 0}}
+  price:
+    label: Unit cost
+    unit: $/10³m³
+    places: 3
+    formula: {fuel: none, other: cost * 1000 / volume if volume else 0}
