@@ -40,7 +40,7 @@ def command(
     if customers and (schedule or len(kinds or ()) > 1 or len(languages or ()) > 1):
         raise UsageError("with --customers, give at most one --as and one --language, and no --schedule.")
     library = Library(tariffs)
-    before, after = (library.edition(book, name, words=False) for name in (old, new))
+    before, after = library.edition(book, old, words=False), library.edition(book, new)
     if customers is None:
         written = class_notices(
             library, before, after, out, schedule=schedule, formats=kinds or FORMATS, languages=languages

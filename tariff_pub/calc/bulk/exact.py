@@ -170,9 +170,10 @@ def ceil(a: Exact) -> Exact:
 def nearest(a: Exact) -> Exact:
     """To a whole number, halves away from zero."""
     top = _roomy(a.top, 2 * (a.bound + a.bottom))
-    whole = (2 * abs(top) + a.bottom) // (2 * a.bottom)
-    if np.any(negative := top < 0):
-        whole = -whole if a.is_constant else np.where(negative, -whole, whole)
+    if not a.is_constant and top.dtype != object and top.min(initial=0) == 0:
+        whole = (top + a.bottom // 2) // a.bottom  # the usual case, in fewer passes
+    else:
+        whole = (2 * abs(top) + a.bottom) // (2 * a.bottom) * (1 - 2 * (top < 0))
     return _exact(whole, 1, a.bound // a.bottom + 1)
 
 

@@ -92,7 +92,7 @@ def percent_tenths(old: NDArray[np.int64], change: NDArray[np.int64]) -> NDArray
     """The change in tenths of a percent, halves away from zero. Where `old` is 0 the result means nothing."""
     base = np.maximum(abs(old), 1)
     size = (abs(change) * 2000 + base) // (2 * base)
-    return np.where(change < 0, -size, size)
+    return np.asarray(np.where(change < 0, -size, size), np.int64)
 
 
 def rises_by_more(old: NDArray[np.int64], change: NDArray[np.int64], percent: Fraction) -> NDArray[np.bool_]:

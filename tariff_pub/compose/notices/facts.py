@@ -16,7 +16,7 @@ from tariff_pub.model.units import Unit
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    """`steps` are the editions after `old`, up to and including `new`."""
+    """`steps` are the editions after `old`, up to and including `new`, with their words and reasons."""
 
     old: Edition
     new: Edition
@@ -34,6 +34,7 @@ class ClassFacts:
     plain: frozenset[str]
     later: tuple[tuple[str, date], ...]
     direct_purchase: bool
+    incomplete: bool
 
     @property
     def schedule(self) -> Document:
@@ -62,8 +63,8 @@ def span_between(library: Library, old: Edition, new: Edition) -> Span:
     entries = new.book.editions
     if old.book.id != new.book.id or entries.index(old.entry) >= entries.index(new.entry):
         raise UsageError(f"{old} does not come before {new}. Name the earlier edition first, and then a later one.")
-    between = entries[entries.index(old.entry) + 1 : entries.index(new.entry)]
-    return Span(old, new, (*(library.edition(new.book.id, entry, words=False) for entry in between), new))
+    steps = entries[entries.index(old.entry) + 1 : entries.index(new.entry) + 1]
+    return Span(old, new, tuple(library.edition(new.book.id, entry) for entry in steps))
 
 
 def class_facts(span: Span, schedule: str, zone: str | None, service: str | None) -> ClassFacts:
@@ -71,12 +72,15 @@ def class_facts(span: Span, schedule: str, zone: str | None, service: str | None
     before, after = (plan_for(edition, schedule, zone, service) for edition in (old, new))
     document = new.documents[after.schedule]
     siblings = (plan_for(new, document.id, after.zone, each) for each in document.services)
+    plain = frozenset(plain_charges(old, before) | plain_charges(new, after))
     return ClassFacts(
         span=span,
         before=before,
         after=after,
         rates=tuple(paired_rates(old, before, new, after)),
-        plain=frozenset(plain_charges(old, before) | plain_charges(new, after)),
+        plain=plain,
+        incomplete=any(name in each.missing for each in (old, new) for name in each.documents[document.id].cited)
+        or any(item.missing and item.id in plain for item in (*before.items, *after.items)),
         later=tuple((item.label, day) for item in after.items if (day := item.starts) and day > new.entry.effective),
         direct_purchase=not _sells_gas(new, after) and any(_sells_gas(new, plan) for plan in siblings),
     )

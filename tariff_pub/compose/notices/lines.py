@@ -18,7 +18,8 @@ Direction = Literal["increase", "decrease", "none", "starts", "ends", "mixed"]
 class Line:
     """What a template knows of a line. Amounts are for a year, as printed; they are blank with no customer to price.
 
-    `started` and `ended` name charges that come or go while the line stays. `until` is when a part of it expires.
+    `started` and `ended` name charges that come or go while the line stays. `until` is when a part of it expires, or
+    all of it if it is `temporary`.
     """
 
     id: str
@@ -35,6 +36,7 @@ class Line:
     started: str = ""
     ended: str = ""
     until: str = ""
+    temporary: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +98,7 @@ def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Lan
         started=only_in(now, was),
         ended=only_in(was, now),
         until=_last_days(rates, language),
+        temporary=len(ends := {pair.until for pair in rates if pair.new.amount}) == 1 and None not in ends,
     )
 
 

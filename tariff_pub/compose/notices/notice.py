@@ -1,11 +1,13 @@
 """Fills the notice template with one class's facts, and a typical or a real customer's amounts."""
 
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from tariff_pub.compose.notices.amounts import TOTAL, Printed, YearPair
 from tariff_pub.compose.notices.facts import ClassFacts
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.lines import Line, billed_lines, changed_lines, gas_supply, with_amounts
+from tariff_pub.compose.notices.rates import contract_adjustments
 from tariff_pub.compose.notices.tables import Figures
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
@@ -29,14 +31,17 @@ def compose_notice(facts: ClassFacts, reader: Reader | None, language: Language,
     book, entry = facts.span.new.book, facts.span.new.entry
     context = _particulars(facts, language) | _changes(facts, reader, language)
     blocks = templates.blocks(f"notice/{language.code}.md.jinja", **context)
-    if book.disclaimer:  # added here, so that no template can drop it
-        blocks.append(Paragraph(text(language.say(book.disclaimer)), "note"))
     title = next((plain(block.text) for block in blocks if isinstance(block, Heading)), language.say(book.title))
-    foot = text(f"{language.say(book.issuer)} · {language.say(facts.after.name)} · {entry.order}")
+    # The disclaimer is in the foot, where no template can drop it.
+    lines = (
+        f"{language.say(book.issuer)} · {language.say(facts.after.name)} · {entry.order}",
+        language.say(book.disclaimer),
+    )
+    foot = tuple(text(line) for line in lines if line)
     style = templates.style
     return Publication(
         title=title,
-        parts=(Part(tuple(blocks), kind="letter", foot=(foot,), page_label=language.say(style.page_label)),),
+        parts=(Part(tuple(blocks), kind="letter", foot=foot, page_label=language.say(style.page_label)),),
         style=replace(style, footer=language.say(style.footer)),
         language=f"{language.code}-CA" if book.currency == "CAD" else language.code,
         author=book.issuer,
@@ -64,9 +69,17 @@ def _particulars(facts: ClassFacts, language: Language) -> dict[str, object]:
         "direct_purchase": facts.direct_purchase,
         "later": [{"label": say(label), "starts": day(starts)} for label, starts in facts.later],
         "volume_unit": language.unit(facts.volume_unit),
-        "incomplete": any(name in each.missing for each in (old, new) for name in each.documents[schedule.id].cited)
-        or any(item.missing for each in (facts.before, plan) for item in each.items),
+        "incomplete": facts.incomplete,
+        "adjustments": _adjustments(facts, language),
     }
+
+
+def _adjustments(facts: ClassFacts, language: Language) -> list[dict[str, object]]:
+    return [
+        {"title": language.say(title), "order": edition.entry.order, "rates": [pair for _, pair in pairs]}
+        for edition in facts.steps
+        for title, pairs in groupby(contract_adjustments(edition, facts.after), lambda each: each[0])
+    ]
 
 
 def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> dict[str, object]:

@@ -1,10 +1,11 @@
 """The rates that one class pays under two editions, side by side."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 
 from tariff_pub.calc.period import comparison_variables
 from tariff_pub.calc.plan import Item, Plan, Rate
@@ -53,7 +54,7 @@ def exact_sum(*numbers: Decimal) -> Decimal:
 
 def paired_rates(old: Edition, before: Plan, new: Edition, after: Plan) -> list[RatePair]:
     """A block whose limits have changed is a rate that ends and another that starts."""
-    earlier, later = dict(_rates(old, before)), dict(_rates(new, after))
+    earlier, later = (dict(_rates(*each, _figures(*each))) for each in ((old, before), (new, after)))
     pairs = [replace(pair, old=earlier[key].new) if key in earlier else pair for key, pair in later.items()]
     pairs += [replace(pair, old=pair.new, new=NIL, until=None) for key, pair in earlier.items() if key not in later]
     order = {charge: place for place, charge in enumerate(dict.fromkeys(pair.charge for pair in pairs))}
@@ -66,18 +67,34 @@ def plain_charges(edition: Edition, plan: Plan) -> set[str]:
 
     def is_billed(item: Item, volume: int) -> bool:
         given = comparison_variables(1) | {"volume": Fraction(volume), "annual_volume": Fraction(volume)}
+        run = Run(replace(plan, items=(item,)), given)
         try:
-            return bool(Run(replace(plan, items=(item,)), given).price(edition.entry.effective, round_each=False))
+            return bool(run.price(edition.entry.effective, round_each=False) or run.warnings)
         except TariffError:
             return False
 
     return {item.id for item in plan.items if is_billed(item, 1) and not is_billed(item, 0)}
 
 
-def _rates(edition: Edition, plan: Plan) -> Iterator[tuple[tuple[object, ...], RatePair]]:
+def contract_adjustments(edition: Edition, plan: Plan) -> Iterator[tuple[str, RatePair]]:
+    """Unbilled charges of the terms that name this schedule, such as a shift in agreed prices, with their title.
+
+    Only those typed in this order count: one inherited from an earlier order has been made already.
+    """
+    folder = edition.book.folder / edition.entry.name
+    for document in (each for each in edition.documents.values() if each.kind == "terms"):
+        charges = [each for each in document.charges.values() if plan.schedule in each.only.get("schedule", ())]
+        figures = [figure for each in charges if not each.line and _is_open(each, plan) for figure in each.figures]
+        own = [(each, None) for each in figures if each.value.number and Path(each.source.file).is_relative_to(folder)]
+        yield from ((document.title, pair) for _, pair in _rates(edition, plan, own))
+
+
+def _rates(
+    edition: Edition, plan: Plan, figures: Iterable[tuple[Figure, Item | None]]
+) -> Iterator[tuple[tuple[object, ...], RatePair]]:
     fixed = {"schedule": plan.schedule, "zone": plan.zone, "service": plan.service}
     seen = set()
-    for figure, item in _figures(edition, plan):
+    for figure, item in figures:
         document = edition.documents[figure.document]
         charge = document.charges[figure.charge]
         keys = dict(zip(charge.by, figure.keys, strict=True))

@@ -13,12 +13,13 @@ from tariff_pub.doctree.blocks import Align, Bar, BarChart, Cell, Row, Table, ro
 from tariff_pub.doctree.text import text
 from tariff_pub.model.values import Value
 
+_MOST_ROWS = 26
 _RATE_COLUMNS: tuple[Align, ...] = ("left", "left", "decimal", "decimal")
 
 
 @dataclass(frozen=True, slots=True)
 class Figures:
-    """`headings` are always five: of the label, the unit, the old rate, the new rate and the change."""
+    """`headings` are five: of the label, the unit, the old rate, the new rate and the change."""
 
     _language: Language
     _year: YearPair | None
@@ -27,20 +28,35 @@ class Figures:
         """Old and new rates, with each line's effect on the year."""
         rows = []
         for line in lines:
-            rates = list(self._labelled(line.rates))
+            rates = list(_condensed(line.rates))
             if len(rates) == 1:
-                rows.append(row(line.label, *self._cells(rates[0][1]), line.effect))
+                rows.append(row(line.label, *self._cells(rates[0]), line.effect))
             else:
                 rows.append(row(line.label, "", "", "", line.effect))
-                rows += [row(Cell(text(label), indent=1), *self._cells(pair)) for label, pair in rates]
+                rows += [row(Cell(text(self._label(pair)), indent=1), *self._cells(pair)) for pair in rates]
         rows.append(row(total_label, "", "", "", total.effect, kind="total"))
         return Table((*_RATE_COLUMNS, "right"), (row(*headings),), tuple(rows))
 
-    def changes(self, lines: Sequence[Line], headings: Sequence[str]) -> Table:
-        """Old and new rates, with the difference."""
-        rates = self._labelled([pair for line in lines for pair in line.rates], in_full=True)
-        rows = [self._with_change(label, pair) for label, pair in rates]
+    def changes(self, lines: Sequence[Line], headings: Sequence[str], many: str) -> Table:
+        """Old and new rates, with the difference. To fit a page, the longest charges shrink to a count of `many`."""
+        charges = _by_charge([pair for line in lines for pair in line.rates])
+        limits = (
+            most
+            for most in range(_MOST_ROWS, 1, -1)
+            if sum(len(c) if len(c) <= most else 1 for c in charges) <= _MOST_ROWS
+        )
+        most, rows = next(limits, 2), []
+        for pairs in charges:
+            if len(pairs) <= most:
+                rows += [self._with_change(self._label(pair), pair) for pair in pairs]
+            else:
+                rows.append(row(self._language.say(pairs[0].label), Cell(text(f"{len(pairs)} {many}"), span=4)))
         return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))
+
+    def adjustments(self, rates: Sequence[RatePair], headings: Sequence[str]) -> Table:
+        """`headings` are three here: of the label, the unit and the amount."""
+        rows = (row(self._label(pair), self._language.unit(pair.unit), self._value(pair.new)) for pair in rates)
+        return Table(_RATE_COLUMNS[:3], (row(*headings),), tuple(rows))
 
     def supply(self, supply: Supply, headings: Sequence[str], labels: Sequence[str]) -> Table:
         """`labels` are those of the rate, its adjustment and their sum."""
@@ -67,13 +83,17 @@ class Figures:
             return self._language.number(value.number)
         return str(value) if value.kind == "nil" else self._language.say(str(value))
 
-    def _labelled(self, rates: Sequence[RatePair], in_full: bool = False) -> Iterator[tuple[str, RatePair]]:
-        """With `in_full` false, `rates` hold all the blocks of a charge, and those at one price become one row."""
+    def _label(self, pair: RatePair) -> str:
         say = self._language.say
-        charges = [list(pairs) for _, pairs in groupby(rates, lambda pair: (pair.charge, pair.label))]
-        for pairs in charges:
-            if not in_full and len(pairs) > 1 and len({(pair.unit, pair.old, pair.new) for pair in pairs}) == 1:
-                pairs = [replace(pairs[0], variant=())]
-            for pair in pairs:
-                variant = ", ".join(map(say, pair.variant))
-                yield " – ".join(filter(None, (say(pair.label), variant))), pair
+        return " – ".join(filter(None, (say(pair.label), ", ".join(map(say, pair.variant)))))
+
+
+def _by_charge(rates: Sequence[RatePair]) -> list[list[RatePair]]:
+    return [list(pairs) for _, pairs in groupby(rates, lambda pair: (pair.charge, pair.label))]
+
+
+def _condensed(rates: Sequence[RatePair]) -> Iterator[RatePair]:
+    """A charge whose blocks all have one price needs only one row."""
+    for pairs in _by_charge(rates):
+        is_flat = len(pairs) > 1 and len({(pair.unit, pair.old, pair.new) for pair in pairs}) == 1
+        yield from [replace(pairs[0], variant=())] if is_flat else pairs

@@ -1,0 +1,71 @@
+"""`impact --customers` from Parquet to Parquet, beside just reading and writing those files. Needs Linux or macOS.
+
+python benchmarks/customers.py [CUSTOMERS]
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from made_up import BOOK, NEW, OLD
+
+from tariff_pub.bundled import bundled
+
+MAKE = "import sys, made_up; made_up.write_customers(sys.argv[1], int(sys.argv[2]))"
+# Timed from outside like ours, less the time that it takes to fetch the results that it is to write.
+PEER = """
+import sys, time
+import pyarrow.parquet as pq
+customers, results, copy, note = sys.argv[1:]
+for _ in pq.ParquetFile(customers).iter_batches(262_144):
+    pass
+start = time.perf_counter(), time.process_time()
+table = pq.read_table(results)
+with open(note, "w") as file:
+    print(time.perf_counter() - start[0], time.process_time() - start[1], file=file)
+pq.write_table(table, copy, 262_144, use_dictionary=["schedule", "zone", "service"], store_decimal_as_integer=True)
+"""
+
+
+def measured(*arguments):
+    """Seconds on the clock, seconds of processor time, and the most memory in MB."""
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, cwd=Path(__file__).parent
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes
+
+
+def ours(folder, count):
+    customers, results = folder / "customers.parquet", folder / "results.parquet"
+    measured("-c", MAKE, customers, count)
+    files = ("--customers", customers, "--out", results, "--tariffs", bundled("tariffs"))
+    clock, processor, memory = measured("-m", "tariff_pub", "impact", BOOK, OLD, NEW, *files)
+    print(f"{count:,} customers: {clock:.1f} s ({processor:.1f} s of processor time), {memory:.0f} MB")
+    return clock, processor, memory
+
+
+def main(count):
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        small, large = ours(folder, count // 10), ours(folder, count)
+        files = [folder / each for each in ("customers.parquet", "results.parquet", "copy.parquet", "note")]
+        peer = measured("-c", PEER, *files)
+        clock, processor = (
+            whole - float(part) for whole, part in zip(peer, files[-1].read_text().split(), strict=False)
+        )
+    print(f"reading and writing alone: {clock:.1f} s ({processor:.1f} s of processor time)")
+    print(f"time against reading and writing: {large[0] / clock:.2f} times (target: at most 5)")
+    print(f"processor time against reading and writing: {large[1] / processor:.2f} times")
+    print(f"memory: {large[2]:.0f} MB (target: under 1,000)")
+    print(f"time for ten times the customers: {large[0] / small[0]:.1f} times (target: at most 10)")
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 4_000_000)
