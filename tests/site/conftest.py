@@ -84,7 +84,7 @@ class Reader:
         return [link.removeprefix(self.base) for link in links]
 
     def rows(self, selector):
-        script = "rows => rows.map(row => [...row.cells].map(cell => cell.innerText.trim()))"
+        script = "rows => rows.map(row => [...row.cells].map(cell => cell.innerText.trim().replace(/\\xa0/g, ' ')))"
         return self.page.eval_on_selector_all(f"{selector} tbody tr", script)
 
 

@@ -17,7 +17,8 @@ PRICE_ALL = """async (cases) => {
   const book = await tariff.editions.loadBook(tariff.page.book);
   const price = ([on, schedule, zone, service, typed]) =>
     tariff.bills.priceMonth(book, on, { schedule, zone, service, typed: new Map(Object.entries(typed)) }).then(
-      (bill) => [bill.lines.map((line) => [line.id, line.amount.printed()]), bill.totalWithTax.printed(), bill.quantities.length],
+      ({ lines, totalWithTax, quantities }) =>
+        [lines.map((line) => [line.id, line.amount.printed()]), totalWithTax.printed(), quantities.length],
       (error) => (error instanceof tariff.Refusal ? "refused" : error.stack),
     );
   return Promise.all(cases.map(price));
@@ -123,7 +124,7 @@ def test_required_inputs_come_first_and_the_rest_are_folded_away(reading, exampl
         expect(page.locator("#bill-result")).to_contain_text("Fuel: 3.25 m³")
         page.click("#bill-more summary")
         page.fill("#input-extra", "10")
-        expect(page.locator("#bill-status")).to_have_text("Rate R10 needs: Agreed price.")
+        expect(page.locator("#bill-status")).to_have_text("To price Rate R10, fill in “Agreed price”.")
 
 
 @pytest.mark.parametrize(

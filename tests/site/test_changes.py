@@ -36,7 +36,7 @@ def test_the_comparison_agrees_with_diff(reading, sample):
             for old, new in permutations(sample_library().editions(book)[-3:], 2):
                 expected = [(each.label, printed(each.change) if each.change else "") for each in diff(old, new).rates]
                 shown = [(row[0], row[3].strip("–")) for row in compare(reader, old.entry.name, new.entry.name)]
-                assert shown == [(" ".join(filter(None, label.split(" "))), change) for label, change in expected]
+                assert shown == [(" ".join(label.split()), change) for label, change in expected]
 
 
 def test_history_leaves_a_gap_as_a_gap(reading, example):

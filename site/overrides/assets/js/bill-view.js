@@ -34,8 +34,8 @@
   function chargeRow(book, bill, { item, steps, times, covered, days, amount, edition }) {
     const held = edition.documents.get(item.id.split(".")[0]);
     const products = steps.map((step) => {
-      const quantity = `${step.quantity.trimmed()} ${item.quantity_unit}`.trim();
-      return `${step.label && `${step.label}: `}${quantity} × ${rateOf(item, step)} ${item.unit.name}`;
+      const quantity = `${step.quantity.trimmed()}\u00a0${item.quantity_unit}`.trim();
+      return `${step.label && `${step.label}: `}${quantity} × ${rateOf(item, step)}\u00a0${item.unit.name}`;
     });
     const notes = [
       times.compare(Exact.of(1)) && `× ${times.trimmed()} for the month`,

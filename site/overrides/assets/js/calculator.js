@@ -26,7 +26,7 @@
     const attributes = { id: `input-${input.name}`, "data-input": input.name, "aria-required": required && "true" };
     const value = typed.get(input.name) ?? "";
     const options = input.kind === "flag" ? [["true", "Yes"], ["false", "No"]] : input.options;
-    let control = html("input", { ...attributes, value, inputmode: !input.signed && "decimal", autocomplete: "off", placeholder: input.default });
+    let control = html("input", { ...attributes, value, inputmode: !input.signed && "decimal", autocomplete: "off", placeholder: input.default ?? " " });
     if (input.kind !== "number") {
       control = html("select", attributes);
       const usual = options.find(([key]) => key === input.default)?.[1];

@@ -3,7 +3,6 @@
 
 (() => {
   const { editions } = tariff;
-  const MOST_RESULTS = 40;
   const EXCERPT = 170;
 
   const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
@@ -127,7 +126,7 @@
     const pageOf = (result) => result.href.split(/[?#]/)[0];
     const listed = new Set([...exact, ...amounts, ...begun].map(pageOf));
     const rest = text.filter((result) => !listed.has(pageOf(result)));
-    return [...exact, ...issued, ...amounts, ...begun, ...rest].slice(0, MOST_RESULTS);
+    return [...exact, ...issued, ...amounts, ...begun, ...rest];
   }
 
   tariff.find = find;

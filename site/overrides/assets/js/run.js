@@ -47,7 +47,7 @@
     }
 
     static refuse(input, plan) {
-      if (input.kind !== "daily") throw new Refusal(`${plan.name} needs: ${input.label}.`, input.name);
+      if (input.kind !== "daily") throw new Refusal(`To price ${plan.name}, fill in “${input.label}”.`, input.name);
       throw new Refusal(`This ${plan.name} bill needs a value for each day (${input.label}), so it cannot be priced here.`);
     }
 

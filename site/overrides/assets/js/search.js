@@ -8,6 +8,7 @@
   );
   const toggle = document.getElementById("__search");
   const HINT = "Type a schedule, an order, a figure or a few words.";
+  const MOST_SHOWN = 50;
   let answered = Promise.resolve();
 
   function setOpen(open) {
@@ -42,8 +43,9 @@
     try {
       const results = await tariff.find(query);
       if (query !== field.value) return;
-      show(list, results.map((result) => entry(result, query.normalize("NFKC"))));
-      show(status, !query.trim() ? HINT : results.length ? tariff.count(results.length, "result") : "Nothing matches.");
+      show(list, results.slice(0, MOST_SHOWN).map((result) => entry(result, query.normalize("NFKC"))));
+      const count = tariff.count(results.length, "result") + (results.length > MOST_SHOWN ? `, of which the first ${MOST_SHOWN}` : "");
+      show(status, !query.trim() ? HINT : results.length ? count : "Nothing matches.");
       list.dataset.query = query;
     } catch (error) {
       if (!(error instanceof tariff.Refusal)) throw error;
