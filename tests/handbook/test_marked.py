@@ -108,6 +108,10 @@ def test_changed_only_leaves_out_the_rest_and_the_legend_is_the_house_styles(tmp
     assert "6.1751 6.0000 (B)" in rate_1
 
 
+def test_an_order_that_changes_no_document_leaves_only_the_opening_pages(tmp_path):
+    assert len(marked_pages(tmp_path, "--changed-only", files={"2024-04-01/edition.yaml": SECOND})) == 3
+
+
 def test_one_schedule_can_be_marked(tmp_path):
     (page,) = marked_pages(tmp_path, "1")
     assert "6.4875 6.5000 (I)" in page

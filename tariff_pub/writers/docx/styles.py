@@ -76,7 +76,7 @@ def definitions(style: Style, shift: int) -> dict[str, str]:
     for key, name in STYLE_NAMES.items():
         look = LOOKS[f"h{int(key[1]) - shift}" if name.startswith("Heading") else key]
         add(name, look, early.get(key, ""), late.get(key, ""))
-    cell = Look(looks.TABLE_SCALE, 2.6, 2.6)
+    cell = Look(looks.TABLE_SCALE, 2.3, 2.3)
     add("Table Text", cell, line=240)
     add("Table Strong", cell._replace(bold=True), line=240)
     add("Table Heading", cell._replace(bold=True, coloured=True, keep=True), line=240)
@@ -86,7 +86,7 @@ def definitions(style: Style, shift: int) -> dict[str, str]:
     for name in ("Header", "Footer"):
         add(name, Look(looks.RUNNING_SCALE, after=0), colour=looks.GREY, line=252)
     for level in range(1, 7):
-        add(f"TOC {level}", Look(before=6 * (level == shift), after=2, bold=level == shift, indent=14 * (level - 1)))
+        add(f"TOC {level}", Look(before=6 * (level == shift), after=1, bold=level == shift, indent=14 * (level - 1)))
     styles["Hyperlink"] = (
         '<w:style w:type="character" w:styleId="Hyperlink"><w:name w:val="Hyperlink"/>'
         f'<w:rPr><w:color w:val="{style.colour[1:]}"/></w:rPr></w:style>'
