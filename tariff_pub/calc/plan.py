@@ -1,7 +1,7 @@
 """A pricing plan: all that one schedule, zone and service need to be billed, with no reference left to look up.
 
 The exact biller, the bulk biller and the site's calculator all run this. Its formulas are made of Number, Text and
-Call (see model/evaluate.py, plus "given", "sum_days", "max_days" and "running") and the three leaves below.
+Call (see model/evaluate.py, plus "given" and the functions of daily values) and the three leaves below.
 """
 
 from collections.abc import Mapping

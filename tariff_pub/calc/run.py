@@ -113,6 +113,13 @@ class Run:
                 if id(expr) not in self._series:
                     self._series[id(expr)] = list(accumulate(self._by_day(inner)))
                 return self._series[id(expr)][self._day or 0]
+            case Call("carried", (change, opening, low, high)):
+                if id(expr) not in self._series:
+                    balances = [self._by_day(opening)[0]]
+                    for step, least, most in zip(*map(self._by_day, (change, low, high)), strict=True):
+                        balances.append(max(least, min(most, balances[-1] + step)))
+                    self._series[id(expr)] = balances
+                return self._series[id(expr)][self._day or 0]
         assert isinstance(expr, Refusal)
         raise CannotPrice(expr.message)
 

@@ -16,7 +16,7 @@ from tariff_pub.model.references import Target, locate
 from tariff_pub.model.units import Unit
 
 MOST_STEPS = 12  # quantities defined in terms of one another
-_DAILY = ("sum_days", "max_days", "running")
+_DAILY = ("sum_days", "max_days", "running", "carried")
 
 
 class Scope:

@@ -8,7 +8,7 @@ from tariff_pub.errors import TariffError
 from tariff_pub.model.formula import Call, Expr, Reference
 from tariff_pub.model.units import Dimensions, Unit
 
-_ALIKE = {"+", "-", "min", "max", "<", "<=", ">", ">=", "==", "!="}
+_ALIKE = {"+", "-", "min", "max", "carried", "<", "<=", ">", ">=", "==", "!="}
 _CONDITIONS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "given"}
 
 

@@ -16,7 +16,11 @@ MOST_LEVELS = 60
 # Name: the least and the most arguments.
 Functions = Mapping[str, tuple[int, int]]
 FUNCTIONS: Functions = {"abs": (1, 1), "ceil": (1, 1), "floor": (1, 1), "max": (2, 99), "min": (2, 99), "round": (2, 2)}
-BILL_FUNCTIONS: Functions = {**FUNCTIONS, "given": (1, 1), "sum_days": (1, 1), "max_days": (1, 1), "running": (1, 1)}
+BILL_FUNCTIONS: Functions = {
+    **FUNCTIONS,
+    **dict.fromkeys(("given", "sum_days", "max_days", "running"), (1, 1)),
+    "carried": (4, 4),
+}
 
 _OPERATORS: dict[type[ast.AST], str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.And: "and", ast.Or: "or"},

@@ -114,6 +114,8 @@ class Formulas:
                 return exact.truth(name in self.given and self.given[name].present), ()
             case "sum_days" | "max_days" | "running", (inner,):
                 return self.number(inner)  # with no daily file, a period is one step
+            case "carried", (_, opening, _, _):
+                return self.number(opening)
         numbers, carried = zip(*map(self.number, call.arguments), strict=True)
         result, own = self._arithmetic(call.name, *numbers)
         return result, sum(carried, ()) + own

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from tariff_pub.calc.compile import offerings, plan_for
-from tariff_pub.calc.plan import Plan
+from tariff_pub.calc.plan import Plan, Rate
 from tariff_pub.compose.notices.rates import RatePair, paired_rates, plain_charges
 from tariff_pub.errors import UsageError
 from tariff_pub.library.library import Library
@@ -51,7 +51,17 @@ class ClassFacts:
     def is_comparable(self, old_warnings: Collection[str], new_warnings: Collection[str]) -> bool:
         """Whether two years that came with these warnings leave out the same charges as not on record."""
         old, new = self.span.old, self.span.new
-        return _left_out(old, self.before, old_warnings) == _left_out(new, self.after, new_warnings)
+        before, after = _left_out(old, self.before, old_warnings), _left_out(new, self.after, new_warnings)
+        return before - _zero_rated(self.after) == after - _zero_rated(self.before)
+
+
+def _zero_rated(plan: Plan) -> set[str]:
+    """Such a charge adds nothing to its year, so both years are without it if the other leaves it out."""
+    return {
+        item.id
+        for item in plan.items
+        if all(isinstance(step.rate, Rate) and not step.rate.value for step in item.steps)
+    }
 
 
 def _left_out(edition: Edition, plan: Plan, warnings: Collection[str]) -> set[str]:

@@ -38,6 +38,7 @@
     sum_days: (a) => a,
     max_days: (a) => a,
     running: (a) => a,
+    carried: (change, opening) => opening,
   };
 
   tariff.Run = class Run {
