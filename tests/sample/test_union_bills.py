@@ -102,7 +102,7 @@ def test_optional_charges_are_billed_only_when_asked_for():
 
 
 def test_gas_that_a_direct_purchase_customer_failed_to_deliver():
-    found = charges("m1", 300, service="bundled_t", overrun_volume=200)
+    found = charges("m1", 300, service="bundled_t", unauthorized_overrun_volume=200)
     assert found["m1.delivery"] == cents(100, "6.4817")
     assert found["m1.storage"] == cents(100, "0.9025")
     assert found["m1.overrun"] == cents(200, "7.3842")
@@ -196,9 +196,9 @@ def test_m4_overrun_starts_above_103_percent(tmp_path):
 )
 def test_m4_overrun_can_be_authorized_only_until_october(on, charge, rate):
     # 69.7386 × 12 / 365 + 1.9594, and 6.4875 + 0.9025
-    assert charges("m4", 5000, on, service="sales", contract_demand=10000, authorized_overrun=1000)[charge] == cents(
-        1000, rate
-    )
+    assert charges("m4", 5000, on, service="sales", contract_demand=10000, authorized_overrun_volume=1000)[
+        charge
+    ] == cents(1000, rate)
 
 
 @pytest.mark.parametrize(("taken", "days", "short"), [(1460000, 365, 0), (1450000, 365, 10000), (282000, 73, 10000)])
@@ -228,6 +228,11 @@ def test_m5a_price_bands(demand, rate):
     )
 
 
+def test_m4_with_no_interruptible_demand_is_firm_only():
+    found = charges("m4", service="sales", contract_demand=5000, interruptible_demand=0, levy_due=True)
+    assert found == {"m4.demand": cents(5000, "69.7386"), "m4.yearly_levy": 12}
+
+
 def test_m5a_has_no_price_outside_its_bands():
     with pytest.raises(TariffError, match="2,400 to 60,000"):
         priced("m5a", 100000, service="sales", contract_demand=60001, days_use=0)
@@ -241,7 +246,9 @@ def test_m5a_days_use_discount(days, off):
 
 def test_m5a_overrun_starts_above_105_percent_and_is_free_if_authorized(tmp_path):
     daily = january_days(tmp_path, "volume", [10500, 10800], 5000)
-    found = charges("m5a", service="sales", daily=daily, contract_demand=10000, days_use=0, authorized_overrun=100)
+    found = charges(
+        "m5a", service="sales", daily=daily, contract_demand=10000, days_use=0, authorized_overrun_volume=100
+    )
     assert found["m5a.overrun_unauthorized"] == cents(200, "7.3842")
     assert found["m5a.delivery"] == cents(166100, "3.5463")
 
@@ -254,11 +261,17 @@ def test_m5a_annual_minimum_and_firm_service():
     assert found["m5a.firm_delivery"] == cents(20000, "2.8687")
 
 
+def test_m5a_firm_gas_pays_facility_carbon_once():
+    firm = {"firm_demand": 1000, "firm_volume": 20000}
+    found = priced("m5a", service="bundled_t", contract_demand=5000, days_use=0, **firm)
+    assert found.total == Decimal("756.88") + cents(1000, "40.5865", 20000, "2.8687", 20000, "0.0157", 20000, "12.39")
+
+
 def test_m7_bills_the_maximum_demand_charge_unless_a_lower_one_is_agreed():
     customer = {"service": "bundled_t", "contract_demand": 60000}
     assert charges("m7", **customer)["m7.demand"] == cents(60000, "33.8388")
     found = charges(
-        "m7", 5000, demand_price=30, seasonal_volume=1000, seasonal_price=5, unauthorized_overrun=100, **customer
+        "m7", 5000, demand_price=30, seasonal_volume=1000, seasonal_price=5, unauthorized_overrun_volume=100, **customer
     )
     assert found["m7.demand"] == 18000
     assert found["m7.seasonal"] == 50
@@ -268,7 +281,7 @@ def test_m7_bills_the_maximum_demand_charge_unless_a_lower_one_is_agreed():
 
 def test_m9_splits_daily_overrun_by_authorization(tmp_path):
     daily = january_days(tmp_path, "volume", [10300, 10600], 5000)
-    found = charges("m9", service="sales", daily=daily, contract_demand=10000, authorized_overrun=200)
+    found = charges("m9", service="sales", daily=daily, contract_demand=10000, authorized_overrun_volume=200)
     assert found["m9.overrun_authorized"] == cents(200, "1.1806")
     assert found["m9.overrun_unauthorized"] == 36
 
@@ -355,17 +368,38 @@ def test_t2_gas_above_the_billing_demand_is_authorized_overrun(tmp_path):
     assert "t2.overrun_unauthorized" not in found
 
 
+@pytest.mark.parametrize(("schedule", "on"), [("t2", JANUARY), ("t2", JULY), ("t1", OLD), ("u7", OLD)])
+@pytest.mark.parametrize("option", ["billing_demand", "m12_volume"])
+def test_options_for_very_large_customers_warn_a_smaller_one(schedule, on, option):
+    def warned(demand):
+        found = priced(schedule, 5000000, on, contract_demand=demand, **{option: 1000000})
+        return any(option in warning for warning in found.warnings)
+
+    assert warned(1200000)
+    assert not warned(1200001)
+
+
 def test_the_july_extract_bills_without_its_riders_and_says_so():
     found = priced("t2", 5000000, JULY, contract_demand=200000)
     assert found.total == Decimal("6988.28") + cents(140870, "33.2496", 59130, "18.6030") + 2015
     assert [each.value for each in found.quantities] == [18200]
-    assert any("Rider J" in warning for warning in found.warnings)
+    # Rider K's dollar is within the monthly charge, so the bill does not lack it.
+    assert [warning[:7] for warning in found.warnings] == [f"Rider {letter}" for letter in "ADEGJO"]
 
 
 def test_unbundled_storage_overrun_is_dear_in_winter_and_never_guessed():
     assert priced("u2", on="2024-03-31", unauthorized_storage_overrun=10).total == 600
     with pytest.raises(TariffError, match="not on record"):
         priced("u2", on="2023-11-30", unauthorized_storage_overrun=10)
+
+
+@pytest.mark.parametrize(
+    ("schedule", "gas"), [("m1", "unauthorized_overrun_volume"), ("rate_25", "noncompliance_volume")]
+)
+def test_a_penalty_that_the_before_columns_omit_is_refused(schedule, gas):
+    customer = {"m1": {"service": "bundled_t"}, "rate_25": {"zone": "north_west", "service": "t_service"}}[schedule]
+    with pytest.raises(TariffError, match="not on record"):
+        priced(schedule, 100, "2023-10-31", **customer, **{gas: 100})
 
 
 def test_unbundled_storage_overrun_changes_price_in_mid_april(tmp_path):
@@ -383,6 +417,11 @@ def test_northern_unbundled_storage_replaces_bundled_storage():
     found = charges("rate_20", 0, OLD, "eastern", "t_service", contract_demand=0, **stored)
     expected = dollars(1, "777.19", 10000, "0.031", 3000, "0.015", 1000, "0.019", 2000, "0.099", 100, "5.841")
     assert sum(found.values()) == expected
+
+
+def test_no_unbundled_space_leaves_storage_bundled():
+    found = charges("rate_20", 0, OLD, "eastern", "t_service", contract_demand=0, storage_space=0, withdrawn=1000)
+    assert found == {"rate_20.monthly": Decimal("777.19"), "rate_20.storage_commodity": dollars(1000, "0.239")}
 
 
 def test_nomination_variances_are_free_within_the_tolerance(tmp_path):

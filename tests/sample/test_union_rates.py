@@ -84,9 +84,21 @@ def test_a_printed_handbook_has_every_figure_on_record(name):
     assert [key for key, figure in edition(name).figures.items() if figure.value.kind == "unknown"] == []
 
 
-def test_a_rate_that_the_before_columns_omit_is_not_guessed():
-    assert edition(OCTOBER).figures["rate_20.account"].value.kind == "unknown"
-    assert edition(INTERIM).figures["m7.commissioning"].value.kind == "unknown"
+@pytest.mark.parametrize(
+    ("before", "after", "key", "printed"),
+    [
+        (OCTOBER, JANUARY, "rate_20.account", "248.07"),
+        (OCTOBER, JANUARY, "m5a.noncompliance", "235.0200"),
+        (OCTOBER, JANUARY, "south_terms.overrun_premium", "7"),
+        (INTERIM, FINAL, "m7.commissioning", "2.2465"),
+        (INTERIM, FINAL, "south_terms.overrun_premium", "7"),
+        (INTERIM, FINAL, "north_storage.commodity", "0.015"),
+        (INTERIM, FINAL, "north_storage.storage_fuel", "0.597"),
+    ],
+)
+def test_a_rate_that_the_before_columns_omit_is_not_guessed(before, after, key, printed):
+    assert edition(before).figures[key].value.kind == "unknown"
+    assert str(edition(after).figures[key].value.number) == printed
 
 
 @pytest.fixture(scope="module")

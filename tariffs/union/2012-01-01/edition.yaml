@@ -81,6 +81,8 @@ changes:
   u5.firm_delivery: 1.9602
   # Not on record for the order before.
   north_storage.space: 0.031
+  north_storage.commodity: 0.015
+  north_storage.storage_fuel: 0.597
   north_storage.overrun: 0.072
   north_storage.to_storage_demand.western: 29.227
   north_storage.to_storage_demand.northern: 12.025
@@ -99,6 +101,7 @@ changes:
   rate_20.diversion: 10.00
   rate_100.commissioning: {value: 0.7232, note: As printed. The printed demand and commodity charges give 0.7231.}
   rate_30.margin: 5.00
+  south_terms.overrun_premium: 7
   m1.group_meter: 15.00
   m7.commissioning: 2.2465
   m9.overrun_unauthorized: 36.0

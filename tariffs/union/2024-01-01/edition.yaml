@@ -102,6 +102,8 @@ changes:
   rate_30.margin: 5.00
   gas_supply_north.rng_program: 2.00
   expansion.connection: 23.0000
+  service_terms.noncompliance_price: 60
+  south_terms.overrun_premium: 7
   m7.commissioning: {value: 5.0524, note: As printed. The order derives it from a load factor that it shows rounded.}
   m9.overrun_unauthorized: 36.0000
   t1.balancing.max: 6.000

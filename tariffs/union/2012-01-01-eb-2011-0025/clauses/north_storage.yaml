@@ -5,7 +5,7 @@ inputs:
   delivery_demand: {label: Contracted delivery to storage, unit: GJ/day, default: 0}
   redelivery_demand: {label: Contracted redelivery from storage, unit: GJ/day, default: 0}
 quantities:
-  unbundled: {label: Storage is unbundled, formula: schedule == "s1" or given(storage_space)}
+  unbundled: {label: Storage is unbundled, formula: schedule == "s1" or storage_space > 0}
 charges:
   # Rate 20's page also shows a stray 0.034. Rates 100 and S1 confirm 0.031.
   space:
@@ -22,7 +22,7 @@ charges:
     per: injected + withdrawn
     when: unbundled
     only: {service: [t_service]}
-    formula: u2.injection
+    rate: unknown
   storage_fuel:
     label: Unbundled injection and withdrawal fuel ratio
     unit: '%'
@@ -30,7 +30,7 @@ charges:
     per: injected + withdrawn
     when: unbundled
     only: {service: [t_service]}
-    formula: u2.storage_fuel
+    rate: unknown
   overrun:
     label: Authorized unbundled storage overrun
     unit: $/GJ

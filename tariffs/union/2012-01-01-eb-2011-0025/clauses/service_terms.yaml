@@ -5,6 +5,10 @@ sections:
     text: >-
       Apart from any gas supply charges, the rates shown are the most that the service costs, and they may change from
       time to time. A price negotiated for several years may be higher.
+  ceiling_prices:
+    text: >-
+      The rates shown are the most that the service costs, and they may change from time to time. A price negotiated for
+      several years may be higher.
   special_rates:
     text: >-
       The utility, a customer or a prospective customer may ask the Ontario Energy Board to set other rates and charges,

@@ -8,27 +8,29 @@ services: [sales, bundled_t]
 riders: [gas_supply_south]
 uses: [delayed_payment]
 inputs:
-  authorized_overrun: {label: Authorized overrun, unit: m³, default: 0}
-  unauthorized_overrun:
+  authorized_overrun_volume: {label: Authorized overrun, unit: m³, default: 0}
+  unauthorized_overrun_volume:
     label: Unauthorized overrun
     unit: m³
-    default: =max(0, sum_days(max(0, daily_volume - threshold * contract_demand)) - authorized_overrun) if given(daily_volume) else 0
+    default: >-
+      =max(0, sum_days(max(0, daily_volume - threshold * contract_demand)) - authorized_overrun_volume) if
+      given(daily_volume) else 0
   contract_year_volume: {label: "Firm volume of the contract year, without overrun", unit: m³}
   contract_days: {label: Days in the contract year or part year, default: 365}
 quantities:
-  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + unauthorized_overrun}
+  all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + unauthorized_overrun_volume}
   summer_overrun:
     label: Overrun authorized from April to October
     unit: m³
-    formula: 0 if month in ("nov", "dec", "jan", "feb", "mar") else authorized_overrun
-  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - overrun_volume)"}
+    formula: 0 if month in ("nov", "dec", "jan", "feb", "mar") else authorized_overrun_volume
+  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - all_overrun)"}
   deficiency:
     label: Shortfall from the firm minimum
     unit: m³
     formula: max(0, minimum_days * contract_demand * contract_days / 365 - contract_year_volume) if given(contract_year_volume) else 0
 limits:
   contract_demand: {min: =smallest_demand, max: =largest_demand}
-  overrun_volume: {max: =volume}
+  all_overrun: {max: =volume}
 figures:
   smallest_demand: {label: Smallest contract demand, value: 4800, unit: m³/day}
   largest_demand: {label: Largest contract demand, value: 140870, unit: m³/day}
@@ -70,7 +72,7 @@ charges:
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: overrun_volume - summer_overrun
+    per: all_overrun - summer_overrun
   minimum:
     label: Firm minimum annual delivery charge
     formula: delivery[1] + gas_supply_south.administration

@@ -8,26 +8,26 @@ services: [sales, bundled_t]
 riders: [gas_supply_south]
 uses: [interruptible_terms, delayed_payment]
 inputs:
-  authorized_overrun: {label: Authorized overrun, unit: m³, default: 0}
-  unauthorized_overrun:
+  authorized_overrun_volume: {label: Authorized overrun, unit: m³, default: 0}
+  unauthorized_overrun_volume:
     label: Unauthorized overrun
     unit: m³
     default: >-
-      =max(0, sum_days(max(0, daily_volume - interruptible_terms.threshold * contract_demand)) - authorized_overrun)
-      if given(daily_volume) else 0
+      =max(0, sum_days(max(0, daily_volume - interruptible_terms.threshold * contract_demand)) -
+      authorized_overrun_volume) if given(daily_volume) else 0
   contract_year_volume: {label: "Volume of the contract year, without overrun", unit: m³}
   firm_demand: {label: Firm contract demand, unit: m³/day, default: 0}
   firm_volume: {label: "Firm volume, besides the interruptible volume", unit: m³, default: 0}
 quantities:
   total_volume: {label: All gas delivered, unit: m³, formula: volume + firm_volume}
-  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - unauthorized_overrun)"}
+  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - unauthorized_overrun_volume)"}
   deficiency:
     label: Shortfall from the minimum
     unit: m³
     formula: max(0, minimum_volume * contract_days / 365 - contract_year_volume) if given(contract_year_volume) else 0
 limits:
   contract_demand: {min: =smallest_demand, max: =largest_demand}
-  unauthorized_overrun: {max: =volume}
+  unauthorized_overrun_volume: {max: =volume}
 figures:
   smallest_demand: {label: Smallest contract demand, value: 4800, unit: m³/day}
   largest_demand: {label: Largest contract demand, value: 140870, unit: m³/day}
@@ -72,7 +72,7 @@ charges:
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   demand: {label: Firm monthly demand charge, rate: 27.4318, unit: ¢/m³, line: demand, per: firm_demand}
   firm_delivery:
     label: Firm delivery commodity charge

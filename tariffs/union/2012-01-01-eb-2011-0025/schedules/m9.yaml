@@ -8,17 +8,19 @@ services: [sales, bundled_t]
 riders: [gas_supply_south]
 uses: [delayed_payment]
 inputs:
-  authorized_overrun: {label: Authorized overrun, unit: m³, default: 0}
-  unauthorized_overrun:
+  authorized_overrun_volume: {label: Authorized overrun, unit: m³, default: 0}
+  unauthorized_overrun_volume:
     label: Unauthorized overrun
     unit: m³
-    default: =max(0, sum_days(max(0, daily_volume - threshold * contract_demand)) - authorized_overrun) if given(daily_volume) else 0
+    default: >-
+      =max(0, sum_days(max(0, daily_volume - threshold * contract_demand)) - authorized_overrun_volume) if
+      given(daily_volume) else 0
 quantities:
-  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + unauthorized_overrun}
+  all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + unauthorized_overrun_volume}
 limits:
   distributor: {is: true}
   annual_volume: {min: =smallest_year}
-  overrun_volume: {max: =volume}
+  all_overrun: {max: =volume}
 figures:
   smallest_year: {label: Smallest annual volume, value: 2000000, unit: m³}
   threshold: {label: Overrun threshold, value: 103, unit: '%'}
@@ -34,20 +36,20 @@ charges:
     rate: 0.2713
     unit: ¢/m³
     line: delivery
-    per: max(0, volume - overrun_volume)
+    per: max(0, volume - all_overrun)
   delivery_adjustment: {label: Delivery price adjustment, formula: m1.delivery_adjustment, unit: ¢/m³, line: delivery_adjustment}
   overrun_authorized:
     label: Authorized overrun delivery charge
     formula: demand * 12 / 365 + delivery
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun
+    per: authorized_overrun_volume
   overrun_unauthorized:
     label: Unauthorized overrun delivery charge
     rate: unknown
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
 sections:
   availability: {number: (A), include: south_terms.availability}
   applicability:

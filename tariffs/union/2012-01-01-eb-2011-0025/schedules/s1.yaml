@@ -50,4 +50,4 @@ sections:
     title: Terms and conditions of service
     sections:
       agreement_first: {number: "1", include: north_terms.agreement_first}
-      maximum_prices: {number: "2", include: service_terms.maximum_prices}
+      maximum_prices: {number: "2", include: service_terms.ceiling_prices}

@@ -22,7 +22,7 @@ inputs:
   extra_windows_dcq: {label: Non-obligated daily contract quantity with extra nomination windows, unit: GJ/day, default: 0}
   peak_hourly_use: {label: Peak hourly use of a new large power generator, unit: GJ}
 quantities:
-  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + above_billing_demand + unauthorized_overrun}
+  all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + above_billing_demand + unauthorized_overrun_volume}
   peak_day_use: {label: A generator's peak hour over a whole day, unit: GJ/day, formula: 24 * peak_hourly_use}
   generator_space:
     label: Storage space of a large generator
@@ -51,7 +51,8 @@ quantities:
     report: true
 limits:
   annual_volume: {min: =smallest_year}
-  billing_demand: {max: =contract_demand}
+  billing_demand: {min: =0 if contract_demand > large_demand else contract_demand, max: =contract_demand}
+  m12_volume: {max: =volume if contract_demand > large_demand else 0}
 figures:
   smallest_year: {label: Smallest annual volume, value: 5000000, unit: m³}
   large_demand: {label: Firm demand above which the options for very large customers apply, value: 1200000, unit: m³/day}
@@ -178,7 +179,7 @@ charges:
       customer: =demand[1] * 12 / 365 + commodity[1]
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun + above_billing_demand
+    per: authorized_overrun_volume + above_billing_demand
     by: fuel
   storage_overrun:
     label: Authorized injection or withdrawal overrun
@@ -201,7 +202,7 @@ charges:
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   storage_unauthorized:
     label: Unauthorized injection or withdrawal overrun
     rate: unknown
@@ -239,7 +240,7 @@ sections:
   rates:
     number: (C)
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       storage:
         include: carriage.storage_charges
@@ -290,21 +291,21 @@ sections:
           billing_demand:
             number: "2"
             text: >-
-              Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ large_demand }} may pay on a billing contract demand, if it is connected directly to the Dawn to
-              Parkway (Trafalgar) system near Parkway or to another company's pipeline. The utility sets that demand so
-              that yearly revenue over the contract recovers the capital, return, and operating and maintenance costs of
-              the dedicated service, under its expansion policy. The demand charge then falls on it, and gas between it
-              and the firm daily demand is billed as authorized overrun.
+              Since January 1, 2007, a new or existing customer with an added firm demand above {{ large_demand }} may
+              pay on a billing contract demand, if it is connected directly to the Dawn to Parkway (Trafalgar) system
+              near Parkway or to another company's pipeline. The utility sets that demand so that yearly revenue over
+              the contract recovers the capital, return, and operating and maintenance costs of the dedicated service,
+              under its expansion policy. The demand charge then falls on it, and gas between it and the firm daily
+              demand is billed as authorized overrun.
           negotiation: {number: "3", include: carriage.negotiation}
           minimum_activity: {number: "4", include: carriage.minimum_activity}
           dedicated_facilities: {number: "5", include: carriage.dedicated_facilities}
           m12_fuel:
             number: "6"
             text: >-
-              A new customer, or an existing one adding load, with a firm demand above {{ large_demand }} owes no firm
-              fuel ratio if it holds {{ m12 }} service from Dawn to Parkway for all of that demand. If it holds less,
-              the ratio applies to the daily volumes not carried under that contract.
+              A new or existing customer with an added firm demand above {{ large_demand }} owes no firm fuel ratio if
+              it holds {{ m12 }} service from Dawn to Parkway for all of that demand. If it holds less, the ratio
+              applies to the daily volumes not carried under that contract.
           special_rates: {number: "7", include: service_terms.special_rates}
       supplemental: {include: carriage.supplemental}
       overrun_service:
@@ -340,17 +341,16 @@ sections:
             sections:
               non_obligated:
                 text: >-
-                  As an exception, since January 1, 2007, a new direct purchase customer, or an existing one adding
-                  load, with a firm demand above {{ large_demand }} may qualify for non-obligated deliveries. The
-                  options are set out at www.uniongas.com/aboutus/regulatory/rates/deliveryobligations.asp.
+                  As an exception, since January 1, 2007, a new or existing direct purchase customer with an added firm
+                  demand above {{ large_demand }} may qualify for non-obligated deliveries. The options are set out at
+                  www.uniongas.com/aboutus/regulatory/rates/deliveryobligations.asp.
           nominations:
             number: "4"
             title: Nominations
             text: >-
-              Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ large_demand }} and non-obligated deliveries may contract for 5 more nomination windows, making 13 with
-              the standard NAESB and TransCanada STS windows. The charge is on its non-obligated daily contract
-              quantity.
+              Since January 1, 2007, a new or existing customer with an added firm demand above {{ large_demand }} and
+              non-obligated deliveries may contract for 5 more nomination windows, making 13 with the standard NAESB and
+              TransCanada STS windows. The charge is on its non-obligated daily contract quantity.
             charges: [nomination_windows]
           information: {number: "5", include: carriage.information, text: It is at www.uniongas.com/aboutus/regulatory/rates/T1info.asp.}
   delayed_payment: {number: (D), include: delayed_payment.clause}

@@ -112,7 +112,7 @@ charges:
     formula: demand * 12 / 365 + commodity
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun
+    per: authorized_overrun_volume
     by: fuel
   storage_overrun:
     label: Authorized injection or withdrawal overrun
@@ -133,7 +133,7 @@ charges:
     formula: m9.overrun_unauthorized
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   storage_unauthorized:
     label: Unauthorized injection or withdrawal overrun
     rate: unknown
@@ -168,7 +168,7 @@ sections:
   rates:
     number: (C)
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       storage:
         include: carriage.storage_charges

@@ -7,19 +7,19 @@ zones: [south]
 services: [t_service]
 uses: [interruptible_terms, unbundled_storage, nomination_variances, delayed_payment]
 inputs:
-  unauthorized_overrun: {label: Unauthorized overrun, unit: m³, default: 0}
+  unauthorized_overrun_volume: {label: Unauthorized overrun, unit: m³, default: 0}
   contract_year_volume: {label: "Volume of the contract year, without overrun", unit: m³}
   firm_demand: {label: Firm contract demand, unit: m³/day, default: 0}
   firm_volume: {label: "Firm volume, besides the interruptible volume", unit: m³, default: 0}
 quantities:
-  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - unauthorized_overrun)"}
+  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - unauthorized_overrun_volume)"}
   deficiency:
     label: Shortfall from the minimum
     unit: m³
     formula: max(0, minimum_volume * contract_days / 365 - contract_year_volume) if given(contract_year_volume) else 0
 limits:
   contract_demand: {min: =smallest_demand, max: =largest_demand}
-  unauthorized_overrun: {max: =volume}
+  unauthorized_overrun_volume: {max: =volume}
 figures:
   smallest_demand: {label: Smallest contract demand, value: 4800, unit: m³/day}
   largest_demand: {label: Largest contract demand, value: 140870, unit: m³/day}
@@ -62,7 +62,7 @@ charges:
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   demand: {label: Firm monthly demand charge, rate: 21.7559, unit: ¢/m³, line: demand, per: firm_demand}
   firm_delivery:
     label: Firm delivery commodity charge
@@ -150,7 +150,7 @@ sections:
   rates:
     number: (C)
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       standard:
         title: Standard storage service

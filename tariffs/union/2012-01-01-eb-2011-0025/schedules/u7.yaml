@@ -21,7 +21,7 @@ inputs:
   extra_windows_dcq: {label: Non-obligated daily contract quantity with extra nomination windows, unit: GJ/day, default: 0}
   peak_hourly_use: {label: Peak hourly use of a new large power generator, unit: GJ}
 quantities:
-  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + above_billing_demand + unauthorized_overrun}
+  all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + above_billing_demand + unauthorized_overrun_volume}
   peak_day_use: {label: A generator's peak hour over a whole day, unit: GJ/day, formula: 24 * peak_hourly_use}
   generator_space:
     label: Storage space of a large generator
@@ -50,7 +50,8 @@ quantities:
     report: true
 limits:
   annual_volume: {min: =smallest_year}
-  billing_demand: {max: =contract_demand}
+  billing_demand: {min: =0 if contract_demand > t1.large_demand else contract_demand, max: =contract_demand}
+  m12_volume: {max: =volume if contract_demand > t1.large_demand else 0}
 figures:
   smallest_year: {label: Smallest annual volume, value: 5000000, unit: m³}
 charges:
@@ -95,13 +96,13 @@ charges:
     formula: t1.overrun_authorized.customer
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun + above_billing_demand
+    per: authorized_overrun_volume + above_billing_demand
   overrun_unauthorized:
     label: Unauthorized delivery overrun
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   nomination_windows:
     label: Extra nomination windows
     formula: t1.nomination_windows
@@ -174,7 +175,7 @@ sections:
   rates:
     number: (C)
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       standard:
         title: Standard storage service
@@ -241,10 +242,10 @@ sections:
             number: "3"
             title: Nominations
             text: >-
-              Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ t1.large_demand }} and non-obligated deliveries may contract for 5 more nomination windows for its
-              storage, delivery and gas receipts, making 13 with the standard NAESB and TransCanada STS windows. The
-              charge is on its non-obligated daily contract quantity.
+              Since January 1, 2007, a new or existing customer with an added firm demand above {{ t1.large_demand }}
+              and non-obligated deliveries may contract for 5 more nomination windows for its storage, delivery and gas
+              receipts, making 13 with the standard NAESB and TransCanada STS windows. The charge is on its
+              non-obligated daily contract quantity.
             charges: [nomination_windows]
           # The scan drops a line of this clause. Rates U5 and U9 print it whole.
           nomination_variances: {number: "4", include: nomination_variances.south}

@@ -42,13 +42,13 @@ charges:
     formula: t3.overrun_authorized.customer
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun
+    per: authorized_overrun_volume
   overrun_unauthorized:
     label: Unauthorized delivery overrun
     formula: m9.overrun_unauthorized
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   overrun_by_energy: {label: Unauthorized delivery overrun by energy, formula: t3.storage_unauthorized, unit: $/GJ}
   space: {label: Standard storage space and deliverability, formula: u2.space, unit: $/GJ/month, line: storage, per: storage_space}
   injection: {label: Injection commodity charge, formula: u2.injection, unit: $/GJ, line: storage, per: injected}
@@ -113,7 +113,7 @@ sections:
   rates:
     number: (C)
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       standard:
         title: Standard storage service

@@ -6,11 +6,13 @@ inputs:
     options: {utility: Utility's fuel, customer: Customer's fuel}
     default: utility
   points: {label: Points of consumption or redelivery, default: 1}
-  authorized_overrun: {label: Authorized overrun, unit: m³, default: 0}
-  unauthorized_overrun:
+  authorized_overrun_volume: {label: Authorized overrun, unit: m³, default: 0}
+  unauthorized_overrun_volume:
     label: Unauthorized overrun
     unit: m³
-    default: =max(0, sum_days(max(0, daily_volume - threshold * contract_demand)) - authorized_overrun) if given(daily_volume) else 0
+    default: >-
+      =max(0, sum_days(max(0, daily_volume - threshold * contract_demand)) - authorized_overrun_volume) if
+      given(daily_volume) else 0
   storage_space: {label: Contracted storage space, unit: GJ, default: 0}
   deliverability: {label: Contracted firm injection and withdrawal right, unit: GJ/day, default: 0}
   own_inventory: {label: The customer provides the deliverability inventory, default: false}
@@ -35,8 +37,8 @@ inputs:
   earlier_winter_use: {label: Use from November to March the year before last, unit: GJ}
   earlier_annual_use: {label: Use in the contract year before last, unit: GJ}
 quantities:
-  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + unauthorized_overrun}
-  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - overrun_volume)"}
+  all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + unauthorized_overrun_volume}
+  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - all_overrun)"}
   energy_demand: {label: Contract demand in energy, unit: GJ/day, formula: contract_demand * heat_value / 1000}
   forecast_excess: {label: Forecast winter excess, unit: GJ, formula: forecast_winter_use - forecast_annual_use * winter_days / 365}
   past_excess:
@@ -70,7 +72,7 @@ quantities:
 limits:
   storage_space: {max: =space_entitlement}
   total_deliverability: {max: =deliverability_entitlement}
-  overrun_volume: {max: =volume}
+  all_overrun: {max: =volume}
 figures:
   threshold: {label: Overrun threshold, value: 103, unit: '%'}
   winter_days: {label: Length of the winter, value: 151, unit: days}

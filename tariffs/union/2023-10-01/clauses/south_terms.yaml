@@ -1,7 +1,7 @@
 title: Terms common to Union South
 source: Order EB-2023-0330, Appendix B, Rates M1 to M10
 figures:
-  overrun_premium: {label: Premium on gas that a direct purchase customer failed to deliver, value: 7, unit: ¢/m³}
+  overrun_premium: {label: Premium on gas that a direct purchase customer failed to deliver, value: unknown, unit: ¢/m³}
   standard_pressure: {label: Standard pressure, value: 101.325, unit: kPa}
 sections:
   availability:
@@ -44,7 +44,7 @@ sections:
     text: >-
       If a direct purchase customer does not deliver the gas that it contracted to, the utility keeps supplying it where
       it can. That gas is charged at the overrun rate, with any carbon charges, plus the total gas supply charge in
-      {{ gas_supply_south }} and a further {{ overrun_premium }}.
+      {{ gas_supply_south }} and the premium below.
   bundled_delivery:
     title: Bundled direct purchase delivery
     text: >-

@@ -8,13 +8,13 @@ services: [sales, bundled_t]
 riders: [gas_supply_south, carbon]
 uses: [expansion, delayed_payment]
 inputs:
-  overrun_volume: {label: Gas that a direct purchase customer failed to deliver, unit: m³, default: 0}
+  unauthorized_overrun_volume: {label: Gas that a direct purchase customer failed to deliver, unit: m³, default: 0}
   unbundled: {label: Storage is bought under Rate U2, default: false}
 quantities:
-  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - overrun_volume)"}
+  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - unauthorized_overrun_volume)"}
 limits:
   annual_volume: {max: =largest_year}
-  overrun_volume: {max: =volume if service == "bundled_t" else 0}
+  unauthorized_overrun_volume: {max: =volume if service == "bundled_t" else 0}
 figures:
   largest_year: {label: Largest annual volume, value: 50000, unit: m³}
 charges:
@@ -41,13 +41,13 @@ charges:
     formula: delivery[1] + storage
     unit: ¢/m³
     line: overrun
-    per: overrun_volume
+    per: unauthorized_overrun_volume
   overrun_gas:
     label: Overrun gas supply
     price: gas_supply_south.total + south_terms.overrun_premium
     unit: ¢/m³
     line: overrun
-    per: overrun_volume
+    per: unauthorized_overrun_volume
     only: {service: [bundled_t]}
 sections:
   availability: {number: (A), include: south_terms.availability}
@@ -70,6 +70,6 @@ sections:
   group_meters: {number: (D), include: south_terms.group_meters}
   delayed_payment: {number: (E), include: delayed_payment.clause}
   direct_purchase: {number: (F), include: south_terms.direct_purchase}
-  overrun: {number: (G), include: south_terms.failed_delivery, charges: [overrun]}
+  overrun: {number: (G), include: south_terms.failed_delivery, charges: [overrun, south_terms.overrun_premium]}
   bundled_delivery: {number: (H), include: south_terms.bundled_delivery}
   policy: {number: (I), include: south_terms.policy}

@@ -8,11 +8,13 @@ services: [sales, bundled_t]
 riders: [gas_supply_south, carbon]
 uses: [interruptible_terms, delayed_payment]
 inputs:
-  authorized_overrun: {label: Authorized overrun, unit: m³, default: 0}
-  unauthorized_overrun:
+  authorized_overrun_volume: {label: Authorized overrun, unit: m³, default: 0}
+  unauthorized_overrun_volume:
     label: Unauthorized overrun
     unit: m³
-    default: =max(0, sum_days(max(0, daily_volume - threshold * contract_demand)) - authorized_overrun) if given(daily_volume) else 0
+    default: >-
+      =max(0, sum_days(max(0, daily_volume - threshold * contract_demand)) - authorized_overrun_volume) if
+      given(daily_volume) else 0
   contract_year_volume: {label: "Firm volume of the contract year, without overrun", unit: m³}
   levy_due: {label: The yearly expansion levy is due on this bill, default: false}
   interruptible_demand: {label: Interruptible contract demand, unit: m³/day}
@@ -21,12 +23,15 @@ inputs:
   interruptible_year_volume: {label: "Interruptible volume of the contract year, without overrun", unit: m³}
 quantities:
   total_volume: {label: All gas delivered, unit: m³, formula: volume + interruptible_volume}
-  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + unauthorized_overrun}
+  all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + unauthorized_overrun_volume}
+  interruptible_service:
+    label: Has an interruptible contract
+    formula: given(interruptible_demand) and interruptible_demand > 0
   summer_overrun:
     label: Overrun authorized from April to October
     unit: m³
-    formula: 0 if month in ("nov", "dec", "jan", "feb", "mar") else authorized_overrun
-  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - overrun_volume)"}
+    formula: 0 if month in ("nov", "dec", "jan", "feb", "mar") else authorized_overrun_volume
+  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - all_overrun)"}
   regular_interruptible:
     label: Interruptible volume at regular rates
     unit: m³
@@ -42,7 +47,7 @@ quantities:
   deficiency: {label: Shortfall from the minimum, unit: m³, formula: firm_deficiency + interruptible_deficiency}
 limits:
   contract_demand: {min: =smallest_demand, max: =largest_demand}
-  overrun_volume: {max: =volume}
+  all_overrun: {max: =volume}
   noncompliance_volume: {max: =interruptible_volume - interruptible_overrun}
 figures:
   smallest_demand: {label: Smallest contract demand, value: 2400, unit: m³/day}
@@ -79,7 +84,7 @@ charges:
     price: 12 * levy
     unit: $
     line: other
-    when: levy_due and not given(interruptible_demand)
+    when: levy_due and not interruptible_service
     yearly: true
   overrun_authorized:
     label: Authorized overrun delivery charge
@@ -92,7 +97,7 @@ charges:
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: overrun_volume - summer_overrun
+    per: all_overrun - summer_overrun
   minimum:
     label: Firm minimum annual delivery charge
     formula: delivery[1] + gas_supply_south.administration
@@ -105,7 +110,7 @@ charges:
     formula: m5a.monthly
     unit: $/month
     line: customer
-    when: given(interruptible_demand)
+    when: interruptible_service
   interruptible:
     label: Interruptible delivery commodity charge
     formula: m5a.delivery
@@ -205,7 +210,7 @@ sections:
             charges: [interruptible_monthly, interruptible, interruptible_adjustment, first_discount, daily_discount]
           interruptible_minimum: {number: (b), include: interruptible_terms.minimum, charges: [interruptible_minimum]}
           interruptible_overrun: {number: (c), include: interruptible_terms.overrun, charges: [interruptible_unauthorized]}
-          noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
+          noncompliance: {include: service_terms.noncompliance, charges: [noncompliance, service_terms.noncompliance_price]}
   delayed_payment: {number: (D), include: delayed_payment.clause}
   direct_purchase:
     number: (E)

@@ -8,27 +8,27 @@ services: [sales, bundled_t]
 riders: [gas_supply_south, carbon]
 uses: [interruptible_terms, delayed_payment]
 inputs:
-  authorized_overrun: {label: Authorized overrun, unit: m³, default: 0}
-  unauthorized_overrun:
+  authorized_overrun_volume: {label: Authorized overrun, unit: m³, default: 0}
+  unauthorized_overrun_volume:
     label: Unauthorized overrun
     unit: m³
     default: >-
-      =max(0, sum_days(max(0, daily_volume - interruptible_terms.threshold * contract_demand)) - authorized_overrun
-      - noncompliance_volume) if given(daily_volume) else 0
+      =max(0, sum_days(max(0, daily_volume - interruptible_terms.threshold * contract_demand)) -
+      authorized_overrun_volume - noncompliance_volume) if given(daily_volume) else 0
   contract_year_volume: {label: "Volume of the contract year, without overrun", unit: m³}
   firm_demand: {label: Firm contract demand, unit: m³/day, default: 0}
   firm_volume: {label: "Firm volume, besides the interruptible volume", unit: m³, default: 0}
 quantities:
   total_volume: {label: All gas delivered, unit: m³, formula: volume + firm_volume}
-  overrun_volume: {label: Overrun at a penalty, unit: m³, formula: unauthorized_overrun + noncompliance_volume}
-  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - overrun_volume)"}
+  all_overrun: {label: Overrun at a penalty, unit: m³, formula: unauthorized_overrun_volume + noncompliance_volume}
+  regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - all_overrun)"}
   deficiency:
     label: Shortfall from the minimum
     unit: m³
     formula: max(0, minimum_volume * contract_days / 365 - contract_year_volume) if given(contract_year_volume) else 0
 limits:
   contract_demand: {min: =smallest_demand, max: =largest_demand}
-  overrun_volume: {max: =volume}
+  all_overrun: {max: =volume}
 figures:
   smallest_demand: {label: Smallest contract demand, value: 2400, unit: m³/day}
   largest_demand: {label: Largest contract demand, value: 60000, unit: m³/day}
@@ -71,7 +71,7 @@ charges:
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   noncompliance:
     label: Unauthorized overrun non-compliance rate
     formula: service_terms.noncompliance_price * gas_supply_south.heat_value / 10
@@ -86,7 +86,7 @@ charges:
     unit: ¢/m³
     line: delivery
     per: firm_volume
-    note: The schedule prints no figure. This one is from the summary of changes, which shows facility carbon apart.
+    note: The schedule prints no figure. This one, from the summary of changes, is the price before facility carbon.
   firm_adjustment: {label: Firm delivery price adjustment, rate: nil, unit: ¢/m³, line: delivery_adjustment, per: firm_volume}
 sections:
   availability: {number: (A), include: south_terms.availability}
@@ -114,15 +114,16 @@ sections:
         include: interruptible_terms.overrun
         charges: [overrun_unauthorized]
         sections:
-          noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
+          noncompliance: {include: service_terms.noncompliance, charges: [noncompliance, service_terms.noncompliance_price]}
       firm:
         number: "4"
         title: Firm service
         text: >-
           The utility may, as it sees fit, add firm service for an agreed daily demand. Firm gas is priced at the
-          utility's firm rates less the demand charge below, and that price takes in any facility carbon charge. Any
-          federal carbon charge is added. Interruptible gas is still priced under clause 1.
-        charges: [demand, firm_delivery, firm_adjustment]
+          utility's firm rates less the demand charge below, and that price takes in the facility carbon charge, so it
+          is the sum of the firm delivery and facility carbon charges shown. Any federal carbon charge is added.
+          Interruptible gas is still priced under clause 1.
+        charges: [demand, firm_delivery, firm_adjustment, carbon.federal, carbon.facility]
   delayed_payment: {number: (D), include: delayed_payment.clause}
   direct_purchase: {number: (E), include: south_terms.direct_purchase}
   bundled_delivery: {number: (F), include: south_terms.bundled_delivery}

@@ -14,7 +14,7 @@ inputs:
   interruptible_price: {label: Agreed interruptible price, unit: ¢/m³}
   seasonal_volume: {label: "Seasonal volume, besides the firm volume", unit: m³, default: 0}
   seasonal_price: {label: Agreed seasonal price, unit: ¢/m³}
-  unauthorized_overrun: {label: Unauthorized overrun, unit: m³, default: 0}
+  unauthorized_overrun_volume: {label: Unauthorized overrun, unit: m³, default: 0}
   noncompliance_volume: {label: Gas taken during an interruption, unit: m³, default: 0}
   commissioning_volume: {label: Part of the volume used in commissioning or decommissioning, unit: m³, default: 0}
   commissioning_demand: {label: Part of contract demand excused during commissioning, unit: m³/day, default: 0}
@@ -25,7 +25,7 @@ inputs:
 quantities:
   total_volume: {label: All gas delivered, unit: m³, formula: volume + interruptible_volume + seasonal_volume}
   combined_demand: {label: Combined contract demand, unit: m³/day, formula: contract_demand + interruptible_demand}
-  special_volume: {label: Overrun and commissioning gas, unit: m³, formula: unauthorized_overrun + commissioning_volume}
+  special_volume: {label: Overrun and commissioning gas, unit: m³, formula: unauthorized_overrun_volume + commissioning_volume}
 limits:
   combined_demand: {min: =smallest_demand}
   special_volume: {max: =volume}
@@ -72,7 +72,7 @@ charges:
     price: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   noncompliance:
     label: Unauthorized overrun non-compliance rate
     formula: m5a.noncompliance
@@ -127,9 +127,9 @@ sections:
             title: Overrun
             text: >-
               Overrun carries no penalty if the utility authorized it beforehand, which the utility will not
-              unreasonably refuse to do. Other overrun is billed at the {{ m1 }} rate of the day, with any carbon
-              charges, and gas bought from the utility at the total gas supply charge in {{ gas_supply_south }}.
-          noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
+              unreasonably refuse to do. Other overrun is billed at the {{ m1 }} rate in force at the time, with any
+              carbon charges, and gas bought from the utility at the total gas supply charge in {{ gas_supply_south }}.
+          noncompliance: {include: service_terms.noncompliance, charges: [noncompliance, service_terms.noncompliance_price]}
           levy: {include: south_terms.expansion_levy}
       negotiation:
         number: "2"

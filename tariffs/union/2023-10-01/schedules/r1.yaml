@@ -40,6 +40,7 @@ charges:
     unit: $/GJ
     line: gas_supply
     per: banked_gas
+    note: For T-service.
   failure_to_deliver:
     label: Failure to deliver
     formula: gas_supply_south.failure_to_deliver

@@ -148,7 +148,7 @@ charges:
     formula: demand[1] * 12 / 365 + commodity
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun
+    per: authorized_overrun_volume
     by: fuel
   storage_overrun:
     label: Authorized injection or withdrawal overrun
@@ -173,7 +173,7 @@ charges:
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   storage_unauthorized:
     label: Unauthorized injection or withdrawal overrun
     formula: overrun_unauthorized * 10 / gas_supply_south.heat_value
@@ -214,7 +214,7 @@ sections:
   rates:
     number: (C)
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       storage:
         include: carriage.storage_charges
@@ -270,7 +270,7 @@ sections:
             sections:
               automatic_injection_overrun: {include: carriage.automatic_injection_overrun}
               unauthorized: {charges: [overrun_unauthorized, storage_unauthorized]}
-              noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
+              noncompliance: {include: service_terms.noncompliance, charges: [noncompliance, service_terms.noncompliance_price]}
           balancing_overrun:
             number: "3"
             include: carriage.balancing_overrun

@@ -26,7 +26,7 @@ inputs:
   non_obligated: {label: Has non-obligated supply, default: false}
 quantities:
   total_volume: {label: All gas delivered, unit: m³, formula: volume + interruptible_volume}
-  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + above_billing_demand + unauthorized_overrun}
+  all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + above_billing_demand + unauthorized_overrun_volume}
   peak_day_use: {label: A generator's peak hour over a whole day, unit: GJ/day, formula: 24 * peak_hourly_use}
   generator_space:
     label: Storage space of a large generator
@@ -62,7 +62,8 @@ quantities:
     report: true
 limits:
   contract_demand: {min: =smallest_demand}
-  billing_demand: {max: =contract_demand}
+  billing_demand: {min: =0 if contract_demand > large_demand else contract_demand, max: =contract_demand}
+  m12_volume: {max: =volume if contract_demand > large_demand else 0}
   noncompliance_volume: {max: =interruptible_volume}
 figures:
   smallest_demand: {label: Smallest firm contract demand, value: 140870, unit: m³/day}
@@ -205,7 +206,7 @@ charges:
     formula: demand[1] * 12 / 365 + commodity
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun + above_billing_demand
+    per: authorized_overrun_volume + above_billing_demand
     by: fuel
   storage_overrun:
     label: Authorized injection or withdrawal overrun
@@ -226,7 +227,7 @@ charges:
     formula: m1.overrun
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   storage_unauthorized:
     label: Unauthorized injection or withdrawal overrun
     formula: overrun_unauthorized * 10 / gas_supply_south.heat_value
@@ -273,7 +274,7 @@ sections:
   rates:
     number: (C)
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       storage:
         include: carriage.storage_charges
@@ -337,21 +338,21 @@ sections:
           billing_demand:
             number: "2"
             text: >-
-              Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ large_demand }} may pay on a billing contract demand, if it is connected directly to the Dawn to
-              Parkway (Trafalgar) system near Parkway or to another company's pipeline. The utility sets that demand so
-              that yearly revenue over the contract recovers the capital, return, and operating and maintenance costs of
-              the dedicated service, under its expansion policy. The demand charge then falls on it, and gas between it
-              and the firm daily demand is billed as authorized overrun.
+              Since January 1, 2007, a new or existing customer with an added firm demand above {{ large_demand }} may
+              pay on a billing contract demand, if it is connected directly to the Dawn to Parkway (Trafalgar) system
+              near Parkway or to another company's pipeline. The utility sets that demand so that yearly revenue over
+              the contract recovers the capital, return, and operating and maintenance costs of the dedicated service,
+              under its expansion policy. The demand charge then falls on it, and gas between it and the firm daily
+              demand is billed as authorized overrun.
           negotiation: {number: "3", include: carriage.negotiation}
           minimum_activity: {number: "4", include: carriage.minimum_activity}
           dedicated_facilities: {number: "5", include: carriage.dedicated_facilities}
           m12_fuel:
             number: "6"
             text: >-
-              A new customer, or an existing one adding load, with a firm demand above {{ large_demand }} owes no firm
-              fuel ratio if it holds {{ m12 }} service from Dawn to Parkway for all of that demand. If it holds less,
-              the ratio applies to the daily volumes not carried under that contract.
+              A new or existing customer with an added firm demand above {{ large_demand }} owes no firm fuel ratio if
+              it holds {{ m12 }} service from Dawn to Parkway for all of that demand. If it holds less, the ratio
+              applies to the daily volumes not carried under that contract.
           special_rates: {number: "7", include: service_terms.special_rates}
       supplemental: {include: carriage.supplemental}
       overrun_service:
@@ -376,7 +377,7 @@ sections:
                   The authorized rates do not apply to the daily variance account. Anything beyond its maximum injection
                   or withdrawal quantity is unauthorized storage overrun.
               unauthorized: {charges: [overrun_unauthorized, storage_unauthorized]}
-              noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
+              noncompliance: {include: service_terms.noncompliance, charges: [noncompliance, service_terms.noncompliance_price]}
           balancing_overrun:
             number: "3"
             include: carriage.balancing_overrun
@@ -391,10 +392,9 @@ sections:
             number: "4"
             title: Nominations
             text: >-
-              Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ large_demand }} and non-obligated deliveries may contract for 5 more nomination windows, making 13 with
-              the standard NAESB and TransCanada STS windows. The charge is on its non-obligated daily contract
-              quantity.
+              Since January 1, 2007, a new or existing customer with an added firm demand above {{ large_demand }} and
+              non-obligated deliveries may contract for 5 more nomination windows, making 13 with the standard NAESB and
+              TransCanada STS windows. The charge is on its non-obligated daily contract quantity.
             charges: [nomination_windows]
           information: {number: "5", include: carriage.information, text: The same page sets out the delivery options.}
           parkway: {number: "6", include: parkway_incentive.clause}

@@ -116,7 +116,7 @@ charges:
     formula: demand * 12 / 365 + commodity
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun
+    per: authorized_overrun_volume
     by: fuel
   storage_overrun:
     label: Authorized injection or withdrawal overrun
@@ -137,7 +137,7 @@ charges:
     formula: m9.overrun_unauthorized
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   storage_unauthorized:
     label: Unauthorized injection or withdrawal overrun
     formula: overrun_unauthorized * 10 / gas_supply_south.heat_value
@@ -175,7 +175,7 @@ sections:
   rates:
     number: (C)
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       storage:
         include: carriage.storage_charges

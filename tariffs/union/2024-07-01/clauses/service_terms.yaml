@@ -1,12 +1,12 @@
 title: Terms of service
 source: Order EB-2024-0166, Rate Handbook, Rate T2
 figures:
-  noncompliance_price: {label: Price of gas taken during an interruption, value: 60, unit: $/GJ}
+  noncompliance_price: {label: Non-compliance rate by energy, value: 60, unit: $/GJ}
 sections:
-  maximum_prices:
+  ceiling_prices:
     text: >-
-      Apart from any gas supply charges, the rates shown are the most that the service costs, and they may change from
-      time to time. A price negotiated for several years may be higher.
+      The rates shown are the most that the service costs, and they may change from time to time. A price negotiated for
+      several years may be higher.
   special_rates:
     text: >-
       The utility, a customer or a prospective customer may ask the Ontario Energy Board to set other rates and charges,
@@ -18,8 +18,7 @@ sections:
   noncompliance:
     title: Overrun during an interruption
     text: >-
-      Unauthorized overrun gas taken while a notice of interruption is in force is delivered at the non-compliance rate,
-      which equals {{ noncompliance_price }}.
+      Unauthorized overrun gas taken while a notice of interruption is in force is delivered at the non-compliance rate.
   balancing:
     title: Short-term storage and balancing service
     text: |

@@ -24,7 +24,7 @@ inputs:
   peak_hourly_use: {label: Peak hourly use of a new large power generator, unit: GJ}
   non_obligated: {label: Has non-obligated supply, default: false}
 quantities:
-  overrun_volume: {label: Overrun, unit: m³, formula: authorized_overrun + above_billing_demand + unauthorized_overrun}
+  all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + above_billing_demand + unauthorized_overrun_volume}
   peak_day_use: {label: A generator's peak hour over a whole day, unit: GJ/day, formula: 24 * peak_hourly_use}
   generator_space:
     label: Storage space of a large generator
@@ -60,7 +60,8 @@ quantities:
     report: true
 limits:
   contract_demand: {min: =smallest_demand}
-  billing_demand: {max: =contract_demand}
+  billing_demand: {min: =0 if contract_demand > large_demand else contract_demand, max: =contract_demand}
+  m12_volume: {max: =volume if contract_demand > large_demand else 0}
   noncompliance_volume: {max: =interruptible_volume}
 figures:
   smallest_demand: {label: Smallest firm contract demand, value: 140870, unit: m³/day}
@@ -193,7 +194,7 @@ charges:
     formula: demand[1] * 12 / 365 + commodity
     unit: ¢/m³
     line: overrun
-    per: authorized_overrun + above_billing_demand
+    per: authorized_overrun_volume + above_billing_demand
     by: fuel
   storage_overrun:
     label: Authorized injection or withdrawal overrun
@@ -214,7 +215,7 @@ charges:
     rate: 6.7635
     unit: ¢/m³
     line: overrun
-    per: unauthorized_overrun
+    per: unauthorized_overrun_volume
   storage_unauthorized:
     label: Unauthorized injection or withdrawal overrun
     rate: 1.730
@@ -259,7 +260,7 @@ sections:
       Demand above that may be interrupted or discontinued on at least 4 hours' notice.
   rates:
     title: Rates
-    include: service_terms.maximum_prices
+    include: service_terms.ceiling_prices
     sections:
       monthly:
         include: carriage.monthly
@@ -273,21 +274,21 @@ sections:
           billing_demand:
             number: "1"
             text: >-
-              Since January 1, 2007, a new customer, or an existing one adding load, with a firm demand above
-              {{ large_demand }} may pay on a billing contract demand, if it is connected directly to the Dawn to
-              Parkway (Trafalgar) system near Parkway or to another company's pipeline. The utility sets that demand so
-              that yearly revenue over the contract recovers the capital, return, and operating and maintenance costs of
-              the dedicated service, under its expansion policy. The demand charge then falls on it, and gas between it
-              and the firm daily demand is billed as authorized overrun.
+              Since January 1, 2007, a new or existing customer with an added firm demand above {{ large_demand }} may
+              pay on a billing contract demand, if it is connected directly to the Dawn to Parkway (Trafalgar) system
+              near Parkway or to another company's pipeline. The utility sets that demand so that yearly revenue over
+              the contract recovers the capital, return, and operating and maintenance costs of the dedicated service,
+              under its expansion policy. The demand charge then falls on it, and gas between it and the firm daily
+              demand is billed as authorized overrun.
           negotiation: {number: "2", include: carriage.negotiation}
           minimum_activity: {number: "3", include: carriage.minimum_activity}
           dedicated_facilities: {number: "4", include: carriage.dedicated_facilities}
           m12_fuel:
             number: "5"
             text: >-
-              A new customer, or an existing one adding load, with a firm demand above {{ large_demand }} owes no firm
-              fuel ratio if it holds Rate M12 service from Dawn to Parkway for all of that demand. If it holds less, the
-              ratio applies to the daily volumes not carried under that contract.
+              A new or existing customer with an added firm demand above {{ large_demand }} owes no firm fuel ratio if
+              it holds Rate M12 service from Dawn to Parkway for all of that demand. If it holds less, the ratio applies
+              to the daily volumes not carried under that contract.
           special_rates: {number: "6", include: service_terms.special_rates}
       storage:
         include: carriage.storage_charges
@@ -359,7 +360,7 @@ sections:
                   The authorized rates do not apply to the daily variance account. Anything beyond its maximum injection
                   or withdrawal quantity is unauthorized storage overrun.
               unauthorized: {charges: [overrun_unauthorized, storage_unauthorized]}
-              noncompliance: {include: service_terms.noncompliance, charges: [noncompliance]}
+              noncompliance: {include: service_terms.noncompliance, charges: [noncompliance, service_terms.noncompliance_price]}
           balancing_overrun:
             include: carriage.balancing_overrun
             charges: [space_authorized, balancing_authorized]
