@@ -50,9 +50,12 @@ def test_every_schedule_is_billable(on):
             assert on == "2023-10-01" or not [each for each in result.warnings if "on record" in each]
 
 
-@pytest.mark.parametrize(("rate", "rider", "left_out"), [(1, "C", False), (100, "C", False), (9, "C", True)])
+@pytest.mark.parametrize(
+    ("rate", "rider", "left_out"),
+    [(100, "C", False), (9, "C", True), (1, "E", False), (6, "E", True), (125, "E", True)],
+)
 def test_a_rider_with_no_october_figure_warns(rate, rider, left_out):
-    warnings = priced(rate, 1000, "sales", "2023-10-31", contract_demand=10000).warnings
+    warnings = priced(rate, 1000, "ontario_t", "2023-10-31", contract_demand=10000).warnings
     assert any(f"Rider {rider}" in each and "on record" in each for each in warnings) == left_out
 
 
@@ -234,6 +237,39 @@ def test_cumulative_imbalance_is_charged_until_it_is_made_up(days):
     # 10,000 m³ delivered nets 9,910. Two days 100 m³ short, at 0.7406.
     file = days("volume,delivery", "9910,10000", "10010,10000", "9910,10000", "9810,10000")
     assert amount(priced(300, None, daily=file, contract_demand=20000), "overrun") == "1.48"
+
+
+@pytest.mark.parametrize(
+    ("first", "held", "overrun", "underrun"),
+    [
+        (["800000,400000", "800000,600000", "400000,1000000"], 1000000, None, None),  # exactly at the maximum
+        (["800000,400000", "800000,500000", "400000,1000000"], 1000000, "29580.70", None),  # cashed out on day 2
+        (
+            ["800000,400000", "800000,500000", "400000,1000000", "400000,900000", "400000,700000", "800000,200000"],
+            2100000,
+            "29580.70",
+            "-19720.47",
+        ),
+    ],
+)
+def test_a_cumulative_imbalance_is_cashed_out_at_the_maximum(days, first, held, overrun, underrun):
+    # The maximum is 600,000 m³. The account holds 400,000 and 600,000 short, then nothing; in the last case it goes on
+    # to 500,000 and 600,000 over. Overrun is 100,000 m³ at 29.5807 ¢, and underrun 200,000 m³ at a third of that.
+    terms = {"contract_demand": 1000000, "dedicated": True, "highest_price": 4, "lowest_price": 4}
+    result = priced(125, None, daily=days("volume,delivery", "800000,800000", *first), exchange_rate="1.35", **terms)
+    assert Decimal(amount(result, "rate_125.cumulative")) == held * Decimal("0.010759")
+    assert (amount(result, "unbundled.supply_overrun"), amount(result, "unbundled.supply_underrun")) == (
+        overrun,
+        underrun,
+    )
+
+
+def test_a_winter_flow_order_cashes_out_a_cumulative_shortfall_above_ten_percent(days):
+    # 70,000 m³ short when the order comes: 10,000 is bought at 29.5807 ¢, and 60,000 bears 1.0759 ¢ for one day.
+    file = days("volume,delivery,flow_order", "800000,800000,0", "800000,800000,1", "800000,860000,0")
+    terms = {"contract_demand": 1000000, "dedicated": True, "highest_price": 4, "exchange_rate": "1.35"}
+    result = priced(125, None, daily=file, balancing_winter=True, opening_imbalance=-70000, **terms)
+    assert (amount(result, "unbundled.supply_overrun"), amount(result, "rate_125.cumulative")) == ("2958.07", "645.54")
 
 
 def test_a_winter_shortfall_above_tier_1_is_overrun_gas(days):

@@ -6,5 +6,5 @@ supersedes: {order: EB-2023-0134, effective: 2023-07-01}
 note: >-
   This edition is known only from the "before" columns of the January 2024 filing, and its terms are taken from the
   January 2024 handbook. Rider C is the sum of the quarterly layers then in force, and Rate 100 takes Rate 6's, as in
-  the 2017 and 2024 handbooks. Rider E is taken as zero, since the filed October bills have no such line. Any other rate
+  the 2017 and 2024 handbooks. Rider E is zero for Rate 1, whose filed October bill has no such line. Any other rate
   that the filing does not give for October is shown as not on record.

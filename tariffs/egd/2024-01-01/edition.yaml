@@ -123,6 +123,18 @@ changes:
   rider_a.switch_letter: 2.19
   rider_c.commodity.rate_9: =commodity.rate_6
   rider_c.load_balancing.rate_9: =load_balancing.rate_6
+  rider_e.bundled.rate_6: 0.0000
+  rider_e.bundled.rate_9: 0.0000
+  rider_e.bundled.rate_100: 0.0000
+  rider_e.bundled.rate_110: 0.0000
+  rider_e.bundled.rate_115: 0.0000
+  rider_e.bundled.rate_135: 0.0000
+  rider_e.bundled.rate_145: 0.0000
+  rider_e.bundled.rate_170: 0.0000
+  rider_e.bundled.rate_200: 0.0000
+  rider_e.unbundled.rate_125: 0.0000
+  rider_e.unbundled.rate_300: 0.0000
+  rider_e.interruptible: 0.0000
   rider_g.new_account: 25.00
   rider_g.activation: 70.00
   rider_g.unlock: 70.00

@@ -22,7 +22,7 @@ inputs:
   cumulative_volume:
     label: Cumulative imbalances, summed over the days
     unit: m³
-    default: =sum_days(0 if waived else min(abs(balance), most_imbalance)) if given(daily_delivery) else 0
+    default: =sum_days(0 if waived else abs(held_balance)) if given(daily_delivery) else 0
   unauthorized_overrun_volume:
     label: Unauthorized supply overrun gas
     unit: m³
@@ -30,7 +30,7 @@ inputs:
   underrun_volume:
     label: Unauthorized supply underrun gas
     unit: m³
-    default: =sum_days(daily_underrun) + max_days(max(0, balance - most_imbalance)) if given(daily_delivery) else 0
+    default: =sum_days(daily_underrun + max(0, balance - held_balance)) if given(daily_delivery) else 0
   highest_price: {label: Highest Gas Daily price, unit: US$/MMBtu}
   lowest_price: {label: Lowest Gas Daily price, unit: US$/MMBtu}
   exchange_rate: {label: Exchange rate, unit: $/US$}
@@ -56,11 +56,17 @@ quantities:
   imbalance_overrun:
     label: Shortfalls that are cashed out
     unit: m³
-    formula: sum_days(daily_overrun) + max_days(max(0, -balance - most_imbalance)) if given(daily_delivery) else 0
-  balance:
-    label: Cumulative imbalance
+    formula: sum_days(daily_overrun + max(0, held_balance - balance)) if given(daily_delivery) else 0
+  allowed_deficit: {label: Cumulative shortfall that is not cashed out, unit: m³, formula: most_imbalance}
+  banked_imbalance:
+    label: Daily imbalance that is not cashed out
     unit: m³
-    formula: opening_imbalance + running(imbalance + daily_overrun - daily_underrun)
+    formula: imbalance + daily_overrun - daily_underrun
+  balance:
+    label: Cumulative imbalance before the day's cash-out
+    unit: m³
+    formula: carried(banked_imbalance, opening_imbalance, -allowed_deficit, most_imbalance) + banked_imbalance
+  held_balance: {label: Cumulative imbalance, unit: m³, formula: "max(-allowed_deficit, min(balance, most_imbalance))"}
 figures:
   unaccounted_for: {label: Forecast unaccounted-for gas, value: 0.7, unit: "%"}
   imbalance_share: {label: "Maximum contractual imbalance, as a share of contract demand", value: 60, unit: "%"}

@@ -2,7 +2,6 @@ code: E
 title: Revenue adjustment
 source: Order EB-2023-0330, rate handbook, the table between Riders C and F
 # The scan has lost this table's heading. It is read as Rider E, which the schedules cite and which appears nowhere else.
-# The filed October bills carry no such adjustment either.
 charges:
   bundled:
     label: Revenue adjustment
@@ -10,7 +9,8 @@ charges:
     line: delivery_adjustment
     by: schedule
     rate:
-      rate_1, rate_6, rate_9, rate_100, rate_110, rate_115, rate_135, rate_145, rate_170, rate_200: 0.0000
+      rate_1: 0.0000  # the filed total bill of the typical home itemizes October's cost adjustments, and has only Rider C
+      rate_6, rate_9, rate_100, rate_110, rate_115, rate_135, rate_145, rate_170, rate_200: unknown
   unbundled:
     label: Revenue adjustment, on contract demand
     unit: ¢/m³
@@ -18,14 +18,14 @@ charges:
     only: {schedule: [rate_125, rate_300]}
     per: billing_demand
     by: schedule
-    rate: 0.0000
+    rate: unknown
   interruptible:
     label: Revenue adjustment, Rate 300 interruptible
     unit: ¢/m³
     line: delivery_adjustment
     only: {schedule: rate_300}
     per: interruptible_volume
-    rate: 0.0000
+    rate: unknown
 sections:
   bundled_services: {title: Bundled services, charges: [bundled]}
   unbundled_services: {title: Unbundled services, charges: [unbundled, interruptible]}

@@ -22,6 +22,10 @@ quantities:
     label: Daily shortfall that is not cashed out
     unit: m³
     formula: tier_2_floor if balancing_winter else most_imbalance
+  allowed_deficit:
+    label: Cumulative shortfall that is not cashed out
+    unit: m³
+    formula: tier_2_floor if balancing_winter and flow_order > 0 else most_imbalance
 limits:
   unbundled_service: {is: true}
   billing_demand: {min: =least_demand}
