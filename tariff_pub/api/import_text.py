@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from tariff_pub.errors import Source, TariffError, UsageError
+from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.importers import particulars
 from tariff_pub.importers.handbook_text import Drafted, draft_documents, new_book_text
 from tariff_pub.importers.names import make_id
@@ -16,7 +16,7 @@ from tariff_pub.library.draft import checked_order, edition_text, edition_to_ame
 from tariff_pub.library.library import Library
 from tariff_pub.library.staging import put_in_place, try_out
 from tariff_pub.model.book import Book, EditionEntry
-from tariff_pub.model.document import all_sections
+from tariff_pub.model.document import Document, all_sections
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,20 +66,23 @@ def import_text(
         review.append("The text gives no effective date, so today's is used. Correct it, and the folder's name.")
     elif effective is None:
         review.append(f"{EDITION_FILE}: the effective date is taken to be {day}. Confirm it, and the order.")
-    entry = open_edition(existing, day) if existing else None
-    files = {}
     if existing is None:
-        files["book.yaml"] = new_book_text(drafted, particulars.issuer_named(texts) or folder.name, unit)
         review.append("book.yaml: check the title, issuer and currency, and add the tax and the typical customers.")
+    files = (
+        {} if existing else {"book.yaml": new_book_text(drafted, particulars.issuer_named(texts) or folder.name, unit)}
+    )
+    entry = open_edition(existing, day) if existing else None
     if entry is None:
-        order = checked_order(order or _order(texts, existing, day, review))
+        name, order = str(day), checked_order(order or _order(texts, existing, day, review))
         earlier = existing and any(each.effective < day for each in existing.editions)
-        base = edition_to_amend(existing, day) if existing and earlier else None
-        files[f"{day}/{EDITION_FILE}"] = edition_text(order, day, base)
+        entry = edition_to_amend(existing, day) if existing and earlier else None
+        files[f"{name}/{EDITION_FILE}"] = edition_text(order, day, entry)
     elif order and order != entry.order:
         raise TariffError(f"the draft of {day} has the order {entry.order}. Leave --order out.", entry.source)
-    name, order = (entry.name, entry.order) if entry else (str(day), order or "")
-    paths = {each.id: _path(each, folder, name, overwrite) for each in drafted}
+    else:
+        name, order = entry.name, entry.order
+    standing = library.edition(folder.name, entry, words=False).documents if entry else {}
+    paths = {each.id: _path(each, folder / name, standing.get(each.id), overwrite) for each in drafted}
     contents = {key: text.encode() for key, text in (files | {paths[each.id]: each.text for each in drafted}).items()}
     edition = try_out(folder, contents, order)
     put_in_place(folder, contents)
@@ -115,9 +118,10 @@ def _order(texts: Sequence[str], book: Book | None, day: date, review: list[str]
     return f"DRAFT-{day}"
 
 
-def _path(document: Drafted, book_folder: Path, edition: str, overwrite: bool) -> str:
-    """From the book's folder."""
-    there = next((book_folder / edition).glob(f"*/{document.id}.y*ml"), None)
-    if there and not overwrite:
-        raise TariffError("this document already exists. Add --overwrite to replace it.", Source(str(there)))
-    return there.relative_to(book_folder).as_posix() if there else f"{edition}/{document.folder}/{document.id}.yaml"
+def _path(new: Drafted, edition_folder: Path, standing: Document | None, overwrite: bool) -> str:
+    """From the book's folder. `standing` is the document of that id which the draft has or would inherit."""
+    if standing and not overwrite:
+        raise TariffError(f"{new.id} already exists. Add --overwrite to replace it in the draft.", standing.source)
+    if standing and (there := Path(standing.source.file)).is_relative_to(edition_folder):
+        return there.relative_to(edition_folder.parent).as_posix()
+    return f"{edition_folder.name}/{new.folder}/{new.id}.yaml"

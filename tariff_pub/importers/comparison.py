@@ -67,7 +67,9 @@ def compare(extract: Extract, edition: Edition, previous: Edition | None, schedu
     figures = [each for each in seen if each.is_figure]
     every_number, prices = _unsigned(seen), _unsigned(figures)
     held = [edition.document(schedule).id] if schedule else documents_held(printed, seen, prices, previous)
-    found = list(_misprints(figures, extract, _Judge(edition, previous, printed), held[0] if len(held) == 1 else ""))
+    found = list(
+        _misprints(figures, extract, _Judge(edition, previous, printed, held), held[0] if len(held) == 1 else "")
+    )
     reported = {each.id for each in found}
     for figure in {each.id: each for name in held if name in printed for each in printed[name].figures}.values():
         numbers = prices if figure.value.places > 1 else every_number
@@ -89,13 +91,16 @@ def _unsigned(seen: Sequence[Sighting]) -> set[Decimal]:
 class _Judge:
     """A document's own figures, new and then old, come first: an old rate may equal another schedule's new one."""
 
-    def __init__(self, edition: Edition, previous: Edition | None, printed: dict[str, Printed]) -> None:
+    def __init__(
+        self, edition: Edition, previous: Edition | None, printed: dict[str, Printed], held: list[str]
+    ) -> None:
         self.edition, self.printed = edition, printed
         self.own = {name: _Pool(edition, each.figures, each.numbers) for name, each in printed.items()}
         words = book_numbers(edition).union(*(each.numbers for each in printed.values()))
         self.anywhere = _Pool(edition, edition.figures.values(), words)
         before = previous or edition
-        old_words = (number for each in before.printed for number in printed_numbers(before, each).numbers)
+        old_versions = (printed_numbers(before, each) for each in before.printed if each.id in held)
+        old_words = (number for each in old_versions for number in each.numbers)
         self.old = _Pool(before, (each for each in before.figures.values() if _has_changed(each, edition)), old_words)
         self.old_order = before.entry.order
 

@@ -102,6 +102,8 @@ def _part(folder: str, book: Book | None) -> str | None:
 def _points(extract: Extract, outline: Outline, ledger: Ledger, folder: str) -> Iterator[str]:
     billed = [name for name, each in ledger.charges.items() if "line" in each]
     unbilled = [name for name in ledger.charges if name not in billed]
+    if not any(outline.title in passage.text for passage in extract.passages):
+        yield "The text gives no title, so the file's name stands in. Correct `title`."
     if folder == "schedules" and not outline.code:
         yield "The text gives no code for this schedule. Add `code`, and name the file for it."
     if billed:

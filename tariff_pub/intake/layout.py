@@ -174,7 +174,7 @@ def _no_header(samples: list[list[Row]], expected: Columns, file: str) -> Tariff
     rows = [row for sample in samples for row in sample[: limits.TITLE_ROWS] if any(row.cells)]
     needed = f"a header row with the columns {', '.join(expected.required)}" if expected.required else "a header row"
     if not rows:
-        return TariffError(f"the file is empty. It needs {needed}.", Source(file))
+        return TariffError(f"the file is empty or holds no table. It needs {needed}.", Source(file))
     nearest = max(rows, key=lambda row: len(_matches(row, expected)))
     if not (matches := _matches(nearest, expected)):
         return TariffError(f"the table has no header that can be recognised. It needs {needed}.", Source(file))

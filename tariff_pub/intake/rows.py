@@ -33,7 +33,7 @@ class Row:
 
 
 def csv_rows(lines: Iterable[str], delimiter: str, file: str) -> Iterator[Row]:
-    """Every row, blank ones too, with its cells trimmed."""
+    """The rows that are not empty, with their cells trimmed."""
     # The last line comes back as a row of its own unless an open quotation mark has swallowed it.
     reader = csv.reader(chain(lines, [_END]), delimiter=delimiter, skipinitialspace=True)
     line = 1
@@ -43,7 +43,8 @@ def csv_rows(lines: Iterable[str], delimiter: str, file: str) -> Iterator[Row]:
                 return
             if cells and cells[-1].endswith(_END):
                 break
-            yield Row(line, tuple(map(clean_cell, cells)))
+            if any(cells):
+                yield Row(line, tuple(map(clean_cell, cells)))
             line = reader.line_num + 1
     except csv.Error:
         pass

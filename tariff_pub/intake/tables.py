@@ -1,10 +1,11 @@
 """The one reader of CSV, TSV and XLSX tables. Cells stay text until a caller asks for a number or a date."""
 
 import datetime
+import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path
 from typing import TypeVar
 
@@ -17,6 +18,7 @@ from tariff_pub.intake.numbers import decimal_marks, number_readings, parse_numb
 from tariff_pub.intake.rows import Row, StoredNumber, Uncalculated
 
 T = TypeVar("T")
+_UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢%]|[$¢]/\S+|(?:10³)?m[³3]|GJ")
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _EXCEL_DAYS = range(25_569, 73_051)  # 1970 to 2099
 
@@ -102,6 +104,8 @@ def read_table(path: Path, expected: Columns, sheet: str | None = None) -> Table
     if len(rows) > limits.TABLE_ROWS:
         raise TariffError(f"the table has more than the limit of {limits.TABLE_ROWS:,} rows.", Source(str(path)))
     rows = [row for row in rows if row.cells != layout.header.cells and not row.cells[0].startswith("# ")]
+    if rows and all(map(_is_unit, rows[0].cells)):
+        layout = _with_units(layout, rows.pop(0))
     width = len(layout.header.cells)
     if layout.sheet is None and (long_rows := [row for row in rows if any(row.cells[width:])]):
         message = (
@@ -112,6 +116,17 @@ def read_table(path: Path, expected: Columns, sheet: str | None = None) -> Table
     typed = {cell for cell in typed_cells(rows) if cell[-1:].isdigit() or cell[:1].isdigit() or cell[-1:] == ")"}
     marks = decimal_marks(cell.rstrip("%¢") for cell in typed)
     return Table(str(path), layout, tuple(rows), frozenset(marks), settle_day_first(typed))
+
+
+def _is_unit(cell: str) -> bool:
+    return not cell or bool(_UNIT.fullmatch(cell) and not number_readings(cell))
+
+
+def _with_units(layout: Layout, units: Row) -> Layout:
+    """A row of units under the headings joins them, where callers check it."""
+    pairs = zip_longest(layout.header.cells, units.cells[: len(layout.header.cells)], fillvalue="")
+    cells = tuple(f"{heading} ({unit.strip('()[]')})" if unit else heading for heading, unit in pairs)
+    return replace(layout, header=replace(layout.header, cells=cells))
 
 
 def column_letters(index: int) -> str:

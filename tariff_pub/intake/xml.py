@@ -1,12 +1,15 @@
 """Reads a small XML file into plain records with line numbers. Entities are refused."""
 
+import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from xml.parsers import expat
 
 from tariff_pub.errors import Source, TariffError
+from tariff_pub.intake.files import read_bytes
 from tariff_pub.intake.limits import XML_BYTES, XML_DEPTH
-from tariff_pub.intake.text import read_text
+from tariff_pub.intake.text import decode
 
 
 @dataclass(slots=True)
@@ -18,8 +21,9 @@ class Element:
 
 
 def read_xml(path: Path) -> Element:
-    """The root element. The encoding is told from the bytes, as editors leave a stale declaration in place."""
-    text = read_text(path, XML_BYTES)
+    """The root element."""
+    content = read_bytes(path, XML_BYTES)
+    text = decode(content, str(path), _declared_encoding(content))
     stripped = text.lstrip()
     lines_skipped = text[: len(text) - len(stripped)].count("\n")
     parser = expat.ParserCreate("utf-8")
@@ -55,3 +59,15 @@ def read_xml(path: Path) -> Element:
             Source(str(path), error.lineno + lines_skipped),
         ) from None
     return open_elements[0].children[0]
+
+
+def _declared_encoding(content: bytes) -> str | None:
+    """Believed only of a file that is not UTF-8, since editors leave a stale declaration in place."""
+    declared = re.match(
+        rb"""<\?xml[^>]{0,50} encoding=["'](?!utf|iso-8859-1["'])([\w-]{1,30})""", content, re.IGNORECASE
+    )
+    if declared and content.decode("utf-8", "ignore").encode() != content:
+        with suppress(LookupError, UnicodeError):
+            content.decode(name := declared[1].decode())
+            return name
+    return None

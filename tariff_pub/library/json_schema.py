@@ -7,12 +7,16 @@ from tariff_pub.library.book_schema import BookSchema, EditionSchema
 from tariff_pub.library.document_schema import DocumentSchema
 from tariff_pub.library.fields import Schema
 from tariff_pub.library.read_document import FOLDERS
+from tariff_pub.library.worksheets.method_schema import AdjustmentSchema, MethodSchema, WorksheetSchema
 
 # Name: the model, and the files that it describes, from the library's folder.
 _KINDS: dict[str, tuple[type[Schema], list[str]]] = {
     "book": (BookSchema, ["*/book.yaml"]),
     "edition": (EditionSchema, ["*/*/edition.yaml"]),
     "document": (DocumentSchema, [f"*/*/{folder}/*.yaml" for folder in FOLDERS]),
+    "method": (MethodSchema, ["*/methods/*/method.yaml"]),
+    "worksheet": (WorksheetSchema, ["*/methods/*/!(method).yaml"]),
+    "adjustment": (AdjustmentSchema, ["*/adjustments/*/adjustment.yaml"]),
 }
 
 

@@ -194,6 +194,7 @@ def test_an_existing_book_gets_an_amendment_and_nothing_is_overwritten_unasked(t
         imported(SCAN.replace("65", "66"), "--book=gas", "--overwrite")[1].figures["f7.reconnection_fee"].value.number
         == 66
     )
+    assert "Add --overwrite" in cli("import", "text", "f7.txt", "--book", "gas", "--effective", "2025-01-01").err
     assert "is approved" in cli("import", "text", "f7.txt", "--book", "gas", "--effective", "2024-01-01").err
     assert cli("import", "text", "f7.txt", "--book", "../gas").status == 2
 

@@ -83,6 +83,11 @@ def test_xml_keeps_lines_and_survives_a_stale_declaration(tmp_path):
     assert (child.name, child.text, child.source.line) == ("b", "¢ &", 3)
 
 
+def test_xml_in_a_declared_code_page(tmp_path):
+    (tmp_path / "a.xml").write_bytes('<?xml version="1.0" encoding="windows-1250"?><a>Łódź</a>'.encode("cp1250"))
+    assert read_xml(tmp_path / "a.xml").text == "Łódź"
+
+
 @pytest.mark.parametrize(
     ("xml", "message"),
     [

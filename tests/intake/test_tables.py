@@ -41,6 +41,7 @@ def rates(table):
     [
         "id,rate\n01,6.4800\n02,1050\n",
         "01,6.4800\n02,1050",
+        "id,rate\n,(¢/m³)\n01,6.4800\n02,1050\n",
         'Rates, ¢/m³\r\n,\r\n ID , Rate (¢/m³)\r\n01, 6.4800\r\n\r\nID,Rate (¢/m³)\r\n02,"1,050"\r\n,\r\n',
         "PRICE;Id\n6,4800;01\n1.050;02\n",
         'sep=|\nid|rate\n="01"|6,4800\n# checked\n02|1 050\n',
