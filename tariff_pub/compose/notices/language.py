@@ -16,7 +16,8 @@ from tariff_pub.model.units import Unit
 LANGUAGES = ("en", "fr")
 _SPACE = "\N{NO-BREAK SPACE}"
 _MINUS = "\N{MINUS SIGN}"
-_FIGURE = re.compile(r"(?<!\w)[A-Z]*[0-9](?:[0-9,.]*[0-9])?[A-Z]*(?:\u00a0\S+|(?!\w))")
+_MEASURE = r"\s(?:\S*m³|[GMTP]J|therms?|Dth|MMBtu|[cM]?cf)"
+_FIGURE = re.compile(rf"(?<!\w)[A-Z]*[0-9](?:[0-9,.]*[0-9])?[A-Z]*(?:{_MEASURE})?(?!\w)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +35,7 @@ class Language:
             return known
         if known := self.phrases.get(evened(_FIGURE.sub(BLANK, english))):
             figures = iter(_FIGURE.findall(english))
-            return re.sub(re.escape(BLANK), lambda _: self._marked(next(figures, "")), known)
+            return re.sub(re.escape(BLANK), lambda _: self._marked(next(figures, "")).replace(" ", _SPACE), known)
         self.untranslated[evened(english)] = None
         return english
 
@@ -52,7 +53,9 @@ class Language:
 
     def unit(self, unit: Unit) -> str:
         symbols = (unit.top, *unit.per)
-        return "/".join(self.say(each) if each.islower() and len(each) > 2 else each for each in symbols)
+        return "/".join(
+            self.say(each) if each[:3].isalpha() and each.islower() and len(each) > 2 else each for each in symbols
+        )
 
     def quantity(self, value: Decimal, unit: Unit) -> str:
         return f"{self.number(value)}{_SPACE}{self.unit(unit)}"

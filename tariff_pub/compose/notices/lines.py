@@ -27,6 +27,7 @@ class Line:
     direction: Direction
     rates: tuple[RatePair, ...] = ()
     role: LineRole | None = None
+    has_one_charge: bool = False
     old: str = ""
     new: str = ""
     change: str = ""
@@ -95,6 +96,7 @@ def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Lan
         direction=direction,
         rates=tuple(rates),
         role=line.role if line else None,
+        has_one_charge=len({pair.charge for pair in facts.rates if pair.line == name}) == 1,
         started=only_in(now, was),
         ended=only_in(was, now),
         until=_last_days(rates, language),

@@ -14,6 +14,7 @@ from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Block, Heading, Paragraph
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import plain, text
+from tariff_pub.model.values import UNKNOWN
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +70,6 @@ def _particulars(facts: ClassFacts, language: Language) -> dict[str, object]:
         "direct_purchase": facts.direct_purchase,
         "later": [{"label": say(label), "starts": day(starts)} for label, starts in facts.later],
         "volume_unit": language.unit(facts.volume_unit),
-        "incomplete": facts.incomplete,
         "adjustments": _adjustments(facts, language),
     }
 
@@ -101,6 +101,7 @@ def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> di
         "volume": reader.printed[TOTAL, "volume"] if reader else "",
         "percent": reader.printed[TOTAL, "percent"] if reader and reader.year.percent else "",
         "slight": bool(reader and reader.year.percent == 0),
+        "incomplete": facts.incomplete or any(UNKNOWN in (pair.old, pair.new) for each in lines for pair in each.rates),
         "lines": lines,
         "changed": changed,
         "others": others,

@@ -48,6 +48,9 @@ class RatePair:
         return self.old != self.new and self.change != 0
 
 
+Rates = dict[tuple[object, ...], RatePair]  # by the document's id, and then all else that tells a rate from the rest
+
+
 def exact_sum(*numbers: Decimal) -> Decimal:
     return rounded(sum(map(Fraction, numbers), Fraction(0)), max(map(places_of, numbers), default=0))
 
@@ -55,11 +58,19 @@ def exact_sum(*numbers: Decimal) -> Decimal:
 def paired_rates(old: Edition, before: Plan, new: Edition, after: Plan) -> list[RatePair]:
     """A block whose limits have changed is a rate that ends and another that starts."""
     earlier, later = (dict(_rates(*each, _figures(*each))) for each in ((old, before), (new, after)))
+    earlier, later = _on_record(earlier, later, new, after), _on_record(later, earlier, old, before)
     pairs = [replace(pair, old=earlier[key].new) if key in earlier else pair for key, pair in later.items()]
     pairs += [replace(pair, old=pair.new, new=NIL, until=None) for key, pair in earlier.items() if key not in later]
     order = {charge: place for place, charge in enumerate(dict.fromkeys(pair.charge for pair in pairs))}
     charged = [pair for pair in pairs if pair.old.amount != 0 or pair.new.amount != 0]
     return sorted(charged, key=lambda pair: order[pair.charge])
+
+
+def _on_record(own: Rates, others: Rates, other: Edition, plan: Plan) -> Rates:
+    """Where the other edition lacks some of its riders, a rider's rate that it does not show has not come or gone."""
+    if not (other.entry.extract or any(name in other.missing for name in other.documents[plan.schedule].cited)):
+        return own
+    return {key: pair for key, pair in own.items() if key in others or key[0] == plan.schedule}
 
 
 def plain_charges(edition: Edition, plan: Plan) -> set[str]:

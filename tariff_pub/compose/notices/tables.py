@@ -29,7 +29,7 @@ class Figures:
         rows = []
         for line in lines:
             rates = list(_condensed(line.rates))
-            if len(rates) == 1:
+            if len(rates) == 1 and self._says_it_all(line, rates[0]):
                 rows.append(row(line.label, *self._cells(rates[0]), line.effect))
             else:
                 rows.append(row(line.label, "", "", "", line.effect))
@@ -70,6 +70,10 @@ class Figures:
         changes = [(line, cents[line.id][1] - cents[line.id][0]) for line in lines if line.id in cents]
         bars = tuple(Bar(line.label, dollars(change), line.effect) for line, change in changes if change)
         return BarChart(title, bars) if bars else None
+
+    def _says_it_all(self, line: Line, pair: RatePair) -> bool:
+        """Whether the line's label can stand for the rate's."""
+        return not pair.variant and (line.has_one_charge or bool(line.role) or self._label(pair) == line.label)
 
     def _with_change(self, label: str, pair: RatePair) -> Row:
         change = "" if pair.change is None else self._language.number(pair.change, signed=True)
