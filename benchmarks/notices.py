@@ -19,7 +19,7 @@ from reportlab import platypus
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics, ttfonts
 
-from tariff_pub.api.notices import personal_notices
+from tariff_pub import personal_notices
 from tariff_pub.bundled import bundled
 from tariff_pub.compose.notices.facts import span_between
 from tariff_pub.compose.notices.language import Language
@@ -67,7 +67,8 @@ def main(count):
 
         def ours(out, **options):
             assert (
-                personal_notices(library, old, new, customers, Path(name, out), workers=1, **options).notices == count
+                personal_notices(library, BOOK, OLD, NEW, customers, Path(name, out), workers=1, **options).notices
+                == count
             )
 
         docx = per_second(count, lambda: ours("docx"))

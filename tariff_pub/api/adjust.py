@@ -1,10 +1,10 @@
 """Derives an edition's rates from a method and the inputs of one adjustment."""
 
-import os
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
+from tariff_pub.api.arguments import Day, FilePath, as_day
 from tariff_pub.calc.worksheets.carry import carry_forward
 from tariff_pub.calc.worksheets.checks import starting_edition
 from tariff_pub.calc.worksheets.derivation import Derivation, derive_rates
@@ -33,10 +33,9 @@ _NAME_IT = f"Add an {ADJUSTMENT_FILE} here with `format`, `method` and `order`, 
 
 @dataclass(frozen=True, slots=True)
 class Adjustment:
-    """`edition` is the derived one. `reconciliation` is empty until an edition of that date is approved."""
+    """`reconciliation` is empty until an edition of that date is approved."""
 
     rates: tuple[RateChange, ...]
-    edition: Edition
     reconciliation: tuple[Reconciled, ...]
     draft: Draft | None
     files: tuple[Path, ...]
@@ -46,13 +45,14 @@ class Adjustment:
 def adjust(
     library: Library,
     book: str,
-    effective: date,
+    effective: Day,
     *,
     write: bool = False,
     overwrite: bool = False,
-    out: str | os.PathLike[str] | None = None,
+    out: FilePath | None = None,
 ) -> Adjustment:
     """Runs `adjustments/EFFECTIVE/` on the edition before. `write` makes the draft; `out` gets the filing package."""
+    effective = as_day(effective)
     result = _derive(library, library.book(book), effective)
     place = place_draft(library, book, effective, result.inputs.order, overwrite=overwrite) if write else None
     old = result.base if result.base.entry.effective < effective else None
@@ -74,17 +74,17 @@ def adjust(
         else:
             warnings.append(f"{existing} does not hold these rates. Update it with --write --overwrite.")
     files = _write_package(library, Filing(result, old, filed, approved, reconciled), Path(out)) if out else ()
-    return Adjustment(rates, new, reconciled, draft, files, tuple(warnings))
+    return Adjustment(rates, reconciled, draft, files, tuple(warnings))
 
 
-def explain_adjustment(library: Library, book: str, effective: date, name: str) -> list[Step]:
+def explain_adjustment(library: Library, book: str, effective: Day, name: str) -> list[Step]:
     """Traces a charge, one figure of it, or a worksheet's line back to the inputs."""
-    return explain(_derive(library, library.book(book), effective), name)
+    return explain(_derive(library, library.book(book), as_day(effective)), name)
 
 
-def prepare_adjustment(library: Library, book: str, effective: date) -> list[Path]:
+def prepare_adjustment(library: Library, book: str, effective: Day) -> list[Path]:
     """Lays out the input files that `adjustments/EFFECTIVE/` lacks, with what the adjustment before carries forward."""
-    found = library.book(book)
+    found, effective = library.book(book), as_day(effective)
     folder, earlier = adjustment_folder(found, effective), [day for day in adjustment_dates(found) if day < effective]
     started = (folder / ADJUSTMENT_FILE).exists()
     if not (started or earlier):

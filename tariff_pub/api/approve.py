@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from datetime import date
 
+from tariff_pub.api.arguments import EditionName
 from tariff_pub.calc.checks import check_billing
 from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.files import replacing, write_file
@@ -17,7 +18,7 @@ from tariff_pub.library.yaml_reader import parse_yaml
 from tariff_pub.model.edition import Edition
 
 
-def approve(library: Library, book: str, edition: str | date, *, reseal: str | None = None) -> str:
+def approve(library: Library, book: str, edition: EditionName, *, reseal: str | None = None) -> str:
     """Sets the status to approved, writes the seal and returns its digest.
 
     A sealed edition that has changed is refused, unless `reseal` gives the reason, which the seal then records.

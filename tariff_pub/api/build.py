@@ -1,10 +1,9 @@
 """Builds everything: each edition's documents, and the site."""
 
-import os
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from tariff_pub.api.arguments import FilePath, Progress
 from tariff_pub.errors import Fault, Source, TariffError, UsageError
 from tariff_pub.library.library import Library
 from tariff_pub.publish.edition_files import edition_jobs
@@ -27,10 +26,10 @@ class Built:
 
 def build(
     library: Library,
-    out: str | os.PathLike[str] = "build",
+    out: FilePath = "build",
     *,
     drafts: bool = False,
-    progress: Callable[[int, int | None], None] | None = None,
+    progress: Progress | None = None,
 ) -> Built:
     """Remakes only what changed. With a fault in the library, or any other failure, `out` stays as it was.
 

@@ -1,10 +1,9 @@
 """The impact of a rate change on every customer in a file."""
 
-import os
-from collections.abc import Callable
 from decimal import Decimal
 from pathlib import Path
 
+from tariff_pub.api.arguments import Amount, EditionName, FilePath, Progress
 from tariff_pub.calc.bulk.population import Pricer
 from tariff_pub.calc.bulk.spread import CustomerImpacts
 from tariff_pub.compose.notices.impact_report import compose_impact_report
@@ -15,7 +14,6 @@ from tariff_pub.intake.customers.writer import refuse_overwriting
 from tariff_pub.intake.files import write_file
 from tariff_pub.intake.numbers import parse_number
 from tariff_pub.library.library import Library
-from tariff_pub.model.edition import Edition
 from tariff_pub.publish.notice_run.impacts import SUFFIXES, run_impacts
 from tariff_pub.writers.formats import render, suffix_of
 
@@ -24,13 +22,14 @@ DEFAULT_THRESHOLD = 10
 
 def customer_impacts(
     library: Library,
-    old: Edition,
-    new: Edition,
-    customers: str | os.PathLike[str],
-    out: str | os.PathLike[str],
+    book: str,
+    old: EditionName,
+    new: EditionName,
+    customers: FilePath,
+    out: FilePath,
     *,
-    threshold: Decimal | int | str = DEFAULT_THRESHOLD,
-    progress: Callable[[int, int | None], None] | None = None,
+    threshold: Amount = DEFAULT_THRESHOLD,
+    progress: Progress | None = None,
 ) -> CustomerImpacts:
     """Writes each customer's result to `out` (.csv, .xlsx or .parquet), with the report and any rejects beside it.
 
@@ -40,8 +39,9 @@ def customer_impacts(
     suffix_of(results, SUFFIXES)
     limit, templates, file = _percent(str(threshold)), Templates(library.root), open_customers(source)
     refuse_overwriting(source, results, rejects_path(results))
-    summary = run_impacts(Pricer(old, new), file, results, rejects_path(results), limit, progress)
-    report = compose_impact_report(old, new, summary, templates)
+    before, after = (library.edition(book, name, words=False) for name in (old, new))
+    summary = run_impacts(Pricer(before, after), file, results, rejects_path(results), limit, progress)
+    report = compose_impact_report(before, after, summary, templates)
     for path in report_paths(results):
         write_file(path, render(report, path))
     return summary

@@ -1,9 +1,8 @@
 """Writes a handbook or one document of it, clean or marked with the changes since another edition."""
 
-import os
-from datetime import date
 from pathlib import Path
 
+from tariff_pub.api.arguments import EditionName, FilePath
 from tariff_pub.compose.handbook import compose_handbook, compose_schedule
 from tariff_pub.compose.marked_handbook import comparable, compose_marked_handbook, compose_marked_schedule
 from tariff_pub.compose.templates import Templates
@@ -14,14 +13,14 @@ from tariff_pub.model.edition import Edition
 from tariff_pub.writers.formats import render, suffix_of
 
 
-def handbook(
+def write_handbook(
     library: Library,
     book: str,
-    on: str | date,
-    out: str | os.PathLike[str],
+    on: EditionName,
+    out: FilePath,
     *,
     schedule: str | None = None,
-    since: str | date | None = None,
+    since: EditionName | None = None,
     changed_only: bool = False,
 ) -> Path:
     """Writes `out`, a .pdf, .docx or .html file. `on` and `since` name editions by a date or an order."""

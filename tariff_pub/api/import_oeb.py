@@ -1,12 +1,12 @@
 """Brings the Ontario Energy Board's GasBillData.xml into a library."""
 
-import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import Literal
 
+from tariff_pub.api.arguments import FilePath
 from tariff_pub.errors import TariffError
 from tariff_pub.importers import oeb
 from tariff_pub.importers.oeb_data import GasBill, read_gas_bills
@@ -31,7 +31,7 @@ class ImportedSchedule:
     warnings: tuple[str, ...] = ()
 
 
-def import_oeb(library: Library, file: str | os.PathLike[str], *, overwrite: bool = False) -> list[ImportedSchedule]:
+def import_oeb(library: Library, file: FilePath, *, overwrite: bool = False) -> list[ImportedSchedule]:
     """Creates the library if need be. Nothing is written unless the whole file can be. Open it again to see them."""
     results, files = [], dict[str, bytes]()
     for book_id, bills in oeb.by_book(read_gas_bills(Path(file))).items():

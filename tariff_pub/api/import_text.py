@@ -1,11 +1,11 @@
 """Drafts documents from an existing handbook or schedule."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from tariff_pub.api.arguments import Day, FilePath, as_day
 from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.importers import particulars
 from tariff_pub.importers.handbook_text import Drafted, draft_documents, new_book_text
@@ -41,16 +41,16 @@ class ImportedText:
 
 def import_text(
     library: Library,
-    file: str | os.PathLike[str],
+    file: FilePath,
     *,
     book: str | None = None,
-    effective: date | None = None,
+    effective: Day | None = None,
     order: str | None = None,
     code: str | None = None,
     overwrite: bool = False,
 ) -> ImportedText:
     """Writes a draft edition, or adds to the draft of that date. Open the library again to see it."""
-    extract = read_document(Path(file))
+    extract, effective = read_document(Path(file)), None if effective is None else as_day(effective)
     texts = particulars.statements(extract.passages)
     folder = _book_folder(library, book, Path(file))
     existing = library.book(folder.name) if (folder / "book.yaml").exists() else None

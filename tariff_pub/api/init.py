@@ -1,8 +1,8 @@
 """Starts a project: a library, and the files that help an editor with it."""
 
-import os
 from pathlib import Path
 
+from tariff_pub.api.arguments import FilePath
 from tariff_pub.bundled import bundled
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.library.json_schema import editor_files
@@ -11,7 +11,7 @@ from tariff_pub.library.staging import put_in_place
 _LIBRARY = "tariffs"
 
 
-def init(folder: str | os.PathLike[str], *, sample: bool = False) -> Path:
+def init(folder: FilePath, *, sample: bool = False) -> Path:
     """Writes a starter library, or a copy of the sample one, and returns its folder. No existing file is changed."""
     project = Path(folder)
     library = project / _LIBRARY

@@ -1,11 +1,11 @@
 """Customer notices: one for each class, or one for each customer in a file."""
 
-import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from tariff_pub.api.arguments import EditionName, FilePath, Progress
 from tariff_pub.compose.notices.class_notices import class_notices as compose_class_notices
 from tariff_pub.compose.notices.class_notices import uncompared_classes
 from tariff_pub.compose.notices.facts import span_between
@@ -14,7 +14,6 @@ from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.files import write_file
 from tariff_pub.library.library import Library
-from tariff_pub.model.edition import Edition
 from tariff_pub.writers.formats import render
 
 if TYPE_CHECKING:
@@ -33,9 +32,10 @@ class ClassNotices:
 
 def class_notices(
     library: Library,
-    old: Edition,
-    new: Edition,
-    out: str | os.PathLike[str],
+    book: str,
+    old: EditionName,
+    new: EditionName,
+    out: FilePath,
     *,
     schedule: str | None = None,
     formats: Sequence[str] = FORMATS,
@@ -46,41 +46,43 @@ def class_notices(
     They are in English, and in French too if the book has its translations.
     """
     suffixes, templates = [_suffix(each, FORMATS) for each in formats], Templates(library.root)
-    codes = dict.fromkeys(code.lower() for code in languages or languages_of(new.book))
-    tongues = [language_of(new.book, templates, code) for code in codes]
-    only = None if schedule is None else new.document(schedule).id
+    before, after = library.edition(book, old, words=False), library.edition(book, new)
+    codes = dict.fromkeys(code.lower() for code in languages or languages_of(after.book))
+    tongues = [language_of(after.book, templates, code) for code in codes]
+    only = None if schedule is None else after.document(schedule).id
     notices = [
         notice
         for language in tongues
-        for notice in compose_class_notices(library, old, new, templates, language, schedule=only)
+        for notice in compose_class_notices(library, before, after, templates, language, schedule=only)
     ]
     if not notices:
         what = "no class is" if only is None else f"{only} is not a class that is"
-        raise TariffError(f"{what} in both {old} and {new}. Compare two editions that offer the same service.")
+        raise TariffError(f"{what} in both {before} and {after}. Compare two editions that offer the same service.")
     files = {Path(out, stem + suffix): render(tree, stem + suffix) for stem, tree in notices for suffix in suffixes}
     for path, content in files.items():
         write_file(path, content)
     skipped = [
         f"{' '.join(filter(None, key))} is in only one of the editions, and gets no notice."
-        for key in uncompared_classes(old, new)
+        for key in uncompared_classes(before, after)
         if only in (None, key[0])
     ]
-    return ClassNotices(tuple(files), (*skipped, *translation_warnings(new.book, tongues)))
+    return ClassNotices(tuple(files), (*skipped, *translation_warnings(after.book, tongues)))
 
 
 def personal_notices(
     library: Library,
-    old: Edition,
-    new: Edition,
-    customers: str | os.PathLike[str],
-    out: str | os.PathLike[str],
+    book: str,
+    old: EditionName,
+    new: EditionName,
+    customers: FilePath,
+    out: FilePath,
     *,
     format: str = "docx",
     batch: int | None = None,
     language: str = "en",
     workers: int | None = None,
     scheduler: str | None = None,
-    progress: Callable[[int, int | None], None] | None = None,
+    progress: Progress | None = None,
 ) -> "NoticeRun":
     """Writes a notice for each customer into the folder `out`, or goes on with a run that stopped there.
 
@@ -101,8 +103,9 @@ def personal_notices(
         return on_cluster(jobs, scheduler) if scheduler else on_cores(jobs, workers)
 
     templates = Templates(library.root)
-    order = Order(_suffix(format, FORMATS[:2]), batch, language_of(new.book, templates, language.lower()).code)
-    span = span_between(library, old, new)
+    before, after = library.edition(book, old, words=False), library.edition(book, new)
+    order = Order(_suffix(format, FORMATS[:2]), batch, language_of(after.book, templates, language.lower()).code)
+    span = span_between(library, before, after)
     return run_notices(span, templates, open_customers(Path(customers)), Path(out), order, work, progress)
 
 

@@ -1,9 +1,8 @@
 """Compares the figures of an issued document with an edition."""
 
-import os
-from datetime import date
 from pathlib import Path
 
+from tariff_pub.api.arguments import EditionName, FilePath
 from tariff_pub.importers.comparison import Verification, compare
 from tariff_pub.intake.documents import read_document
 from tariff_pub.library.library import Library
@@ -11,7 +10,7 @@ from tariff_pub.model.calendar import previous_edition
 
 
 def verify(
-    library: Library, book: str, on: str | date, file: str | os.PathLike[str], *, schedule: str | None = None
+    library: Library, book: str, on: EditionName, file: FilePath, *, schedule: str | None = None
 ) -> Verification:
     """`file` is a PDF, a DOCX or text. With no `schedule`, its headings and figures show which documents it holds."""
     edition = library.edition(book, on)

@@ -26,7 +26,9 @@ def command(
     from tariff_pub.library.library import Library
 
     day = parsed("--effective", parse_date, effective)
-    draft = amend(Library(tariffs), book, day, order, rates, overwrite=overwrite, replace_formulas=replace_formulas)
+    draft = amend(
+        Library(tariffs), book, day, order, rates=rates, overwrite=overwrite, replace_formulas=replace_formulas
+    )
     warn(draft.warnings)
     count = len(draft.changed)
     tell(f"Wrote {draft.file} with {count or 'no'} change{'s' * (count != 1)}. Next, run `tariff-pub check`.")

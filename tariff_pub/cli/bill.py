@@ -41,7 +41,7 @@ def command(
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
     """Price one customer's bill for a month or a period."""
-    from tariff_pub.api.billing import bill
+    from tariff_pub.api.bill import bill
     from tariff_pub.intake.dates import parse_date
     from tariff_pub.intake.numbers import parse_number
     from tariff_pub.library.library import Library

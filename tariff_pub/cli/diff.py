@@ -24,17 +24,15 @@ def command(
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
     """Show what changed between two editions, or write the summary of changes."""
-    from tariff_pub.diff.editions import diff
+    from tariff_pub.api.changes import diff_editions, write_changes
     from tariff_pub.library.library import Library
 
     library = Library(tariffs)
     if out:
-        from tariff_pub.api.changes import write_changes
-
         write_changes(library, book, old, new, out, unchanged=unchanged)
         tell(f"Wrote {out}")
     if output is Format.json or not out:
-        changes = diff(library.edition(book, old), library.edition(book, new), unchanged=unchanged)
+        changes = diff_editions(library, book, old, new, unchanged=unchanged)
         (print_json if output is Format.json else _show)(changes)
 
 

@@ -22,8 +22,8 @@ def command(
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
     """Write the handbook in force on a date, clean or marked with its changes."""
-    from tariff_pub.api.handbook import handbook
+    from tariff_pub.api.handbook import write_handbook
     from tariff_pub.library.library import Library
 
-    handbook(Library(tariffs), book, on, out, schedule=schedule, since=since, changed_only=changed_only)
+    write_handbook(Library(tariffs), book, on, out, schedule=schedule, since=since, changed_only=changed_only)
     tell(f"Wrote {out}")

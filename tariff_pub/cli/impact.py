@@ -48,7 +48,7 @@ def command(
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
     """Compare annual bills under two editions: the typical customers', one customer's, or a whole file's."""
-    from tariff_pub.api.billing import compare_schedules, impact, typical_impacts
+    from tariff_pub.api.impact import compare_schedules, impact, typical_impacts
     from tariff_pub.library.library import Library
 
     if (customers is None) != (out is None) or (threshold is not None and customers is None):
@@ -57,27 +57,23 @@ def command(
         raise UsageError("with --customers, each schedule, zone, service and input comes from the file's columns.")
     if bool(monthly) != bool(schedule or compare) or (not monthly and (zone or service or pairs)):
         raise UsageError("one customer needs --monthly, and --schedule or --compare. For the typical ones, give none.")
-    library = Library(tariffs)
-    before, after = (library.edition(book, name, words=False) for name in (old, new))
-    settings = settings_from(pairs)
+    editions, settings = (Library(tariffs), book, old, new), settings_from(pairs)
     if customers and out:
         from tariff_pub.api.customers import DEFAULT_THRESHOLD, customer_impacts
 
         limit = DEFAULT_THRESHOLD if threshold is None else threshold
         with progress("Pricing customers") as advance:
-            summary = customer_impacts(library, before, after, customers, out, threshold=limit, progress=advance)
+            summary = customer_impacts(*editions, customers, out, threshold=limit, progress=advance)
         _show_file(summary, out, output)
     elif monthly and compare:
         options = compare_schedules(
-            before, after, _volumes(monthly), schedule=schedule, zone=zone, service=service, settings=settings
+            *editions, _volumes(monthly), schedule=schedule, zone=zone, service=service, settings=settings
         )
         _show_options(options, output)
     elif monthly and schedule:
-        _show_one(
-            impact(before, after, schedule, _volumes(monthly), zone=zone, service=service, settings=settings), output
-        )
+        _show_one(impact(*editions, schedule, _volumes(monthly), zone=zone, service=service, settings=settings), output)
     else:
-        _show_typical(typical_impacts(before, after), output)
+        _show_typical(typical_impacts(*editions), output)
 
 
 def _volumes(text: str) -> list[Decimal]:

@@ -39,19 +39,14 @@ def command(
         raise UsageError("--batch, --workers and --scheduler are for personal notices. Add --customers.")
     if customers and (schedule or len(kinds or ()) > 1 or len(languages or ()) > 1):
         raise UsageError("with --customers, give at most one --as and one --language, and no --schedule.")
-    library = Library(tariffs)
-    before, after = library.edition(book, old, words=False), library.edition(book, new)
+    editions = Library(tariffs), book, old, new
     if customers is None:
-        written = class_notices(
-            library, before, after, out, schedule=schedule, formats=kinds or FORMATS, languages=languages
-        )
+        written = class_notices(*editions, out, schedule=schedule, formats=kinds or FORMATS, languages=languages)
         _report(written, written.warnings, f"Wrote {len(written.files):,} files in {out}", output)
         return
     with progress("Writing notices") as advance:
         run = personal_notices(
-            library,
-            before,
-            after,
+            *editions,
             customers,
             out,
             format=kinds[0] if kinds else FORMATS[0],

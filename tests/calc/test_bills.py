@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from tariff_pub.api.billing import bill, compare_schedules, impact
+from tariff_pub import bill, compare_schedules, impact
 from tariff_pub.errors import TariffError
 from tariff_pub.library.library import Library
 from tests.support import BOOK, cli, write_library
@@ -85,7 +85,7 @@ def test_a_rider_ends_on_its_own_date(tmp_path, day, credit):
 
 def test_a_year_is_rounded_once_and_keeps_its_riders_throughout(tmp_path):
     library = library_with(tmp_path)
-    result = impact(library.edition("gas", "A-1"), library.edition("gas", "A-2"), "m1", [1] * 12)
+    result = impact(library, "gas", "A-1", "A-2", "m1", [1] * 12)
     assert (result.old, result.new, result.change) == (Decimal("241.14"), Decimal("241.50"), Decimal("0.36"))
 
 
@@ -170,7 +170,7 @@ def test_a_figure_not_on_record_is_never_guessed(tmp_path):
 
 def test_schedules_are_ranked_and_closed_ones_say_why(tmp_path):
     library = library_with(tmp_path, "charges:\n  a: {label: A, rate: 6, unit: ¢/m³, line: delivery}\n")
-    editions = library.edition("gas", "A-1"), library.edition("gas", "A-2")
+    editions = library, "gas", "A-1", "A-2"
     assert [each.schedule for each in compare_schedules(*editions, [100] * 12)] == ["x", "m1"]
     assert [each.schedule for each in compare_schedules(*editions, [4000] * 12)] == ["m1", "x"]
     assert "at most 50,000 m³" in compare_schedules(*editions, [5000] * 12)[1].reason

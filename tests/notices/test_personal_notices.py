@@ -10,7 +10,7 @@ from filelock import FileLock
 from PIL import Image
 from pypdf import PdfReader
 
-from tariff_pub.api.notices import personal_notices
+from tariff_pub import personal_notices
 from tariff_pub.library.library import Library
 from tests.bulk.fixtures import HEADER, library, row
 from tests.support import cli
@@ -173,7 +173,7 @@ def test_a_cluster_that_loses_a_worker(run, tmp_path):
     distributed = pytest.importorskip("distributed")
     run.write([customer(f"{number:04}", number) for number in range(120)])
     opened = Library(run.tariffs)
-    arguments = (opened, opened.edition("gas", "A-1"), opened.edition("gas", "A-2"), run.file)
+    arguments = (opened, "gas", "A-1", "A-2", run.file)
     local = {
         "host": "127.0.0.1",
         "dashboard_address": None,

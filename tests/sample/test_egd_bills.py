@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from tariff_pub.api.billing import bill, compare_schedules
+from tariff_pub import bill, compare_schedules
 from tariff_pub.errors import TariffError
 from tests.support import sample_library
 
@@ -334,10 +334,10 @@ def test_a_customer_outside_the_limits_is_warned(demand, warned):
 
 
 def test_only_open_schedules_are_ranked():
-    old, new = (sample_library().edition("egd", on) for on in ("2023-10-01", "2024-01-01"))
+    editions = sample_library(), "egd", "2023-10-01", "2024-01-01"
 
     def offered(schedule, monthly, **settings):
-        options = compare_schedules(old, new, [monthly] * 12, schedule=schedule, service="sales", settings=settings)
+        options = compare_schedules(*editions, [monthly] * 12, schedule=schedule, service="sales", settings=settings)
         return {each.schedule for each in options if each.new is not None}
 
     assert offered("rate_1", 200) == {"rate_1"}

@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from tariff_pub.api.billing import typical_impacts
+from tariff_pub import typical_impacts
 from tests.support import sample_library
 
 OLDEST, OCTOBER, JANUARY = "2017-10-01", "2023-10-01", "2024-01-01"
@@ -17,8 +17,7 @@ def printed(on, name):
 
 @cache
 def impacts():
-    old, new = (sample_library().edition("egd", on) for on in (OCTOBER, JANUARY))
-    return {each.customer.id: each for each in typical_impacts(old, new)}
+    return {each.customer.id: each for each in typical_impacts(sample_library(), "egd", OCTOBER, JANUARY)}
 
 
 @pytest.mark.parametrize(

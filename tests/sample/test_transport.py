@@ -7,7 +7,7 @@ from itertools import product
 
 import pytest
 
-from tariff_pub.api.billing import bill
+from tariff_pub import bill
 from tariff_pub.errors import TariffError
 from tariff_pub.library.library import Library
 from tests.support import SAMPLE, sample_library

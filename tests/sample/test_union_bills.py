@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
-from tariff_pub.api.billing import bill, compare_schedules
+from tariff_pub import bill, compare_schedules
 from tariff_pub.errors import TariffError
 from tariff_pub.library.library import Library
 from tests.support import SAMPLE, sample_library
@@ -445,6 +445,6 @@ def test_a_customer_outside_the_limits_is_warned():
 
 @pytest.mark.parametrize(("december", "schedule"), [(6000, "m1"), (6001, "m2")])
 def test_general_service_splits_at_50000_a_year(december, schedule):
-    edition = sample_library().edition("union", JANUARY)
-    options = compare_schedules(edition, edition, [4000] * 11 + [december], zone="south", service="sales")
+    editions = sample_library(), "union", JANUARY, JANUARY
+    options = compare_schedules(*editions, [4000] * 11 + [december], zone="south", service="sales")
     assert [each.schedule for each in options if each.new is not None] == [schedule]

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from tariff_pub.api.billing import bill, typical_impacts
+from tariff_pub import bill, typical_impacts
 from tariff_pub.calc.compile import offerings
 from tests.support import sample_library
 
@@ -103,7 +103,7 @@ def test_a_rate_that_the_before_columns_omit_is_not_guessed(before, after, key, 
 
 @pytest.fixture(scope="module")
 def impacts():
-    found = typical_impacts(edition(OCTOBER), edition(JANUARY))
+    found = typical_impacts(sample_library(), "union", OCTOBER, JANUARY)
     return {
         (each.customer.schedule, each.customer.zone, each.customer.service, not each.customer.settings): each
         for each in found

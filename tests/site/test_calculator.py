@@ -4,7 +4,7 @@ from datetime import timedelta
 import pytest
 from playwright.sync_api import expect
 
-from tariff_pub.api.billing import bill
+from tariff_pub import bill
 from tariff_pub.calc.compile import offerings, plan_for
 from tariff_pub.errors import TariffError
 from tariff_pub.library.library import Library

@@ -1,0 +1,36 @@
+"""The loose forms in which a program may give a date, an amount, a path or a customer."""
+
+import os
+from collections.abc import Callable, Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+
+from tariff_pub.intake.dates import parse_date
+from tariff_pub.intake.numbers import parse_number
+from tariff_pub.model.book import Customer
+
+Day = date | str
+EditionName = date | str  # a day on which it holds, or its order
+Amount = Decimal | int | str
+Settings = Mapping[str, Amount | bool]
+FilePath = str | os.PathLike[str]
+Progress = Callable[[int, int | None], None]  # told the work done and, if it is known, the total
+
+
+def as_day(value: Day) -> date:
+    return parse_date(value) if isinstance(value, str) else date(value.year, value.month, value.day)
+
+
+def as_amount(value: Amount) -> Decimal:
+    return parse_number(_typed(value))
+
+
+def customer_of(
+    schedule: str, zone: str | None, service: str | None, settings: Settings | None, monthly: Sequence[Amount] = ()
+) -> Customer:
+    typed = {name: _typed(value) for name, value in (settings or {}).items()}
+    return Customer(schedule, zone, service, typed, tuple(map(as_amount, monthly)))
+
+
+def _typed(value: Amount | bool) -> str:
+    return f"{value:f}" if isinstance(value, Decimal) else str(value)
