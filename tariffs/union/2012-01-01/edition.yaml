@@ -70,7 +70,7 @@ changes:
   t1.right_utility_inventory: 1.527
   t1.injection.utility: 0.039
   t1.storage_overrun.utility: 0.112
-  t1.overrun_authorized.utility: 0.9647
+  t1.overrun_authorized.utility: =demand[1] * 12 / 365 + commodity[1]
   t3.commodity.utility: 0.2149
   u5.delivery[1]: 1.6750
   u5.delivery[2]: 1.5451
@@ -79,7 +79,7 @@ changes:
   u5.delivery[5]: 1.3946
   u5.delivery[6]: 1.3609
   u5.firm_delivery: 1.9602
-  # Not on record for the order before.
+  # Not on record for the order before, but for the fuel and overrun rates of Rates M13, M16 and C1.
   north_storage.space: 0.031
   north_storage.commodity: 0.015
   north_storage.storage_fuel: 0.597
@@ -122,6 +122,8 @@ changes:
   m12.all_day_demand: 0.689
   m12.yard_fuel: 0.328
   m12.diverted_fuel: 0.541
+  seasonal_overrun.winter: 50
+  seasonal_overrun.summer: 9.373
   m13.fuel_rate: 0.019
   m13.fuel_ratio: 0.328
   m16.dawn_fuel_rate.east: 0.019

@@ -40,6 +40,7 @@ quantities:
   all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + unauthorized_overrun_volume}
   regular_volume: {label: Volume at regular rates, unit: m³, formula: "max(0, volume - all_overrun)"}
   energy_demand: {label: Contract demand in energy, unit: GJ/day, formula: contract_demand * heat_value / 1000}
+  # Read literally, the 2012 clause gives no space to most customers. This is the method as later orders spell it out.
   forecast_excess: {label: Forecast winter excess, unit: GJ, formula: forecast_winter_use - forecast_annual_use * winter_days / 365}
   past_excess:
     label: Winter excess of the two past years together
@@ -187,6 +188,6 @@ sections:
   information:
     title: More information
     text: >-
-      The utility's page on this service covers, among other things, storage entitlements, receipt points and delivery
-      obligations, the nomination schedule, the running of several redelivery points by one fuel manager, and
-      transactional services such as title transfers.
+      The service features page at www.uniongas.com/aboutus/regulatory/rates/T1info.asp covers, among other things,
+      storage entitlements, receipt points and delivery obligations, the nomination schedule, the running of several
+      redelivery points by one fuel manager, and transactional services such as title transfers.

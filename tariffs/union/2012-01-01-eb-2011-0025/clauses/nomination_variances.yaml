@@ -29,6 +29,8 @@ charges:
     unit: $/GJ
     line: other
     per: nomination_variance
+    # Rates 20 and 100 charge it on unbundled service only.
+    when: zone == "south" or storage_space > 0
     only: {service: [t_service]}
 sections:
   fee:
@@ -37,6 +39,7 @@ sections:
       Gas parked or drafted without authorization, because use differed from the nomination, costs {{ fee_share }} of
       the daily balancing fee in Article XXII of TransCanada's transportation tariff.
   north:
+    title: Nomination variances on unbundled service
     include: nomination_variances.fee
     text: A variance is free up to {{ narrow_share }} of the nomination or {{ narrow_quantity }}, whichever is greater.
   south:

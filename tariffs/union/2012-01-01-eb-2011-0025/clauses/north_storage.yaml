@@ -68,7 +68,7 @@ charges:
     per: delivery_demand
     only: {service: [t_service]}
     by: zone
-    rate: {western: unknown, northern: unknown, eastern: unknown}
+    rate: {fort_frances: {see: Not offered}, western: unknown, northern: unknown, eastern: unknown}
   to_storage:
     label: Delivery to storage commodity charge
     unit: $/GJ

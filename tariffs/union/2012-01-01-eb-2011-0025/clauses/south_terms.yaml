@@ -15,6 +15,7 @@ sections:
     text: >-
       The monthly charge is prorated for the month in which service starts or ends. The storage charge is for bundled
       customers, that is, those on sales or bundled transportation service.
+  # The filing has "reasonably" here, and "unreasonably" wherever else it limits a refusal.
   group_meters:
     title: Group meters for commercial and industrial customers
     text: >-

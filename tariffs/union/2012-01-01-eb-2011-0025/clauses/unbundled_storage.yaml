@@ -20,10 +20,15 @@ quantities:
       else min(early_april_overrun, unauthorized_storage_overrun) if month == "apr" and unauthorized_storage_overrun > 0
       else 0
 sections:
+  # The scan of Rate U5 drops the word "unless". Rates U2, U7 and U9 print it.
   demand_term:
     text: >-
       Demand charges for annual services are due every month of the contract, which runs at least a year unless the
       utility chooses to accept less.
+  delivery_term:
+    text: >-
+      All demand charges are due every month of the contract, which runs at least a year unless the utility chooses to
+      accept less.
   daily_rights:
     text: The storage contract sets the daily firm injection and withdrawal rights.
   no_assignment:

@@ -25,6 +25,7 @@ charges:
     only: {service: [sales, bundled_t]}
     by: [schedule, zone]
     rate: {rate_01: nil, rate_10: nil}
+  # The schedule's scan lacks Rate 10's Fort Frances figure. The summary of changes and the total both give it.
   commodity:
     label: Commodity and fuel
     unit: ¢/m³
@@ -99,7 +100,7 @@ charges:
     per: billed_demand
     only: {service: [sales, bundled_t]}
     by: [schedule, zone]
-    rate: {rate_20: nil, rate_100: nil}
+    rate: {rate_20: nil}
   transportation_1:
     label: Commodity transportation charge 1
     unit: ¢/m³
@@ -122,7 +123,6 @@ charges:
       rate_20:
         fort_frances: 1.6056
         western, northern, eastern: =transportation_1_adjustment.rate_20.fort_frances
-      rate_100: nil
   # The summary of changes also shows stray readings for the Eastern zone. The schedule confirms 0.5383.
   transportation_2:
     label: Commodity transportation charge 2
@@ -147,8 +147,7 @@ charges:
         + (transportation_1 + transportation_1_adjustment) * rate_20.charge_1_share
         + transportation_2 * (rate_20.load_factor - rate_20.charge_1_share)) / rate_20.load_factor
       rate_100: >-
-        =((demand + demand_adjustment) * 12 / 365
-        + (transportation_1 + transportation_1_adjustment) * rate_100.charge_1_share
+        =(demand * 12 / 365 + transportation_1 * rate_100.charge_1_share
         + transportation_2 * (rate_100.load_factor - rate_100.charge_1_share)) / rate_100.load_factor
   interruptible:
     label: Interruptible gas supply charge

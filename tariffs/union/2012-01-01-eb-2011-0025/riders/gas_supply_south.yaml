@@ -9,6 +9,7 @@ inputs:
   firm_supply_quantity: {label: Gas taken under the firm gas supply service, unit: GJ, default: 0}
   supplemental_volume: {label: Supplemental gas bought, unit: m³, default: 0}
 figures:
+  # The "before" column has no such line, but its M4 and M5A minimum charges exceed their first delivery rates by this much.
   administration: {label: Gas supply administration charge, value: 0.3138, unit: ¢/m³}
 # The prices and heat value behind the supplemental rates are not on record for 2012, so those rates stand as printed.
 charges:
@@ -106,6 +107,7 @@ charges:
     per: undelivered_quantity
     only: {schedule: [t1, t3]}
     note: On gas that does not reach the utility because the customer's supply has failed.
+  # The schedule's scan loses this row but keeps its footnote. The summary of changes prints both.
   discretionary:
     label: Discretionary gas supply service
     rate: {see: Back-to-back price plus administration}

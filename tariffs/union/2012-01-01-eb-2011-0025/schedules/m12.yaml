@@ -151,6 +151,7 @@ sections:
         text: >-
           Under a Limited Balancing Agreement, unauthorized parking or drafting that comes of a nomination variance
           pays the Balancing Fee in Article XXII of the TransCanada PipeLines transportation tariff.
+  # The scan has "Q3" in the winter formulas. Only QT3 is defined, and the summer formulas use it.
   commodity:
     number: D
     title: Transportation commodity

@@ -54,8 +54,10 @@ charges:
     blocks:
       - {first: 422250, rate: 0.6001}
       - {next: =15 * contract_demand, label: Next 15 days' use of contract demand, rate: "=delivery[1]"}
-      # The scan lacks this "before" figure. It is the new rate less the printed change.
-      - {over: rest, rate: 0.2610}
+      - over: rest
+        rate:
+          value: 0.2610
+          note: The scanned summary of changes lacks this figure. It is the next order's rate with the printed change undone.
   delivery_adjustment:
     label: Delivery price adjustment
     formula: m1.delivery_adjustment

@@ -24,10 +24,14 @@ quantities:
   total_volume: {label: All gas delivered, unit: m³, formula: volume + interruptible_volume + seasonal_volume}
   combined_demand: {label: Combined contract demand, unit: m³/day, formula: contract_demand + interruptible_demand}
   special_volume: {label: Overrun and commissioning gas, unit: m³, formula: unauthorized_overrun_volume + commissioning_volume}
+  combined_year:
+    label: Firm, interruptible and seasonal volume in a year
+    unit: m³
+    formula: annual_volume + 12 * (interruptible_volume + seasonal_volume) / months
 limits:
   combined_demand: {min: =smallest_demand}
   special_volume: {max: =volume}
-  annual_volume: {min: =smallest_year}
+  combined_year: {min: =smallest_year}
 figures:
   smallest_demand: {label: Smallest combined daily requirement, value: 140870, unit: m³/day}
   smallest_year: {label: Smallest annual volume, value: 28327840, unit: m³}

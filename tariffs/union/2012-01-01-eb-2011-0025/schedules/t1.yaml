@@ -21,6 +21,7 @@ inputs:
   m12_volume: {label: Firm volume carried from Dawn to Parkway under Rate M12, unit: m³, default: 0}
   extra_windows_dcq: {label: Non-obligated daily contract quantity with extra nomination windows, unit: GJ/day, default: 0}
   peak_hourly_use: {label: Peak hourly use of a new large power generator, unit: GJ}
+  market_deliverability: {label: A generator's further firm deliverability at market prices, unit: GJ/day, default: 0}
 quantities:
   all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + above_billing_demand + unauthorized_overrun_volume}
   peak_day_use: {label: A generator's peak hour over a whole day, unit: GJ/day, formula: 24 * peak_hourly_use}
@@ -28,8 +29,8 @@ quantities:
     label: Storage space of a large generator
     unit: GJ
     formula: >-
-      min(generator_days * peak_day_use, deliverability_multiple * deliverability) if given(deliverability)
-      else generator_days * peak_day_use
+      min(generator_days * peak_day_use, deliverability_multiple * (deliverability + market_deliverability))
+      if given(deliverability) else generator_days * peak_day_use
   space_entitlement:
     label: Most storage space at these rates
     unit: GJ
@@ -49,8 +50,12 @@ quantities:
     unit: GJ/day
     formula: peak_day_use if contract_demand > large_demand else 0
     report: true
+  combined_year:
+    label: Firm and interruptible volume in a year
+    unit: m³
+    formula: annual_volume + 12 * interruptible_volume / months
 limits:
-  annual_volume: {min: =smallest_year}
+  combined_year: {min: =smallest_year}
   billing_demand: {min: =0 if contract_demand > large_demand else contract_demand, max: =contract_demand}
   m12_volume: {max: =volume if contract_demand > large_demand else 0}
 figures:
@@ -92,11 +97,11 @@ charges:
     label: Transportation fuel ratio
     unit: '%'
     line: fuel
-    per: max(0, volume - m12_volume) + interruptible_volume
+    per: max(0, volume - m12_volume - unauthorized_overrun_volume) + interruptible_volume
     when: not dedicated_facilities
     by: fuel
     rate: {customer: 0.554}
-    note: The same for firm, interruptible and overrun gas.
+    note: The same for firm, interruptible and authorized overrun gas.
   minimum:
     label: Shortfall from the minimum interruptible volume
     price: interruptible_price
@@ -352,5 +357,5 @@ sections:
               non-obligated deliveries may contract for 5 more nomination windows, making 13 with the standard NAESB and
               TransCanada STS windows. The charge is on its non-obligated daily contract quantity.
             charges: [nomination_windows]
-          information: {number: "5", include: carriage.information, text: It is at www.uniongas.com/aboutus/regulatory/rates/T1info.asp.}
+          information: {number: "5", include: carriage.information}
   delayed_payment: {number: (D), include: delayed_payment.clause}

@@ -36,10 +36,10 @@ charges:
     label: Transportation fuel ratio
     unit: '%'
     line: fuel
-    per: total_volume
+    per: max(0, volume - unauthorized_overrun_volume)
     by: fuel
     rate: {customer: 0.722}
-    note: The same for firm and overrun gas.
+    note: The same for firm and authorized overrun gas.
   space: {label: Firm storage space, formula: t1.space, unit: $/GJ/month, line: storage, per: storage_space}
   right_utility_inventory:
     label: Firm injection and withdrawal right, with the utility's inventory

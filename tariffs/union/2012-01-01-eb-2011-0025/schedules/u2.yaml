@@ -51,6 +51,7 @@ charges:
     unit: $/GJ/month
     line: storage
     per: incremental_withdrawal
+  # The scan reads "$6,000" and omits "Maximum". Rates U5, U7 and U9 print a maximum of $6.000.
   balancing:
     label: Short-term storage or balancing service
     rate: {max: =t1.balancing.max}

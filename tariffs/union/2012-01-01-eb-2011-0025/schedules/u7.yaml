@@ -20,6 +20,7 @@ inputs:
   m12_volume: {label: Firm volume carried from Dawn to Parkway under Rate M12, unit: m³, default: 0}
   extra_windows_dcq: {label: Non-obligated daily contract quantity with extra nomination windows, unit: GJ/day, default: 0}
   peak_hourly_use: {label: Peak hourly use of a new large power generator, unit: GJ}
+  market_deliverability: {label: A generator's further firm deliverability at market prices, unit: GJ/day, default: 0}
 quantities:
   all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + above_billing_demand + unauthorized_overrun_volume}
   peak_day_use: {label: A generator's peak hour over a whole day, unit: GJ/day, formula: 24 * peak_hourly_use}
@@ -27,8 +28,8 @@ quantities:
     label: Storage space of a large generator
     unit: GJ
     formula: >-
-      min(t1.generator_days * peak_day_use, t1.deliverability_multiple * deliverability) if given(deliverability)
-      else t1.generator_days * peak_day_use
+      min(t1.generator_days * peak_day_use, t1.deliverability_multiple * (deliverability + market_deliverability))
+      if given(deliverability) else t1.generator_days * peak_day_use
   space_entitlement:
     label: Most storage space at these rates
     unit: GJ
@@ -48,8 +49,16 @@ quantities:
     unit: GJ/day
     formula: peak_day_use if contract_demand > t1.large_demand else 0
     report: true
+  combined_year:
+    label: Firm and interruptible volume in a year
+    unit: m³
+    formula: annual_volume + 12 * interruptible_volume / months
+  total_deliverability:
+    label: Standard and incremental deliverability
+    unit: GJ/day
+    formula: deliverability + incremental_withdrawal
 limits:
-  annual_volume: {min: =smallest_year}
+  combined_year: {min: =smallest_year}
   billing_demand: {min: =0 if contract_demand > t1.large_demand else contract_demand, max: =contract_demand}
   m12_volume: {max: =volume if contract_demand > t1.large_demand else 0}
 figures:
@@ -79,10 +88,10 @@ charges:
     label: Delivery fuel ratio
     unit: '%'
     line: fuel
-    per: max(0, volume - m12_volume) + interruptible_volume
+    per: max(0, volume - m12_volume - unauthorized_overrun_volume) + interruptible_volume
     when: not dedicated_facilities
     formula: t1.fuel_ratio.customer
-    note: The same for firm, interruptible and overrun gas.
+    note: The same for firm, interruptible and authorized overrun gas.
   minimum:
     label: Shortfall from the minimum interruptible volume
     price: interruptible_price
@@ -195,6 +204,7 @@ sections:
             sections:
               aggregate_excess: {number: "3.1", include: carriage.aggregate_excess}
               dcq_multiple: {number: "3.2", include: carriage.dcq_multiple}
+              # The scan garbles the multiple of deliverability. Rate T1 prints 10.
               generator_space: {include: t1.generator_space}
           deliverability:
             number: "4"
@@ -211,7 +221,7 @@ sections:
         text: The demand charge is on firm daily contract demand. Fuel is delivered in kind.
         charges: [demand, commodity, interruptible, fuel_ratio]
         sections:
-          delivery_term: {number: "1", include: unbundled_storage.demand_term}
+          delivery_term: {number: "1", include: unbundled_storage.delivery_term}
           billing_demand: {include: t1.billing_demand}
           negotiation: {number: "3", include: carriage.negotiation}
           minimum_activity: {number: "4", include: carriage.minimum_activity}
@@ -226,7 +236,7 @@ sections:
         title: Delivery overrun
         text: >-
           Gas delivered on a day beyond {{ carriage.threshold }} of the contract is overrun. The utility may authorize
-          it or not, as it sees fit, and the matching rate applies. The delivery fuel ratio applies too.
+          it or not, as it sees fit, and the matching rate applies. Authorized overrun also bears the delivery fuel ratio.
         charges: [overrun_authorized, overrun_unauthorized]
       other:
         title: Other services and charges
@@ -251,6 +261,10 @@ sections:
           nomination_variances: {number: "4", include: nomination_variances.south}
           information:
             number: "5"
-            include: carriage.information
-            text: It is at www.uniongas.com/aboutus/regulatory/rates/U7info.asp.
+            title: More information
+            text: >-
+              The service features page at www.uniongas.com/aboutus/regulatory/rates/U7info.asp covers, among other
+              things, storage entitlements, receipt points and delivery obligations, the nomination schedule, the
+              running of several redelivery points by one fuel manager, and transactional services such as title
+              transfers.
   delayed_payment: {number: (D), include: delayed_payment.clause}

@@ -10,6 +10,11 @@ inputs:
   wholesaler:
     label: Distributor served
     options: {kitchener: City of Kitchener, aylmer: Natural Resource Gas, six_nations: Six Nations}
+quantities:
+  total_deliverability:
+    label: Standard and incremental deliverability
+    unit: GJ/day
+    formula: deliverability + incremental_withdrawal
 limits:
   distributor: {is: true}
   annual_volume: {min: =smallest_year}
@@ -34,9 +39,9 @@ charges:
     label: Delivery fuel ratio
     unit: '%'
     line: fuel
-    per: total_volume
+    per: max(0, volume - unauthorized_overrun_volume)
     formula: t3.fuel_ratio.customer
-    note: The same for firm and overrun gas.
+    note: The same for firm and authorized overrun gas.
   overrun_authorized:
     label: Authorized delivery overrun
     formula: t3.overrun_authorized.customer
@@ -147,7 +152,7 @@ sections:
         text: The demand charge is on firm daily contract demand. Fuel is delivered in kind.
         charges: [demand, commodity, fuel_ratio]
         sections:
-          delivery_term: {number: "1", include: unbundled_storage.demand_term}
+          delivery_term: {number: "1", include: unbundled_storage.delivery_term}
       storage_overrun:
         include: unbundled_storage.overrun
         charges: [storage_overrun, storage_overrun_fuel, winter_unauthorized, summer_unauthorized]
@@ -157,7 +162,7 @@ sections:
         title: Delivery overrun
         text: >-
           Gas delivered on a day beyond {{ carriage.threshold }} of the contract is overrun. The utility may authorize
-          it or not, as it sees fit, and the matching rate applies. The delivery fuel ratio applies too.
+          it or not, as it sees fit, and the matching rate applies. Authorized overrun also bears the delivery fuel ratio.
         charges: [overrun_authorized, overrun_unauthorized, overrun_by_energy]
       other:
         title: Other services and charges

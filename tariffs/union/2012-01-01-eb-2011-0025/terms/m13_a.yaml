@@ -48,6 +48,7 @@ sections:
         text: >-
           Gas that the utility receives is counted in 10³m³. Gas that it delivers is counted in MJ, GJ, m³ or 10³m³,
           as it chooses.
+      # The scan numbers the regulations "1986-16" here. Article VI and the other schedules have 1986-116.
       determination:
         number: "2"
         title: Volume and energy
