@@ -1,6 +1,5 @@
 """Compiles a schedule, zone and service into a pricing plan."""
 
-import re
 from collections.abc import Iterator, Mapping
 from itertools import product
 from weakref import WeakKeyDictionary
@@ -10,7 +9,7 @@ from tariff_pub.calc.plan import Measure, Plan, Requirement
 from tariff_pub.calc.scope import Scope
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.library.log import FaultLog
-from tariff_pub.model.document import Document
+from tariff_pub.model.document import Document, folded
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.formula import Formula, Reference
 from tariff_pub.model.inputs import Quantity
@@ -53,13 +52,9 @@ def check_plans(edition: Edition, log: FaultLog) -> None:
 
 def option_key(text: str, options: Mapping[str, str]) -> str | None:
     """The option that `text` names, by key or by label, in any case or spacing."""
-    wanted = _folded(text)
-    by_key = next((key for key in options if _folded(key) == wanted), None)
-    return by_key or next((key for key, label in options.items() if _folded(label) == wanted), None)
-
-
-def _folded(text: str) -> str:
-    return re.sub(r"[\W_]+", "", text).casefold()
+    wanted = folded(text)
+    by_key = next((key for key in options if folded(key) == wanted), None)
+    return by_key or next((key for key, label in options.items() if folded(label) == wanted), None)
 
 
 def _sole(options: Mapping[str, str]) -> str | None:

@@ -1,7 +1,13 @@
 """The tariff-pub command."""
 
+import gc
+
 
 def main() -> None:
+    # Importing and loading make many small records and no garbage; collecting seldom halves the time.
+    gc.set_threshold(500_000, 20, 20)
     from tariff_pub.cli.app import run
 
-    raise SystemExit(run())
+    status = run()
+    gc.freeze()  # or Python would search them all for garbage as it exits
+    raise SystemExit(status)

@@ -1,6 +1,5 @@
 """Assembles the commands, and turns every failure into a message and an exit status."""
 
-import gc
 import io
 import os
 import sys
@@ -61,7 +60,7 @@ def _version(asked: bool) -> None:
 def run(arguments: list[str] | None = None) -> int:
     if arguments is None:
         arguments = sys.argv[1:]
-        _prepare_process()
+        _speak_utf8()
     try:
         make_app(arguments[0] if arguments else None)(arguments, prog_name="tariff-pub")
     except SystemExit as ending:
@@ -78,9 +77,7 @@ def run(arguments: list[str] | None = None) -> int:
     return 1
 
 
-def _prepare_process() -> None:
-    # Loading makes many small records and no garbage; collecting seldom halves the time.
-    gc.set_threshold(200_000, 20, 20)
+def _speak_utf8() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows pipe would choke on m³ or →

@@ -1,5 +1,6 @@
 import sys
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -33,14 +34,13 @@ def command(
     """List the figures in force on a date, or write them as a sheet to edit."""
     from tariff_pub.api.rates import rate_sheet, rates, write_rates
     from tariff_pub.library.library import Library
+    from tariff_pub.library.narrowed import with_narrowed
 
-    library = Library(tariffs)
+    library, listed = Library(tariffs), partial(rates, book=book, on=on, schedule=schedule)
     if out:
         if output not in (None, out.suffix.lower().removeprefix(".")):
             raise UsageError("--out must end in .xlsx or .csv, and agree with --format if that is given.")
         tell(f"Wrote {write_rates(library, book, on, out, schedule=schedule)}")
-    elif output is RatesFormat.json:
-        print_json(rates(library, book, on, schedule=schedule))
     elif output is RatesFormat.csv:
         print(rate_sheet(library, book, on, schedule, output).decode("utf-8"), end="")
     elif output is RatesFormat.xlsx:
@@ -48,5 +48,9 @@ def command(
             raise UsageError("a workbook cannot be shown here. Add --out rates.xlsx.")
         sys.stdout.buffer.write(rate_sheet(library, book, on, schedule, output))
     else:
-        rows = [(each.id, each.printed, each.unit, each.label) for each in rates(library, book, on, schedule=schedule)]
-        print_table([("Id", "Value", "Unit", "Label"), *rows], right={1})
+        entries = with_narrowed(tariffs, schedule, listed) if schedule else listed(library)
+        if output is RatesFormat.json:
+            print_json(entries)
+        else:
+            rows = [(each.id, each.printed, each.unit, each.label) for each in entries]
+            print_table([("Id", "Value", "Unit", "Label"), *rows], right={1})

@@ -7,6 +7,8 @@ from pydantic import WithJsonSchema
 from tariff_pub.errors import TariffError
 from tariff_pub.library.document_schema import InputSchema, QuantitySchema
 from tariff_pub.library.fields import (
+    NO_ENTRIES,
+    NO_ITEMS,
     Cells,
     Day,
     Flag,
@@ -48,10 +50,10 @@ class CustomerSchema(Schema):
     schedule: Id
     zone: Id | None = None
     service: Id | None = None
-    monthly: list[Number] = []
+    monthly: list[Number] = NO_ITEMS
     annual: Number | None = None
     shape: Id | None = None
-    set: dict[Id, Words] = {}
+    set: dict[Id, Words] = NO_ENTRIES
     note: Words = ""
 
 
@@ -67,13 +69,13 @@ class BookSchema(Schema):
     rate_change: Literal["end_month", "prorate"] = "prorate"
     tax: TaxSchema | None = None
     lines: dict[Id, Annotated[LineSchema, shorthand("label"), _TEXT_OR_MAPPING]]
-    zones: dict[Id, Words] = {}
-    services: dict[Id, Words] = {}
-    parts: dict[Id, Words] = {}
-    inputs: dict[Id, InputSchema] = {}
-    quantities: dict[Id, QuantitySchema] = {}
-    shapes: dict[Id, list[Number]] = {}
-    customers: dict[Id, CustomerSchema] = {}
+    zones: dict[Id, Words] = NO_ENTRIES
+    services: dict[Id, Words] = NO_ENTRIES
+    parts: dict[Id, Words] = NO_ENTRIES
+    inputs: dict[Id, InputSchema] = NO_ENTRIES
+    quantities: dict[Id, QuantitySchema] = NO_ENTRIES
+    shapes: dict[Id, list[Number]] = NO_ENTRIES
+    customers: dict[Id, CustomerSchema] = NO_ENTRIES
 
 
 class SupersededSchema(Schema):
@@ -98,8 +100,8 @@ class EditionSchema(Schema):
     supersedes: SupersededSchema | None = None
     extract: Flag = False
     note: Words = ""
-    missing: dict[Id, Words] = {}
-    withdraws: OneOrMore[Id] = []
-    reasons: list[Annotated[ReasonSchema, shorthand("en"), _TEXT_OR_MAPPING]] = []
-    wording: dict[str, Prose] = {}
-    changes: dict[str, Cells] = {}
+    missing: dict[Id, Words] = NO_ENTRIES
+    withdraws: OneOrMore[Id] = NO_ITEMS
+    reasons: list[Annotated[ReasonSchema, shorthand("en"), _TEXT_OR_MAPPING]] = NO_ITEMS
+    wording: dict[str, Prose] = NO_ENTRIES
+    changes: dict[str, Cells] = NO_ENTRIES

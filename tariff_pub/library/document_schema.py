@@ -5,6 +5,8 @@ from typing import Literal
 from pydantic import Field
 
 from tariff_pub.library.fields import (
+    NO_ENTRIES,
+    NO_ITEMS,
     Cells,
     Count,
     Day,
@@ -26,7 +28,7 @@ class InputSchema(Schema):
     kind: Literal["number", "flag", "choice", "daily"] | None = None
     unit: UnitName | None = None
     default: Words | None = None
-    options: dict[Key, Words] = {}
+    options: dict[Key, Words] = NO_ENTRIES
     signed: Flag | None = None
 
 
@@ -63,10 +65,10 @@ class BandSchema(Schema):
 
 class PrintedSchema(Schema):
     label: Words
-    by: OneOrMore[Id] = []
+    by: OneOrMore[Id] = NO_ITEMS
     formula: Words | None = None
     places: Count | None = None
-    only: dict[Id, OneOrMore[Key]] = {}
+    only: dict[Id, OneOrMore[Key]] = NO_ENTRIES
     group: Words = ""
     note: Prose = ""
 
@@ -79,15 +81,15 @@ class FigureSchema(PrintedSchema):
 class ChargeSchema(PrintedSchema):
     unit: UnitName
     rate: Cells = None
-    blocks: list[BlockSchema] = []
-    bands: list[BandSchema] = []
+    blocks: list[BlockSchema] = NO_ITEMS
+    bands: list[BandSchema] = NO_ITEMS
     band_by: Words | None = None
     line: Id | None = None
     per: Words | None = None
     when: Words | None = None
     price: Words | None = None
     negotiated: Id | None = None
-    minimum_of: OneOrMore[Id] = []
+    minimum_of: OneOrMore[Id] = NO_ITEMS
     credit: Flag = False
     yearly: Flag = False
     show: Flag = True
@@ -97,10 +99,10 @@ class SectionSchema(Schema):
     number: Words = ""
     title: Words = ""
     text: Prose = ""
-    charges: OneOrMore[Words] = []
+    charges: OneOrMore[Words] = NO_ITEMS
     columns: Id | None = None
     include: Words | None = None
-    sections: dict[Id, "SectionSchema"] = {}
+    sections: dict[Id, "SectionSchema"] = NO_ENTRIES
 
 
 class DocumentSchema(Schema):
@@ -111,18 +113,18 @@ class DocumentSchema(Schema):
     position: Count | None = None
     source: Words = ""
     glossary: Flag = False
-    zones: OneOrMore[Id] = []
-    services: OneOrMore[Id] = []
-    riders: OneOrMore[Id] = []
-    uses: OneOrMore[Id] = []
+    zones: OneOrMore[Id] = NO_ITEMS
+    services: OneOrMore[Id] = NO_ITEMS
+    riders: OneOrMore[Id] = NO_ITEMS
+    uses: OneOrMore[Id] = NO_ITEMS
     starts: Day | None = None
     expires: Day | None = None
     volume_unit: UnitName | None = None
     volume_factor: Words | None = None
-    seasons: dict[Id, OneOrMore[Month]] = {}
-    inputs: dict[Id, InputSchema] = {}
-    quantities: dict[Id, QuantitySchema] = {}
-    limits: dict[Id, LimitSchema] = {}
-    figures: dict[Id, FigureSchema] = {}
-    charges: dict[Id, ChargeSchema] = {}
-    sections: dict[Id, SectionSchema] = {}
+    seasons: dict[Id, OneOrMore[Month]] = NO_ENTRIES
+    inputs: dict[Id, InputSchema] = NO_ENTRIES
+    quantities: dict[Id, QuantitySchema] = NO_ENTRIES
+    limits: dict[Id, LimitSchema] = NO_ENTRIES
+    figures: dict[Id, FigureSchema] = NO_ENTRIES
+    charges: dict[Id, ChargeSchema] = NO_ENTRIES
+    sections: dict[Id, SectionSchema] = NO_ENTRIES

@@ -7,7 +7,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, WithJsonSchema
+from pydantic_core.core_schema import no_info_plain_validator_function
 
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.dates import month_number, parse_date
@@ -16,6 +17,9 @@ from tariff_pub.model.calendar import MONTHS
 from tariff_pub.model.units import Unit, parse_unit
 
 T = TypeVar("T")
+# Pydantic would deep-copy a plain [] or {} for every charge.
+NO_ITEMS: Any = Field(default_factory=list)
+NO_ENTRIES: Any = Field(default_factory=dict)
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,12})?", re.ASCII)
 _FLAGS = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}
 
@@ -67,7 +71,7 @@ def _read_words(text: str) -> str:
     return " ".join(text.split())
 
 
-def _from_text(read: Callable[[str], object]) -> PlainValidator:
+def _from_text(read: Callable[[str], object]) -> GetPydanticSchema:
     def validate(raw: object) -> object:
         if not isinstance(raw, str):
             raise ValueError("one value is needed here. If it is text with a comma or a colon, put it in quotes.")
@@ -76,7 +80,8 @@ def _from_text(read: Callable[[str], object]) -> PlainValidator:
         except TariffError as error:
             raise ValueError(str(error)) from None
 
-    return PlainValidator(validate)
+    # Unlike PlainValidator, this builds no schema for writing the value back, which is slow and never used.
+    return GetPydanticSchema(lambda *_: no_info_plain_validator_function(validate))
 
 
 def _typed(*types: str) -> WithJsonSchema:

@@ -41,7 +41,7 @@ def apply_edition(state: Gathered, file: EditionFile, read: Callable[[Path], Doc
         if state.documents.pop(name, None) is None and name not in log.unreadable:
             log.add(f"{name} is not there to withdraw. {suggest(name, state.documents)}", at("withdraws"))
         state.changes.pop(name, None)
-    for name, path in _document_files(file.folder, log):
+    for name, path in document_files(file.folder, log):
         state.documents.pop(name, None)
         state.changes.pop(name, None)
         with log.catching(Source(str(path))):
@@ -95,9 +95,10 @@ def _reworded(sections: tuple[Section, ...], name: str, text: str, source: Sourc
     )
 
 
-def _document_files(folder: Path, log: FaultLog) -> Iterator[tuple[str, Path]]:
+def document_files(folder: Path, log: FaultLog) -> Iterator[tuple[str, Path]]:
     seen: dict[str, Path] = {}
-    for path in sorted(folder.glob("*/*")):
+    confined: set[Path] = set()  # folders known to lie in the library; following links is slow
+    for path in sorted(folder.glob("*/*"), key=str):
         if path.name[0] in ".~" or not re.search(r"\.ya?ml(\.txt)?$", path.name, re.IGNORECASE):
             continue
         with log.catching(Source(str(path))):
@@ -107,7 +108,10 @@ def _document_files(folder: Path, log: FaultLog) -> Iterator[tuple[str, Path]]:
                 )
             if path.suffix.lower() == ".txt":
                 raise TariffError("this file's name ends in .txt, so it is not read. Rename it to end in .yaml.")
-            inside(folder.parent.parent, path.relative_to(folder.parent.parent).as_posix())
+            if path.parent not in confined or path.is_symlink():
+                inside(folder.parent.parent, path.relative_to(folder.parent.parent).as_posix())
+            if not path.is_symlink():
+                confined.add(path.parent)
             name = read_id(path.stem.lower())
             if name in RESERVED_DOCUMENTS or seen.setdefault(name, path) != path:
                 raise TariffError(f"the id {name} is already taken. Rename this file.")

@@ -12,10 +12,10 @@ from tariff_pub.library.chain import EditionFile, read_chain, read_lineage
 from tariff_pub.library.inherit import Gathered, apply_change, apply_edition
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read_book import read_book
-from tariff_pub.library.read_document import read_document
+from tariff_pub.library.read_document import WORDS, read_document
 from tariff_pub.library.resolve import read_reasons, resolve
 from tariff_pub.model.book import Book, EditionEntry
-from tariff_pub.model.calendar import edition_on
+from tariff_pub.model.calendar import edition_on, lineage
 from tariff_pub.model.charge import Cell
 from tariff_pub.model.edition import Edition
 
@@ -127,19 +127,17 @@ class Library:
         return self._editions[key]
 
     def _gather(self, book: Book, entry: EditionEntry, words: bool, log: FaultLog) -> tuple[EditionFile, Gathered]:
-        by_order = {each.order: each for each in book.editions}
         state, folders = Gathered(), list[Path]()
         log.unreadable |= self._books[book.id][1].unreadable
-        step: EditionEntry | None = entry
-        while step and (book.id, step.name, words) not in self._gathered:
+        for step in lineage(book, entry):
+            if known := self._gathered.get((book.id, step.name, words)):
+                file, inherited, earlier = known
+                state = inherited.copy()
+                log.absorb(earlier)
+                break
             folders.append(book.folder / step.name)
-            step = by_order.get(step.amends or "")
-        if step:
-            file, inherited, earlier = self._gathered[book.id, step.name, words]
-            state = inherited.copy()
-            log.absorb(earlier)
         for file in read_lineage(folders, log, skim=not words):
-            apply_edition(state, file, lambda path: read_document(path, book, log, words), log)
+            apply_edition(state, file, lambda path: read_document(path, book, log, () if words else WORDS), log)
         kept = FaultLog()
         kept.absorb(log)
         self._gathered[book.id, entry.name, words] = file, state, kept

@@ -1,7 +1,7 @@
 """Reads one schedule, rider, terms or clauses file."""
 
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import reduce
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
@@ -21,13 +21,15 @@ from tariff_pub.model.units import GAS, NO_UNIT, Unit
 
 FOLDERS: dict[str, DocumentKind] = {"terms": "terms", "schedules": "schedule", "riders": "rider", "clauses": "clauses"}
 DOCUMENT_DATES = ("starts", "expires")
+WORDS = ("sections",)
+PRICES = ("charges", "figures", "quantities", "limits")
 _PREFIXES = {"schedule": "Rate", "rider": "Rider"}
 
 
-def read_document(path: Path, book: Book, log: FaultLog, words: bool) -> Document | None:
-    """Without `words` the sections are left unread: a bill needs none."""
+def read_document(path: Path, book: Book, log: FaultLog, unread: tuple[str, ...]) -> Document | None:
+    """The groups in `unread` are passed over: a bill needs no sections."""
     name, folder = path.stem.lower(), path.parent.name.lower()
-    tree = read_yaml(path, str if words else partial(without_group, "sections"))
+    tree = read_yaml(path, lambda text: reduce(lambda rest, key: without_group(key, rest), unread, text))
     if (typed := validate(DocumentSchema, tree, log, name)) is None:
         return None
     kind = FOLDERS[folder]
@@ -73,7 +75,7 @@ def read_document(path: Path, book: Book, log: FaultLog, words: bool) -> Documen
         quantities=quantities,
         limits=tuple(_limits(tree, typed, units, log)),
         charges=charges,
-        sections=_unique(_sections(tree, (), typed.sections), log) if words else (),
+        sections=_unique(_sections(tree, (), typed.sections), log) if "sections" not in unread else (),
         lines={str(place[0]): line for place, line in tree.lines.items() if len(place) == 1},
     )
 

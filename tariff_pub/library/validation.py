@@ -50,7 +50,7 @@ def _without_blank_groups(model: type[BaseModel], data: Any) -> Any:
     """`changes:` with nothing under it means no changes. A blank scalar stays a fault."""
     if not isinstance(data, dict):
         return data
-    groups = {name for name, field in model.model_fields.items() if field.default in ({}, [])}
+    groups = {name for name, field in model.model_fields.items() if field.default_factory}
     return {key: value for key, value in data.items() if value != "" or key not in groups}
 
 

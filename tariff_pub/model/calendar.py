@@ -1,6 +1,6 @@
 """Months and dates in words, and which edition holds on a date."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
 from tariff_pub.errors import TariffError
@@ -39,6 +39,15 @@ def previous_edition(book: Book, entry: EditionEntry) -> EditionEntry | None:
     """The one that it amends, or else the latest full edition before it."""
     earlier = reversed(book.editions[: book.editions.index(entry)])
     return next((each for each in earlier if (each.order == entry.amends if entry.amends else not each.extract)), None)
+
+
+def lineage(book: Book, entry: EditionEntry) -> Iterator[EditionEntry]:
+    """The edition, then the one that it amends, and so on back to a full one."""
+    by_order = {each.order: each for each in book.editions}
+    step: EditionEntry | None = entry
+    while step:
+        yield step
+        step = by_order.get(step.amends or "")
 
 
 def edition_on(book: Book, day: date) -> EditionEntry:

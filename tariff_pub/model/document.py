@@ -1,5 +1,6 @@
 """A schedule, a rider, a part of the terms, or a file of clauses that others include."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -72,6 +73,10 @@ class Document:
         """Where a top-level key of the file stands."""
         return Source(self.source.file, self.lines.get(key, 1))
 
+    def is_named(self, name: str) -> bool:
+        """By id, short name or code, in any case: m1, "Rate M1" and M1 are one schedule."""
+        return folded(name) in filter(None, map(folded, (self.id, self.name, self.code)))
+
     @property
     def heading(self) -> str:
         return self.title if self.name == self.title else f"{self.name}: {self.title}"
@@ -79,6 +84,11 @@ class Document:
     @property
     def cited(self) -> tuple[str, ...]:
         return (*self.riders, *self.uses)
+
+
+def folded(name: str) -> str:
+    """Without case, spaces or punctuation."""
+    return re.sub(r"[\W_]+", "", name).casefold()
 
 
 def all_sections(sections: tuple[Section, ...]) -> Iterator[Section]:

@@ -1,6 +1,5 @@
 """The book as one order leaves it, with every figure worked out."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -44,19 +43,14 @@ class Edition:
         return [document for document in self.documents.values() if document.kind != "clauses"]
 
     def find(self, name: str) -> Document | None:
-        """By id, short name or code, in any case: m1, "Rate M1" and M1 are one schedule."""
+        """A schedule comes before a rider with the same code."""
         if name in self.documents:
             return self.documents[name]
-        wanted = _folded(name)
         ranked = sorted(self.documents.values(), key=lambda document: document.kind != "schedule")
-        return next((d for d in ranked if wanted and wanted in map(_folded, (d.id, d.name, d.code))), None)
+        return next((document for document in ranked if document.is_named(name)), None)
 
     def document(self, name: str) -> Document:
         if found := self.find(name):
             return found
         absent = "is not on record in the extract" if self.entry.extract else "is not in"
         raise TariffError(f"{name} {absent} {self}. {suggest(name.lower(), (each.id for each in self.printed))}")
-
-
-def _folded(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name).casefold()

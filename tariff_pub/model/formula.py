@@ -6,6 +6,8 @@ import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
+from keyword import iskeyword
 from typing import NoReturn
 
 from tariff_pub.errors import Source, TariffError, suggest
@@ -27,6 +29,7 @@ _OPERATORS: dict[type[ast.AST], str] = {
     **{ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="},
 }
 _TYPESET = str.maketrans({"−": "-", "–": "-", "×": "*", "÷": "/", "“": '"', "”": '"', "≤": "<=", "≥": ">="})
+_PLAIN_REFERENCE = re.compile(r"[a-z]\w*(\.[a-z]\w*)*", re.ASCII)
 _DECIMAL = re.compile(rb"\d{1,24}(\.\d{0,24})?|\.\d{1,24}")
 
 
@@ -94,30 +97,40 @@ def references(expr: Expr) -> list[Reference]:
 def parse_formula(text: str, source: Source, functions: Functions = FUNCTIONS) -> Formula:
     if len(text) > MOST_CHARACTERS:
         raise TariffError(f"a formula may have {MOST_CHARACTERS:,} characters. Split this one into steps.", source)
+    try:
+        return Formula(*_parsed(text, tuple(functions.items())), source)
+    except TariffError as error:
+        raise TariffError(error.at(source)) from None
+
+
+@lru_cache(maxsize=4096)  # half of a book's formulas repeat others
+def _parsed(text: str, functions: tuple[tuple[str, tuple[int, int]], ...]) -> tuple[str, Expr]:
     tidy = " ".join(text.translate(_TYPESET).split()).removeprefix("=").strip()
+    if _PLAIN_REFERENCE.fullmatch(tidy) and not any(map(iskeyword, steps := tidy.split("."))):
+        return tidy, Reference(tuple(steps))
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             tree = ast.parse(tidy, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         remedy = "Use numbers, names, + - * /, brackets that pair up, and `a if condition else b`."
-        raise TariffError(f"cannot read the formula {tidy[:80]!r}. {remedy}", source) from None
-    return Formula(tidy, _Translator(tidy, source, functions).expr(tree.body, 0), source)
+        raise TariffError(f"cannot read the formula {tidy[:80]!r}. {remedy}") from None
+    return tidy, _Translator(tidy, dict(functions)).expr(tree.body, 0)
 
 
 class _Translator:
-    def __init__(self, text: str, source: Source, functions: Functions) -> None:
-        self.encoded, self.source, self.functions = text.encode(), source, functions
+    def __init__(self, text: str, functions: Functions) -> None:
+        self.encoded, self.functions = text.encode(), functions
 
     def typed(self, node: ast.expr) -> bytes:
         return self.encoded[node.col_offset : node.end_col_offset]
 
     def refuse(self, node: ast.expr, remedy: str) -> NoReturn:
-        raise TariffError(f"a formula cannot hold {self.typed(node).decode()[:60]!r}. {remedy}", self.source)
+        raise TariffError(f"a formula cannot hold {self.typed(node).decode()[:60]!r}. {remedy}")
 
     def expr(self, node: ast.expr, level: int) -> Expr:
         if level > MOST_LEVELS:
-            raise TariffError(f"a formula may go {MOST_LEVELS} levels deep. Split this one into steps.", self.source)
+            raise TariffError(f"a formula may go {MOST_LEVELS} levels deep. Split this one into steps.")
 
         def inner(*nodes: ast.expr) -> tuple[Expr, ...]:
             return tuple(self.expr(each, level + 1) for each in nodes)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from tariff_pub.errors import TariffError
 from tariff_pub.model.values import Value, printed
@@ -54,7 +54,7 @@ def size_of(symbol: str) -> Fraction:
     return _MEASURES[symbol][1] if symbol in _MEASURES else Fraction(1)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     """`top` per each of `per`. A plain number has an empty `top`."""
 
@@ -68,7 +68,7 @@ class Unit:
     def kind(self) -> str:
         return kind_of(self.top)
 
-    @property
+    @cached_property
     def size(self) -> Fraction:
         size = size_of(self.top)
         for symbol in self.per:
@@ -80,14 +80,14 @@ class Unit:
         """The measure of gas that this unit is a price of."""
         return next((symbol for symbol in self.per if kind_of(symbol) in GAS), None)
 
-    @property
+    @cached_property
     def dimensions(self) -> Dimensions:
         """Money, volume and energy alone: formulas move between days, months and years by plain numbers."""
         powers = Counter({self.kind: 1})
         powers.subtract(kind_of(symbol) for symbol in self.per)
         return frozenset((kind, n) for kind, n in powers.items() if n and kind not in ("time", "ratio", "count"))
 
-    @property
+    @cached_property
     def in_formulas(self) -> Fraction:
         """What one of this unit counts for in a formula: 103% is 1.03, as in a spreadsheet."""
         return Fraction(1, 100) if self.top == "%" else Fraction(1)

@@ -40,9 +40,10 @@ def places_of(number: Decimal) -> int:
 
 
 def rounded(exact: Fraction | Decimal, places: int = CENT_PLACES) -> Decimal:
-    scaled = abs(Fraction(exact)) * Fraction(10) ** places
-    whole = (2 * scaled.numerator + scaled.denominator) // (2 * scaled.denominator)
-    signed = -whole if exact < 0 else whole
+    top, bottom = exact.as_integer_ratio()
+    top, bottom = top * 10 ** max(places, 0), bottom * 10 ** max(-places, 0)
+    whole = (2 * abs(top) + bottom) // (2 * bottom)
+    signed = -whole if top < 0 else whole
     # Built from text, since arithmetic would round to the precision of the caller's decimal context.
     return Decimal(f"{signed}e-{places}") if places > 0 else Decimal(signed * 10**-places)
 

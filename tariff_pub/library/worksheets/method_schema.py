@@ -4,7 +4,19 @@ from typing import Annotated, Any
 
 from pydantic import WithJsonSchema
 
-from tariff_pub.library.fields import Count, Flag, Id, Number, OneOrMore, Prose, Schema, UnitName, Words
+from tariff_pub.library.fields import (
+    NO_ENTRIES,
+    NO_ITEMS,
+    Count,
+    Flag,
+    Id,
+    Number,
+    OneOrMore,
+    Prose,
+    Schema,
+    UnitName,
+    Words,
+)
 from tariff_pub.model.units import NO_UNIT
 
 TextOrTable = Annotated[Any, WithJsonSchema({"type": ["string", "number", "object"]})]
@@ -14,10 +26,10 @@ class MethodSchema(Schema):
     format: Count
     title: Words
     worksheets: OneOrMore[Id]
-    columns: dict[Id, dict[Id, Words]] = {}
+    columns: dict[Id, dict[Id, Words]] = NO_ENTRIES
     months_apart: Count = 3
     hidden_decimals: Flag = False
-    renews: dict[Id, Count] = {}
+    renews: dict[Id, Count] = NO_ENTRIES
 
 
 class MonthsSchema(Schema):
@@ -54,7 +66,7 @@ class WorksheetSchema(Schema):
     columns: TextOrTable = None
     months: MonthsSchema | None = None
     lines: dict[Id, LineSchema]
-    rates: dict[str, Words] = {}
+    rates: dict[str, Words] = NO_ENTRIES
 
 
 class AdjustmentSchema(Schema):
@@ -62,4 +74,4 @@ class AdjustmentSchema(Schema):
     method: Id
     order: Prose
     note: Prose = ""
-    examples: OneOrMore[Id] = []
+    examples: OneOrMore[Id] = NO_ITEMS
