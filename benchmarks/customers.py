@@ -1,20 +1,17 @@
-"""`impact --customers` from Parquet to Parquet, beside just reading and writing those files. Needs Linux or macOS.
+"""`impact --customers` from Parquet to Parquet, beside just reading and writing those files.
 
-python benchmarks/customers.py [CUSTOMERS]
+python -m benchmarks.customers [CUSTOMERS]
 """
 
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-from made_up import BOOK, NEW, OLD
-
+from benchmarks.made_up import BOOK, NEW, OLD
+from benchmarks.processes import PROGRAM, measured
 from tariff_pub.bundled import bundled
 
-MAKE = "import sys, made_up; made_up.write_customers(sys.argv[1], int(sys.argv[2]))"
+MAKE = "import sys; from benchmarks import made_up; made_up.write_customers(sys.argv[1], int(sys.argv[2]))"
 # Timed from outside like ours, less the time that it takes to fetch the results that it is to write.
 PEER = """
 import sys, time
@@ -30,23 +27,11 @@ pq.write_table(table, copy, 262_144, use_dictionary=["schedule", "zone", "servic
 """
 
 
-def measured(*arguments):
-    """Seconds on the clock, seconds of processor time, and the most memory in MB."""
-    start = time.perf_counter()
-    process = subprocess.Popen(
-        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, cwd=Path(__file__).parent
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0
-    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes
-
-
 def ours(folder, count):
     customers, results = folder / "customers.parquet", folder / "results.parquet"
     measured("-c", MAKE, customers, count)
     files = ("--customers", customers, "--out", results, "--tariffs", bundled("tariffs"))
-    clock, processor, memory = measured("-m", "tariff_pub", "impact", BOOK, OLD, NEW, *files)
+    clock, processor, memory = measured(*PROGRAM, "impact", BOOK, OLD, NEW, *files)
     print(f"{count:,} customers: {clock:.1f} s ({processor:.1f} s of processor time), {memory:.0f} MB")
     return clock, processor, memory
 

@@ -1,6 +1,6 @@
 """A tagged handbook PDF, against LibreOffice converting its DOCX and Typst setting the same content.
 
-Run: python benchmarks/handbook.py [BOOK [EDITION]]
+python -m benchmarks.handbook [BOOK [EDITION]]
 """
 
 import json

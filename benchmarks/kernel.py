@@ -1,6 +1,6 @@
 """A four-block charge on many volumes, exact to the cent, beside OpenFisca and a bare NumPy kernel.
 
-python benchmarks/kernel.py [VOLUMES]
+python -m benchmarks.kernel [VOLUMES]
 """
 
 import sys

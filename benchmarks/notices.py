@@ -1,6 +1,6 @@
 """Personal notices on one core, beside docxtpl and a plain reportlab build of the same notice.
 
-python benchmarks/notices.py [NOTICES]
+python -m benchmarks.notices [NOTICES]
 
 Ours reads the customer file, prices it and writes the files. The peers are handed their figures and write to memory.
 """
@@ -14,11 +14,11 @@ from xml.sax.saxutils import escape
 
 from docxtpl import DocxTemplate
 from font_source_sans_pro import font_files_ttf
-from made_up import BOOK, NEW, OLD, write_customers
 from reportlab import platypus
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics, ttfonts
 
+from benchmarks.made_up import BOOK, NEW, OLD, write_customers
 from tariff_pub import personal_notices
 from tariff_pub.bundled import bundled
 from tariff_pub.compose.notices.facts import span_between

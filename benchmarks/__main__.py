@@ -1,0 +1,13 @@
+"""Runs every benchmark, each in a process of its own: python -m benchmarks"""
+
+import subprocess
+import sys
+
+NAMES = ["startup", "handbook", "build", "editions", "kernel", "customers", "notices"]
+
+failed = []
+for name in NAMES:
+    print(f"\n== {name}", flush=True)
+    if subprocess.run([sys.executable, "-m", f"benchmarks.{name}"], check=False).returncode:
+        failed.append(name)
+sys.exit(f"These did not finish: {', '.join(failed)}" if failed else 0)

@@ -1,0 +1,36 @@
+"""Times whole processes from outside, start-up included. Needs Linux or macOS."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+PROGRAM = ["-m", "tariff_pub"]
+
+
+class Cost(NamedTuple):
+    """`megabytes` is the peak of the largest process."""
+
+    seconds: float
+    processor_seconds: float
+    megabytes: float
+
+
+def measured(*arguments) -> Cost:
+    """Runs Python with these arguments."""
+    start = time.perf_counter()
+    command = [sys.executable, *map(str, arguments)]
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, cwd=Path(__file__).parents[1])
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
+
+
+def median_seconds(*commands, rounds: int = 15) -> list[float]:
+    """The commands take turns, so that a busy moment costs each alike."""
+    times = [[measured(*command).seconds for command in commands] for _ in range(rounds)]
+    return [statistics.median(column) for column in zip(*times, strict=True)]
