@@ -70,7 +70,7 @@ customers:
     service: sales
     annual: 2200
     shape: residential
-    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+    note: Monthly volumes are Union South's, from the Ontario Energy Board's bill-calculator data.
   residential_north_east:
     label: Residential, Union North East
     schedule: rate_01
@@ -78,7 +78,7 @@ customers:
     service: sales
     annual: 2200
     shape: residential
-    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+    note: Monthly volumes are Union South's, from the Ontario Energy Board's bill-calculator data.
   commercial_south:
     label: Commercial, Union South
     schedule: m2
@@ -118,7 +118,7 @@ customers:
     service: bundled_t
     annual: 2200
     shape: residential
-    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+    note: Monthly volumes are Union South's, from the Ontario Energy Board's bill-calculator data.
   residential_north_east_direct:
     label: Residential, Union North East, direct purchase
     schedule: rate_01
@@ -126,7 +126,7 @@ customers:
     service: bundled_t
     annual: 2200
     shape: residential
-    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+    note: Monthly volumes are Union South's, from the Ontario Energy Board's bill-calculator data.
   commercial_south_direct:
     label: Commercial, Union South, direct purchase
     schedule: m2
@@ -168,7 +168,7 @@ customers:
     annual: 2200
     shape: residential
     set: {federal_carbon: false}
-    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+    note: Monthly volumes are Union South's, from the Ontario Energy Board's bill-calculator data.
   residential_north_east_exempt:
     label: Residential, Union North East, without federal carbon
     schedule: rate_01
@@ -177,7 +177,7 @@ customers:
     annual: 2200
     shape: residential
     set: {federal_carbon: false}
-    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+    note: Monthly volumes are Union South's, from the Ontario Energy Board's bill-calculator data.
   commercial_south_exempt:
     label: Commercial, Union South, without federal carbon
     schedule: m2
@@ -222,7 +222,7 @@ customers:
     annual: 2200
     shape: residential
     set: {federal_carbon: false}
-    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+    note: Monthly volumes are Union South's, from the Ontario Energy Board's bill-calculator data.
   residential_north_east_direct_exempt:
     label: Residential, Union North East, direct purchase, without federal carbon
     schedule: rate_01
@@ -231,7 +231,7 @@ customers:
     annual: 2200
     shape: residential
     set: {federal_carbon: false}
-    note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
+    note: Monthly volumes are Union South's, from the Ontario Energy Board's bill-calculator data.
   commercial_south_direct_exempt:
     label: Commercial, Union South, direct purchase, without federal carbon
     schedule: m2

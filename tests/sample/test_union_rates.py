@@ -90,6 +90,8 @@ def test_a_printed_handbook_has_every_figure_on_record(name):
         (OCTOBER, JANUARY, "rate_20.account", "248.07"),
         (OCTOBER, JANUARY, "m5a.noncompliance", "235.0200"),
         (OCTOBER, JANUARY, "south_terms.overrun_premium", "7"),
+        (OCTOBER, JANUARY, "seasonal_overrun.winter", "50"),
+        (OCTOBER, JANUARY, "seasonal_overrun.summer", "9.373"),
         (INTERIM, FINAL, "m7.commissioning", "2.2465"),
         (INTERIM, FINAL, "south_terms.overrun_premium", "7"),
         (INTERIM, FINAL, "north_storage.commodity", "0.015"),
@@ -99,6 +101,10 @@ def test_a_printed_handbook_has_every_figure_on_record(name):
 def test_a_rate_that_the_before_columns_omit_is_not_guessed(before, after, key, printed):
     assert edition(before).figures[key].value.kind == "unknown"
     assert str(edition(after).figures[key].value.number) == printed
+
+
+def test_the_january_order_moves_no_interruptible_monthly_charge():
+    assert edition(JANUARY).figures["interruptible_changes.monthly"].value.kind == "nil"
 
 
 @pytest.fixture(scope="module")

@@ -110,6 +110,8 @@ changes:
   t1.space_unauthorized: 6.000
   t2.nomination_windows: 0.077
   u2.winter_unauthorized: 60.00
+  seasonal_overrun.winter: 50
+  seasonal_overrun.summer: 9.373
   non_energy.residential_connection: 35
   non_energy.residential_seal_off: 22
   non_energy.residential_seal_on: 35
@@ -130,6 +132,7 @@ changes:
   non_energy.consolidated_billing: 0.62
   non_energy.vendor_adjustment: 1.19
   non_energy.switch_letter: 2.19
+  interruptible_changes.monthly: nil
   interruptible_changes.rate_25_delivery: nil
   interruptible_changes.m4_interruptible: -0.0051
   interruptible_changes.m5a_interruptible: -0.0051

@@ -21,13 +21,13 @@ quantities:
 charges:
   winter:
     label: Unauthorized overrun, November 1 to April 15
-    rate: 50
+    rate: unknown
     unit: $/GJ
     line: overrun
     per: winter_unauthorized
   summer:
     label: Unauthorized overrun, April 16 to October 31
-    rate: 9.373
+    rate: unknown
     unit: $/GJ
     line: overrun
     per: unauthorized_overrun_volume - winter_unauthorized

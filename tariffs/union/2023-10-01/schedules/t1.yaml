@@ -16,8 +16,12 @@ inputs:
   minimum_volume: {label: Contracted minimum annual interruptible volume, unit: m³}
 quantities:
   total_volume: {label: All gas delivered, unit: m³, formula: volume + interruptible_volume}
+  combined_year:
+    label: Firm and interruptible volume in a year
+    unit: m³
+    formula: annual_volume + 12 * interruptible_volume / months
 limits:
-  annual_volume: {min: =smallest_year}
+  combined_year: {min: =smallest_year}
   contract_demand: {max: =largest_demand}
   noncompliance_volume: {max: =interruptible_volume}
 figures:
@@ -58,11 +62,11 @@ charges:
     label: Transportation fuel ratio
     unit: '%'
     line: fuel
-    per: total_volume
+    per: max(0, total_volume - unauthorized_overrun_volume - noncompliance_volume)
     when: not dedicated_facilities
     by: fuel
     rate: {customer: 0.358}
-    note: The same for firm, interruptible and overrun gas.
+    note: The same for firm, interruptible and authorized overrun gas.
   minimum:
     label: Shortfall from the minimum interruptible volume
     price: interruptible_price
@@ -244,9 +248,9 @@ sections:
               balancing_price: {include: service_terms.balancing_price}
       transportation:
         include: carriage.transportation_charges
-        charges: [demand, carbon.federal, carbon.facility]
+        charges: [demand]
         sections:
-          transportation_commodity: {charges: [commodity, interruptible, fuel_ratio], columns: fuel}
+          transportation_commodity: {charges: [commodity, interruptible, fuel_ratio, carbon.federal, carbon.facility], columns: fuel}
           transportation_term: {number: "1", include: carriage.demand_term}
           negotiation: {number: "2", include: carriage.negotiation}
           minimum_activity: {number: "3", include: carriage.minimum_activity}

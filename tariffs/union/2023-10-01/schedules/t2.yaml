@@ -23,6 +23,7 @@ inputs:
   variance_quantity: {label: Gas into and out of the daily variance account, unit: GJ, default: 0}
   extra_windows_dcq: {label: Non-obligated daily contract quantity with extra nomination windows, unit: GJ/day, default: 0}
   peak_hourly_use: {label: Peak hourly use of a new large power generator, unit: GJ}
+  market_deliverability: {label: A generator's further firm deliverability at market prices, unit: GJ/day, default: 0}
   non_obligated: {label: Has non-obligated supply, default: false}
 quantities:
   total_volume: {label: All gas delivered, unit: m³, formula: volume + interruptible_volume}
@@ -32,8 +33,8 @@ quantities:
     label: Storage space of a large generator
     unit: GJ
     formula: >-
-      min(generator_days * peak_day_use, deliverability_multiple * deliverability) if given(deliverability)
-      else generator_days * peak_day_use
+      min(generator_days * peak_day_use, deliverability_multiple * (deliverability + market_deliverability))
+      if given(deliverability) else generator_days * peak_day_use
   space_entitlement:
     label: Most storage space at these rates
     unit: GJ
@@ -106,11 +107,11 @@ charges:
     label: Transportation fuel ratio
     unit: '%'
     line: fuel
-    per: max(0, volume - m12_volume) + interruptible_volume
+    per: max(0, volume - m12_volume - unauthorized_overrun_volume) + max(0, interruptible_volume - noncompliance_volume)
     when: not dedicated_facilities
     by: fuel
     rate: {customer: 0.309}
-    note: The same for firm, interruptible and overrun gas.
+    note: The same for firm, interruptible and authorized overrun gas.
   minimum:
     label: Shortfall from the minimum interruptible volume
     price: interruptible_price
@@ -331,9 +332,9 @@ sections:
               balancing_price: {include: service_terms.balancing_price}
       transportation:
         include: carriage.transportation_charges
-        charges: [demand, carbon.federal, carbon.facility]
+        charges: [demand]
         sections:
-          transportation_commodity: {charges: [commodity, interruptible, fuel_ratio], columns: fuel}
+          transportation_commodity: {charges: [commodity, interruptible, fuel_ratio, carbon.federal, carbon.facility], columns: fuel}
           transportation_term: {number: "1", include: carriage.demand_term}
           billing_demand:
             number: "2"

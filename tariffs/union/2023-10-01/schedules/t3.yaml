@@ -40,10 +40,10 @@ charges:
     label: Transportation fuel ratio
     unit: '%'
     line: fuel
-    per: total_volume
+    per: max(0, volume - unauthorized_overrun_volume)
     by: fuel
     rate: {customer: 0.419}
-    note: The same for firm and overrun gas.
+    note: The same for firm and authorized overrun gas.
   space: {label: Firm storage space, formula: t1.space, unit: $/GJ/month, line: storage, per: storage_space}
   right_utility_inventory:
     label: Firm injection and withdrawal right, with the utility's inventory
@@ -205,9 +205,9 @@ sections:
               balancing_price: {include: service_terms.balancing_price}
       transportation:
         include: carriage.transportation_charges
-        charges: [demand, carbon.federal, carbon.facility]
+        charges: [demand]
         sections:
-          transportation_commodity: {charges: [commodity, fuel_ratio], columns: fuel}
+          transportation_commodity: {charges: [commodity, fuel_ratio, carbon.federal, carbon.facility], columns: fuel}
           transportation_term: {number: "1", include: carriage.demand_term}
       supplemental: {include: carriage.supplemental}
       overrun_service:

@@ -3,6 +3,11 @@ source: Order EB-2023-0330, Appendix C
 part: general
 position: 3
 charges:
+  monthly:
+    label: Change in the monthly charge
+    rate: unknown
+    unit: $/month
+    only: {schedule: [rate_25, m4, m5a, m7]}
   rate_25_delivery:
     label: Change in Rate 25 delivery
     rate: unknown
@@ -70,3 +75,6 @@ sections:
       The order moves individually agreed interruptible and seasonal prices by these average amounts. The changes in
       carbon charges apply to all six schedules. An agreed price given for a bill is taken to include them.
     charges: rest
+  gas_adjustment:
+    title: Gas commodity price adjustment
+    charges: [rate_25_gas]

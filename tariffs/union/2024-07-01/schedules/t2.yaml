@@ -22,6 +22,7 @@ inputs:
   m12_volume: {label: Firm volume carried from Dawn to Parkway under Rate M12, unit: m³, default: 0}
   variance_quantity: {label: Gas into and out of the daily variance account, unit: GJ, default: 0}
   peak_hourly_use: {label: Peak hourly use of a new large power generator, unit: GJ}
+  market_deliverability: {label: A generator's further firm deliverability at market prices, unit: GJ/day, default: 0}
   non_obligated: {label: Has non-obligated supply, default: false}
 quantities:
   all_overrun: {label: Overrun, unit: m³, formula: authorized_overrun_volume + above_billing_demand + unauthorized_overrun_volume}
@@ -30,8 +31,8 @@ quantities:
     label: Storage space of a large generator
     unit: GJ
     formula: >-
-      min(generator_days * peak_day_use, deliverability_multiple * deliverability) if given(deliverability)
-      else generator_days * peak_day_use
+      min(generator_days * peak_day_use, deliverability_multiple * (deliverability + market_deliverability))
+      if given(deliverability) else generator_days * peak_day_use
   space_entitlement:
     label: Most storage space at these rates
     unit: GJ
@@ -101,11 +102,11 @@ charges:
     label: Transportation fuel ratio
     unit: '%'
     line: fuel
-    per: max(0, volume - m12_volume) + interruptible_volume
+    per: max(0, volume - m12_volume - unauthorized_overrun_volume) + max(0, interruptible_volume - noncompliance_volume)
     when: not dedicated_facilities
     by: fuel
     rate: {customer: 0.364}
-    note: The same for firm, interruptible and overrun gas.
+    note: The same for firm, interruptible and authorized overrun gas.
   minimum:
     label: Shortfall from the minimum interruptible volume
     price: interruptible_price
