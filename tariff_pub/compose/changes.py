@@ -3,13 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
 from tariff_pub.diff.editions import diff, document_pairs
 from tariff_pub.diff.records import ConditionChange, Diff, RateChange, TextChange
 from tariff_pub.diff.words import Mark, word_changes
-from tariff_pub.doctree.blocks import Block, Cell, Heading, Row, Table, row
+from tariff_pub.doctree.blocks import Align, Block, Cell, Heading, Row, Table, row
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import Run, Text, text
 from tariff_pub.model.calendar import long_date
@@ -18,6 +19,7 @@ from tariff_pub.model.edition import Edition
 from tariff_pub.model.values import printed
 
 _CONTEXT = 8  # unchanged words kept on each side of a change
+_RATE_WIDTHS = (2.1, 0, 3, 6.2, 4.2, 6.2, 3.3)
 _KINDS = {
     "reworded": "Changed",
     "added": "New",
@@ -95,7 +97,7 @@ def _by_document(old: Edition, new: Edition, changes: Diff) -> Iterator[Document
 
 
 def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Document | None) -> Table:
-    before, after = (f"{each.entry.order}\n{long_date(each.entry.effective)}" for each in (old, new))
+    before, after = (f"{each.entry.order}\n{_short_date(each.entry.effective)}" for each in (old, new))
     rows: list[Row] = []
     group, per_charge = "", Counter(map(_charge_of, rates))
     for number, rate in enumerate(rates, 1):
@@ -106,7 +108,7 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
         label = edition.documents[figure.document].charges[figure.charge].label
         variant = rate.label.removeprefix(label).removeprefix(" – ") if per_charge[_charge_of(rate)] > 1 else ""
         if variant and group != figure.charge:
-            rows.append(row(label, kind="group"))
+            rows.append(row("", label, kind="group"))
         group = figure.charge if variant else ""
         moved = "" if rate.change is None else printed(rate.change) if rate.change else "–"
         rows.append(
@@ -121,7 +123,13 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
             )
         )
     head = row("Line", "Particulars", "Unit", before, "Change", after, "%")
-    return Table(("right", "left", "left", "decimal", "decimal", "decimal", "decimal"), (head,), tuple(rows))
+    aligns: tuple[Align, ...] = ("right", "left", "left", "decimal", "decimal", "decimal", "decimal")
+    return Table(aligns, (head,), tuple(rows), widths=_RATE_WIDTHS)
+
+
+def _short_date(day: date) -> str:
+    month, rest = long_date(day).split(" ", 1)
+    return f"{month[:3]} {rest}"
 
 
 def _charge_of(rate: RateChange) -> str:
@@ -130,12 +138,12 @@ def _charge_of(rate: RateChange) -> str:
 
 def _condition_table(conditions: Sequence[ConditionChange]) -> Table:
     rows = (row(each.label, each.old or "none", each.new or "none") for each in conditions)
-    return Table(("left",) * 3, (row("Condition", "Before", "After"),), tuple(rows))
+    return Table(("left",) * 3, (row("Condition", "Before", "After"),), tuple(rows), widths=(12, 0, 0))
 
 
 def _wording_table(changes: Sequence[TextChange]) -> Table:
     rows = (row(each.title, _KINDS[each.kind], _what_changed(each)) for each in changes)
-    return Table(("left",) * 3, (row("Section", "Change", "Wording"),), tuple(rows))
+    return Table(("left",) * 3, (row("Section", "Change", "Wording"),), tuple(rows), widths=(12, 6, 0))
 
 
 def _what_changed(change: TextChange) -> Text:

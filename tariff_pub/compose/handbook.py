@@ -33,11 +33,11 @@ def compose_handbook(
     check_sheet = templates.blocks(
         "handbook/check_sheet.md.jinja", **facts, lines=check_lines(library, edition, documents)
     )
-    foot = _foot(edition, None, templates)
+    head, foot = text(book.title), _foot(edition, None, templates)
     parts = [
         Part(tuple(cover), "front-cover", "cover"),
-        Part(tuple(contents), "front-contents", foot=foot),
-        Part(tuple(check_sheet), "front-check-sheet", foot=foot),
+        Part(tuple(contents), "front-contents", head=head, foot=foot),
+        Part(tuple(check_sheet), "front-check-sheet", head=head, foot=foot),
     ]
     division = ""
     for document in documents:

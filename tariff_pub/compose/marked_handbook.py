@@ -5,7 +5,8 @@ from dataclasses import astuple, replace
 from tariff_pub.compose.document_blocks import compose_document, reads_the_same
 from tariff_pub.compose.handbook import compose_handbook, compose_schedule
 from tariff_pub.compose.margin_symbols import Margin
-from tariff_pub.compose.marking import mark_blocks, mark_part, mark_text
+from tariff_pub.compose.marked_text import mark_text
+from tariff_pub.compose.marking import mark_blocks, mark_part
 from tariff_pub.compose.pairing import paired
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Block

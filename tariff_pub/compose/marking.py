@@ -8,21 +8,20 @@ from functools import lru_cache
 from itertools import zip_longest
 from typing import Any, TypeVar
 
+from tariff_pub.compose.marked_text import mark_fields, mark_text
 from tariff_pub.compose.pairing import paired
-from tariff_pub.diff.words import word_changes
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import Part
-from tariff_pub.doctree.text import Change, Run, Text, marked, merged, plain
+from tariff_pub.doctree.text import Change, marked, plain
 
 T = TypeVar("T")
 E = TypeVar("E", bound=b.Element)
 _ALIKE = 0.45
-_EDGE = "\0"  # parts a note mark from the word or figure before it
 
 
 def mark_part(old: Part | None, new: Part | None) -> Part:
     if old and new:
-        foot = tuple(mark_text(*lines) for lines in zip_longest(old.foot, new.foot, fillvalue=()))
+        foot = tuple(mark_fields(*lines) for lines in zip_longest(old.foot, new.foot, fillvalue=()))
         return replace(new, blocks=mark_blocks(old.blocks, new.blocks), head=mark_text(old.head, new.head), foot=foot)
     part, change = _only(old, new)
     blocks = tuple(mark_whole(block, change) for block in part.blocks)
@@ -34,20 +33,6 @@ def mark_blocks(old: Sequence[b.Block], new: Sequence[b.Block]) -> tuple[b.Block
     """Sections are matched first, so that no paragraph is compared with one under another heading."""
     sections = paired(_sections(old), _sections(new), lambda section: _key(section[0]), _likeness)
     return tuple(block for before, after in sections for block in _merge(before or (), after or (), _block))
-
-
-def mark_text(old: Text, new: Text) -> Text:
-    if old == new:
-        return new
-    runs: list[Run] = []
-    place = {"deleted": 0, "inserted": 0}
-    for change, piece in word_changes(_spelled(old), _spelled(new)):
-        words = piece.replace(_EDGE, "")
-        side = change or "inserted"
-        runs += marked(_cut(old if change == "deleted" else new, place[side], len(words)), change)
-        for moved in (change,) if change else place:
-            place[moved] += len(words)
-    return merged(runs)
 
 
 def mark_whole(element: E, change: Change) -> E:
@@ -71,19 +56,6 @@ def _only(old: T | None, new: T | None) -> tuple[T, Change]:
     return old, "deleted"
 
 
-def _spelled(runs: Text) -> str:
-    return "".join([f"{_EDGE}{run.text}{_EDGE}" if run.script == "sup" else run.text for run in runs])
-
-
-def _cut(runs: Text, start: int, length: int) -> Text:
-    pieces = []
-    for run in runs:
-        if words := run.text[max(start, 0) : max(start + length, 0)]:
-            pieces.append(replace(run, text=words))
-        start -= len(run.text)
-    return tuple(pieces)
-
-
 def _sections(blocks: Sequence[b.Block]) -> list[list[b.Block]]:
     sections: list[list[b.Block]] = []
     for block in blocks:
@@ -95,7 +67,7 @@ def _sections(blocks: Sequence[b.Block]) -> list[list[b.Block]]:
 
 def _merge(old: Sequence[E], new: Sequence[E], both: Callable[[E, E], E]) -> Iterator[E]:
     def likeness(before: E, after: E) -> float:
-        if _shape(before) != _shape(after) or isinstance(before, b.Image):
+        if _shape(before) != _shape(after) or isinstance(before, b.Image) or _subject(before) != _subject(after):
             return 0
         return _likeness([before], [after]) or 0.01 * isinstance(before, b.Table | b.Listing | b.Heading)
 
@@ -124,8 +96,16 @@ def _shape(element: b.Element) -> Hashable:
     return element
 
 
+def _subject(element: b.Element) -> str | None:
+    """The document that a row is about, if it opens with a link to one."""
+    opening = element.cells[0].text if isinstance(element, b.Row) and element.cells else ()
+    return opening[0].link if len(opening) == 1 else None
+
+
 def _key(element: b.Element) -> Hashable:
-    return element.anchor or tuple(plain(runs) for each in _within(element) for runs in b.texts(each))
+    return (
+        element.anchor or _subject(element) or tuple(plain(runs) for each in _within(element) for runs in b.texts(each))
+    )
 
 
 def _within(element: Any) -> Iterator[b.Element]:

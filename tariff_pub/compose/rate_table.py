@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from string import ascii_lowercase
 
 from tariff_pub.compose.prose import Prose
@@ -19,6 +20,7 @@ from tariff_pub.model.options import options_of
 _NOT_APPLICABLE = Cell(text("n/a"))
 _DIMENSIONS = {"schedule": "Rate class"}
 _LISTED_IN_LABEL = 2
+_SHARED_BY = 3  # charges, before a limit that all of them have is said once, beneath the table
 
 
 class RateTables:
@@ -29,11 +31,19 @@ class RateTables:
         self.figures: dict[str, tuple[Figure, ...]] = {}
         self._anchors = Counter[str]()
         self._notes: dict[Text, Paragraph] = {}
+        self._shared: list[tuple[str, ...]] = []
 
     def tables(self, section: Section) -> Iterator[Table]:
         for layout in lay_out_charges(self.edition, self.document, section.charges, section.columns):
             self._notes = {}
-            yield self._charges_across(layout) if layout.charges_across else self._charges_down(layout)
+            limits = [list(self._limits(entry, layout.across)) for entry in layout.entries]
+            self._shared = [
+                each for each in limits[0] if sum(each in own for own in limits) == len(limits) >= _SHARED_BY
+            ]
+            table = self._charges_across(layout) if layout.charges_across else self._charges_down(layout)
+            shared = (text(f"These charges apply only to {_listed(names)}.") for names in self._shared)
+            notes = [Paragraph(words, "note", source=section.source) for words in shared]
+            yield replace(table, notes=(*notes, *self._notes.values()))
 
     def _charges_down(self, layout: Layout) -> Table:
         entries = layout.entries
@@ -51,7 +61,7 @@ class RateTables:
         labels: list[Align] = ["left"] * (1 + units)
         figures: list[Align] = ["decimal"] * len(columns)
         head = row("Item" if terms else "Charge", *["Unit"] * units, *columns.values())
-        return Table((*labels, *figures), (head,), tuple(rows), notes=tuple(self._notes.values()))
+        return Table((*labels, *figures), (head,), tuple(rows))
 
     def _rows(self, entry: Entry, across: str | None, columns: list[str], units: bool) -> Iterator[Row]:
         charge, indent = entry.charge, int(bool(entry.charge.group))
@@ -103,7 +113,7 @@ class RateTables:
         ]
         figures: list[Align] = ["decimal"] * len(entries)
         caption = text(entries[0].charge.group)
-        return Table(("left", *figures), (head,), tuple(rows), caption, tuple(self._notes.values()))
+        return Table(("left", *figures), (head,), tuple(rows), caption)
 
     def _row(self, entry: Entry, steps: tuple[str, ...], cells: list[Cell], figures: tuple[Figure, ...]) -> Row:
         owner = () if entry.document.id == self.document.id else (entry.document.id,)
@@ -114,25 +124,28 @@ class RateTables:
         self.figures[anchor] = figures
         return Row(tuple(cells), anchor=anchor, source=entry.charge.source)
 
-    def _label(self, entry: Entry, across: str | None) -> Text:
-        """With whom the charge is limited to, unless its label, rows or columns already show that."""
+    def _limits(self, entry: Entry, across: str | None) -> Iterator[tuple[str, ...]]:
+        """Whom the charge is limited to, by dimension, unless its label, rows or columns already show that."""
         charge = entry.charge
-        limits, marks = [], []
         for dimension, keys in charge.only.items():
             known = options_of(self.edition, entry.document, dimension)
-            names = [known.get(key, key) for key in keys]
-            listed = " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
-            if dimension == "month":
-                names = [listed := months_in_words(keys)]
+            names = (months_in_words(keys),) if dimension == "month" else tuple(known.get(key, key) for key in keys)
             said = all(
                 re.search(rf"\b{re.escape(name)}(?!\w)", f"{charge.group} {charge.label}", re.I) for name in names
             )
-            if said or dimension in (across, *charge.by) or set(keys) >= set(known):
+            if not (said or dimension in (across, *charge.by) or set(keys) >= set(known)):
+                yield names
+
+    def _label(self, entry: Entry, across: str | None) -> Text:
+        charge = entry.charge
+        limits, marks = [], []
+        for names in self._limits(entry, across):
+            if names in self._shared:
                 continue
             if len(names) > _LISTED_IN_LABEL:
-                marks.append(self._mark(text(f"Applies only to {listed}."), charge.source))
+                marks.append(self._mark(text(f"Applies only to {_listed(names)}."), charge.source))
             else:
-                limits.append(listed)
+                limits.append(_listed(names))
         label = f"{charge.label} ({', '.join(limits)} only)" if limits else charge.label
         if charge.note:
             marks.append(self._note(charge.note, charge.source))
@@ -155,6 +168,10 @@ class RateTables:
             mark = Run(ascii_lowercase[place] * (rounds + 1), script="sup")
             self._notes[note] = Paragraph(text(mark, "\N{NO-BREAK SPACE}", note), "note", source=source)
         return self._notes[note].text[0].text
+
+
+def _listed(names: tuple[str, ...]) -> str:
+    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
 
 
 def _lines(entry: Entry, across: str | None) -> dict[tuple[tuple[str, ...], tuple[str, ...]], dict[str, Figure]]:

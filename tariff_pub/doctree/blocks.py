@@ -9,7 +9,7 @@ from typing import Literal
 from tariff_pub.doctree.text import Change, Run, Text, plain, text
 from tariff_pub.errors import Source
 
-ParagraphStyle = Literal["body", "lead", "note", "quote", "callout", "caption", "title", "subtitle"]
+ParagraphStyle = Literal["body", "lead", "note", "quote", "callout", "caption", "title", "subtitle", "headline"]
 Align = Literal["left", "center", "right", "decimal"]
 RowKind = Literal["body", "group", "total"]
 
@@ -86,13 +86,17 @@ class Row(Element):
 
 @dataclass(frozen=True, slots=True)
 class Table(Element):
-    """`head` repeats on each page. A spreadsheet holds the figures of decimal columns as numbers."""
+    """`head` repeats on each page. A spreadsheet holds the figures of decimal columns as numbers.
+
+    `widths`, in ems, line up a run of like tables: a column that has one is wider only if its content needs it.
+    """
 
     columns: tuple[Align, ...]
     head: tuple[Row, ...]
     rows: tuple[Row, ...]
     caption: Text = ()
     notes: tuple[Paragraph, ...] = ()
+    widths: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -72,15 +72,29 @@ def fit(table: Table, width: float, size: float, fonts: Family, language: str) -
         panels = replace(_panel(table, range(1, half)), notes=()), _panel(table, range(half, count))
         return [grid for panel in panels for grid in fit(panel, width, size / _SHRINK[-1], fonts, language)]
     ems = room / size
-    roomy = [max(high, _ROOMY) for high in wanted]
-    widest = max(range(count), key=lambda column: (table.columns[column] == "left", natural[column]))
-    # Slack goes before the figures, to keep them together. A table that ends in words shares it out.
-    ample = [high + ems * (column == widest or table.columns[-1] == "left") for column, high in enumerate(roomy)]
-    steps = pairwise([[0.0] * count, least, readable, natural, wanted, roomy, ample])
-    low, high = next((low, high) for low, high in steps if sum(high) >= ems)
+    steps = [[0.0] * count, least, readable, *_growth(table, readable, natural, wanted, ems)]
+    low, high = next((low, high) for low, high in pairwise(steps) if sum(high) >= ems)
     share = (ems - sum(low)) / (sum(high) - sum(low))
     widths = [(a + (b - a) * share) * size + 2 * CELL_PADDING for a, b in zip(low, high, strict=True)]
     return [Grid(table, size, widths, pads)]
+
+
+def _growth(
+    table: Table, readable: list[float], natural: list[float], wanted: list[float], ems: float
+) -> list[list[float]]:
+    """Ever wider sets of columns, the last of which fills the page whatever its width."""
+    aligns = table.columns
+    if table.widths:
+        agreed = list(map(max, readable, table.widths))
+        return [agreed, [width + ems * (not given) for width, given in zip(agreed, table.widths, strict=True)]]
+    words = [column for column, align in enumerate(aligns) if align == "left"]
+    labels = max(words, key=lambda column: max(natural[column], _READABLE), default=None)
+    # Line numbers stay narrow. Slack goes to the labels, which keeps the figures together, unless words end the row.
+    grows = [labels is None or column >= words[0] for column in range(len(aligns))]
+    roomy = [max(width + 1, _ROOMY) if grow else width for width, grow in zip(wanted, grows, strict=True)]
+    shared = labels is None or aligns[-1] == "left"
+    ample = [width + ems * (grows[column] if shared else column == labels) for column, width in enumerate(roomy)]
+    return [natural, wanted, roomy, ample]
 
 
 def _measure(
@@ -97,7 +111,9 @@ def _measure(
             extra = inset(table, column, cell) / (size * _SHRINK[-1]) + pads.get((column, cell.text), 0) + 0.1
             word = min(word + extra, _LONGEST_WORD)
             if cell.span > 1:
-                spans.append((range(column, column + cell.span), word, min(line + extra, _HEADING * cell.span)))
+                spans.append(
+                    (range(column, column + cell.span), word, min(line + extra, _HEADING * cell.span) * heading)
+                )
                 continue
             least[column] = max(least[column], word)
             longest = wanted if heading else natural
@@ -141,4 +157,5 @@ def _panel(table: Table, columns: range) -> Table:
         return replace(row, cells=tuple(cells))
 
     aligns = tuple(table.columns[keep] for keep in kept)
-    return replace(table, columns=aligns, head=tuple(map(cut, table.head)), rows=tuple(map(cut, table.rows)))
+    head, rows = tuple(map(cut, table.head)), tuple(map(cut, table.rows))
+    return replace(table, columns=aligns, head=head, rows=rows, widths=())

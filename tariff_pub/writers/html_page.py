@@ -31,7 +31,8 @@ _PAGE_CSS = """
 body{font:1rem/1.45 "Source Sans Pro","Segoe UI",Helvetica,Arial,sans-serif;color:#1a1a1a;background:#fff;margin:0}
 main{max-width:50rem;margin:auto;padding:1rem 1rem 3rem;overflow-wrap:break-word}main.marked{padding-right:3rem}
 section+section{margin-top:3rem;border-top:3px solid var(--colour);break-before:page}
-h1,h2,a,.title,thead{color:var(--colour)}h1,h2,h3,.title{line-height:1.2}h1{font-size:1.65em}h2{font-size:1.2em}
+h1,h2,a,.title,.headline,thead{color:var(--colour)}h1,h2,h3,.title{line-height:1.2}
+h1,.headline{font-size:1.65em;font-weight:700}h2{font-size:1.2em}
 h3,h4,h5,h6{font-size:1em}.title{font-size:2.4em;font-weight:700;margin:.8em 0 .3em}.subtitle{font-size:1.4em}
 table{border-collapse:collapse;width:100%;font-size:.92em;border-block:1.5px solid var(--colour)}
 th,td{padding:.25em .5em;text-align:left;vertical-align:top;border-bottom:1px solid #c8cdd2}caption{padding:.3em 0}

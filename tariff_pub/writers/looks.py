@@ -21,12 +21,13 @@ class Look(NamedTuple):
 LOOKS = {
     "body": Look(),
     "lead": Look(1.14, after=8),
-    "note": Look(0.83, 4, 1),
+    "note": Look(0.83, 3, 1),
     "quote": Look(italic=True, indent=18),
     "callout": Look(before=8, after=10, indent=8),
     "caption": Look(before=10, after=4, bold=True, keep=True),
     "title": Look(2.7, after=12, bold=True, coloured=True),
     "subtitle": Look(1.45, after=14),
+    "headline": Look(1.65, 0, 8, bold=True, coloured=True, keep=True),  # like a title, but not in the contents
     "formula": Look(before=4, after=10),
     "item": Look(after=3),
     "h0": Look(1.15, 0, 0, bold=True, keep=True),
@@ -42,6 +43,7 @@ RUNNING_SCALE = 0.78
 SCRIPT_SCALE = 0.7
 INK, GREY, HAIRLINE, MUTED_BAR = "#1a1a1a", "#555555", "#c8cdd2", "#9aa7b3"
 LIST_INDENT = 20
+LETTER_HANG = 14.5  # the width of "(a) " in Word
 DEEPEST_INDENT = 8
 CELL_INDENT = 10
 CELL_PADDING = 4.5

@@ -50,7 +50,10 @@ def compose_package(library: Library, filing: Filing, templates: Templates) -> P
     )
     contents = templates.blocks("exhibits/contents.md.jinja", **facts, contents=Contents(0))
     foot = (templates.text("exhibits/foot.md.jinja", **facts),)
-    parts = [Part(tuple(cover), "package-cover", "cover"), Part(tuple(contents), "package-contents", foot=foot)]
+    parts = [
+        Part(tuple(cover), "package-cover", "cover"),
+        Part(tuple(contents), "package-contents", head=text(method.title), foot=foot),
+    ]
     exhibits = list(_exhibits(filing, templates))
     for number, exhibit in enumerate(exhibits, 1):
         blocks = (_heading(number, exhibit.title), *exhibit.blocks)

@@ -1,6 +1,7 @@
 """The tables of results: the rates set, their reconciliation, and the bill impacts."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 
@@ -8,7 +9,7 @@ from tariff_pub.calc.impacts import Impact
 from tariff_pub.calc.worksheets.cells import Grid, new_id
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.reconcile import Reconciled
-from tariff_pub.compose.exhibits.wording import in_words
+from tariff_pub.compose.exhibits.wording import charge_formula_in_words, in_words
 from tariff_pub.compose.exhibits.worksheet import FIGURE
 from tariff_pub.doctree.blocks import Align, Row, Table, row
 from tariff_pub.model.edition import Edition
@@ -26,8 +27,13 @@ def _figure(amount: Decimal | None) -> str:
 def _by_document(edition: Edition, rows: Iterable[tuple[str, Row]]) -> tuple[Row, ...]:
     body = []
     for name, own in groupby(rows, lambda each: each[0]):
-        body += [row(edition.documents[name].heading, kind="group"), *(each for _, each in own)]
+        body += [row(edition.documents[name].heading, kind="group"), *(_indented(each) for _, each in own)]
     return tuple(body)
+
+
+def _indented(line: Row) -> Row:
+    """Under its group, whose heading a new page then repeats."""
+    return replace(line, cells=(replace(line.cells[0], indent=1), *line.cells[1:]))
 
 
 def rates_set_table(result: Derivation, grid: Grid) -> Table | None:
@@ -37,7 +43,7 @@ def rates_set_table(result: Derivation, grid: Grid) -> Table | None:
         if result.network.bound.get(name) is grid.sheet:
             cell = result.network.cells[new_id(name)]
             formula = next(each.formula for each in grid.sheet.bindings if each.formula.text == cell.text)
-            working = in_words(formula, result.network.grids, grid)
+            working = in_words(formula, result, grid)
             rows.append((figure.document, row(figure.label, working, str(figure.unit), str(result.shown(cell.id)))))
     head = row("Rate", "Working", "Unit", "Derived")
     return Table(("left", "left", "left", "decimal"), (head,), _by_document(result.base, rows)) if rows else None
@@ -49,7 +55,7 @@ def following_table(result: Derivation) -> Table | None:
     for name in result.network.following:
         figure, cell = result.base.figures[name], result.network.cells[new_id(name)]
         if isinstance(cell.expr, Call) and (value := result.shown(cell.id)).amount != figure.value.amount:
-            working = cell.text.replace("*", "×")
+            working = charge_formula_in_words(cell.text, result.base, result.base.documents[figure.document])
             rows.append((figure.document, row(figure.label, working, str(figure.unit), str(figure.value), str(value))))
     head = row("Rate", "Formula", "Unit", "In force", "Derived")
     return Table(("left", "left", "left", *FIGURE * 2), (head,), _by_document(result.base, rows)) if rows else None
@@ -81,8 +87,8 @@ def impact_table(impacts: Sequence[Impact]) -> Table:
     body = []
     for impact in impacts:
         body.append(row(impact.customer.label, kind="group"))
-        body += [row(line.label, *map(printed, (line.old, line.new, line.change))) for line in impact.lines]
+        body += [_indented(row(line.label, *map(printed, (line.old, line.new, line.change)))) for line in impact.lines]
         totals = map(_figure, (impact.old, impact.new, impact.change, impact.percent))
-        body.append(row("Total", *totals, kind="total"))
+        body.append(_indented(row("Total", *totals, kind="total")))
     head = row("Typical customer", "In force ($)", "Derived ($)", "Change ($)", "%")
     return Table(("left", "decimal", "decimal", "decimal", "decimal"), (head,), tuple(body))

@@ -1,14 +1,18 @@
-"""Says how each line of an exhibit is worked out, by line numbers rather than ids."""
+"""Says how each line of an exhibit is worked out, by line numbers and labels rather than ids."""
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
 
 from tariff_pub.calc.worksheets.cells import Grid, Row
+from tariff_pub.calc.worksheets.derivation import Derivation
+from tariff_pub.model.document import Document
+from tariff_pub.model.edition import Edition
 from tariff_pub.model.formula import Formula
+from tariff_pub.model.options import options_of
 from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, OTHER, Line
 
 _NAME = re.compile(r"(?<![\w.])[a-z]\w*(?:\.[a-z]\w*|\[\d+\])*(?![\w(])")
+_UNLESS_ZERO = re.compile(r" if ([a-z][\w.]*) else 0$")
 _SPAN = re.compile(r"(sum|average)\(([^(),]+), ?(-?\d+), ?(-?\d+)\)")
 
 
@@ -16,7 +20,7 @@ def row_label(row: Row) -> str:
     return f"{row.line.label}: {row.label[0].lower()}{row.label[1:]}" if row.term else row.label
 
 
-def working(grids: Sequence[Grid], grid: Grid, row: Row) -> str:
+def working(result: Derivation, grid: Grid, row: Row) -> str:
     """Empty for a line that is all inputs."""
     line, own = row.line, [(number, each) for number, each in enumerate(grid.rows, 1) if each.line is row.line]
     if row.main and line.layer_months:
@@ -27,14 +31,16 @@ def working(grids: Sequence[Grid], grid: Grid, row: Row) -> str:
         return ""
     by_text = defaultdict(list)
     for column, formula in line.formulas.items():
-        by_text[in_words(formula, grids, grid) if formula else "an input"].append(grid.columns.get(column, "the rest"))
+        by_text[in_words(formula, result, grid) if formula else "an input"].append(grid.columns.get(column, "the rest"))
     cases = (
         words if list(line.formulas) == [OTHER] else f"{words} for {', '.join(to)}" for words, to in by_text.items()
     )
     return "; ".join(cases) + (", rounded" if line.round else "")
 
 
-def in_words(formula: Formula, grids: Sequence[Grid], home: Grid) -> str:
+def in_words(formula: Formula, result: Derivation, home: Grid) -> str:
+    grids = result.network.grids
+
     def find(name: str) -> tuple[Grid, Line, list[str]] | None:
         first, *rest = name.replace("[", ".[").split(".")
         for grid in grids:
@@ -51,8 +57,8 @@ def in_words(formula: Formula, grids: Sequence[Grid], home: Grid) -> str:
     def named(found: re.Match[str]) -> str:
         side, _, figure = found[0].partition(".")
         if side in (OLD, NEW):
-            figure = ".".join("(each)" if step == COLUMN else step for step in figure.split("."))
-            return f"{figure or 'the rate'} {'in force' if side == OLD else 'as derived'}"
+            label = _figure_in_words(figure, result.base, None, home) if figure else "the rate"
+            return f"{label} {'in force' if side == OLD else 'as derived'}"
         if (place := find(found[0])) is None:
             return found[0]
         grid, line, rest = place
@@ -60,4 +66,32 @@ def in_words(formula: Formula, grids: Sequence[Grid], home: Grid) -> str:
         exhibit = "" if grid is home else f"Exhibit {next(n for n, g in enumerate(grids, 1) if g is grid)} "
         return f"{exhibit}line {number}" + "".join(f" ({grid.columns.get(step, step)})" for step in rest)
 
-    return _NAME.sub(named, _SPAN.sub(span, formula.text)).replace("*", "×").replace(" - ", " − ")
+    guarded = _UNLESS_ZERO.sub(r", or 0 where \1 is 0", _signs(formula.text))
+    return _NAME.sub(named, _SPAN.sub(span, guarded))
+
+
+def charge_formula_in_words(formula: str, edition: Edition, document: Document) -> str:
+    """A formula of the handbook, with labels in place of ids."""
+    return _NAME.sub(lambda found: _figure_in_words(found[0], edition, document, None), _signs(formula))
+
+
+def _signs(formula: str) -> str:
+    return formula.replace("*", "×").replace(" - ", " − ")
+
+
+def _figure_in_words(name: str, edition: Edition, reader: Document | None, grid: Grid | None) -> str:
+    """A name that is no charge, such as a word of the formula itself, stays as it is."""
+    first, *rest = name.replace("[", ".[").split(".")
+    if reader and first in reader.charges:
+        owners, rest = [reader.id], [first, *rest]
+    else:
+        owners = list(grid.columns) if grid and first == COLUMN else [first]
+    documents = [edition.documents[owner] for owner in owners if owner in edition.documents]
+    document = next((each for each in documents if rest and rest[0] in each.charges), None)
+    if document is None:
+        return name
+    charge = document.charges[rest[0]]
+    labels = {key: label for by in charge.by for key, label in options_of(edition, document, by).items()}
+    keys = [f"block {key[1:-1]}" if key[0] == "[" else labels.get(key, key) for key in rest[1:] if key != COLUMN]
+    owner = "" if document is reader or first == COLUMN else f" of {document.name}"
+    return f"“{' – '.join((charge.label, *keys))}”{owner}"

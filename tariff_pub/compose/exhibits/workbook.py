@@ -79,7 +79,7 @@ def _worksheet(result: Derivation, grid: Grid, name: str, number: int) -> _Layou
             row_label(row),
             str(row.line.unit),
             *(_Slot(row.cells[column]) if column in row.cells else "" for column in columns),
-            working(result.network.grids, grid, row),
+            working(result, grid, row),
         ]
         for line, row in enumerate(grid.rows, 1)
     ]

@@ -55,7 +55,7 @@ def _across(result: Derivation, grid: cells.Grid, rows: Numbered) -> Table:
             body.append(Row((Cell(), Cell(text(heading), span=len(columns) + 2)), "group"))
         previous = each.line
         layers_total = bool(each.main and each.line.layer_months)
-        label = Cell(text("In force" if layers_total else each.label))
+        label = Cell(text("In force" if layers_total else each.label), indent=int(bool(each.line.layer_months)))
         figures = (_figure(result, each, column) for column in columns)
         body.append(row(str(number), label, str(each.line.unit), *figures, kind="total" if layers_total else "body"))
     aligns: tuple[Align, ...] = ("right", "left", "left", *FIGURE * len(columns))
@@ -75,7 +75,7 @@ def _down(result: Derivation, grid: cells.Grid, rows: Numbered) -> Table:
 
 def _notes(result: Derivation, grid: cells.Grid, rows: Numbered) -> Iterator[Paragraph]:
     for number, each in rows:
-        if words := working(result.network.grids, grid, each):
+        if words := working(result, grid, each):
             yield Paragraph(text(Run(f"Line {number}: ", bold=True), f"{words}."), "note")
 
 

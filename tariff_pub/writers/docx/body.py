@@ -72,7 +72,8 @@ class Body:
         for item in listing.items:
             depth = min(item.depth, looks.DEEPEST_INDENT)
             running = {level: state for level, state in running.items() if level <= depth}
-            settings = f'<w:ind w:left="{twips(looks.LIST_INDENT * (depth + 1))}"/>'
+            hanging = twips(looks.LETTER_HANG * (item.lettered and not item.continues))
+            settings = f'<w:ind w:left="{twips(looks.LIST_INDENT * (depth + 1))}" w:hanging="{hanging}"/>'
             if not item.continues and not item.lettered:
                 number, last = running.get(depth, (0, None))
                 if not number or (last is None) != (item.number is None):

@@ -19,6 +19,7 @@ STYLE_NAMES = {
     "caption": "Caption",
     "title": "Title",
     "subtitle": "Subtitle",
+    "headline": "Headline",
     "formula": "Formula",
     "item": "List Paragraph",
 } | {f"h{level}": f"Heading {level}" for level in range(1, 7)}

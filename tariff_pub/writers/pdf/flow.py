@@ -1,6 +1,8 @@
 """Sets a part's blocks as strips, and tags them on the way."""
 
 from dataclasses import replace
+from functools import partial
+from itertools import zip_longest
 
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import Part
@@ -17,12 +19,15 @@ from tariff_pub.writers.pictures import picture
 from tariff_pub.writers.targets import Targets
 
 _NUMBER_ROOM = 36
+_UNSPLIT_LEAD = 6  # lines of a paragraph that goes whole to the page of what it introduces
+_CONTINUED = {"en": " (continued)", "fr": " (suite)"}
 
 
 class Flow:
     def __init__(self, frame: Frame, tag: Tag, number: int, targets: Targets, open_levels: list[int]) -> None:
         self.frame, self.tag, self.number, self.targets = frame, tag, number, targets
         self.open_levels = open_levels
+        self._title: tuple[Text, Tag] | None = None  # the heading of the section in hand
 
     def part(self, part: Part, legend: Text) -> list[Strip]:
         style = self.frame.style
@@ -31,18 +36,21 @@ class Flow:
             strips.append(self._image(style.logo, "The issuer's logo", *looks.LOGO_BOX, share=0))
         if part.kind == "cover":
             strips.append(Strip(looks.COVER_DROP, ink=box(0, looks.COVER_DROP - 22, 72, 5, style.colour)))
-        above: b.Block | None = None
-        for block in (*part.blocks, *([b.Paragraph(legend, "callout")] if legend else [])):
-            if strips and above and looks.introduces(above, block):
-                strips[-1].keep = True
-            strips += noted(self._block(block), block)
-            above = block
+        blocks = (*part.blocks, *([b.Paragraph(legend, "callout")] if legend else []))
+        for block, following in zip_longest(blocks, blocks[1:]):
+            if block.anchor:
+                self._title = None
+            own = self._block(block, following)
+            if looks.introduces(block, following):
+                for strip in own if len(own) <= _UNSPLIT_LEAD else own[-1:]:
+                    strip.keep = True
+            strips += noted(own, block)
         return strips
 
-    def _block(self, block: b.Block) -> list[Strip]:
+    def _block(self, block: b.Block, following: b.Block | None) -> list[Strip]:
         match block:
             case b.Heading():
-                return self._heading(block)
+                return self._heading(block, following)
             case b.Paragraph():
                 return self._paragraph(block)
             case b.Listing():
@@ -79,12 +87,17 @@ class Flow:
             strips[0].before, strips[-1].after = look.before, look.after
         return strips
 
-    def _heading(self, heading: b.Heading) -> list[Strip]:
+    def _heading(self, heading: b.Heading, following: b.Block | None) -> list[Strip]:
         while self.open_levels and self.open_levels[-1] >= heading.level:
             self.open_levels.pop()
         self.open_levels.append(heading.level)
         tag = self.tag.add(f"H{min(len(self.open_levels), 6)}")  # a screen reader must find no level skipped
-        return self._lines(heading.text, LOOKS[f"h{min(heading.level, 6)}"], tag)
+        self._title = heading.text, tag
+        titled = isinstance(following, b.Heading) or (
+            isinstance(following, b.Paragraph) and following.style == "headline"
+        )
+        level = heading.level or int(not titled)  # a division with no title under it is the page's title itself
+        return self._lines(heading.text, LOOKS[f"h{min(level, 6)}"], tag)
 
     def _paragraph(self, paragraph: b.Paragraph) -> list[Strip]:
         if not paragraph.text:
@@ -102,22 +115,23 @@ class Flow:
         strips: list[Strip] = []
         lists: list[Tag] = []
         bodies: list[Tag] = []
-        for item in listing.items:
+        for place, item in enumerate(listing.items):
             depth = min(item.depth, len(bodies))
-            label = None
+            label, (sign, words) = None, _sign_and_words(item, depth)
             if not item.continues or depth == len(bodies):
                 if depth == len(bodies):
                     lists[depth:] = [(bodies[-1] if bodies else self.tag).add("L")]
                 entry = lists[depth].add("LI")
-                label = None if item.lettered else entry.add("Lbl")
+                label = entry.add("Lbl") if sign else None
                 bodies[depth:] = [entry.add("LBody")]
             del bodies[depth + 1 :]
             indent = looks.LIST_INDENT * (min(depth, looks.DEEPEST_INDENT) + 1)
-            lines = self._lines(item.text or text(" "), LOOKS["item"]._replace(indent=indent), bodies[depth].add("P"))
+            lines = self._lines(words or text(" "), LOOKS["item"]._replace(indent=indent), bodies[depth].add("P"))
             if label and lines:
-                sign = "•–"[depth % 2] if item.number is None else f"{item.number}."
-                line = wrap(marked(text(sign + " "), item.change), self.frame.width, self.frame.pen())[0]
+                line = wrap(sign, self.frame.width, self.frame.pen())[0]
                 lines[0].lines.insert(0, (label, max(indent - 6 - line.width, 0), lines[0].lines[0][2], line))
+            if lines and place < len(listing.items) - 1 and place in (0, len(listing.items) - 2):
+                lines[-1].keep = True  # neither the first item nor the last is left alone on a page
             strips += noted(lines, item)
         if strips:
             strips[-1].after = LOOKS["body"].after
@@ -129,11 +143,24 @@ class Flow:
         caption = b.Paragraph(table.caption, "caption")
         strips = []
         for grid in fit(table, frame.width, size, family(frame.style.fonts), frame.language):
-            strips += noted(self._paragraph(caption), caption) + table_strips(grid, frame, self.tag)
-        for note in table.notes:
-            strips += noted(self._paragraph(replace(note, style="note")), note)
+            above = noted(self._paragraph(caption), caption)
+            title = (table.caption, above[0].lines[0][0]) if above else self._title
+            strips += above + table_strips(grid, frame, self.tag, partial(self._continued, title))
+        notes = [strip for note in table.notes for strip in noted(self._paragraph(replace(note, style="note")), note)]
+        for strip in notes[:-1]:
+            strip.keep = True
+        strips += notes
         if strips:
             strips[-1].after = 11
+        return strips
+
+    def _continued(self, title: tuple[Text, Tag] | None) -> list[Strip]:
+        if title is None:
+            return []
+        words = text(title[0], _CONTINUED.get(self.frame.language[:2], ""))
+        strips = self._lines(words, LOOKS["caption"], title[1])
+        for strip in strips[-1:]:
+            strip.height += strip.after
         return strips
 
     def _image(self, data: bytes, alt: str, width: float, height: float, share: float) -> Strip:
@@ -193,4 +220,18 @@ class Flow:
                 )
                 lines[-1].keep = major
             strips += noted(lines, replace(heading, anchor=""))
+        if strips:
+            strips[-1].after = 11
         return strips
+
+
+def _sign_and_words(item: b.Item, depth: int) -> tuple[Text, Text]:
+    """What hangs beside an item, and the rest. A letter of its own hangs if there is room for it."""
+    if not item.lettered:
+        sign = "•–"[depth % 2] if item.number is None else f"{item.number}."
+        return marked(text(sign + " "), item.change), item.text
+    first = item.text[0]
+    letter, space, rest = first.text.partition(" ")
+    if item.continues or not space or len(letter) > len("(iii)"):
+        return (), item.text
+    return (replace(first, text=letter + space),), text(replace(first, text=rest), item.text[1:])

@@ -11,7 +11,10 @@ from tariff_pub.writers.fonts import Face, Family, settable
 from tariff_pub.writers.grid import MARK_GAP
 from tariff_pub.writers.looks import SCRIPT_SCALE
 
-_ATOMS = re.compile(r"\n|[^ \n]+ *| +")
+# A name stays with its number, as in "Rate 6" and "January 1", and a figure with a short unit.
+_TIE = r"\(?[A-Z][a-z]+ (?=[A-Z]?\d|[A-Z]{1,3}\b)|\d[\d,.]* (?=[^ \n]{1,5}(?![^ \n]))"
+_ATOMS = re.compile(rf"\n|(?:{_TIE})?[^ \n]+ *| +")
+_WORDS = re.compile(r"[^ ]+ *")
 _RISE = {None: 0, "sup": 0.35, "sub": -0.16}
 
 
@@ -94,7 +97,7 @@ def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], fl
         gap = MARK_GAP * pen.size if word and change == "deleted" and run.change == "inserted" else 0
         setting, change = _Setting(run, face, size, gap), run.change
         for whole in _ATOMS.findall(words):
-            for atom in (whole,) if face[whole.rstrip(" ")] * size <= width else whole:
+            for atom in (whole,) if face[whole.rstrip(" ")] * size <= width else _broken(whole, face, width / size):
                 inked = face[atom.rstrip(" ")] * size
                 if word and (gap or atom == "\n" or advance + inked > width):
                     yield word, advance
@@ -108,8 +111,14 @@ def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], fl
         yield word, advance
 
 
+def _broken(atom: str, face: Face, ems: float) -> Iterator[str]:
+    """What is wider than the line breaks at its space, and then between letters."""
+    for word in _WORDS.findall(atom):
+        yield from (word,) if face[word.rstrip(" ")] <= ems else word
+
+
 def _line(atoms: list[_Atom], pen: Pen) -> Line:
-    pieces = [(list(group)) for _, group in groupby(atoms, lambda atom: id(atom[0]))]
+    pieces = [list(group) for _, group in groupby(atoms, lambda atom: id(atom[0]))]
     stretches: list[Stretch] = []
     letters = []
     x = end = 0.0

@@ -1,6 +1,6 @@
 """Sets a table as strips: one for each row, or for each line of a very tall row."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import accumulate
 
 from tariff_pub.doctree.blocks import Row
@@ -12,10 +12,11 @@ from tariff_pub.writers.pdf.strips import BASELINE, Frame, Strip, Tag, noted
 _LEADING = 1.24
 _PADDING = 2.3
 _UNSPLIT_LINES = 12
-_UNSPLIT_TABLE = 250  # points
+_UNSPLIT_TABLE = 290  # points
 
 
-def table_strips(grid: Grid, frame: Frame, parent: Tag) -> list[Strip]:
+def table_strips(grid: Grid, frame: Frame, parent: Tag, continued: Callable[[], list[Strip]]) -> list[Strip]:
+    """`continued` sets the title that stands above the table on its later pages."""
     table = grid.table
     tag = parent.add("Table")
     head_tag = tag.add("THead") if table.head else tag
@@ -32,9 +33,9 @@ def table_strips(grid: Grid, frame: Frame, parent: Tag) -> list[Strip]:
         return []
     for strip, top in ((strips[0], 0), (strips[-1], strips[-1].height - 0.8)):
         strip.ink += box(0, top, frame.width, 0.8, frame.style.colour)
-    _repeat_headings(head, zip(table.rows, rows, strict=True), frame)
     short = sum(strip.height for strip in strips) < _UNSPLIT_TABLE
-    for strip in strips if short else (*head, *body[:1], *body[-2:]):
+    _repeat_headings(head if short else continued() + head, zip(table.rows, rows, strict=True), frame)
+    for strip in strips if short else (*head, *body[:2], *body[-3:]):
         strip.keep = True
     strips[0].before, strips[-1].after = 4, 4 if table.notes else 11
     strips[-1].keep = bool(table.notes)
@@ -45,7 +46,7 @@ def _repeat_headings(head: list[Strip], rows: Iterable[tuple[Row, list[Strip]]],
     """A new page repeats the table's head, and the leading rows that its first row is indented under."""
     leading: list[tuple[int, list[Strip]]] = []
     for row, strips in rows:
-        indent = row.cells[0].indent if row.cells else 0
+        indent = max([cell.indent for cell in row.cells], default=0)
         leading = [(outer, above) for outer, above in leading if outer < indent]
         repeated = (*head, *(strip for _, above in leading for strip in above))
         if sum(strip.height for strip in repeated) < frame.height / 4:
