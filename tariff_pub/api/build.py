@@ -54,9 +54,9 @@ def build(
 def _check(library: Library, books: list[str]) -> tuple[Fault, ...]:
     if not books:
         return ()
-    from tariff_pub.api.check import check
+    from tariff_pub.api.check import check_books
 
-    faults = check(library, books)
+    faults = check_books(library, books)
     if not all(fault.warning for fault in faults):
         raise TariffError(faults)
     return tuple(faults)

@@ -12,8 +12,12 @@ from tariff_pub.library.suspicions import suspicions
 from tariff_pub.library.translations import check_translations
 
 
-def check(library: Library, books: Collection[str] | None = None) -> list[Fault]:
+def check(library: Library) -> list[Fault]:
     """Faults and warnings, by file and line. The library is sound if none but warnings come back."""
+    return check_books(library, None)
+
+
+def check_books(library: Library, books: Collection[str] | None) -> list[Fault]:
     faults: list[Fault] = []
     try:
         for book, editions, log in library.survey(books):

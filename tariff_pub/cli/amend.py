@@ -3,8 +3,8 @@ from typing import Annotated
 
 import typer
 
-from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Tariffs, parsed
-from tariff_pub.cli.output import tell, warn
+from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Format, FormatOption, Tariffs, parsed
+from tariff_pub.cli.output import print_json, tell, warn
 
 
 def command(
@@ -18,6 +18,7 @@ def command(
     replace_formulas: Annotated[
         bool, typer.Option("--replace-formulas", help="Let a number take the place of a formula.")
     ] = False,
+    output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
     """Start a draft edition that holds only what changes."""
@@ -29,6 +30,8 @@ def command(
     draft = amend(
         Library(tariffs), book, day, order, rates=rates, overwrite=overwrite, replace_formulas=replace_formulas
     )
+    if output is Format.json:
+        print_json(draft)
     warn(draft.warnings)
     count = len(draft.changed)
     tell(f"Wrote {draft.file} with {count or 'no'} change{'s' * (count != 1)}. Next, run `tariff-pub check`.")

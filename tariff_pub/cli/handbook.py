@@ -3,8 +3,8 @@ from typing import Annotated
 
 import typer
 
-from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, On, Tariffs
-from tariff_pub.cli.output import tell
+from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Format, FormatOption, On, Tariffs
+from tariff_pub.cli.output import print_json, tell
 
 
 def command(
@@ -19,6 +19,7 @@ def command(
     changed_only: Annotated[
         bool, typer.Option("--changed-only", help="With --since: skip unchanged documents.")
     ] = False,
+    output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
     """Write the handbook in force on a date, clean or marked with its changes."""
@@ -26,4 +27,6 @@ def command(
     from tariff_pub.library.library import Library
 
     write_handbook(Library(tariffs), book, on, out, schedule=schedule, since=since, changed_only=changed_only)
+    if output is Format.json:
+        print_json({"file": out})
     tell(f"Wrote {out}")

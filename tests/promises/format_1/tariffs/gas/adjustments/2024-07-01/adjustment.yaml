@@ -1,0 +1,5 @@
+format: 1
+method: quarterly
+order: EX-3
+note: A made-up quarter.
+examples: [prices]

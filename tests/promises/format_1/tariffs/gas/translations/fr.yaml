@@ -1,0 +1,2 @@
+Delivery: Livraison
+"First {n}": Premiers {n}
