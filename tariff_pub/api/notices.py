@@ -9,11 +9,13 @@ from tariff_pub.api.arguments import EditionName, FilePath, Progress
 from tariff_pub.compose.notices.class_notices import class_notices as compose_class_notices
 from tariff_pub.compose.notices.class_notices import uncompared_classes
 from tariff_pub.compose.notices.facts import span_between
+from tariff_pub.compose.notices.fitting import MOST_PAGES, fits
 from tariff_pub.compose.notices.language import language_of, languages_of, translation_warnings
 from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.files import write_file
 from tariff_pub.library.library import Library
+from tariff_pub.model.edition import Edition
 from tariff_pub.writers.formats import render
 
 if TYPE_CHECKING:
@@ -61,12 +63,13 @@ def class_notices(
     files = {Path(out, stem + suffix): render(tree, stem + suffix) for stem, tree in notices for suffix in suffixes}
     for path, content in files.items():
         write_file(path, content)
-    skipped = [
-        f"{' '.join(filter(None, key))} is in only one of the editions, and gets no notice."
-        for key in uncompared_classes(before, after)
-        if only in (None, key[0])
+    too_long = [
+        f"{stem} runs to more than {MOST_PAGES} pages. Shorten the edition's reasons, or edit the notice in Word."
+        for stem, tree in notices
+        if not fits(tree)
     ]
-    return ClassNotices(tuple(files), (*skipped, *translation_warnings(after.book, tongues)))
+    warnings = (*_uncompared(before, after, only), *too_long, *translation_warnings(after.book, tongues))
+    return ClassNotices(tuple(files), warnings)
 
 
 def personal_notices(
@@ -107,6 +110,17 @@ def personal_notices(
     order = Order(_suffix(format, FORMATS[:2]), batch, language_of(after.book, templates, language.lower()).code)
     span = span_between(library, before, after)
     return run_notices(span, templates, open_customers(Path(customers)), Path(out), order, work, progress)
+
+
+def _uncompared(old: Edition, new: Edition, only: str | None) -> Iterator[str]:
+    """One warning for each schedule."""
+    classes: dict[str, list[str]] = {}
+    for schedule, *offering in uncompared_classes(old, new):
+        classes.setdefault(str(schedule), []).append(" ".join(filter(None, offering)))
+    for schedule, offerings in classes.items():
+        if only in (None, schedule):
+            which = f" ({', '.join(offerings)})" if any(offerings) else ""
+            yield f"{schedule}{which} is in only one of the editions, and gets no notice."
 
 
 def _suffix(name: str, allowed: Sequence[str]) -> str:

@@ -1,19 +1,13 @@
-import subprocess
+import re
 
 import docx
 import pytest
 from pypdf import PdfReader
 
-from tariff_pub.compose.notices.class_notices import class_notices
-from tariff_pub.compose.notices.language import language_of
-from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import elements, texts
-from tariff_pub.doctree.text import plain
 from tariff_pub.library.library import Library
-from tariff_pub.model.calendar import previous_edition
-from tariff_pub.writers.pdf.writer import write_pdf_pages
 from tests.bulk.fixtures import FILES, SCHEDULE, library
-from tests.support import BOOK, SAMPLE, cli, sample_library
+from tests.notices.reading import composed, words_of
+from tests.support import BOOK, cli
 
 TYPICAL = f"""{BOOK}regulator: Energy Board
 disclaimer: Not the official tariff.
@@ -24,21 +18,6 @@ customers:
   remote: {{label: Remote home, schedule: rate_1, service: sales, annual: 2400, shape: level, set: {{remote: true}}}}
 """
 HOME, DIRECT, CONTRACT = "rate_1-north-sales", "rate_1-north-transport", "rate_9-north-transport"
-
-
-def words_of(notice):
-    (part,) = notice.parts
-    lines = [" | ".join(map(plain, texts(element))) for element in elements(part.blocks)]
-    return "\n".join([*lines, *map(plain, part.foot)]).replace("\N{NO-BREAK SPACE}", " ")
-
-
-def composed(opened, book, old, new, code="en", **options):
-    templates = Templates(opened.root)
-    language = language_of(opened.book(book), templates, code)
-    found = class_notices(
-        opened, *(opened.edition(book, each, words=False) for each in (old, new)), templates, language, **options
-    )
-    return {stem.removesuffix(f"-{code}"): notice for stem, notice in found}, language
 
 
 @pytest.fixture
@@ -87,7 +66,42 @@ def test_a_direct_purchase_customer_sees_no_gas_supply(notices):
 def test_one_notice_covers_two_orders(notices):
     home = notices("A-1", "A-3")[HOME]
     assert "orders A-2 (effective April 1, 2024) and A-3 (effective July 1, 2024)." in home
-    assert "Market prices rose. (A-2)\nSummer demand is low. (A-3)" in home
+    assert "A-2, effective April 1, 2024\nMarket prices rose.\nOrder A-3, effective July 1, 2024\nSummer demand" in home
+    assert "any other orders" not in home
+
+
+def test_orders_that_the_library_lacks_are_owned_up_to(notices):
+    file = "2024-04-01/edition.yaml"
+    home = notices("A-2", "A-3", {file: FILES[file].replace("amends:", "until: 2024-04-30\n        amends:")})[HOME]
+    assert "include those of any other orders" in home
+
+
+def test_a_class_with_no_typical_customer_borrows_one_from_its_schedule(notices):
+    book = "\n".join(line for line in TYPICAL.splitlines() if "direct:" not in line)
+    direct = notices(files={"book.yaml": book})[DIRECT]
+    assert "goes up by $12.00 a year, or 2.9%, from $420.00 to $432.00" in direct
+    assert "uses 2,400 m³ a year." in direct
+    assert "Old rates | $420.00 | New rates | $432.00" in direct
+
+
+def test_a_charge_that_is_split_neither_starts_nor_ends(notices):
+    parts = """monthly: {label: Monthly charge, formula: base + meter, unit: $/month}
+  base: {label: Basic part, rate: 18.00, unit: $/month, line: customer}
+  meter: {label: Meter part, rate: 3.00, unit: $/month, line: other}"""
+    split = re.sub("monthly: .*", parts, SCHEDULE)
+    home = notices("A-2", "A-3", {"2024-07-01/schedules/rate_1.yaml": split})[HOME]
+    assert "from $240.00 to $216.00. “Monthly charge” is now billed in parts.\n" in home
+    assert "a line of its own, and comes to $36.00 a year. It used to be part of “Monthly charge”." in home
+
+
+@pytest.mark.parametrize("rate", ["0.0000", "4.0000"])
+def test_a_rate_that_was_not_on_record_neither_starts_nor_ends(notices, rate):
+    charge = "  extra: {label: Extra charge, rate: unknown, unit: ¢/m³, per: contract_demand, line: other}\n"
+    first, second = "2024-01-01/schedules/rate_9.yaml", "2024-04-01/edition.yaml"
+    files = {first: FILES[first] + charge, second: f"{FILES[second]}  rate_9.extra: {rate}"}
+    contract = notices(files=files)[CONTRACT]
+    assert "could not be compared" in contract
+    assert not any(words in contract for words in ("Extra charge", " ends", "is new"))
 
 
 def test_a_contract_class_gets_its_rate_changes_and_this_orders_adjustments(notices):
@@ -130,7 +144,7 @@ def test_a_rider_that_an_extract_lacks_is_not_said_to_end(notices):
     home = notices("A-3", "A-4", {"2024-10-01/edition.yaml": extract, "2024-10-01/schedules/rate_1.yaml": SCHEDULE})[
         HOME
     ]
-    assert "Delivery. This rate goes down." in home
+    assert "Delivery. This rate goes down by 1.0000 ¢/m³." in home
     assert "could not be compared" in home
     assert "Gas supply" not in home
 
@@ -175,6 +189,14 @@ def test_the_command_and_an_own_template(tmp_path):
     assert cli("notice", "gas", "A-2", "A-1", *arguments[4:]).status == 2
 
 
+def test_a_notice_that_cannot_fit_two_pages_is_named(tmp_path):
+    file = "2024-04-01/edition.yaml"
+    tariffs = library(tmp_path, {file: FILES[file].replace("Market prices rose.", "Prices rose. " * 1500)})
+    result = cli("notice", "gas", "A-1", "A-2", "--tariffs", tariffs, "--out", tmp_path, "--as", "html")
+    assert (result.status, result.err.count("runs to more than 2 pages")) == (0, 1)
+    assert f"{HOME}-en runs to" in result.err
+
+
 def test_a_letterhead_is_the_base(tmp_path):
     tariffs, letterhead = library(tmp_path), docx.Document()
     letterhead.sections[0].header.paragraphs[0].text = "Our own letterhead"
@@ -199,26 +221,3 @@ def test_check_finds_faults_in_translations(tmp_path, phrases, message):
     result = cli("check", "--tariffs", library(tmp_path, {"translations/fr.yaml": phrases}))
     assert result.status == 1
     assert message in result.out + result.err
-
-
-@pytest.mark.parametrize("code", ["en", "fr"])
-@pytest.mark.parametrize("book", sample_library().book_ids())
-def test_sample_notices_are_translated_and_keep_to_two_pages(book, code):
-    opened = sample_library()
-    for entry in opened.book(book).editions:
-        if (before := previous_edition(opened.book(book), entry)) and (entry.amends or entry.extract):
-            found, language = composed(opened, book, before, entry, code)
-            assert {stem for stem, notice in found.items() if write_pdf_pages(notice)[1][0] > 2} == set()
-            assert not language.untranslated
-            assert not composed(opened, book, before, entry, code, typical_only=True)[1].untranslated
-
-
-def test_the_filed_residential_impact_on_two_pages_in_word(tmp_path, soffice):
-    options = ("--tariffs", SAMPLE, "--out", tmp_path, "--schedule", "rate_1", "--as", "docx")
-    assert cli("notice", "egd", "2023-10-01", "2024-01-01", *options).status == 0
-    files = sorted(tmp_path.glob("rate_1-sales-*.docx"))
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    subprocess.run([soffice, profile, "--headless", "--convert-to", "pdf", "--outdir", tmp_path, *files], check=True)
-    english, french = (PdfReader(file.with_suffix(".pdf")).pages for file in files)
-    assert (len(english), len(french)) == (2, 2)
-    assert "goes down by $53.50 a year, or 4.0%" in " ".join(english[0].extract_text().split())

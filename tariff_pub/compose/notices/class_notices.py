@@ -1,15 +1,18 @@
 """A notice for each schedule, zone and service, with its typical customer's year where the book has one."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from tariff_pub.calc.bulk.cents import in_cents
 from tariff_pub.calc.compile import plan_for
 from tariff_pub.calc.impacts import offered_to, price_year
 from tariff_pub.calc.run import CannotPrice
 from tariff_pub.compose.notices.amounts import TOTAL, YearPair, printed_amounts
-from tariff_pub.compose.notices.facts import ClassFacts, Span, class_facts, classes, span_between
+from tariff_pub.compose.notices.facts import ClassFacts, ClassKey, Span, class_facts, classes, span_between
+from tariff_pub.compose.notices.fitting import fitted
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.notice import Reader, compose_notice
 from tariff_pub.compose.templates import Templates
@@ -45,29 +48,40 @@ def class_notices(
         if schedule not in (None, key[0]) or not offered_to(old, Customer(*key)) or (typical_only and not customers):
             continue
         facts = class_facts(span, *key)
-        chosen: Sequence[Customer | None] = customers if typical_only else [customers[0] if customers else None]
+        chosen: Sequence[Customer | None] = customers if typical_only else customers[:1] or [_stand_in(facts, typical)]
         for place, customer in enumerate(chosen):
             year = _year(facts, customer) if customer else None
             reader = Reader(year, printed_amounts(year, language), customer.label) if customer and year else None
             words = (*key, customer.id if customer and place else None, language.code)
-            yield "-".join(filter(None, words)), compose_notice(facts, reader, language, templates)
+            yield "-".join(filter(None, words)), fitted(partial(compose_notice, facts, reader, language, templates))
 
 
-def uncompared_classes(old: Edition, new: Edition) -> Iterator[tuple[str, str | None, str | None]]:
+def uncompared_classes(old: Edition, new: Edition) -> Iterator[ClassKey]:
     """Those that start or end. What an extract lacks has not ended."""
     yield from (key for key in classes(new) if not offered_to(old, Customer(*key)))
     yield from (key for key in classes(old) if not (new.entry.extract or offered_to(new, Customer(*key))))
 
 
-def _typical_customers(span: Span) -> dict[tuple[str, str | None, str | None], list[Customer]]:
+def _typical_customers(span: Span) -> dict[ClassKey, list[Customer]]:
     """One that leaves its zone or service unsaid stands for the class that it is billed in."""
-    by_class: dict[tuple[str, str | None, str | None], list[Customer]] = {}
+    by_class: dict[ClassKey, list[Customer]] = {}
     for customer in span.new.book.customers:
         if offered_to(span.new, customer):
             plan = plan_for(span.new, customer.schedule, customer.zone, customer.service)
             named = replace(customer, zone=plan.zone, service=plan.service)
             by_class.setdefault((plan.schedule, plan.zone, plan.service), []).append(named)
     return by_class
+
+
+def _stand_in(facts: ClassFacts, typical: dict[ClassKey, list[Customer]]) -> Customer | None:
+    """A typical customer of the same schedule and zone, moved to this service. Its label may name the other one."""
+    plan = facts.after
+    for (schedule, zone, _), customers in typical.items():
+        if (schedule, zone) == (plan.schedule, plan.zone):
+            moved = replace(customers[0], service=plan.service, label="")
+            with suppress(TariffError):  # this service may need an input that it does not set
+                return moved if _year(facts, moved) else None
+    return None
 
 
 def _year(facts: ClassFacts, customer: Customer) -> YearPair | None:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from datetime import date
+from itertools import pairwise
 
 from tariff_pub.calc.compile import offerings, plan_for
 from tariff_pub.calc.plan import Plan, Rate
@@ -13,6 +14,8 @@ from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.units import Unit
 
+ClassKey = tuple[str, str | None, str | None]  # schedule, zone, service
+
 
 @dataclass(frozen=True, slots=True)
 class Span:
@@ -21,6 +24,16 @@ class Span:
     old: Edition
     new: Edition
     steps: tuple[Edition, ...]
+
+    @property
+    def has_gap(self) -> bool:
+        """Whether orders came between that the library does not hold."""
+        for earlier, later in pairwise(edition.entry for edition in (self.old, *self.steps)):
+            if later.supersedes and later.supersedes.order != earlier.order:
+                return True
+            if earlier.until and (later.effective - earlier.until).days > 1:
+                return True
+        return False
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,7 +109,7 @@ def class_facts(span: Span, schedule: str, zone: str | None, service: str | None
     )
 
 
-def classes(edition: Edition) -> Iterator[tuple[str, str | None, str | None]]:
+def classes(edition: Edition) -> Iterator[ClassKey]:
     """Each schedule, in each zone and with each service that it is offered in."""
     return ((schedule.id, *offering) for schedule in edition.schedules for offering in offerings(edition, schedule))
 

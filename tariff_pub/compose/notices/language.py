@@ -57,7 +57,9 @@ class Language:
             self.say(each) if each[:3].isalpha() and each.islower() and len(each) > 2 else each for each in symbols
         )
 
-    def quantity(self, value: Decimal, unit: Unit) -> str:
+    def rate(self, value: Decimal, unit: Unit) -> str:
+        if unit.top == "$" and self.code == "en":
+            return self.money(value) + self.unit(unit).removeprefix("$")
         return f"{self.number(value)}{_SPACE}{self.unit(unit)}"
 
     def day(self, day: date) -> str:

@@ -1,6 +1,6 @@
 """Each line of the bill, with the facts that its wording follows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -11,15 +11,15 @@ from tariff_pub.compose.notices.rates import RatePair, exact_sum
 from tariff_pub.model.book import LineRole
 from tariff_pub.model.values import NIL, Value
 
-Direction = Literal["increase", "decrease", "none", "starts", "ends", "mixed"]
+Direction = Literal["increase", "decrease", "none", "starts", "ends", "separated", "mixed"]
 
 
 @dataclass(frozen=True, slots=True)
 class Line:
     """What a template knows of a line. Amounts are for a year, as printed; they are blank with no customer to price.
 
-    `started` and `ended` name charges that come or go while the line stays. `until` is when a part of it expires, or
-    all of it if it is `temporary`.
+    `started` and `ended` name charges that come or go while the line stays, and `split` those that are now billed in
+    parts. `step` is the change in its only rate. `until` is when a part of it expires, or all of it if `temporary`.
     """
 
     id: str
@@ -36,6 +36,8 @@ class Line:
     is_credit: bool = False
     started: str = ""
     ended: str = ""
+    split: str = ""
+    step: str = ""
     until: str = ""
     temporary: bool = False
 
@@ -60,7 +62,7 @@ def billed_lines(facts: ClassFacts, year: YearPair, printed: Printed, language: 
 def with_amounts(line: Line, year: YearPair, printed: Printed) -> Line:
     before, after = year.cents[line.id]
     direction: Direction = "increase" if after > before else "decrease" if after < before else "none"
-    if line.direction in ("starts", "ends") and before != after and not (before and after):
+    if line.direction in ("starts", "ends", "separated") and before != after and not (before and after):
         direction = line.direction
     old, new, change, effect = (printed[line.id, name] for name in ("old", "new", "change", "effect"))
     line = replace(line, old=old, new=new, change=change, effect=effect)
@@ -76,18 +78,27 @@ def changed_lines(facts: ClassFacts, rates: Sequence[RatePair], language: Langua
 
 
 def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Language) -> Line:
-    was = {pair.charge: pair.label for pair in rates if pair.old.amount != 0}
-    now = {pair.charge: pair.label for pair in rates if pair.new.amount != 0}
-    rises = {pair.change > 0 for pair in rates if pair.change}
+    # A rate that is not on record on one side cannot be said to start or end.
+    was = {pair.charge: pair for pair in rates if pair.old.amount != 0 or not pair.is_on_record}
+    now = {pair.charge: pair for pair in rates if pair.new.amount != 0 or not pair.is_on_record}
+    moved = [pair for pair in rates if pair.differs]
+    lasting = [pair for pair in moved if pair.old.amount and pair.new.amount]  # one that is withdrawn has not gone down
+    rises = {pair.change > 0 for pair in lasting or moved if pair.change}
     direction: Direction = "mixed" if len(rises) > 1 else "increase" if True in rises else "decrease"
-    if bool(was) != bool(now):
+    if not was and now and all(pair.whole for pair in now.values()):
+        direction = "separated"
+    elif bool(was) != bool(now):
         direction = "starts" if now else "ends"
     elif not rises:
         direction = "none"
 
-    def only_in(one: dict[str, str], other: dict[str, str]) -> str:
-        labels = dict.fromkeys(label for key, label in one.items() if key not in other and label not in other.values())
-        return language.listed(map(language.say, labels)) if other else ""
+    def named(labels: Iterable[str]) -> str:
+        return language.listed(map(language.say, dict.fromkeys(filter(None, labels))))
+
+    def only_in(one: dict[str, RatePair], other: dict[str, RatePair]) -> str:
+        kept = {pair.label for pair in other.values()}
+        alone = (pair for key, pair in one.items() if key not in other and pair.label not in kept and not pair.whole)
+        return named(pair.label for pair in alone) if other else ""
 
     line = facts.span.new.book.lines.get(name)
     return Line(
@@ -96,9 +107,11 @@ def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Lan
         direction=direction,
         rates=tuple(rates),
         role=line.role if line else None,
-        has_one_charge=len({pair.charge for pair in facts.rates if pair.line == name}) == 1,
+        has_one_charge=len({pair.charge for pair in facts.rates if pair.line == name and pair.is_on_record}) == 1,
         started=only_in(now, was),
         ended=only_in(was, now),
+        split=named(pair.whole for pair in rates),
+        step=language.rate(step.copy_abs(), moved[0].unit) if len(moved) == 1 and (step := moved[0].change) else "",
         until=_last_days(rates, language),
         temporary=len(ends := {pair.until for pair in rates if pair.new.amount}) == 1 and None not in ends,
     )
@@ -109,12 +122,14 @@ def _last_days(rates: Sequence[RatePair], language: Language) -> str:
 
 
 def gas_supply(facts: ClassFacts, billed: frozenset[str], language: Language) -> Supply | None:
-    """None unless each of the two is one price for all gas, so that they can be added."""
+    """None unless there are both, and each is one price for all gas, so that they can be added."""
     lines = facts.span.new.book.lines
     own = [pair for pair in facts.rates if pair.line and pair.charge in billed and lines[pair.line].role]
     supply = [pair for pair in own if lines[pair.line].role == "supply"]
     adjustment = [pair for pair in own if pair not in supply]
-    if not supply or any(pair.variant or pair.change is None or pair.unit != supply[0].unit for pair in own):
+    if not supply or not adjustment:
+        return None
+    if any(pair.variant or pair.change is None or pair.unit != supply[0].unit for pair in own):
         return None
 
     def summed(pairs: list[RatePair]) -> RatePair:

@@ -1,5 +1,6 @@
 """Fills the notice template with one class's facts, and a typical or a real customer's amounts."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -11,10 +12,9 @@ from tariff_pub.compose.notices.rates import contract_adjustments
 from tariff_pub.compose.notices.tables import Figures
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import Block, Heading, Paragraph
+from tariff_pub.doctree.blocks import Block, Heading
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import plain, text
-from tariff_pub.model.values import UNKNOWN
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,11 +27,13 @@ class Reader:
     account: str = ""
 
 
-def compose_notice(facts: ClassFacts, reader: Reader | None, language: Language, templates: Templates) -> Publication:
-    """With no reader it gives the rate changes alone."""
+def compose_notice(
+    facts: ClassFacts, reader: Reader | None, language: Language, templates: Templates, brief: bool = False
+) -> Publication:
+    """With no reader it gives the rate changes alone. `brief` asks the template to save room."""
     book, entry = facts.span.new.book, facts.span.new.entry
     context = _particulars(facts, language) | _changes(facts, reader, language)
-    blocks = templates.blocks(f"notice/{language.code}.md.jinja", **context)
+    blocks = templates.blocks(f"notice/{language.code}.md.jinja", brief=brief, **context)
     title = next((plain(block.text) for block in blocks if isinstance(block, Heading)), language.say(book.title))
     # The disclaimer is in the foot, where no template can drop it.
     lines = (
@@ -66,6 +68,7 @@ def _particulars(facts: ClassFacts, language: Language) -> dict[str, object]:
         "implemented": day(new.entry.implemented) if new.entry.implemented != new.entry.effective else "",
         "orders": [{"order": each.entry.order, "effective": day(each.entry.effective)} for each in facts.steps],
         "previous": {"order": old.entry.order, "effective": day(old.entry.effective)},
+        "gap": facts.span.has_gap,
         "tax": say(book.tax.label) if book.tax else "",
         "direct_purchase": facts.direct_purchase,
         "later": [{"label": say(label), "starts": day(starts)} for label, starts in facts.later],
@@ -87,7 +90,9 @@ def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> di
     rates = [pair for pair in facts.rates if not (facts.direct_purchase and pair.line in roles)]
     if reader is None:
         billed, total, others = facts.plain, None, []
-        lines = list(changed_lines(facts, rates, language))
+        # Of the rates that cannot be compared, only the new ones that everybody pays are worth a row.
+        shown = [pair for pair in rates if pair.is_on_record or (pair.charge in billed and pair.new.number)]
+        lines = list(changed_lines(facts, shown, language))
     else:
         year, printed = reader.year, reader.printed
         billed, total = year.before | year.after, with_amounts(Line(TOTAL, "", "none"), year, printed)
@@ -101,26 +106,24 @@ def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> di
         "volume": reader.printed[TOTAL, "volume"] if reader else "",
         "percent": reader.printed[TOTAL, "percent"] if reader and reader.year.percent else "",
         "slight": bool(reader and reader.year.percent == 0),
-        "incomplete": facts.incomplete or any(UNKNOWN in (pair.old, pair.new) for each in lines for pair in each.rates),
+        "incomplete": facts.incomplete or any(not r.is_on_record and (not reader or r.charge in billed) for r in rates),
         "lines": lines,
         "changed": changed,
         "others": others,
         "rates_change": any(pair.change for pair in rates),
         "supply": gas_supply(facts, billed, language),
-        "reasons": _reasons(facts, {line.id for line in changed}, bool(changed or others), language),
+        "reasons": list(_reasons(facts, {line.id for line in changed}, bool(changed or others), language)),
         "figures": Figures(language, reader.year if reader and not reader.account else None),
     }
 
 
-def _reasons(facts: ClassFacts, changed: set[str], anything: bool, language: Language) -> list[Block]:
-    """Only the analyst's own words, and one that is tied to a line only if that line changed."""
-    blocks: list[Block] = []
+def _reasons(facts: ClassFacts, changed: set[str], anything: bool, language: Language) -> Iterator[dict[str, object]]:
+    """Order by order, only the analyst's own words, and one that is tied to a line only if that line changed."""
     for edition in facts.steps:
+        blocks: list[Block] = []
         prose = Prose(edition.book.folder, edition.entry.source, under=2, language=language.code)
         for reason in edition.reasons:
             if reason.line in changed or (reason.line is None and anything):
-                own = prose.blocks(reason.text.get(language.code) or language.say(next(iter(reason.text.values()))))
-                if len(facts.steps) > 1 and own and isinstance(own[0], Paragraph):
-                    own[0] = replace(own[0], text=text(own[0].text, f" ({edition.entry.order})"))
-                blocks += own
-    return blocks
+                blocks += prose.blocks(reason.text.get(language.code) or language.say(next(iter(reason.text.values()))))
+        if blocks:
+            yield {"order": edition.entry.order, "effective": language.day(edition.entry.effective), "text": blocks}

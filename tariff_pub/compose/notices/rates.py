@@ -17,7 +17,7 @@ from tariff_pub.model.formula import references, walk
 from tariff_pub.model.options import options_of
 from tariff_pub.model.references import find_charge
 from tariff_pub.model.units import Unit
-from tariff_pub.model.values import NIL, Value, places_of, rounded
+from tariff_pub.model.values import NIL, UNKNOWN, Value, places_of, rounded
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,8 +25,10 @@ class RatePair:
     """`charge` is the id that it is billed under, on the bill line `line`; a rate that is only printed has no line.
 
     `variant` holds the labels of its block and options. A credit is negative, and a rate that does not apply is nil.
+    `whole` is the label of a charge that was billed as one and is now billed in parts, on its rates and on theirs.
     """
 
+    figure: str
     charge: str
     line: str
     label: str
@@ -35,6 +37,11 @@ class RatePair:
     old: Value = NIL
     new: Value = NIL
     until: date | None = None
+    whole: str = ""
+
+    @property
+    def is_on_record(self) -> bool:
+        return UNKNOWN not in (self.old, self.new)
 
     @property
     def change(self) -> Decimal | None:
@@ -59,11 +66,44 @@ def paired_rates(old: Edition, before: Plan, new: Edition, after: Plan) -> list[
     """A block whose limits have changed is a rate that ends and another that starts."""
     earlier, later = (dict(_rates(*each, _figures(*each))) for each in ((old, before), (new, after)))
     earlier, later = _on_record(earlier, later, new, after), _on_record(later, earlier, old, before)
-    pairs = [replace(pair, old=earlier[key].new) if key in earlier else pair for key, pair in later.items()]
-    pairs += [replace(pair, old=pair.new, new=NIL, until=None) for key, pair in earlier.items() if key not in later]
+    pairs = [
+        replace(pair, old=earlier[key].new if key in earlier else _absent(old, pair)) for key, pair in later.items()
+    ]
+    pairs += [
+        replace(pair, old=pair.new, new=_absent(new, pair), until=None)
+        for key, pair in earlier.items()
+        if key not in later
+    ]
+    wholes = _split_charges(before, new, after)
+    pairs = [replace(pair, whole=wholes.get(pair.charge, "")) for pair in pairs]
     order = {charge: place for place, charge in enumerate(dict.fromkeys(pair.charge for pair in pairs))}
     charged = [pair for pair in pairs if pair.old.amount != 0 or pair.new.amount != 0]
     return sorted(charged, key=lambda pair: order[pair.charge])
+
+
+def _absent(edition: Edition, pair: RatePair) -> Value:
+    """A plan holds no figure that is not on record, and such a rate has not come or gone."""
+    figure = edition.figures.get(pair.figure)
+    return UNKNOWN if figure and figure.value == UNKNOWN else NIL
+
+
+def _split_charges(before: Plan, new: Edition, after: Plan) -> dict[str, str]:
+    """Each charge that has become a total of new charges, and each of those, with the total's label."""
+    was, now = ({item.id for item in plan.items} for plan in (before, after))
+    wholes: dict[str, str] = {}
+    for document in new.documents.values():
+        for charge in document.charges.values():
+            if (name := f"{document.id}.{charge.id}") in was - now:
+                parts = {part for figure in charge.figures for part in _made_from(new, figure)} & (now - was)
+                wholes |= dict.fromkeys((name, *parts) if parts else (), charge.label)
+    return wholes
+
+
+def _made_from(edition: Edition, figure: Figure) -> set[str]:
+    """The ids of the charges that its formula names."""
+    used = references(figure.formula.expr) if figure.formula else []
+    found = (find_charge(edition, edition.documents[figure.document], reference) for reference in used)
+    return {f"{home.id}.{part.id}" for home, part, _ in found}
 
 
 def _on_record(own: Rates, others: Rates, other: Edition, plan: Plan) -> Rates:
@@ -120,7 +160,9 @@ def _rates(
         if charge.credit and value.number:
             value = replace(value, number=value.number.copy_negate())
         name, line = (item.id, item.line) if item else (f"{document.id}.{charge.id}", "")
-        pair = RatePair(name, line, charge.label, tier + labels, figure.unit, new=value, until=document.expires)
+        label, part = (item.label, (charge.label,)) if item and not is_own else (charge.label, ())
+        variant = part + tier + labels
+        pair = RatePair(figure.id, name, line, label, variant, figure.unit, new=value, until=document.expires)
         yield (document.id, charge.id, line, figure.unit, figure.tier, tier, *options.values()), pair
 
 
@@ -136,11 +178,8 @@ def _figures(edition: Edition, plan: Plan) -> Iterator[tuple[Figure, Item | None
     schedule, billed = edition.documents[plan.schedule], {item.id for item in items}
     for each in schedule.charges.values():
         if each.kind == "charge" and each.show and not each.line and _is_open(each, plan):
-            for figure in each.figures:
-                used = references(figure.formula.expr) if figure.formula else []
-                parts = (find_charge(edition, schedule, reference) for reference in used)
-                if not any(f"{home.id}.{part.id}" in billed for home, part, _ in parts):  # a total would say it twice
-                    yield figure, None
+            # A total would say it twice.
+            yield from ((figure, None) for figure in each.figures if not _made_from(edition, figure) & billed)
 
 
 def _is_open(charge: Charge, plan: Plan) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from tariff_pub.calc.bulk.cents import dollars
-from tariff_pub.compose.notices.amounts import YearPair
+from tariff_pub.compose.notices.amounts import TOTAL, YearPair
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.lines import Line, Supply
 from tariff_pub.compose.notices.rates import RatePair
@@ -64,12 +64,19 @@ class Figures:
         rows[-1] = replace(rows[-1], kind="total")
         return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))
 
-    def chart(self, lines: Sequence[Line], title: str) -> BarChart | None:
-        """Only for a typical customer: the bars of a personal notice would all be drawn to one customer's amounts."""
+    def chart(self, lines: Sequence[Line], titles: Sequence[str], labels: Sequence[str]) -> BarChart | None:
+        """Each line's effect under the first title. One bar would show nothing, so then it is the old and new bills.
+
+        Only for a typical customer: the bars of a personal notice would all be drawn to one customer's amounts.
+        """
         cents = self._year.cents if self._year else {}
         changes = [(line, cents[line.id][1] - cents[line.id][0]) for line in lines if line.id in cents]
         bars = tuple(Bar(line.label, dollars(change), line.effect) for line, change in changes if change)
-        return BarChart(title, bars) if bars else None
+        if len(bars) != 1:
+            return BarChart(titles[0], bars) if bars else None
+        old, new = map(dollars, cents[TOTAL])
+        money = self._language.money
+        return BarChart(titles[1], (Bar(labels[0], old, money(old), muted=True), Bar(labels[1], new, money(new))))
 
     def _says_it_all(self, line: Line, pair: RatePair) -> bool:
         """Whether the line's label can stand for the rate's."""

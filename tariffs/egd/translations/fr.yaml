@@ -232,3 +232,6 @@ Facility carbon charge, Rate 300 interruptible: Redevance carbone des installati
 Renewable natural gas injection service: Service d’injection de gaz naturel renouvelable
 Service fee: Frais de service
 Set for each site: Fixés pour chaque site
+Unauthorized supply overrun gas: Gaz fourni en dépassement non autorisé
+Unauthorized supply underrun gas, bought by the company: Excédent de gaz non autorisé, acheté par le distributeur
+Injection overrun gas, cashed out: Gaz injecté en dépassement, réglé en argent

@@ -296,3 +296,9 @@ Rate 25 gas commodity price adjustment: Rajustement du prix du gaz du tarif 25
 Change in Rate M4 interruptible delivery: Variation de la livraison interruptible du tarif M4
 Change in Rate T2 interruptible transportation with the utility's fuel:
   Variation du transport interruptible du tarif T2, combustible du distributeur
+Overrun gas supply: Fourniture de gaz en dépassement
+Not offered: Non offert
+Unauthorized parking or drafting: Dépôt ou emprunt de gaz non autorisé
+Days-use discount earned: Rabais obtenu selon les jours d’utilisation
+Unauthorized overrun: Dépassement non autorisé
+Natural gas expansion levy for the year: Prélèvement annuel pour l’expansion du gaz naturel
