@@ -1,4 +1,5 @@
 import csv
+import re
 from decimal import Decimal
 
 import openpyxl
@@ -68,6 +69,7 @@ def test_bad_rows_are_rejected_with_their_row_and_reason(impact, tmp_path):
         row("11", 10**17): "Check the volumes",
         row("12", schedule=""): "schedule is blank",
         row("13", "0x10"): "not a number",
+        row("9.10012E+11"): "has rounded the account number",
     }
     result = impact([HEADER + ",remote", row("1"), "", *bad, row("14")])
     assert result.status == 1
@@ -103,6 +105,9 @@ CLEAN = f"{HEADER}\n{row('007', '1200.5')}\n"
         CLEAN.replace(",1200.5", ', "1,200.50"').encode(),
         CLEAN.replace("007", '="007"').encode(),
         CLEAN.replace("jan", "January (m³)").replace("account", "Account Number").encode("cp1252"),
+        re.sub(r",([a-z]{3})\b", r",\1-24", CLEAN).encode(),
+        CLEAN.replace("jan,feb,mar,apr", "2024-01,2024-02-01,mar_m3,Avril 2024").encode(),
+        CLEAN.replace("jan", "Jan volume").replace("dec", "dec,Jan ($)").replace(".5\n", ".5,99\n").encode(),
         f"Customer extract\n\n{CLEAN}{',' * 15}\n\n\x1a".encode(),
     ],
 )
@@ -177,6 +182,7 @@ def test_a_misspelt_input_and_a_wrong_unit(impact, tmp_path):
     assert "Did you mean remote?" in impact([HEADER + ",remotes", row("1") + ",true"]).err
     assert impact([HEADER.replace("jan", "jan (GJ)"), row("1")]).status == 1
     assert "takes jan (GJ) in m³" in read(tmp_path / "out-rejects.csv")[0]["reason"]
+    assert impact([HEADER.replace("jan", "jan_gj"), row("1")]).status == 1
 
 
 @pytest.mark.parametrize(
@@ -185,6 +191,8 @@ def test_a_misspelt_input_and_a_wrong_unit(impact, tmp_path):
         (b"", "the file is empty"),
         (b"PAR1 and no more", "damaged"),
         ([HEADER.replace(",dec", "")], "no column is headed dec"),
+        ([HEADER + ",Jan 2023"], "2 columns are for jan"),
+        ([HEADER.replace("jan", "jan (000 m3)")], "is in thousands"),
         ([HEADER + ",name", row("1") + ",x", row("2") + ',"open', row("3") + ",x"], "customers.csv:3: a cell"),
         ([HEADER + ",name", row("1") + ',"open'], "customers.csv:2: a cell"),
     ],

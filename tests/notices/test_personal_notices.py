@@ -133,6 +133,7 @@ def test_rows_that_get_no_notice(run):
         customer("4", language="de"): "language 'de'",
         customer("5", name="long " * 60): "envelope's window",
         row("6") + ",Customer 6,,,,": "address is blank",
+        row("7") + ",,1 Main St,,,": "name is blank",
         customer("1"): "repeated",
     }
     result = run([customer("1"), *bad], "--as", "pdf")
@@ -140,6 +141,26 @@ def test_rows_that_get_no_notice(run):
     assert [entry["account"] for entry in run.table()] == ["1"]
     for reject, reason in zip(run.table("rejects.csv"), bad.values(), strict=True):
         assert reason in reject["reason"]
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells", "address", "warning"),
+    [
+        ("Account Name,Addr1,Addr2,City,Prov,Postal", "Zed,1 Elm,,York,ON,A1A", "Zed\n1 Elm\nYork ON A1A", ""),
+        ("Last Name,First Name,Billing Address,City", "Zed,Al,1 Elm,York", "Al Zed\n1 Elm\nYork", ""),
+        ("name,address,city,mailing_address,mailing_city", "Zed,9 Oak,Ayr,1 Elm,York", "Zed\n1 Elm\nYork", ""),
+        ("name,address,city,mailing_address", "Zed,9 Oak,Ayr,1 Elm", "Zed\n1 Elm", "no city or postal_code"),
+        ("name,Apt,address,city", "Zed,4,1 Elm,York", "Zed\n1 Elm\nYork", "the column Apt is not printed"),
+        ("holder,address,city", "Zed,1 Elm,York", "1 Elm\nYork", "no name column"),
+        ("name", "Zed", "Zed", "no address column"),
+    ],
+)
+def test_address_columns(run, columns, cells, address, warning):
+    run.file.write_text(f"{HEADER},{columns}\n{row('1')},{cells}")
+    result = cli(*run.arguments())
+    assert docx.Document(run.out / "notices-00001/1.docx").paragraphs[0].text == address
+    assert warning in result.err
+    assert ("warning" in result.err) == bool(warning)
 
 
 def test_a_folder_holds_one_run(run):

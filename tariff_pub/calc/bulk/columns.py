@@ -1,7 +1,6 @@
 """Reads a chunk's columns as a plan's volumes and inputs."""
 
 from collections.abc import Collection, Sequence
-from contextlib import suppress
 
 import numpy as np
 
@@ -13,10 +12,9 @@ from tariff_pub.calc.settings import read_setting
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.amounts import Amounts, read_amounts
 from tariff_pub.intake.customers.chunk import Chunk, Places
-from tariff_pub.intake.layout import heading_remark
+from tariff_pub.intake.customers.headings import stated_unit
 from tariff_pub.model.calendar import MONTHS
 from tariff_pub.model.inputs import Input
-from tariff_pub.model.units import GAS, Unit, parse_unit
 
 
 class Columns:
@@ -40,8 +38,8 @@ class Columns:
         for plan in plans:
             for column in (*MONTHS, *self.inputs):
                 heading = self.chunk.headings[column]
-                wanted, stated = plan.inputs.get("volume" if column in MONTHS else column), _stated_unit(heading)
-                if wanted and stated and stated.kind in GAS and stated.top != wanted.unit.top:
+                wanted, stated = plan.inputs.get("volume" if column in MONTHS else column), stated_unit(heading)
+                if wanted and stated and stated.top != wanted.unit.top:
                     remedy = "Convert the column and correct its heading."
                     raise TariffError(f"{plan.name} takes {heading} in {wanted.unit}. {remedy}")
 
@@ -83,9 +81,3 @@ class Columns:
         present = settled(np.array([bool(text) for text in texts])[codes][np.newaxis])
         values = np.array(keys)[codes][np.newaxis] if wanted.kind == "choice" else exact.array(flags[codes])
         return Given(values, present)
-
-
-def _stated_unit(heading: str) -> Unit | None:
-    with suppress(TariffError):
-        return parse_unit(heading_remark(heading))
-    return None

@@ -63,6 +63,8 @@ class Pricer:
             try:
                 if not schedule:
                     raise TariffError("the schedule is blank. Fill it in.")
+                if schedule.isdigit() and not self.new.find(schedule) and self.new.find(f"0{schedule}"):
+                    raise TariffError(f"the schedule {schedule} may have lost a zero. Did you mean 0{schedule}?")
                 plans = [plan_for(edition, schedule, zone, service) for edition in (self.old, self.new)]
                 columns.check_units(plans)
             except TariffError as error:

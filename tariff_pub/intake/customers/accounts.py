@@ -1,4 +1,4 @@
-"""Finds blank and repeated account numbers among millions."""
+"""Finds blank, rounded and repeated account numbers among millions."""
 
 import numpy as np
 import pyarrow as pa
@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from tariff_pub.intake.customers.chunk import Chunk, Column, bytes_of
 
 LONGEST = 64  # bytes
+_SCIENTIFIC = r"^[0-9]([.,][0-9]+)?[Ee]\+[0-9]+$"
 _KEPT_BYTES = np.array([2 ** (8 * count) - 1 for count in range(9)], np.uint64)
 
 
@@ -24,6 +25,10 @@ class Accounts:
         lengths = pc.binary_length(accounts).to_numpy()
         chunk.reject(np.flatnonzero(lengths == 0), "the account is blank. Fill it in.")
         chunk.reject(np.flatnonzero(lengths > LONGEST), f"the account is over {LONGEST} characters long. Correct it.")
+        if (bytes_of(accounts)[0] == ord("+")).any():
+            shortened = pc.match_substring_regex(accounts, _SCIENTIFIC).to_numpy(zero_copy_only=False)
+            remedy = "Export the file again, with that column as text."
+            chunk.reject(np.flatnonzero(shortened), f"a spreadsheet has rounded the account number. {remedy}")
         hashes = _hashed(accounts)
         self._seen.append((accounts, chunk.rows))
         self._hashes = np.concatenate([self._hashes, np.sort(hashes)])

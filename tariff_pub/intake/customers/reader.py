@@ -12,28 +12,11 @@ from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.accounts import Accounts
 from tariff_pub.intake.customers.chunk import Chunk
 from tariff_pub.intake.customers.delimited import Block, text_blocks, workbook_blocks
+from tariff_pub.intake.customers.headings import CLASS_COLUMNS, EXPECTED, named_layout, with_months
 from tariff_pub.intake.files import reading
-from tariff_pub.intake.layout import Columns, Layout, column_name, sniff_table
+from tariff_pub.intake.layout import Layout, sniff_table
 from tariff_pub.intake.limits import MB
-from tariff_pub.intake.rows import Row
-from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
 
-CLASS_COLUMNS = ("schedule", "zone", "service")
-_FRENCH_MONTHS = (
-    *("janvier janv", "février févr fév", "mars", "avril avr", "mai", "juin", "juillet juil", "août"),
-    *("septembre sept", "octobre", "novembre", "décembre déc"),
-)
-_EXPECTED = Columns(
-    required=("account", "schedule", *MONTHS),
-    optional=("zone", "service"),
-    aliases={
-        "account": ("account number", "account no", "account id", "compte"),
-        "schedule": ("rate schedule", "rate class", "rate", "tarif"),
-        "zone": ("rate zone",),
-        "service": ("service type",),
-        **{key: (MONTH_NAMES[key], *french.split()) for key, french in zip(MONTHS, _FRENCH_MONTHS, strict=True)},
-    },
-)
 _PARQUET_ROWS = 262_144
 
 
@@ -70,7 +53,7 @@ def open_customers(path: Path) -> CustomerFile:
     with reading(path, None) as stream:
         is_parquet = stream.read(4) == b"PAR1"
     if not is_parquet:
-        layout = sniff_table(path, _EXPECTED)
+        layout = with_months(sniff_table(path, EXPECTED), str(path))
         if layout.sheet is not None:
             return CustomerFile(path, layout, None, workbook_blocks)
         with reading(path, None) as stream:
@@ -78,23 +61,10 @@ def open_customers(path: Path) -> CustomerFile:
         return CustomerFile(path, layout, max(lines - layout.header.line, 0) or None, text_blocks)
     try:
         with pq.ParquetFile(path) as file:
-            layout = _parquet_layout(file.schema_arrow.names, Source(str(path)))
+            layout = with_months(named_layout(file.schema_arrow.names, str(path)), str(path))
             return CustomerFile(path, layout, file.metadata.num_rows, _parquet_blocks)
     except (pa.ArrowException, OSError):
         raise _damaged(path) from None
-
-
-def _parquet_layout(headings: list[str], source: Source) -> Layout:
-    names = [column_name(heading) or f"column_{place + 1}" for place, heading in enumerate(headings)]
-    for name, aliases in _EXPECTED.aliases.items():
-        if alias := next((each for each in map(column_name, (name, *aliases)) if each in names), None):
-            names[names.index(alias)] = name
-    if twice := next((name for name in names if names.count(name) > 1), None):
-        raise TariffError(f"several columns are named {twice}. Rename or drop all but one.", source)
-    if missing := [name for name in _EXPECTED.required if name not in names]:
-        needed = ", ".join(_EXPECTED.required)
-        raise TariffError(f"no column is named {', '.join(missing)}. The file needs {needed}.", source)
-    return Layout(Row(0, tuple(headings)), {name: place for place, name in enumerate(names)}, None)
 
 
 def _parquet_blocks(path: Path, layout: Layout) -> Iterator[Block]:

@@ -1,4 +1,4 @@
-"""Writes a table of any length a chunk at a time, as CSV, XLSX or Parquet. Text stays text in each."""
+"""Writes a table of any length a chunk at a time, as CSV or Parquet. Text stays text in each."""
 
 import codecs
 import shutil

@@ -14,7 +14,8 @@ from tariff_pub.calc.bulk.spread import CustomerImpacts, Spread
 from tariff_pub.calc.plan import Plan
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.chunk import Chunk, Column, Places
-from tariff_pub.intake.customers.reader import CLASS_COLUMNS, CustomerFile
+from tariff_pub.intake.customers.headings import CLASS_COLUMNS
+from tariff_pub.intake.customers.reader import CustomerFile
 from tariff_pub.intake.customers.writer import Write, csv_writer, decimals, parquet_writer, rejects_writer
 from tariff_pub.intake.files import write_file
 from tariff_pub.model.calendar import MONTHS

@@ -75,8 +75,8 @@ def open_ledger(folder: Path, fingerprint: str) -> Iterator[Ledger]:
         strangers = [] if stamp.is_file() else [name for name in (INDEX, REJECTS) if (folder / name).exists()]
         if not is_same and (strangers or any(folder.glob(f"{PREFIX}[0-9]*"))):
             raise TariffError(
-                "this folder holds the notices of another run: the customers, rates, templates or options differ."
-                " Choose an empty folder, so that nobody gets two notices.",
+                "this folder holds the notices of another run: the customers, rates, templates, options or version"
+                " of tariff-pub differ. Choose an empty folder, so that nobody gets two notices.",
                 source,
             )
         for leftover in (*folder.glob(".*.part"), *([] if is_same else ledger.records.glob("*.json"))):

@@ -4,6 +4,7 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from importlib.metadata import version
 from pathlib import Path
 
 from tariff_pub.compose.notices.facts import Span
@@ -11,7 +12,7 @@ from tariff_pub.compose.notices.language import translation_warnings
 from tariff_pub.compose.notices.personal import Letter
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.publication import Publication
-from tariff_pub.intake.customers.addresses import has_addresses
+from tariff_pub.intake.customers.addresses import address_warnings
 from tariff_pub.intake.customers.chunk import Chunk
 from tariff_pub.intake.customers.reader import CustomerFile
 from tariff_pub.intake.customers.writer import refuse_overwriting, rejects_writer
@@ -21,7 +22,6 @@ from tariff_pub.publish.notice_run.ledger import INDEX, REJECTS, Ledger, open_le
 from tariff_pub.publish.notice_run.letters import Letters
 
 FILES_IN_A_FOLDER = 250
-Progress = Callable[[int, int | None], None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +83,7 @@ def run_notices(
     folder: Path,
     order: Order,
     work: Callable[[Iterator[Job]], Iterator[Done]],
-    progress: Progress | None,
+    progress: Callable[[int, int | None], None] | None,
 ) -> NoticeRun:
     refuse_overwriting(customers.path, folder / INDEX, folder / REJECTS)
     letters, written = Letters(span, templates, order.language, order.suffix), 0
@@ -98,8 +98,7 @@ def run_notices(
         ledger.write_index(queue.names)
     warnings = letters.pricer.column_warnings(customers.headings) + list(letters.pricer.warnings)
     warnings += translation_warnings(span.new.book, letters.languages.values())
-    if not has_addresses(customers.headings):
-        warnings.append(f"{customers.path} has no address column, so these notices cannot be posted as they are.")
+    warnings += address_warnings(customers.headings, str(customers.path))
     rejects = folder / REJECTS if queue.rejected else None
     notices = written + queue.resumed
     return NoticeRun(queue.rows, notices, queue.resumed, queue.rejected, folder / INDEX, rejects, tuple(warnings))
@@ -111,7 +110,8 @@ def _fingerprint(span: Span, templates: Templates, customers: Path, order: Order
     folders = [book.folder / name for name in (FOLDER, *(entry.name for entry in editions))]
     files = [customers, book.folder / "book.yaml", *(path for each in folders for path in sorted(each.rglob("*.y*ml")))]
     files += [path for each in templates.folders for path in sorted(each.glob("notice/[!.]*")) if path.is_file()]
-    digest = hashlib.sha256(repr((span.old.entry.order, span.new.entry.order, order, style)).encode())
+    program = version("tariff-pub")  # another may reject other rows, and so cut the jobs elsewhere
+    digest = hashlib.sha256(repr((program, span.old.entry.order, span.new.entry.order, order, style)).encode())
     for path in files:
         with path.open("rb") as stream:
             digest.update(hashlib.file_digest(stream, "sha256").digest())
