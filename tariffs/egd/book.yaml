@@ -377,7 +377,9 @@ customers:
     annual: 598567
     shape: summer
     set: {mean_daily_volume: 1640}
-    note: The annual volume is the filing's. The months follow an assumed pattern of mostly summer use.
+    note: >-
+      The annual volume is the filing's. The months follow an assumed pattern of mostly summer use. The mean daily
+      volume is the year's daily average.
   seasonal_direct:
     label: Seasonal firm contract, direct purchase
     schedule: rate_135
@@ -385,7 +387,9 @@ customers:
     annual: 598567
     shape: summer
     set: {mean_daily_volume: 1640}
-    note: The annual volume is the filing's. The months follow an assumed pattern of mostly summer use.
+    note: >-
+      The annual volume is the filing's. The months follow an assumed pattern of mostly summer use. The mean daily
+      volume is the year's daily average.
   seasonal_exempt:
     label: Seasonal firm contract, no federal carbon charge
     schedule: rate_135
@@ -393,7 +397,9 @@ customers:
     annual: 598567
     shape: summer
     set: {mean_daily_volume: 1640, federal_carbon: false}
-    note: The annual volume is the filing's. The months follow an assumed pattern of mostly summer use.
+    note: >-
+      The annual volume is the filing's. The months follow an assumed pattern of mostly summer use. The mean daily
+      volume is the year's daily average.
   seasonal_direct_exempt:
     label: Seasonal firm contract, direct purchase, no federal carbon charge
     schedule: rate_135
@@ -401,7 +407,9 @@ customers:
     annual: 598567
     shape: summer
     set: {mean_daily_volume: 1640, federal_carbon: false}
-    note: The annual volume is the filing's. The months follow an assumed pattern of mostly summer use.
+    note: >-
+      The annual volume is the filing's. The months follow an assumed pattern of mostly summer use. The mean daily
+      volume is the year's daily average.
   interruptible:
     label: Average commercial interruptible contract
     schedule: rate_145
@@ -411,7 +419,7 @@ customers:
     set: {contract_demand: 4099, mean_daily_volume: 1640}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      follows from an assumed load factor of 40%.
+      follows from an assumed load factor of 40%. The mean daily volume is the year's daily average.
   interruptible_direct:
     label: Average commercial interruptible contract, direct purchase
     schedule: rate_145
@@ -421,7 +429,7 @@ customers:
     set: {contract_demand: 4099, mean_daily_volume: 1640}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      follows from an assumed load factor of 40%.
+      follows from an assumed load factor of 40%. The mean daily volume is the year's daily average.
   interruptible_exempt:
     label: Average commercial interruptible contract, no federal carbon charge
     schedule: rate_145
@@ -431,7 +439,7 @@ customers:
     set: {contract_demand: 4099, mean_daily_volume: 1640, federal_carbon: false}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      follows from an assumed load factor of 40%.
+      follows from an assumed load factor of 40%. The mean daily volume is the year's daily average.
   interruptible_direct_exempt:
     label: Average commercial interruptible contract, direct purchase, no federal carbon charge
     schedule: rate_145
@@ -441,7 +449,7 @@ customers:
     set: {contract_demand: 4099, mean_daily_volume: 1640, federal_carbon: false}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      follows from an assumed load factor of 40%.
+      follows from an assumed load factor of 40%. The mean daily volume is the year's daily average.
   interruptible_small:
     label: Small commercial interruptible contract
     schedule: rate_145
@@ -451,7 +459,7 @@ customers:
     set: {contract_demand: 2323, mean_daily_volume: 929}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      follows from an assumed load factor of 40%.
+      follows from an assumed load factor of 40%. The mean daily volume is the year's daily average.
   interruptible_industrial:
     label: Average industrial interruptible contract
     schedule: rate_145
@@ -461,7 +469,7 @@ customers:
     set: {contract_demand: 4099, mean_daily_volume: 1640}
     note: >-
       The annual volume is the filing's. The months follow an assumed pattern that is somewhat higher in winter.
-      Contract demand follows from an assumed load factor of 40%.
+      Contract demand follows from an assumed load factor of 40%. The mean daily volume is the year's daily average.
   interruptible_industrial_small:
     label: Small industrial interruptible contract
     schedule: rate_145
@@ -471,7 +479,7 @@ customers:
     set: {contract_demand: 2323, mean_daily_volume: 929}
     note: >-
       The annual volume is the filing's. The months follow an assumed pattern that is somewhat higher in winter.
-      Contract demand follows from an assumed load factor of 40%.
+      Contract demand follows from an assumed load factor of 40%. The mean daily volume is the year's daily average.
   large_interruptible:
     label: Industrial interruptible contract at 50% load factor
     schedule: rate_170
@@ -481,7 +489,7 @@ customers:
     set: {contract_demand: 54663, mean_daily_volume: 27332}
     note: >-
       The annual volume is the filing's. The months follow an assumed pattern that is somewhat higher in winter.
-      Contract demand follows from the load factor.
+      Contract demand follows from the load factor. The mean daily volume is the year's daily average.
   large_interruptible_direct:
     label: Industrial interruptible contract at 50% load factor, direct purchase
     schedule: rate_170
@@ -491,7 +499,7 @@ customers:
     set: {contract_demand: 54663, mean_daily_volume: 27332}
     note: >-
       The annual volume is the filing's. The months follow an assumed pattern that is somewhat higher in winter.
-      Contract demand follows from the load factor.
+      Contract demand follows from the load factor. The mean daily volume is the year's daily average.
   large_interruptible_exempt:
     label: Industrial interruptible contract at 50% load factor, no federal carbon charge
     schedule: rate_170
@@ -501,7 +509,7 @@ customers:
     set: {contract_demand: 54663, mean_daily_volume: 27332, federal_carbon: false}
     note: >-
       The annual volume is the filing's. The months follow an assumed pattern that is somewhat higher in winter.
-      Contract demand follows from the load factor.
+      Contract demand follows from the load factor. The mean daily volume is the year's daily average.
   large_interruptible_direct_exempt:
     label: Industrial interruptible contract at 50% load factor, direct purchase, no federal carbon charge
     schedule: rate_170
@@ -511,7 +519,7 @@ customers:
     set: {contract_demand: 54663, mean_daily_volume: 27332, federal_carbon: false}
     note: >-
       The annual volume is the filing's. The months follow an assumed pattern that is somewhat higher in winter.
-      Contract demand follows from the load factor.
+      Contract demand follows from the load factor. The mean daily volume is the year's daily average.
   large_interruptible_high:
     label: Industrial interruptible contract at 75% load factor
     schedule: rate_170
@@ -521,7 +529,7 @@ customers:
     set: {contract_demand: 36442, mean_daily_volume: 27332}
     note: >-
       The annual volume is the filing's. The months follow an assumed even pattern. Contract demand follows from the
-      load factor.
+      load factor. The mean daily volume is the year's daily average.
   largest_interruptible:
     label: Large industrial interruptible contract at 75% load factor
     schedule: rate_170
@@ -531,4 +539,4 @@ customers:
     set: {contract_demand: 255097, mean_daily_volume: 191323}
     note: >-
       The annual volume is the filing's. The months follow an assumed even pattern. Contract demand follows from the
-      load factor.
+      load factor. The mean daily volume is the year's daily average.

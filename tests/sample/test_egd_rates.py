@@ -154,3 +154,60 @@ def test_each_class_has_direct_purchase_and_carbon_exempt_customers(name):
     assert billed("") - billed("_direct") == {"gas_supply", "supply_adjustment"}
     assert billed("") - billed("_exempt") == {"federal_carbon"}
     assert billed("_direct_exempt") == billed("_direct") & billed("_exempt")
+
+
+# January's total and its change from October, in the filed comparisons that have carbon charges. Neither has Rider C.
+FILED_TOTALS = {
+    "home_3064": "1497.07 -28.04",
+    "home_4691": "2139.52 -42.91",
+    "home_1955": "1055.54 -17.90",
+    "home_2005": "1078.27 -18.37",
+    "home_5048": "2281.16 -46.17",
+    "home_1081": "712.72 -9.92",
+    "home_2480": "1266.09 -22.71",
+    "home": "1234.17 -21.98",
+    "home_direct": "951.99 12.57",
+    "commercial": "9492.69 -211.89",
+    "commercial_direct": "6829.53 113.54",
+    "commercial_cooling": "11999.24 -274.31",
+    "commercial_medium": "61582.52 -1568.15",
+    "commercial_large": "120698.09 -3127.16",
+    "industrial_general": "17085.26 -404.30",
+    "industrial_heating": "24375.98 -594.48",
+    "industrial_medium": "61800.96 -1569.45",
+    "industrial_large": "120860.32 -3128.12",
+    "firm_small": "119681.51 -3034.58",
+    "firm": "256164.81 -5355.13",
+    "firm_direct": "185648.88 3261.87",
+    "firm_large": "603437 -13420",
+    "interruptible_small": "125681.35 -3395.82",
+    "interruptible": "217378.89 -5992.64",
+    "interruptible_direct": "147206.58 2624.38",
+    "interruptible_industrial_small": "125957 -3396",
+    "interruptible_industrial": "217623 -5993",
+    "load_factor_small": "198092.16 -6230.04",
+    "load_factor": "3176348.76 -103833.92",
+    "load_factor_direct": "2007204.91 39782.92",
+    "load_factor_high": "3124311 -103834",
+    "large_firm": "21374028 -744299",
+    "large_firm_direct": "13190021 261019",
+    "seasonal": "182105.75 -6439.77",
+    "seasonal_direct": "111911.29 2177.23",
+    "large_interruptible": "2872491.97 -103988.84",
+    "large_interruptible_direct": "1703348.15 39628.00",
+    "large_interruptible_high": "2864487 -103989",
+    "largest_interruptible": "19911451 -727922",
+}
+
+
+@pytest.mark.parametrize("name", FILED_TOTALS)
+def test_typical_impacts_come_near_the_filed_ones(name):
+    total, change = map(Decimal, FILED_TOTALS[name].split())
+    impact = impacts()[name]
+    adjustments = [line for line in impact.lines if line.id.endswith("_adjustment")]
+    old = impact.old - sum(line.old for line in adjustments)
+    new = impact.new - sum(line.new for line in adjustments)
+    assert new - old == pytest.approx(change, rel=Decimal("0.0011"))
+    if impact.customer.schedule != "rate_100":  # whose total rests on a contract demand that is not filed
+        share = "0.019" if impact.customer.schedule == "rate_135" else "0.0051"
+        assert new == pytest.approx(total, rel=Decimal(share))

@@ -4,4 +4,4 @@ status: approved
 effective: 2017-10-01
 until: 2017-12-31
 supersedes: {order: EB-2017-0181, effective: 2017-07-01}
-note: The handbook as filed in EB-2016-0300, with that proceeding's cap-and-trade charges.
+note: The handbook as filed with the draft rate order in EB-2016-0300, which adds the cap-and-trade charges.

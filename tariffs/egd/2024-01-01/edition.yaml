@@ -113,10 +113,12 @@ changes:
   rate_135.deficiency: 9.5424
   rate_145.deficiency: 12.8046
   rate_170.deficiency: 5.5292
+  rate_200.monthly.max: 2000.00
   rate_200.deficiency: 7.3851
   rate_125.tier_1: 0.8879
   rate_125.tier_2: 1.0655
   rate_125.cumulative: 1.0759
+  rate_300.penalty: 18.00
   rate_300.cumulative: 0.7406
   rider_a.fixed: 82.12
   rider_a.account: 0.23

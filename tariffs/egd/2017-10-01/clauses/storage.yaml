@@ -38,11 +38,11 @@ sections:
       The customer chooses whichever of two methods of allocating space suits it better:
 
       ```formula
-      (average winter demand − average annual demand) × {{ winter_days }}
+      space = (average winter demand − average annual demand) × {{ winter_days }}
       ```
 
       ```formula
-      ({{ peak_hours }} × maximum hourly demand / {{ peak_divisor }}) × {{ peak_factor }}
+      space = ({{ peak_hours }} × maximum hourly demand / {{ peak_divisor }}) × {{ peak_factor }}
       ```
 
       Deliverability is at most {{ deliverability_share }} of the contracted space. Injections and withdrawals depend on

@@ -49,3 +49,4 @@ sections:
       4. The percentage turned back is applied to each direct purchase agreement.
       5. The company must have written notice by the earlier of (a) 60 days before the current contract expires and (b)
          one week before the deadline in TransCanada's tariff for extending an FT contract.
+  effective: {include: effective_date.delivered}

@@ -92,3 +92,4 @@ sections:
     text: The multiple of contract demand is at least {{ least_multiplier }}.
     charges: [deficiency]
   terms: {include: bundled.terms}
+  effective: {include: effective_date.consumed}

@@ -187,3 +187,4 @@ sections:
           unauthorized overrun gas. In summer the company may treat a cumulative surplus above that level as
           unauthorized supply underrun gas. Its 24 hours' notice of the OFO includes instructions for cashing these out.
         charges: [cumulative]
+  effective: {include: effective_date.delivered}

@@ -23,6 +23,7 @@ charges:
     negotiated: customer_charge
     unit: $/month
     line: customer
+    when: customer_charge > 0
   demand:
     label: Monthly demand charge, on firm contract demand
     rate: 14.7000
@@ -117,3 +118,4 @@ sections:
       demand_overrun: {include: bundled.demand_overrun}
   minimum_bill: {include: bundled.minimum_bill, charges: [deficiency]}
   terms: {include: bundled.terms}
+  effective: {include: effective_date.consumed}

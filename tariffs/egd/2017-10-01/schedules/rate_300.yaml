@@ -185,3 +185,4 @@ sections:
         include: unbundled.cumulative_fee
         text: The imbalance must be brought to zero within 5 days of the service contract's last day.
         charges: [cumulative]
+  effective: {include: effective_date.delivered}

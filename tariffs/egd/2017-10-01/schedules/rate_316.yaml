@@ -51,3 +51,4 @@ sections:
           limitations: {include: storage.limitations}
       unused_space: {include: storage.unused_space}
       term: {include: storage.term}
+  effective: {include: effective_date.delivered}

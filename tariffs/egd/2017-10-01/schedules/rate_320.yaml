@@ -46,3 +46,4 @@ sections:
       On request, the company may quote a rate for a given terminal location and days, which then applies instead. A
       quote is no lower than the company's avoided cost at the time, and no higher than the charge shown.
     charges: rest
+  effective: {title: Effective date, include: effective_date.consumed}

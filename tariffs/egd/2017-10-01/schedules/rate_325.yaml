@@ -155,3 +155,4 @@ sections:
   expressions:
     title: Terms and expressions
     text: When this schedule is applied to an agreement, its words mean what they mean in that agreement.
+  effective: {include: effective_date.delivered}

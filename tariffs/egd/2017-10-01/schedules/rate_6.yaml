@@ -60,3 +60,4 @@ sections:
       own_gas: {include: bundled.gas_supply}
   direct_purchase: {include: bundled.direct_purchase}
   terms: {include: bundled.terms}
+  effective: {include: effective_date.consumed}

@@ -130,19 +130,15 @@ sections:
     text: |
       A cause beyond the company's reasonable control that reasonable diligence cannot prevent or overcome. It includes:
 
-      (a) physical events: acts of God, landslides, earthquakes, floods, washouts and explosions; storms or storm
-      warnings, such as hurricanes, that lead to an evacuation; breakage of, accidents to, or necessary repairs or
-      changes to the machinery, equipment or pipes that carry gas; and being unable to get the materials, supplies,
-      services or permits needed to give service;
-
-      (b) a transporter interrupting or curtailing the company's firm transportation;
-
-      (c) what others do: strikes, lockouts and other labour trouble, civil disturbance, blockades, acts of a public
-      enemy, terrorism, riots, sabotage, insurrection, war, and physical damage caused by their negligence;
-
-      (d) for load balancing, the company's storage equipment or facilities failing or malfunctioning;
-
-      (e) government action, such as the need to obey a law.
+      - (a) physical events: acts of God, landslides, earthquakes, floods, washouts and explosions; storms or storm
+        warnings, such as hurricanes, that lead to an evacuation; breakage of, accidents to, or necessary repairs or
+        changes to the machinery, equipment or pipes that carry gas; and being unable to get the materials, supplies,
+        services or permits needed to give service;
+      - (b) a transporter interrupting or curtailing the company's firm transportation;
+      - (c) what others do: strikes, lockouts and other labour trouble, civil disturbance, blockades, acts of a public
+        enemy, terrorism, riots, sabotage, insurrection, war, and physical damage caused by their negligence;
+      - (d) for load balancing, the company's storage equipment or facilities failing or malfunctioning;
+      - (e) government action, such as the need to obey a law.
   gas:
     title: Gas
     text: Natural gas.
@@ -248,7 +244,7 @@ sections:
   ontario_energy_board:
     title: Ontario Energy Board (OEB)
     text: >-
-      The Ontario government agency whose duties include approving the rate schedules in Part V and the matters in
+      The Ontario government agency whose duties include approving this handbook's rate schedules and the matters in
       {{ part_3 }} and {{ part_4 }}.
   point_of_acceptance:
     title: Point of acceptance

@@ -138,11 +138,11 @@ sections:
       In cents per cubic metre, the overrun price (Pe) and the underrun price (Pu) are:
 
       ```formula
-      P_{e} = (P_{m} × E_{r} × 100 × {{ gj_per_m3 | number }} / {{ glossary.gj_per_mmbtu | number }}) × {{ part_3.overrun_premium }}
+      Pe = (Pm × Er × 100 × {{ gj_per_m3 | number }} / {{ glossary.gj_per_mmbtu | number }}) × {{ part_3.overrun_premium }}
       ```
 
       ```formula
-      P_{u} = (P_{l} × E_{r} × 100 × {{ gj_per_m3 | number }} / {{ glossary.gj_per_mmbtu | number }}) × {{ underrun_share }}
+      Pu = (Pl × Er × 100 × {{ gj_per_m3 | number }} / {{ glossary.gj_per_mmbtu | number }}) × {{ underrun_share }}
       ```
 
       - Pm and Pl are the day's highest and lowest prices, in US dollars per MMBtu, in the "Absolute" column of Platts

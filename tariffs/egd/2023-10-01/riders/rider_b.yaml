@@ -21,3 +21,4 @@ sections:
     title: FT fuel price
     text: >-
       For a Western arrangement without fuel, the fuel price in the buy price is set monthly from the actual FT-WACOG.
+  effective: {include: effective_date.delivered}

@@ -1,7 +1,8 @@
 code: E
 title: Revenue adjustment
-source: Order EB-2023-0330, rate handbook, the table between Riders C and F
-# The scan has lost this table's heading. It is read as Rider E, which the schedules cite and which appears nowhere else.
+source: Order EB-2023-0330, rate handbook, pages 60 to 61
+# The scan has one table for these two pages, and no heading. It is read as Rider E, which the schedules cite and which
+# appears nowhere else, though it is laid out like Rider D of 2017.
 charges:
   bundled:
     label: Revenue adjustment

@@ -24,18 +24,15 @@ sections:
   terms:
     title: Terms and conditions
     text: |
-      (a) The system expansion surcharge (SES) may run for up to 40 years, as the company's feasibility policy
-      determines.
-
-      (b) The company may ask for a contribution in aid of construction, or apply the temporary connection surcharge
-      (TCS) for up to 40 years, as that policy determines.
-
-      (c) The projects that bear the SES are listed below. The company's website gives the place, start date and term of
-      each TCS area. Subject to (d), every terminal location in the area pays for the whole term, even if its owner or
-      occupant changes.
-
-      (d) The company's estimate of the location's supply must be at most {{ largest_year }} a year. Above that, the
-      customer may choose between the surcharge and a contribution.
+      - (a) The system expansion surcharge (SES) may run for up to 40 years, as the company's feasibility policy
+        determines.
+      - (b) The company may ask for a contribution in aid of construction, or apply the temporary connection surcharge
+        (TCS) for up to 40 years, as that policy determines.
+      - (c) The projects that bear the SES are listed below. The company's website gives the place, start date and term
+        of each TCS area. Subject to (d), every terminal location in the area pays for the whole term, even if its owner
+        or occupant changes.
+      - (d) The company's estimate of the location's supply must be at most {{ largest_year }} a year. Above that, the
+        customer may choose between the surcharge and a contribution.
   definitions:
     title: Definitions
     text: |

@@ -69,3 +69,4 @@ sections:
     title: Minimum bill
     text: Each month the customer pays at least the customer charge and the demand charge.
   terms: {include: bundled.terms}
+  effective: {include: effective_date.consumed}

@@ -167,3 +167,4 @@ sections:
     charges: [shoulder_overrun, peak_overrun]
   minimum_bill: {include: bundled.minimum_bill, charges: [deficiency]}
   terms: {include: bundled.terms}
+  effective: {include: effective_date.consumed}

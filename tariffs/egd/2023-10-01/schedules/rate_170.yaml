@@ -108,3 +108,4 @@ sections:
       demand_overrun: {include: bundled.demand_overrun}
   minimum_bill: {include: bundled.minimum_bill, charges: [deficiency]}
   terms: {include: bundled.terms}
+  effective: {include: effective_date.consumed}

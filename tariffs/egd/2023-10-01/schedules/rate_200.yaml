@@ -19,10 +19,11 @@ limits:
 charges:
   monthly:
     label: Monthly customer charge
-    rate: {max: 2000.00}
+    rate: {max: unknown}
     negotiated: customer_charge
     unit: $/month
     line: customer
+    when: customer_charge > 0
   demand:
     label: Monthly demand charge, on firm contract demand
     rate: 16.2592
@@ -111,3 +112,4 @@ sections:
       demand_overrun: {include: bundled.demand_overrun}
   minimum_bill: {include: bundled.minimum_bill, charges: [deficiency]}
   terms: {include: bundled.terms}
+  effective: {include: effective_date.consumed}

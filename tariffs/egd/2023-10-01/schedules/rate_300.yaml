@@ -76,7 +76,7 @@ charges:
     per: overrun_volume
   penalty:
     label: Penalty for gas used during a scheduled interruption
-    rate: 18.00
+    rate: unknown
     unit: $/m³
     line: overrun
     per: interruption_volume
@@ -182,3 +182,4 @@ sections:
         include: unbundled.cumulative_fee
         text: The imbalance must be brought to zero within 5 days of the service contract's last day.
         charges: [cumulative]
+  effective: {include: effective_date.delivered}

@@ -87,3 +87,4 @@ sections:
           {{ unbundled.underrun_share }} of the lowest index price.
       unused_space: {include: storage.unused_space}
       term: {include: storage.term}
+  effective: {include: effective_date.delivered}

@@ -41,3 +41,4 @@ sections:
       quote is no lower than the company's avoided cost at the time, and no higher than the charge shown.
     charges: rest
   carbon: {include: bundled.carbon}
+  effective: {title: Effective date, include: effective_date.consumed}

@@ -133,3 +133,4 @@ sections:
          Township, or of Niagara Gas Transmission Limited in Moore Township.
       3. Daily injections and withdrawals are adjusted for fuel. The fuel charge may be waived for a short cycle service
          that needs none to inject or withdraw.
+  effective: {include: effective_date.delivered}

@@ -117,10 +117,9 @@ sections:
 
       **Large volume distribution contract rates.** A day's unauthorized supply overrun gas is the sum of:
 
-      (a) any excess of the daily gas quantity over the authorized volume; and
-
-      (b) on the days named below, any shortfall of the daily delivered volume against the contract's mean daily volume,
-      treated as taken and bought that day.
+      - (a) any excess of the daily gas quantity over the authorized volume; and
+      - (b) on the days named below, any shortfall of the daily delivered volume against the contract's mean daily
+        volume, treated as taken and bought that day.
 
       Item (b) applies from December to March under option (a) of {{ rate_135 }}, and in December under option (b). It
       also applies on any day for which a customer whose contract is wholly or partly for interruptible transportation
@@ -142,9 +141,9 @@ sections:
       The company makes reasonable efforts to keep gas flowing, but gives no guarantee. At its sole discretion it may
       end or interrupt service:
 
-      (a) to keep its facilities safe and reliable, or to build, install, maintain, repair, replace or inspect them; or
-
-      (b) because of danger, hazard, emergency or force majeure.
+      - (a) to keep its facilities safe and reliable, or to build, install, maintain, repair, replace or inspect them;
+        or
+      - (b) because of danger, hazard, emergency or force majeure.
 
       The company is not liable for any loss, injury, damage, expense or other cost, whether direct, indirect, special
       or consequential, linked to a failure, defect, fluctuation or interruption of service. The one exception is direct
