@@ -166,13 +166,13 @@ sections:
       For each of the four months from June 1 to September 30:
 
       ```formula
-      YCR = {{ base_fuel }} × (QT1 + QT3) + DSF × (QT1 + QT3) + F_{ST}
+      YCR = {{ base_fuel }} × (QT1 + QT3) + DSF × (QT1 + QT3) + FST
       ```
 
       For each of the eight months from October 1 to May 31:
 
       ```formula
-      YCR = {{ base_fuel }} × (QT1 + QT3) + DWF × QT1 + F_{WT}
+      YCR = {{ base_fuel }} × (QT1 + QT3) + DWF × QT1 + FWT
       ```
 
       For every month:
@@ -187,11 +187,11 @@ sections:
       | DWF | Dawn winter fuel factor, {{ dawn_winter_fuel }} |
       | QT1 | GJ carried east in the month that arrived at Dawn needing compression: at 4,850 kPa or more, but under 5,860 kPa |
       | QT3 | GJ carried west in the month from the Parkway delivery point |
-      | F (WT) | The shipper's share, in GJ, of the month's fuel at the Lobo, Bright, Trafalgar and Parkway compressor stations for moving its QT1 east |
-      | F (ST) | The shipper's share, in GJ, of the month's fuel at those stations for moving its gas on the Trafalgar system |
+      | FWT | The shipper's share, in GJ, of the month's fuel at the Lobo, Bright, Trafalgar and Parkway compressor stations for moving its QT1 east |
+      | FST | The shipper's share, in GJ, of the month's fuel at those stations for moving its gas on the Trafalgar system |
       | R | The utility's weighted average cost of gas, in $/GJ |
 
-      Each shipper's compressor fuel is worked out monthly. For F (WT), Lobo and Bright fuel is shared by the quantity
+      Each shipper's compressor fuel is worked out monthly. For FWT, Lobo and Bright fuel is shared by the quantity
       carried for each user, and Parkway and Trafalgar fuel by each user's quantity carried to Parkway (TCPL) against the
       total carried. The utility counts as a user.
 
