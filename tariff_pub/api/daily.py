@@ -54,7 +54,7 @@ def _rows_by_day(table: Table, period: Period, log: FaultLog) -> list[Row]:
     found: dict[date, Row] = {}
     for row in table.rows:
         with log.catching(table.source(row)):
-            if table.text(row, "date").lower().startswith("total"):
+            if table.is_total(row, "date"):
                 continue
             if (first := found.setdefault(day := table.date(row, "date"), row)) is not row:
                 raise TariffError(f"{day} is also on line {first.line}. Keep one row for each day.")

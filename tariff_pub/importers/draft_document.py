@@ -16,6 +16,7 @@ from tariff_pub.intake.mentions import mentions
 from tariff_pub.intake.passages import MARKER, Passage
 
 _OWN_HEADINGS = {"", "charge", "unit", "rate"}  # a table of charges prints these by itself
+_LIKE_OWN_HEADINGS = {"charges", "units", "rates", "description", "item", "amount", "price"}
 _LEADS = 3
 
 
@@ -85,6 +86,9 @@ def _table(
     if not plain:
         yield _Grid(rows, references) if len(rows) > 1 or sum(map(bool, table[0].cells)) > 1 else table[0]
         return
+    for row in filter(_prints_itself, rows):
+        if not _headings(row) <= _OWN_HEADINGS:
+            ledger.points.append((row.passage.place, f"the column headings “{row.label}” give way to the usual ones."))
     # The label-only rows just above a price have become its label or its group.
     used = [bool(row.prices) for row in rows]
     for index in reversed(range(len(rows) - 1)):
@@ -101,7 +105,11 @@ def _table(
 
 
 def _prints_itself(row: PriceRow) -> bool:
-    return row.is_head and {cell.lower() for cell in row.passage.cells} <= _OWN_HEADINGS
+    return row.is_head and _headings(row) <= _OWN_HEADINGS | _LIKE_OWN_HEADINGS
+
+
+def _headings(row: PriceRow) -> set[str]:
+    return {cell.lower() for cell in row.passage.cells}
 
 
 @dataclass(slots=True)

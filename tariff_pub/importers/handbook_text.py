@@ -10,6 +10,7 @@ from tariff_pub.importers.draft_document import draft_sections
 from tariff_pub.importers.ledger import DEMAND, LINES, Ledger
 from tariff_pub.importers.names import make_id
 from tariff_pub.importers.outline import Outline, outlines
+from tariff_pub.importers.particulars import dates_itself
 from tariff_pub.intake.mentions import decimal_mark_of
 from tariff_pub.intake.passages import Extract
 from tariff_pub.library.book_schema import FORMAT
@@ -117,6 +118,8 @@ def _points(extract: Extract, outline: Outline, ledger: Ledger, folder: str) -> 
     yield from (f"{extract.where(place).capitalize()}: {point}" for place, point in sorted(set(ledger.points)))
     if typed := dict.fromkeys(f"{text} ({extract.where(place)})" for place, text in sorted(ledger.typed)):
         yield f"Still typed in the text: {', '.join(typed)}. Make `figures` of those that orders change."
+    if dated := dict.fromkeys(extract.where(each.place) for each in outline.body if dates_itself(each.text)):
+        yield f"A date or an order is typed in the text ({', '.join(dated)}). Delete it if it is the edition's own."
     if outline.set_aside:
         yield "Running heads, page feet and contents were set aside. They are in this file's opening comment."
 

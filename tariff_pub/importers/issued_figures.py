@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tariff_pub.importers.outline import named_document
+from tariff_pub.importers.outline import named_document, ranks_below
 from tariff_pub.intake.mentions import Mention, decimal_mark_of, mentions
-from tariff_pub.intake.passages import MARKER, Extract, Passage
+from tariff_pub.intake.passages import MARKER, UNSTYLED_LEVEL, Extract, Passage
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.values import places_of
 
@@ -30,13 +30,12 @@ class Sighting:
 def sightings(extract: Extract, edition: Edition) -> Iterator[Sighting]:
     mark = decimal_mark_of(passage.text for passage in extract.passages)
     titles = {each.heading.casefold(): each.id for each in edition.printed}
-    document = ""
+    document, level = "", UNSTYLED_LEVEL
     for passage, following in zip(extract.passages, [*extract.passages[1:], None], strict=True):
-        if passage.kind == "heading" and passage.text.casefold() in titles:
-            document = titles[passage.text.casefold()]
-        elif named := named_document(passage):
-            found = edition.find(f"{named.word} {named.code}")
-            document = found.id if found else ""
+        opened = _document_opened(passage, edition, titles)
+        # Text from a scan has heading levels that mean little.
+        if opened and (extract.places == "line" or not ranks_below(opened[1], level, extract)):
+            document, level = opened
         for index, cell in enumerate(passage.cells):
             # A number at the end of a line may have its unit at the start of the next.
             wraps = following and following.continues and following.kind == passage.kind == "paragraph"
@@ -44,6 +43,16 @@ def sightings(extract: Extract, edition: Edition) -> Iterator[Sighting]:
             for mention in mentions(text, mark):
                 if mention.start < len(cell):
                     yield Sighting(mention, passage, document, _is_figure(mention, cell, index, passage))
+
+
+def _document_opened(passage: Passage, edition: Edition, titles: dict[str, str]) -> tuple[str, int] | None:
+    """The id of the document that a heading names, or "" if the edition lacks it; and the heading's level."""
+    if passage.kind == "heading" and passage.text.casefold() in titles:
+        return titles[passage.text.casefold()], passage.level
+    if named := named_document(passage):
+        found = edition.find(f"{named.word} {named.code}")
+        return found.id if found else "", named.level
+    return None
 
 
 def _is_figure(mention: Mention, cell: str, column: int, passage: Passage) -> bool:

@@ -8,6 +8,7 @@ from typing import Any
 
 from tariff_pub.importers.names import make_id
 from tariff_pub.intake.mentions import Mention
+from tariff_pub.intake.passages import RAISED_LETTERS
 from tariff_pub.model.units import Unit, kind_of
 
 DEMAND = "contract_demand"
@@ -23,7 +24,7 @@ LINES = {
 }
 _CONDITIONAL = re.compile(
     r"\b(if|when|where|only|optional|overrun|unauthori[sz]ed|minimum|maximum|interruptible|demand|discount|credit|late"
-    r"|winter|summer|seasonal|additional|negotiated|injections?|withdrawals?|space)\b",
+    r"|annual|winter|summer|seasonal|additional|negotiated|injections?|withdrawals?|space)\b",
     re.IGNORECASE,
 )
 _FILLER = re.compile(
@@ -56,7 +57,7 @@ class Ledger:
 
     def add(self, called: str, keys: Mapping[str, Any], unit: Unit, numbers: Sequence[Decimal | None]) -> list[str]:
         """Records a charge, and returns a reference to each of its figures. Its id is made from `called`."""
-        words = _FILLER.sub(" ", called)
+        words = _FILLER.sub(" ", re.sub(f"[{RAISED_LETTERS}]", "", called))
         name = make_id(
             words if re.search("[a-zA-Z]", words) else "charge", {*self.charges, *_RESERVED, *self.taken}, 4, "charge"
         )

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.intake.dates import parse_date, settle_day_first
+from tariff_pub.intake.limits import OEB_BLOCKS
 from tariff_pub.intake.numbers import parse_number, settle_decimal_mark
 from tariff_pub.intake.xml import Element, read_xml
 from tariff_pub.model.calendar import MONTHS
@@ -15,7 +16,6 @@ from tariff_pub.model.calendar import MONTHS
 VOLUME_CHARGES = ("DCPA", "SC", "SCPA", "CM", "CMPA", "TC", "TCPA", "FedCC", "FacCC")
 _LATER_FIELDS = ("FedCC", "FacCC")  # files from before the carbon charges lack them
 _NO_LIMIT = 99_999
-_MOST_BLOCKS = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,7 +94,7 @@ def _gas_bill(fields: _Fields) -> GasBill:
         raise fields.error("GST", "the tax rate is a fraction. Write 0.13 for 13%.")
     for month in MONTHS:
         if fields.number(month.title()) < 0:
-            raise fields.error(month.title(), "a volume cannot be negative.")
+            raise fields.error(month.title(), "this is negative. Give zero or more.")
     return GasBill(
         source=fields.record.source,
         distributor=fields.text("Dist"),
@@ -113,7 +113,7 @@ def _blocks(fields: _Fields) -> tuple[tuple[Decimal | None, Decimal], ...]:
     """Only the upper limits are read: the file's lower limits are off by one in places."""
     blocks: list[tuple[Decimal | None, Decimal]] = []
     low: Decimal | None = Decimal(0)
-    for tier in range(1, _MOST_BLOCKS):
+    for tier in range(1, OEB_BLOCKS + 1):
         limit, price = f"DT{tier}High", f"DCT{tier}"
         if low is None:
             if (unused := fields.find(price)) and unused.text.strip() and fields.number(price):
@@ -125,5 +125,7 @@ def _blocks(fields: _Fields) -> tuple[tuple[Decimal | None, Decimal], ...]:
         low = None if high >= _NO_LIMIT else high
         blocks.append((low, fields.number(price)))
     if low is not None:
-        raise fields.error("DT1High", f"no block has the limit {_NO_LIMIT}, which marks the last one.")
+        raise fields.error(
+            "DT1High", f"none of the first {OEB_BLOCKS} blocks has the limit {_NO_LIMIT}. Give it to the last."
+        )
     return tuple(blocks)

@@ -38,7 +38,7 @@ class Outline:
 def outlines(extract: Extract, file_stem: str, code: str | None) -> list[Outline]:
     """With `code`, the whole file is one schedule."""
     passages = whole_paragraphs(extract)
-    starts = _coded_starts(passages)
+    starts = _coded_starts(passages, extract)
     codes = {each.id for each in starts.values()}
     if code or len(codes) < 2:
         only = next((each for each in starts.values() if code in (None, each.code)), Outline())
@@ -63,12 +63,20 @@ def named_document(passage: Passage) -> Outline | None:
     return Outline(match["word"].lower() or "rate", match["code"], match["title"] or "", level)
 
 
-def _coded_starts(passages: Sequence[Passage]) -> dict[int, Outline]:
+def ranks_below(level: int, open_level: int, extract: Extract) -> bool:
+    """Whether a heading that names a document only stands within the open one, as a rider does in a table of rates.
+
+    In a PDF, smaller type tells. Elsewhere a line in bold may be a title that has lost its style.
+    """
+    return level > open_level and (level < UNSTYLED_LEVEL or extract.places == "page")
+
+
+def _coded_starts(passages: Sequence[Passage], extract: Extract) -> dict[int, Outline]:
     starts: dict[int, Outline] = {}
     current: Outline | None = None
     for index, passage in enumerate(passages):
         named = named_document(passage)
-        if named and not (current and (named.id == current.id or UNSTYLED_LEVEL > named.level > current.level)):
+        if named and not (current and (named.id == current.id or ranks_below(named.level, current.level, extract))):
             starts[index] = current = named
     return starts
 

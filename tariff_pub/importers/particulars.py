@@ -16,7 +16,7 @@ from tariff_pub.model.units import Unit
 _DATE = r"[A-Za-z]{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? \d{4}|\d{1,2} [A-Za-z]{3,9},? \d{4}|\d{1,4}[-/]\d\d?[-/]\d{1,4}"
 _EFFECTIVE = re.compile(rf"\b(?:effective|issued)(?: date| on| from| as of)?:? ({_DATE})", re.IGNORECASE)
 _EARLIER = re.compile(r"supersed|replac|cancel", re.IGNORECASE)
-_ORDER = r"[A-Z]{1,5}-\d{2,4}(?:-\d{1,5})*\b"
+_ORDER = r"(?=[A-Z/-]{0,8}\d)[A-Z\d]{1,6}(?:[-/][A-Z\d]{1,6}){1,4}\b"
 _NAMED_ORDER = re.compile(rf"(?i:order|docket|decision)(?i: no\.| number)?[ :#]+({_ORDER})")
 _OPENING = 10  # cells in which a letterhead may stand
 _COMPANY = re.compile(r"[A-Z][\w&' -]{2,50}(?i: (?:inc\.?|ltd\.?|limited|corporation|corp\.|utilities|llc|gas))")
@@ -44,8 +44,13 @@ def order_named(texts: Sequence[str]) -> str | None:
     return named.most_common(1)[0][0] if named else None
 
 
+def dates_itself(text: str) -> bool:
+    """Whether it gives an effective date or an order, which the next edition may make stale."""
+    return bool(_EFFECTIVE.search(text) or _NAMED_ORDER.search(text))
+
+
 def issuer_named(texts: Sequence[str]) -> str | None:
-    return next((text for text in texts[:_OPENING] if _COMPANY.fullmatch(text) and len(text.split()) <= 5), None)
+    return next((text for text in texts[:_OPENING] if _COMPANY.fullmatch(text) and len(text.split()) <= 7), None)
 
 
 def volume_unit(texts: Sequence[str]) -> Unit:

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tariff_pub.intake.mentions import Mention, mentions, only_unit, unit_in
-from tariff_pub.intake.passages import Passage
+from tariff_pub.intake.passages import RAISED_LETTERS, Passage
 from tariff_pub.model.units import Unit, parse_unit
 
-_FOOTNOTE = re.compile(r"(?<!m)[⁰¹²³⁴-⁹⁽⁾]+$|(?<=\d)[a-z]$|\*+$")
+_FOOTNOTE = re.compile(rf"(?<!m)[⁰¹²³⁴-⁹⁽⁾{RAISED_LETTERS}]+$|(?<=\d)[a-z]$|\*+$")
 _DASHES = ("-", "–", "—", "nil", "Nil")
 _IMPLIED = (
     (re.compile(r"\bper (cubic met(?:re|er)|m³|GJ|therm|Dth|[Mc]cf)(?![a-z])", re.IGNORECASE), None),
@@ -58,7 +58,7 @@ def _row(passage: Passage, head: tuple[str, ...], above: str, lead: str, decimal
     dashes = [index for index, cell in enumerate(cells) if index and cell in _DASHES and units]
     first = min([*numbers, *units, *dashes], default=len(cells))
     words = [cell for cell in cells[:first] if cell]
-    label = " ".join(words)
+    label = " ".join(words).removesuffix(":")
     prices = []
     for index in sorted([*numbers, *dashes]):
         heading = head[index] if len(head) == len(cells) else ""

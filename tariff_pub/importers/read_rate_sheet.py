@@ -50,7 +50,7 @@ def read_rate_sheet(path: Path, edition: Edition, amended: Edition | None) -> Ra
                 raise TariffError(f"{name} is also on line {first_lines[name]}, with another rate. Keep one.")
             first_lines.setdefault(name, row.line)
         except TariffError as error:
-            faults += error.at(table.source(row))
+            faults += [each for each in error.at(table.source(row)) if each not in faults]
         if len(faults) >= _MOST_FAULTS:
             raise TariffError([*faults, Fault("there may be more faults below these.", Source(table.file))])
     if faults:
@@ -65,6 +65,8 @@ def read_rate_sheet(path: Path, edition: Edition, amended: Edition | None) -> Ra
 
 def _is_rate(table: Table, row: Row) -> bool:
     """A subheading or a footnote has neither a rate nor anything like an id."""
+    if table.is_total(row, "id"):
+        return False
     return bool(table.text(row, "value") or table.text(row, "new") or re.fullmatch(r"\w+\.\S+", table.text(row, "id")))
 
 

@@ -9,12 +9,14 @@ from typing import Any
 
 from tariff_pub.importers.ledger import DEMAND, Ledger
 from tariff_pub.importers.price_rows import Price, PriceRow
-from tariff_pub.importers.tier_labels import read_tiers, tier_word
+from tariff_pub.importers.tier_labels import charge_named, limits_gas, read_bands, read_blocks, tier_word
 from tariff_pub.intake.passages import MARKER
 from tariff_pub.library.yaml_writer import Inline
 
 _NAMES_A_CHARGE = re.compile(r"charge|fee|\brate\b|price|adjustment|credit|cost", re.IGNORECASE)
 _ONLY_QUALIFIES = re.compile(r"per |for |minimum$|maximum$|$", re.IGNORECASE)
+_DEMAND = re.compile(r"(?i:demand)|\bCD\b")
+_NOT_MONTHLY = re.compile(r"annual|yearly|(?:\bper |\ba |/)(?:year|annum|season)", re.IGNORECASE)
 _ASIDE = re.compile(r" \([^()]*\)$")
 _LONGEST_LEAD = 100
 
@@ -35,6 +37,7 @@ class TableReader:
     def references(self, rows: Sequence[PriceRow]) -> dict[tuple[int, int], str]:
         """Records the charges, and returns the reference that stands for each price, by row and column."""
         found: dict[tuple[int, int], str] = {}
+        stray: set[tuple[int, int]] = set()
         group = ""
         for index, row in enumerate(rows):
             if row.above or not _ONLY_QUALIFIES.match(row.label):
@@ -43,22 +46,36 @@ class TableReader:
                 if price.mention:
                     self.ledger.note_doubt(price.mention, row.passage.place)
                 if (index, price.column) not in found:
-                    names = self._tiered(rows[index:], price, group) or [self._single(row, price, group)]
+                    # The tail of a series that was not understood must not pass for a whole one.
+                    tiers = [] if (index - 1, price.column) in stray else self._tiered(rows[index:], price, group)
+                    if not tiers and tier_word(row.label) in ("first", "next", "range"):
+                        stray.add((index, price.column))
+                    names = tiers or [self._single(row, price, group)]
                     found |= {(index + step, price.column): name for step, name in enumerate(names)}
                     group = "" if len(names) > 1 and len(row.prices) == 1 else group
         return found
 
     def _tiered(self, rows: Sequence[PriceRow], first: Price, group: str) -> list[str]:
-        if tier_word(rows[0].label) not in ("first", "band"):
+        if tier_word(rows[0].label) not in ("first", "range"):
             return []
         column = (next((each for each in row.prices if each.column == first.column), None) for row in rows[:50])
         prices = [each for each in takewhile(lambda price: price and price.unit.top == first.unit.top, column) if each]
-        kind, tiers = read_tiers([row.label for row in rows[: len(prices)]], self.decimal_mark)
-        context = " ".join([*self.leads, self.head, group, rows[0].label])
-        if not tiers or (kind == "bands" and not re.search(r"(?i:demand)|\bCD\b", context)):
+        labels = [row.label for row in rows[: len(prices)]]
+        context = " ".join([*self.leads, self.head, group, first.heading, rows[0].label])
+        ranged = tier_word(labels[0]) == "range"
+        kind = "bands" if ranged and _DEMAND.search(context) else "blocks"
+        tiers = (read_bands if kind == "bands" else read_blocks)(labels, self.decimal_mark)
+        # A bill's blocks divide one month's gas.
+        other_period = _NOT_MONTHLY.search(context if ranged else f"{self.head} {group} {labels[0]}")
+        if not tiers or (kind == "blocks" and (other_period or not first.unit.gas)):
             message = "these rows look like blocks or bands, but their limits were not understood or do not meet."
             self.ledger.points.append((rows[0].passage.place, f"{message} Each is a separate charge, not billed."))
             return []
+        if ranged and kind == "blocks":
+            message = "these ranges are read as blocks: each rate applies only to the gas within its range."
+            self.ledger.points.append((rows[0].passage.place, f"{message} Use `bands` if one rate prices it all."))
+        if _NAMES_A_CHARGE.search(named := charge_named(labels[0])):
+            group = named
         lead = "" if _NAMES_A_CHARGE.search(group) else self._lead()
         label = " – ".join(filter(None, (lead, group, self._column(rows[0], first)))) or "Charge"
         numbers = [_number(price) for price in prices[: len(tiers)]]
@@ -85,7 +102,7 @@ class TableReader:
             keys |= {"formula": twin, "show": None if self.shown else False}
             return self.ledger.add(called, keys, price.unit, [None])[0]
         billing = self._billing(about, row, price)
-        if tier_word(row.label):
+        if tier_word(row.label) or limits_gas(row.label):
             billing.pop("line", None)
         return self.ledger.add(called, {**keys, "rate": _rate(number), **billing}, price.unit, [number])[0]
 

@@ -5,50 +5,71 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from tariff_pub.intake.mentions import mentions
+from tariff_pub.model.units import GAS
 
 Tier = dict[str, Decimal | str]
 
 _BLOCK = re.compile(
-    r"(?:for |on )?(?:the |all )?(?:\w+ ){0,2}?(first|next|over|above|in excess of) (?=\d)", re.IGNORECASE
+    r"(?:\b(?:for|on) )?(?:\b(?:the|all) )?"
+    r"\b(?:(?P<first>first|up to)|(?P<next>next)|over|above|in excess of|more than) (?=\d)",
+    re.IGNORECASE,
 )
-_REST = re.compile(r"(?:for )?(?:all |the )+(?:additional|remaining|other|rest|excess)\b", re.IGNORECASE)
-_BAND = re.compile(r"\d.* (?:≤|<=) \w+ (?P<sign><=|<|≤) \d|\d.* to (?P<under>under )?\d|\d.* (?P<open>or more)$")
+_REST = re.compile(
+    r"(?:^|(?<=[,:–—-] ))(?:(?:for )?(?:all |the )+(?:additional|remaining|other|rest|excess)\b"
+    r"|(?:the )?(?:balance|remainder|thereafter)$)",
+    re.IGNORECASE,
+)
+_RANGE = re.compile(
+    r"\d.* (?:≤|<=) \w+ (?P<sign><=|<|≤) \d|\d.* to (?P<under>under )?\d"
+    r"|\d.*(?P<open>\+| or more| and (?:over|above|up))(?: [^\d]{1,20})?$"
+)
+_DASH = re.compile(r"^(\d[^–—-]*?) ?[–—-] ?(?=\d)")
 
 
 def tier_word(label: str) -> str:
-    """`first`, `next`, `over` or `band`; or nothing."""
-    if block := _BLOCK.match(label):
-        return block[1].lower() if block[1].lower() in ("first", "next") else "over"
-    return "over" if _REST.match(label) else "band" if _BAND.match(label) else ""
+    """`first`, `next`, `over` or `range`; or nothing."""
+    if _RANGE.match(_spelt_out(label)):
+        return "range"
+    if block := _BLOCK.search(label):
+        return block.lastgroup or "over"
+    return "over" if _REST.search(label) else ""
 
 
-def read_tiers(labels: Sequence[str], decimal_mark: str | None) -> tuple[str, list[Tier]]:
-    """`blocks` or `bands`, with the limits of as many opening labels as form a sound series. None may do so."""
-    numbers = [[each.number for each in mentions(label, decimal_mark)] for label in labels]
-    if tier_word(labels[0]) == "band":
-        bands = _bands(labels, numbers)
-        return "bands", bands if len(bands) > 1 else []
-    return "blocks", _blocks(labels, numbers)
+def charge_named(label: str) -> str:
+    """`Delivery charge` for `Delivery charge, first 50 GJ`."""
+    block = _BLOCK.search(label)
+    return label[: block.start()].rstrip(" ,:(–—-") if block else ""
 
 
-def _blocks(labels: Sequence[str], numbers: Sequence[Sequence[Decimal]]) -> list[Tier]:
+def limits_gas(label: str) -> bool:
+    """Whether it names an amount of gas, so that its price cannot be taken to fall on all gas."""
+    return any(each.unit.kind in GAS and each.number != 1 for each in mentions(label))
+
+
+def read_blocks(labels: Sequence[str], decimal_mark: str | None) -> list[Tier]:
+    """The sizes of as many opening labels as form a whole series, from the first block to an open one."""
     blocks: list[Tier] = []
     end = Decimal(0)
-    for label, found in zip(labels, numbers, strict=True):
-        word = tier_word(label)
-        if word == "over" and blocks and list(found[:1]) in ([], [end]):
+    for label in labels:
+        word, found = tier_word(label), _limits(label, decimal_mark)
+        # 101 to 500 follows 0 to 100.
+        meets = word == "range" and bool(found) and found[0] in (end, end + 1)
+        if blocks and ((word == "over" and found[:1] in ([], [end])) or (meets and len(found) == 1)):
             return [*blocks, {"over": end}]
-        if word != ("next" if blocks else "first") or not found or found[0] <= 0 or re.search(r"\d days?\b", label):
+        expected = "next" if blocks else "first"
+        size = found[1] - end if meets and len(found) == 2 else found[0] if word == expected and found else Decimal(0)
+        if size <= 0 or re.search(r"\d days?\b", label):
             break
-        blocks.append({word: found[0]})
-        end += found[0]
+        blocks.append({expected: size})
+        end += size
     return []
 
 
-def _bands(labels: Sequence[str], numbers: Sequence[Sequence[Decimal]]) -> list[Tier]:
+def read_bands(labels: Sequence[str], decimal_mark: str | None) -> list[Tier]:
+    """The limits of as many opening labels as meet end to end, if two or more do."""
     bands: list[Tier] = []
-    for label, found in zip(labels, numbers, strict=True):
-        match = _BAND.match(label)
+    for label in labels:
+        match, found = _RANGE.match(_spelt_out(label)), _limits(label, decimal_mark)
         if not match or len(found) != (1 if match["open"] else 2) or (bands and bands[-1].get("below") != found[0]):
             break
         if match["open"]:
@@ -57,4 +78,13 @@ def _bands(labels: Sequence[str], numbers: Sequence[Sequence[Decimal]]) -> list[
             bands.append({"from": found[0], "below" if match["sign"] == "<" or match["under"] else "to": found[1]})
         else:
             break
-    return bands
+    return bands if len(bands) > 1 else []
+
+
+def _spelt_out(label: str) -> str:
+    """`0 to 100` for `0–100`."""
+    return _DASH.sub(r"\1 to ", label)
+
+
+def _limits(label: str, decimal_mark: str | None) -> list[Decimal]:
+    return [each.number for each in mentions(_spelt_out(label)[len(charge_named(label)) :], decimal_mark)]

@@ -26,6 +26,8 @@ def office_file(path: Path, kind: str, unpacked_limit: int = limits.ARCHIVE_BYTE
         try:
             with zipfile.ZipFile(stream) as archive:
                 _check_sizes(archive.infolist(), unpacked_limit, source)
+                if "mimetype" in archive.namelist():
+                    raise TariffError(f"this is an OpenDocument file. Open it and save it as {kind}.", source)
             stream.seek(0)
             yield stream
         except TariffError:
@@ -37,13 +39,17 @@ def office_file(path: Path, kind: str, unpacked_limit: int = limits.ARCHIVE_BYTE
 def _check_sizes(members: list[zipfile.ZipInfo], limit: int, source: Source) -> None:
     # The stated sizes can be trusted: zipfile reads no more of a member than its entry states.
     if len(members) > limits.ARCHIVE_MEMBERS:
-        raise TariffError(f"the file holds more than the limit of {limits.ARCHIVE_MEMBERS:,} parts.", source)
+        raise TariffError(
+            f"the file holds more than the limit of {limits.ARCHIVE_MEMBERS:,} parts. Split it up.", source
+        )
     unpacked = sum(member.file_size for member in members)
     if unpacked > limit:
-        raise TariffError(f"unpacked, the file is over the limit of {limits.in_words(limit)}. Split it up.", source)
+        raise TariffError(
+            f"unpacked, the file is larger than the limit of {limits.in_words(limit)}. Split it up.", source
+        )
     if unpacked > max(10 * limits.MB, limits.ARCHIVE_RATIO * sum(member.compress_size for member in members)):
         raise TariffError(
-            f"the file unpacks to over {limits.ARCHIVE_RATIO} times its size, which is the limit."
+            f"the file unpacks to more than the limit of {limits.ARCHIVE_RATIO} times its size."
             " Copy its content into a new file.",
             source,
         )

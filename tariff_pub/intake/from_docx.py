@@ -11,7 +11,7 @@ from docx.oxml.ns import qn
 from docx.oxml.parser import parse_xml
 
 from tariff_pub.intake.archives import office_file
-from tariff_pub.intake.passages import SUPERSCRIPT, UNSTYLED_LEVEL, Extract, Passage, is_row, looks_like_heading, tidy
+from tariff_pub.intake.passages import UNSTYLED_LEVEL, Extract, Passage, is_row, looks_like_heading, superscript, tidy
 from tariff_pub.intake.word_numbering import Numbering, setting
 
 _P, _TABLE, _ROW, _CELL, _RUN, _TEXT = map(qn, ("w:p", "w:tbl", "w:tr", "w:tc", "w:r", "w:t"))
@@ -148,8 +148,8 @@ def _run_text(run: Any) -> str:
         else _SIGNS.get(each.tag, "")
         for each in run
     )
-    return text.translate(SUPERSCRIPT) if setting(run.find(qn("w:rPr")), "vertAlign") == "superscript" else text
+    return superscript(text) if setting(run.find(qn("w:rPr")), "vertAlign") == "superscript" else text
 
 
 def _note_mark(note: Any) -> str:
-    return f"({note.get(qn('w:id'))})".translate(SUPERSCRIPT)
+    return superscript(f"({note.get(qn('w:id'))})")

@@ -36,7 +36,7 @@ def pdf_extract(path: Path) -> Extract:
     heading_sizes = sorted((size for size in sizes if size > body * 1.08), reverse=True)
     edges = Counter(key for lines, _ in pages for key in {key for line in _edges(lines) for key in _edge_keys(line)})
     for number, (lines, slanted) in enumerate(pages, 1):
-        running = [line for line in _edges(lines) if _is_running(line, edges, len(pages), body)]
+        running = [line for line in _edges(lines) if _is_running(line, lines, edges, len(pages), body)]
         extract.passages.extend(_passages(lines, running, number, heading_sizes))
         if slanted:
             extract.passages.append(Passage("margin", (slanted,), number))
@@ -48,7 +48,8 @@ def _pages(path: Path, extract: Extract) -> Iterator[tuple[list[Line], str]]:
     try:
         with closing(pypdfium2.PdfDocument(read_bytes(path, limits.DOCUMENT_BYTES))) as document:
             if len(document) > limits.DOCUMENT_PAGES:
-                raise TariffError(f"the PDF is over the limit of {limits.DOCUMENT_PAGES:,} pages. Split it up.", source)
+                message = f"the PDF has more than the limit of {limits.DOCUMENT_PAGES:,} pages. Split it up."
+                raise TariffError(message, source)
             for number, page in enumerate(document, 1):
                 with closing(page):
                     lines, slanted = page_lines(page.get_textpage())
@@ -70,12 +71,19 @@ def _edge_keys(line: Line) -> list[tuple[int, str]]:
     return [(round(line.baseline), re.sub(r"\d+", "", cell)[:12]) for cell in (line.cells[0], line.cells[-1])]
 
 
-def _is_running(line: Line, edges: Counter[tuple[int, str]], pages: int, body_size: float) -> bool:
+def _is_running(line: Line, page: list[Line], edges: Counter[tuple[int, str]], pages: int, body_size: float) -> bool:
     text = " ".join(line.cells)
     if line.size > body_size or re.search(r"\d\.\d\d", text):
         return False
     repeats = max(edges[key] for key in _edge_keys(line))
-    return bool(_PAGE_NUMBER.search(text)) or (line.size < body_size and repeats >= max(2, pages / 2))
+    marginal = line.size < body_size or _stands_apart(line, page)
+    return bool(_PAGE_NUMBER.search(text)) or (marginal and repeats >= max(2, pages / 2))
+
+
+def _stands_apart(line: Line, page: list[Line]) -> bool:
+    """Word sets heads and feet as large as the text: the first or last line, with a gap beside it."""
+    others = (each for each in page if each is not line)
+    return line in (page[0], page[-1]) and all(abs(each.baseline - line.baseline) > 2 * line.size for each in others)
 
 
 def _passages(lines: list[Line], running: list[Line], page: int, heading_sizes: list[float]) -> Iterator[Passage]:

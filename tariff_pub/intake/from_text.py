@@ -11,12 +11,12 @@ from tariff_pub.intake import limits
 from tariff_pub.intake.passages import (
     BULLETS,
     MARKER,
-    SUPERSCRIPT,
     UNSTYLED_LEVEL,
     Extract,
     Passage,
     is_row,
     looks_like_heading,
+    superscript,
     tidy,
 )
 from tariff_pub.intake.text import read_text
@@ -24,6 +24,7 @@ from tariff_pub.intake.text import read_text
 _MARKDOWN = MarkdownIt("commonmark", {"html": False})
 _MARKUP = re.compile(r"[\\*_`&\[<]")
 _RULE = re.compile(r"[\s|:]*[-=_*]{2}[-=_*\s|:]*")
+_TABLE_RULE = re.compile(r"\s*\|[\s|:]*-[-\s|:]*")  # Markdown lets one dash do
 _HEADING = re.compile(r" {0,3}(#{1,6})\s+(.*)")
 _BULLET = re.compile(rf"( *)[-*+{BULLETS}][ \t]+(?=\S)")
 _GAP = re.compile(r"\t|(?<=\S) {3,}(?=\S)|(?<![ .]) ?(?:\. ?){4,}")
@@ -37,18 +38,25 @@ _TEX_SIGNS = {r"\leq": "≤", r"\le": "≤", r"\geq": "≥", r"\ge": "≥", r"\t
 def text_extract(path: Path) -> Extract:
     extract = Extract(str(path), "line", [])
     lines = read_text(path, limits.TEXT_BYTES).split("\n")
-    for number, (above, line, below) in enumerate(zip(["", *lines], lines, [*lines[1:], ""], strict=False), 1):
+    for number, line in enumerate(lines, 1):
         if len(line) > limits.LINE_CHARACTERS:
             message = f"this line is longer than the limit of {limits.LINE_CHARACTERS:,} characters. Break it up."
             raise TariffError(message, Source(str(path), number))
+    for number, (above, line, below) in enumerate(zip(["", *lines], lines, [*lines[1:], ""], strict=False), 1):
         if "![" in line:
             extract.unread.append((number, "a picture"))
-        if _RULE.fullmatch(line) or not (passage := _passage(line, above, below, number)).text:
+        if _is_rule(line) or not (passage := _passage(line, above, below, number)).text:
             continue
-        follows = bool(above.strip()) and not above.endswith("  ") and not _RULE.fullmatch(above)
+        parted = not above.strip() or above.endswith("  ") or _RULE.fullmatch(above)
+        # The rule under a table's headings does not part them from its rows, and nor do spaces after a row.
+        follows = not parted or (passage.kind == "row" and ("|" in above or "\t" in above.strip()))
         opens_item = _BULLET.match(line) or MARKER.match(passage.text)
         extract.passages.append(replace(passage, continues=follows and not opens_item))
     return extract
+
+
+def _is_rule(line: str) -> bool:
+    return bool(_RULE.fullmatch(line) or _TABLE_RULE.fullmatch(line))
 
 
 def _passage(line: str, above: str, below: str, number: int) -> Passage:
@@ -81,7 +89,7 @@ def _cells(line: str) -> list[str]:
 def _plain(markup: str) -> str:
     """The words without their emphasis. A link keeps its address."""
     text = _TEX.sub(_from_tex, markup)
-    text = re.sub(r"<sup>([^<]{0,20})</sup>", lambda raised: raised[1].translate(SUPERSCRIPT), text)
+    text = re.sub(r"<sup>([^<]{0,20})</sup>", lambda raised: superscript(raised[1]), text)
     text = re.sub(r"<br ?/?>", " ", re.sub(r"</?(?:b|i|u|em|strong|sub|sup)>", "", text))
     if not _MARKUP.search(text):
         return tidy(text)

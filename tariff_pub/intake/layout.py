@@ -91,7 +91,10 @@ def _all_rows(path: Path, layout: Layout) -> Iterator[Row]:
         try:
             yield from csv_rows((line.rstrip("\x1a") for line in lines), layout.delimiter, str(path))
         except UnicodeError:
-            raise damaged(Source(str(path))) from None
+            lines.seek(0)
+            lines.reconfigure(errors="replace")
+            spoiled = next((number for number, line in enumerate(lines, 1) if "\ufffd" in line), 0)
+            raise damaged(Source(str(path), spoiled)) from None
 
 
 _NOTHING_FOUND = Layout(Row(0, ()), {}, None)
@@ -158,7 +161,7 @@ def _matches(row: Row, expected: Columns) -> dict[str, list[int]]:
 def _columns(header: Row, matches: dict[str, list[int]], file: str) -> dict[str, int]:
     source = Source(file, header.line)
     if any(header.cells[limits.TABLE_COLUMNS :]):
-        raise TariffError(f"the table has more than the limit of {limits.TABLE_COLUMNS} columns.", source)
+        raise TariffError(f"the table has more than the limit of {limits.TABLE_COLUMNS} columns. Delete some.", source)
     for name, places in matches.items():
         if len(places) > 1:
             raise TariffError(f"{len(places)} columns are headed '{name}'. Rename or delete all but one.", source)
@@ -177,7 +180,8 @@ def _no_header(samples: list[list[Row]], expected: Columns, file: str) -> Tariff
         return TariffError(f"the file is empty or holds no table. It needs {needed}.", Source(file))
     nearest = max(rows, key=lambda row: len(_matches(row, expected)))
     if not (matches := _matches(nearest, expected)):
-        return TariffError(f"the table has no header that can be recognised. It needs {needed}.", Source(file))
+        message = f"no header can be recognised in the first {limits.TITLE_ROWS} rows. The table needs {needed}."
+        return TariffError(message, Source(file))
     missing = ", ".join(name for name in expected.required if name not in matches)
     return TariffError(f"no column is headed {missing}. The table needs {needed}.", Source(file, nearest.line))
 

@@ -18,6 +18,7 @@ ARCHIVE_RATIO = 200  # unpacked to packed size; real files stay under 50
 
 XML_BYTES = 5 * MB
 XML_DEPTH = 40
+OEB_BLOCKS = 20
 
 DOCUMENT_BYTES = 100 * MB  # a PDF or DOCX
 DOCUMENT_PAGES = 2_000
@@ -26,6 +27,7 @@ LINE_CHARACTERS = 20_000  # one line of it
 
 NUMBER_CHARACTERS = 60
 NUMBER_EXPONENT = 20
+ORDER_CHARACTERS = 60
 
 
 def in_words(size: int) -> str:

@@ -22,7 +22,7 @@ _DIGITS = {
     ".": re.compile(r"(?P<whole>[0-9]*|[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+))(?:\.(?P<part>[0-9]*))?"),
     ",": re.compile(r"(?P<whole>[0-9]*|[1-9][0-9]{0,2}(?:(?:\.[0-9]{3})+|(?: [0-9]{3})+))(?:,(?P<part>[0-9]+))?"),
 }
-_MARK_NAMES = {".": "point", ",": "comma"}
+MARK_NAMES = {".": "point", ",": "comma"}
 
 
 def parse_number(text: str, decimal_mark: str | None = None) -> Decimal:
@@ -36,6 +36,10 @@ def parse_number(text: str, decimal_mark: str | None = None) -> Decimal:
     shown = text.strip()[:NUMBER_CHARACTERS]
     if not shown:
         raise TariffError("a number is missing. A blank is never read as zero: type 0 if that is meant.")
+    if len(text.strip()) > NUMBER_CHARACTERS:
+        raise TariffError(
+            f"'{shown}…' is longer than the limit of {NUMBER_CHARACTERS} characters for a number. Retype it."
+        )
     if not readings:
         raise TariffError(f"'{shown}' is not a number. Write it like 1234.56 or -0.5624.")
     if decimal_mark is None:
@@ -47,7 +51,7 @@ def parse_number(text: str, decimal_mark: str | None = None) -> Decimal:
         return next(iter(readings.values()))
     if decimal_mark not in readings:
         raise TariffError(
-            f"'{shown}' does not fit: decimals are marked with a {_MARK_NAMES[decimal_mark]} here."
+            f"'{shown}' does not fit: decimals are marked with a {MARK_NAMES[decimal_mark]} here."
             f" Write it like 1234{decimal_mark}56."
         )
     return readings[decimal_mark]

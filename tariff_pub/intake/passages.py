@@ -7,7 +7,9 @@ from typing import Literal
 Kind = Literal["heading", "paragraph", "row", "margin"]
 
 UNSTYLED_LEVEL = 7  # a heading told only by bold type or capitals ranks below every heading style
-SUPERSCRIPT = str.maketrans("0123456789()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾")
+RAISED_LETTERS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
+_RAISED_DIGITS = str.maketrans("0123456789()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾")
+_RAISED_LETTERS = str.maketrans("abcdefghijklmnoprstuvwxyz", RAISED_LETTERS)  # Unicode has no raised q
 BULLETS = "•◦▪‣·\uf0b7\uf0a7"
 # The opening of a list item or a numbered clause: "•", "a)", "(iv)", "2." or "1.3".
 MARKER = re.compile(
@@ -49,6 +51,11 @@ def tidy(text: str) -> str:
     """Single spaces, no invisible characters, and `m ³` closed up."""
     visible = re.sub("[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u00ad\u200b\ufeff\ufffe\uffff\ud800-\udfff]", "", text)
     return re.sub(r"(?<=m) (?=³)", "", " ".join(visible.split()))
+
+
+def superscript(text: str) -> str:
+    """Raises digits and the letters that mark notes, lest they join the word before. The `st` of 1st stays down."""
+    return re.sub(r"\b[a-z]\b", lambda mark: mark[0].translate(_RAISED_LETTERS), text).translate(_RAISED_DIGITS)
 
 
 def looks_like_heading(text: str, bold: bool) -> bool:

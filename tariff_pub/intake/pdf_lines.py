@@ -9,7 +9,7 @@ from typing import Any
 
 from pypdfium2 import raw
 
-from tariff_pub.intake.passages import SUPERSCRIPT, tidy
+from tariff_pub.intake.passages import superscript, tidy
 
 # Distances in font sizes.
 _WORD_GAP = 0.12
@@ -33,8 +33,6 @@ class _Word:
 @dataclass(frozen=True, slots=True)
 class Line:
     cells: tuple[str, ...]
-    left: float
-    right: float
     baseline: float  # measured upwards
     size: float
     bold: bool
@@ -66,9 +64,9 @@ def _line(words: list[_Word]) -> Line:
             cells.append("")
         raised = word.size < 0.9 * main.size and word.baseline > main.baseline + 0.15 * main.size
         cells[-1] += " " * (gap > _WORD_GAP or (word.spaced and not raised))
-        cells[-1] += word.text.translate(SUPERSCRIPT) if raised else word.text
+        cells[-1] += superscript(word.text) if raised else word.text
     bold = all(word.bold for word in words)
-    return Line(tuple(map(tidy, cells)), words[0].left, words[-1].right, main.baseline, round(main.size, 1), bold)
+    return Line(tuple(map(tidy, cells)), main.baseline, round(main.size, 1), bold)
 
 
 def _words(page: Any) -> Iterator[_Word]:

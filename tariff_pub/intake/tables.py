@@ -2,28 +2,31 @@
 
 import datetime
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import TypeVar
 
 from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.intake import limits
+from tariff_pub.intake.archives import office_file
 from tariff_pub.intake.dates import parse_date, settle_day_first
 from tariff_pub.intake.files import reading
 from tariff_pub.intake.layout import Columns, Layout, sniff_table, stream_rows, typed_cells
-from tariff_pub.intake.numbers import decimal_marks, number_readings, parse_number
+from tariff_pub.intake.numbers import MARK_NAMES, decimal_marks, number_readings, parse_number
 from tariff_pub.intake.rows import Row, StoredNumber, Uncalculated
 
 T = TypeVar("T")
-_UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢%]|[$¢]/\S+|(?:10³)?m[³3]|GJ")
+_UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢%]|(?:[$¢]|cents?) ?(?:/|per ).+|(?:10³)?m[³3]|GJ")
+_TOTAL = re.compile(r"(?:grand |sub-?)?totals?\b[^.]*", re.IGNORECASE)
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _EXCEL_DAYS = range(25_569, 73_051)  # 1970 to 2099
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Table:
     """Each method takes a row and a column's name, and raises a TariffError that names the cell."""
 
@@ -53,6 +56,10 @@ class Table:
     def date(self, row: Row, column: str) -> datetime.date:
         return self._read(row, column, self._date)
 
+    def is_total(self, row: Row, column: str) -> bool:
+        """Whether the cell labels a row of sums, which people add to check their figures."""
+        return bool(_TOTAL.fullmatch(self.text(row, column)))
+
     def heading(self, column: str) -> str:
         return self.layout.header.cells[self.layout.columns[column]]
 
@@ -74,6 +81,8 @@ class Table:
                 raise TariffError("its formula has no saved result. Open the workbook in Excel and save it again.")
             return parse(text)
         except TariffError as error:
+            if error.faults[0].source:
+                raise
             raise TariffError([self.fault(row, column, str(error))]) from None
 
     def _number(self, text: str, presumed_mark: str | None = None) -> Decimal:
@@ -82,13 +91,29 @@ class Table:
         if len(self.decimal_marks) == 1:
             return parse_number(text, *self.decimal_marks)
         readings = number_readings(text)
+        doubtful = len(set(readings.values())) > 1
+        if doubtful and self.decimal_marks:
+            raise TariffError([self._mixed_marks])
         # Semicolons between cells are what Excel writes where the decimal mark is a comma.
-        if (self.decimal_marks or self.layout.delimiter == ";") and len(set(readings.values())) > 1:
+        if doubtful and self.layout.delimiter == ";":
             raise TariffError(
                 f"'{text}' could mean {readings['.']} or {readings[',']}, and the rest of the file does not settle"
                 " which. Use one decimal mark throughout, and no mark between thousands."
             )
         return parse_number(text, None if self.decimal_marks else presumed_mark)
+
+    @cached_property
+    def _mixed_marks(self) -> Fault:
+        """One fault, at the first cell with the rarer mark, in place of one for each number that it puts in doubt."""
+        showing = {mark: [row for row in self.rows if mark in _marks([row])] for mark in sorted(self.decimal_marks)}
+        rare, usual = sorted(showing, key=lambda mark: len(showing[mark]))
+        row = showing[rare][0]
+        cell = next(cell for cell in row.cells if rare in _marks([Row(row.line, (cell,))]))
+        return Fault(
+            f"'{cell}' marks its decimals with a {MARK_NAMES[rare]}, but row {showing[usual][0].line} uses a"
+            f" {MARK_NAMES[usual]}, so the likes of 1{usual}050 cannot be read. Use one decimal mark throughout.",
+            self.source(row),
+        )
 
     def _date(self, text: str) -> datetime.date:
         if len(text) == 5 and text.isdecimal() and int(text) in _EXCEL_DAYS:  # a date cell that lost its format
@@ -100,10 +125,11 @@ def read_table(path: Path, expected: Columns, sheet: str | None = None) -> Table
     """The rows below the header, without blank rows, `# comments` and repeats of the header."""
     with reading(path, limits.TABLE_BYTES):
         layout = sniff_table(path, expected, sheet, limits.ARCHIVE_BYTES)
-    rows = list(islice(stream_rows(path, layout), limits.TABLE_ROWS + 1))
-    if len(rows) > limits.TABLE_ROWS:
-        raise TariffError(f"the table has more than the limit of {limits.TABLE_ROWS:,} rows.", Source(str(path)))
-    rows = [row for row in rows if row.cells != layout.header.cells and not row.cells[0].startswith("# ")]
+    rows = [
+        row
+        for row in _rows_within_limit(path, layout)
+        if row.cells != layout.header.cells and not row.cells[0].startswith("# ")
+    ]
     if rows and all(map(_is_unit, rows[0].cells)):
         layout = _with_units(layout, rows.pop(0))
     width = len(layout.header.cells)
@@ -113,9 +139,30 @@ def read_table(path: Path, expected: Columns, sheet: str | None = None) -> Table
             f" Put quotation marks round any cell that holds {layout.delimiter!r}."
         )
         raise TariffError(Fault(message, Source(str(path), row.line)) for row in long_rows)
-    typed = {cell for cell in typed_cells(rows) if cell[-1:].isdigit() or cell[:1].isdigit() or cell[-1:] == ")"}
-    marks = decimal_marks(cell.rstrip("%¢") for cell in typed)
-    return Table(str(path), layout, tuple(rows), frozenset(marks), settle_day_first(typed))
+    return Table(str(path), layout, tuple(rows), frozenset(_marks(rows)), settle_day_first(_figures(rows)))
+
+
+def _rows_within_limit(path: Path, layout: Layout) -> list[Row]:
+    message = f"the table has more than the limit of {limits.TABLE_ROWS:,} rows. Delete those that are not needed."
+    if layout.sheet is not None:
+        from tariff_pub.intake.workbooks import filled_rows
+
+        with office_file(path, "XLSX") as stream:
+            if filled_rows(stream, layout.sheet) - layout.header.line > limits.TABLE_ROWS:
+                raise TariffError(message, Source(str(path)))
+    rows = list(islice(stream_rows(path, layout), limits.TABLE_ROWS + 1))
+    if len(rows) > limits.TABLE_ROWS:
+        raise TariffError(message, Source(str(path)))
+    return rows
+
+
+def _figures(rows: Iterable[Row]) -> set[str]:
+    """The typed cells that may be numbers or dates."""
+    return {cell for cell in typed_cells(rows) if cell[-1:].isdigit() or cell[:1].isdigit() or cell[-1:] == ")"}
+
+
+def _marks(rows: Iterable[Row]) -> set[str]:
+    return decimal_marks(cell.rstrip("%¢") for cell in _figures(rows))
 
 
 def _is_unit(cell: str) -> bool:

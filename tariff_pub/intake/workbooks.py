@@ -10,7 +10,7 @@ from typing import Any, BinaryIO
 
 import openpyxl
 
-from tariff_pub.intake.limits import TABLE_COLUMNS
+from tariff_pub.intake.limits import MB, TABLE_COLUMNS
 from tariff_pub.intake.rows import Row, StoredNumber, Uncalculated, clean_cell
 
 _EXCEL_ROWS = 1_048_576
@@ -22,6 +22,13 @@ def sheets(stream: BinaryIO) -> Iterator[tuple[str, Iterator[Row]]]:
     for sheet in _load(stream, results=True).worksheets:
         if sheet.sheet_state == "visible":
             yield sheet.title, _rows(sheet, _formula_rows(stream, sheet.title))
+
+
+def filled_rows(stream: BinaryIO, title: str) -> int:
+    """At least this many of the worksheet's rows hold a value. Counting them is far quicker than parsing them."""
+    with _load(stream, results=True)[title]._get_source() as xml:
+        chunks = iter(lambda: xml.read(MB), b"")
+        return sum(b"v></" in row or b"is></" in row for chunk in chunks for row in chunk.split(b"row>")[:-1])
 
 
 def _load(stream: BinaryIO, results: bool) -> Any:
@@ -42,7 +49,7 @@ def _formula_rows(stream: BinaryIO, title: str) -> Iterator[tuple[int, Any]]:
 
 def _rows(sheet: Any, formula_rows: Iterator[tuple[int, Any]]) -> Iterator[Row]:
     for line, row in _numbered(sheet):
-        cells = row[:TABLE_COLUMNS]
+        cells = row[: TABLE_COLUMNS + 1]  # one too many, so that a table which is too wide is refused
         texts = [_text(cell) for cell in cells]
         # A formula whose result is empty text has the type "str"; padding cells have no row.
         empty = [i for i, c in enumerate(cells) if c.value is None and c.data_type == "n" and hasattr(c, "row")]

@@ -35,7 +35,7 @@ def read_xml(path: Path) -> Element:
 
     def start(name: str, _attributes: object) -> None:
         if len(open_elements) > XML_DEPTH:
-            raise TariffError(f"elements are nested deeper than the limit of {XML_DEPTH} levels.", here())
+            raise TariffError(f"this is nested more than the limit of {XML_DEPTH} levels deep. Flatten it.", here())
         element = Element(name.rpartition(":")[2], here())
         open_elements[-1].children.append(element)
         open_elements.append(element)

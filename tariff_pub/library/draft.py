@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from tariff_pub.errors import Fault, TariffError, UsageError, suggest
-from tariff_pub.intake.limits import YAML_BYTES
+from tariff_pub.intake.limits import ORDER_CHARACTERS, YAML_BYTES
 from tariff_pub.intake.text import read_text
 from tariff_pub.library.book_schema import FORMAT
 from tariff_pub.library.chain import EDITION_FILE
@@ -21,7 +21,6 @@ from tariff_pub.model.edition import Edition
 from tariff_pub.model.values import NIL, Value
 
 Wanted = Mapping[str, Value | date]  # by figure id, or by `document.starts` and `document.expires`
-_ORDER_CHARACTERS = 60
 _HINT = "Add `reasons` for the notices, and `wording` for any clause that changes. Then run `tariff-pub check`."
 
 
@@ -72,8 +71,8 @@ def open_edition(book: Book, effective: date) -> EditionEntry | None:
 
 def checked_order(typed: str) -> str:
     order = " ".join(typed.split())
-    if not 0 < len(order) <= _ORDER_CHARACTERS or not order.isprintable():
-        raise UsageError(f"an order needs 1 to {_ORDER_CHARACTERS} characters. Write one like EB-2024-0093.")
+    if not 0 < len(order) <= ORDER_CHARACTERS or not order.isprintable():
+        raise UsageError(f"an order needs 1 to {ORDER_CHARACTERS} characters. Write one like EB-2024-0093.")
     return order
 
 

@@ -3,20 +3,28 @@
 import json
 from typing import Any
 
+from pydantic import BaseModel, RootModel
+
+from tariff_pub.library import translations
 from tariff_pub.library.book_schema import BookSchema, EditionSchema
 from tariff_pub.library.document_schema import DocumentSchema
-from tariff_pub.library.fields import Schema
 from tariff_pub.library.read_document import FOLDERS
 from tariff_pub.library.worksheets.method_schema import AdjustmentSchema, MethodSchema, WorksheetSchema
 
+
+class PhrasesSchema(RootModel[dict[str, str]]):
+    """Each English label, with its French."""
+
+
 # Name: the model, and the files that it describes, from the library's folder.
-_KINDS: dict[str, tuple[type[Schema], list[str]]] = {
+_KINDS: dict[str, tuple[type[BaseModel], list[str]]] = {
     "book": (BookSchema, ["*/book.yaml"]),
     "edition": (EditionSchema, ["*/*/edition.yaml"]),
     "document": (DocumentSchema, [f"*/*/{folder}/*.yaml" for folder in FOLDERS]),
     "method": (MethodSchema, ["*/methods/*/method.yaml"]),
     "worksheet": (WorksheetSchema, ["*/methods/*/!(method).yaml"]),
     "adjustment": (AdjustmentSchema, ["*/adjustments/*/adjustment.yaml"]),
+    "phrases": (PhrasesSchema, [f"*/{translations.FOLDER}/*.yaml"]),
 }
 
 

@@ -19,6 +19,8 @@ from tariff_pub.intake.text import read_text
 Place = tuple[str | int, ...]
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TOP_LEVEL = re.compile(r"\n[^\s#-]")
+_PASTED_SPACE = r"^[ -]*(?:[\w.\[\]]+:)?\xa0"
+_RETYPE = "this line has a no-break space, as text pasted from Word or a web page does. Retype its spaces."
 _QUOTE = "Put text in quotes if it holds ': ' or starts with {, [, %, *, -, & or @"
 
 
@@ -53,6 +55,8 @@ def parse_yaml(text: str, file: str) -> Tree:
             mark = error.context_mark or mark
         lines = text.split("\n")
         line = min(mark.line if mark else 0, len(lines) - 1)
+        if pasted := [n for n in range(max(0, line - 1), line + 1) if re.match(_PASTED_SPACE, lines[n])]:
+            raise TariffError(_RETYPE, Source(file, pasted[0] + 1)) from None
         tabbed = "\t" in lines[line][: len(lines[line]) - len(lines[line].lstrip())]
         remedy = "Indent with spaces, not tabs" if tabbed else f"Check the indentation. {_QUOTE}"
         raise TariffError(f"this is not valid YAML: {error.problem}. {remedy}.", Source(file, line + 1)) from None
@@ -111,11 +115,12 @@ class _Walker:
             value, size = self.anchors[event.anchor]
             self.count += size
         elif len(place) >= YAML_DEPTH:
-            self.refuse(f"this is nested more than {YAML_DEPTH} levels deep. Flatten it.", event)
+            self.refuse(f"this is nested more than the limit of {YAML_DEPTH} levels deep. Flatten it.", event)
         else:
             value = self.mapping(place) if kind is yaml.MappingStartEvent else self.sequence(place)
         if self.count > YAML_NODES:
-            self.refuse(f"the file holds over {YAML_NODES:,} values, counting its aliases. Split it up.", event)
+            message = f"the file holds more than the limit of {YAML_NODES:,} values, counting its aliases. Split it up."
+            self.refuse(message, event)
         if event.anchor and kind is not yaml.AliasEvent:
             self.anchors[event.anchor] = value, self.count - before
         return value
@@ -135,6 +140,8 @@ class _Walker:
             if type(event) is not yaml.ScalarEvent:
                 self.refuse(f"a key must be plain text. {_QUOTE}.", event)
             key, line = event.value, _line(event)
+            if "\xa0" in key and re.match(_PASTED_SPACE, key):
+                self.refuse(_RETYPE, event)
             inner = (*place, key)
             first = self.lines.setdefault(inner, line)
             value = self.node(self.next(), inner)

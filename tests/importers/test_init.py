@@ -22,6 +22,13 @@ def test_every_file_and_the_editor_settings_point_at_a_schema(tmp_path):
     assert covered == set(tmp_path.rglob("*.yaml"))
 
 
+def test_every_file_of_the_sample_has_a_schema(tmp_path):
+    cli("init", tmp_path, "--sample")
+    wiring = json.loads((tmp_path / ".vscode" / "settings.json").read_bytes())["yaml.schemas"]
+    patterns = [pattern.replace("!(method)", "*") for patterns in wiring.values() for pattern in patterns]
+    assert {path for pattern in patterns for path in tmp_path.glob(pattern)} == set(tmp_path.rglob("*.yaml"))
+
+
 def test_the_sample_is_copied_whole(tmp_path):
     def contents(root):
         return {path.relative_to(root): path.read_bytes() for path in root.rglob("*") if path.is_file()}

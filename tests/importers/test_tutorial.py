@@ -1,13 +1,12 @@
 """Follows docs/tutorial.md from top to bottom, as its reader would."""
 
 import re
-import shlex
 from pathlib import Path
 
 import openpyxl
 
 from tariff_pub.library.library import Library
-from tests.support import cli
+from tests.manual.console import run_commands
 
 TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.md"
 STEP = re.compile(
@@ -23,22 +22,18 @@ def type_into_sheet(name, value):
     book.save("rates.xlsx")
 
 
-def run_commands(block, monkeypatch):
-    for line, expected in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", block, re.MULTILINE):
-        program, *arguments = shlex.split(line)
-        if program == "cd":
-            monkeypatch.chdir(*arguments)
-            continue
-        result = cli(*arguments)
-        assert result.status == 0, f"{line}\n{result.out}{result.err}"
-        pattern = ".*".join(map(re.escape, expected.strip().split("...")))
-        assert re.search(pattern, result.out + result.err, re.DOTALL), f"{line}\n{result.out}{result.err}"
+def delete_lines(path, diff):
+    lines = re.sub(r"(?m)^-", "", diff)
+    assert lines in path.read_text(encoding="utf-8")
+    path.write_text(path.read_text(encoding="utf-8").replace(lines, ""), encoding="utf-8")
 
 
 def test_the_tutorial_runs_from_init_to_approve(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for step in STEP.finditer(TUTORIAL.read_text(encoding="utf-8")):
-        if step["file"]:
+        if step[0].startswith("```diff"):
+            delete_lines(Path(step["file"]), step["body"])
+        elif step["file"]:
             with Path(step["file"]).open("a", encoding="utf-8") as file:
                 file.write(step["body"])
         elif step["id"]:
@@ -47,6 +42,7 @@ def test_the_tutorial_runs_from_init_to_approve(tmp_path, monkeypatch):
             run_commands(step["body"], monkeypatch)
     edition = Library().edition("valley", "2025-04-01")
     assert (edition.entry.status, edition.book.issuer) == ("approved", "Valley Gas Ltd.")
+    assert [each.text for each in edition.documents["rate_7"].sections if "|" in each.text or "2025" in each.text] == []
     assert "still pays $26.00 for the month" in edition.documents["rate_7"].sections[-1].text
     assert {"handbook.docx", "redline.pdf", "changes.xlsx", "notices"} <= {
         path.name for path in Path("build/valley/2025-04-01").iterdir()

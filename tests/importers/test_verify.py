@@ -102,6 +102,14 @@ def test_last_quarters_document_is_stale(kind, place):
     assert verify(f"old.{kind}")[0] == ("stale", place, "6.4875", "m1.delivery[1]")
 
 
+@pytest.mark.parametrize("kind", ["pdf", "docx"])
+def test_a_rider_within_a_table_does_not_end_its_schedule(kind):
+    cli("handbook", "union", "T2", "--on", "2023-10-01", "--out", f"old.{kind}", "--tariffs", SAMPLE)
+    result = cli("verify", "union", "--on", "2024-01-01", f"old.{kind}", "--tariffs", SAMPLE, "--format", "json")
+    stale = {each["id"] for each in json.loads(result.out)["discrepancies"] if each["kind"] == "stale"}
+    assert "t2.overrun_unauthorized" in stale
+
+
 @pytest.mark.parametrize(("book", "kind"), [("egd", "pdf"), ("union", "docx")])
 def test_a_sample_handbook_verifies_whole(book, kind):
     options = (book, "--on", "2024-01-01", "--tariffs", SAMPLE)

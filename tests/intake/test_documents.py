@@ -82,6 +82,16 @@ def test_markdown_and_text_from_a_scan(tmp_path):
     ]
 
 
+def test_a_foot_as_large_as_the_text_is_set_aside(tmp_path):
+    canvas = Canvas(str(tmp_path / "a.pdf"))
+    for words in ("Open to homes.", "Bills are monthly."):
+        canvas.drawString(72, 700, words)
+        canvas.drawString(72, 40, "Gas Tariff")
+        canvas.showPage()
+    canvas.save()
+    assert [kind for kind, _ in outline(tmp_path / "a.pdf")] == ["paragraph", "margin"] * 2
+
+
 def test_a_sideways_page_reads_in_order(tmp_path):
     canvas = Canvas(str(tmp_path / "a.pdf"))
     canvas.rotate(90)

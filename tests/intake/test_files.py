@@ -93,7 +93,7 @@ def test_xml_in_a_declared_code_page(tmp_path):
     [
         ('<!DOCTYPE a [<!ENTITY x "y">]><a>&x;</a>', "entities are not read"),
         ('<!DOCTYPE a [<!ENTITY x SYSTEM "other.txt">]><a>&x;</a>', "entities are not read"),
-        ("<a>" * 100, "nested deeper"),
+        ("<a>" * 100, "limit of 40 levels"),
         ("<a>\n<b></a>", "a.xml:2: this is not well-formed XML"),
         ("", "not well-formed XML"),
     ],

@@ -34,9 +34,7 @@ def test_a_number_keeps_its_printed_precision(text, expected):
     assert f"{parse_number(text):f}" == expected
 
 
-@pytest.mark.parametrize(
-    "text", ["NaN", "inf", "1e999", "1_000", "1 2", "1,23,4", "(5", "--5", "-", ".", "5%", "9" * 99]
-)
+@pytest.mark.parametrize("text", ["NaN", "inf", "1e999", "1_000", "1 2", "1,23,4", "(5", "--5", "-", ".", "5%"])
 def test_what_is_no_number_is_refused(text):
     with pytest.raises(TariffError, match="is not a number"):
         parse_number(text)

@@ -63,12 +63,29 @@ def test_a_csv_reads_the_same_however_saved(tmp_path, text, encoding):
         ("id,rate\n\na,", r"t.csv:3: cell B3 \(rate\): a number is missing"),
         ('id,rate\na,"1,050"', "could mean 1050 or 1.050"),
         ("id;rate\na;1.050", "could mean 1.050 or 1050"),
-        ("id\trate\na\t1.050\nb\t1,5\nc\t1.5", "does not settle"),
+        ("id\trate\na\t1.050\nb\t1,5\nc\t1.5", "t.csv:3: '1,5' marks its decimals with a comma, but row 4"),
     ],
 )
 def test_a_doubtful_csv_is_refused_with_the_place(tmp_path, text, message):
     with pytest.raises(TariffError, match=message):
         rates(table_of(tmp_path, text))
+
+
+def test_a_byte_in_another_encoding_is_placed(tmp_path):
+    (tmp_path / "t.csv").write_bytes("id,rate\n¢,1\n".encode() + "¢,2\n".encode("cp1252"))
+    with pytest.raises(TariffError, match=r"t\.csv:3: the text is damaged"):
+        read_table(tmp_path / "t.csv", COLUMNS)
+
+
+def test_a_row_of_units_in_words_joins_the_headings(tmp_path):
+    assert table_of(tmp_path, "id,rate\n,cents/m3\na,1").heading("rate") == "rate (cents/m3)"
+
+
+def test_an_opendocument_sheet_is_named(tmp_path):
+    with zipfile.ZipFile(tmp_path / "t.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+    with pytest.raises(TariffError, match=r"OpenDocument file\. Open it and save it as XLSX"):
+        read_table(tmp_path / "t.ods", COLUMNS)
 
 
 def test_commas_between_cells_settle_a_quantity(tmp_path):
@@ -114,7 +131,7 @@ def test_two_sheets_with_the_table_need_a_choice(tmp_path):
     assert rates(read_table(tmp_path / "t.xlsx", COLUMNS, sheet="new")) == [("a", "2")]
 
 
-@pytest.mark.parametrize(("size", "message"), [(10, "not a sound XLSX"), (20_000_000, "over 200 times its size")])
+@pytest.mark.parametrize(("size", "message"), [(10, "not a sound XLSX"), (20_000_000, "200 times its size")])
 def test_an_unsound_archive_is_refused(tmp_path, size, message):
     with zipfile.ZipFile(tmp_path / "t.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/workbook.xml", bytes(size))

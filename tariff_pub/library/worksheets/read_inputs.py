@@ -122,6 +122,8 @@ def _rows(
         with log.catching(table.source(row)):
             if not table.text(row, key):
                 raise TariffError([table.fault(row, key, "this is blank. Fill it in, or delete the row.")])
+            if table.is_total(row, key) and (key == "month" or name_of(row) not in (known or ())):
+                continue
             name = name_of(row)
             if known is not None and name not in known:
                 span = f"They run from {min(known)} to {max(known)}." if key == "month" else suggest(name, known)
@@ -194,6 +196,8 @@ def _layers(folder: Path, sheet: Worksheet, effective: date, log: FaultLog) -> I
     for row in table.rows:
         with log.catching(table.source(row)):
             if (name := table.text(row, "line").lower()) not in found:
+                if table.is_total(row, "line"):
+                    continue
                 raise TariffError([table.fault(row, "line", f"{name[:80]} has no layers. {suggest(name, found)}")])
             starts, expires, line = table.date(row, "starts"), table.date(row, "expires"), sheet.lines[name]
             if starts >= effective:

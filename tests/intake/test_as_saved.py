@@ -1,0 +1,37 @@
+"""What people add to their files, through the commands that read them."""
+
+import pytest
+
+from tariff_pub.errors import TariffError
+from tariff_pub.library.yaml_reader import parse_yaml
+from tests.adjust import specimen
+from tests.support import cli
+
+
+def amend(folder, sheet):
+    (folder / "new.csv").write_text(sheet, encoding="utf-8")
+    options = ("--effective", "2024-02-01", "--order", "B", "--rates", folder / "new.csv")
+    return cli("amend", "gas", *options, "--tariffs", specimen.library(folder))
+
+
+def test_rows_of_totals_change_no_adjustment(tmp_path):
+    totals = {"prices.csv": "Total,,400", "shares.csv": "TOTALS:,100,40000", "shares-layers.csv": "Total,,,1.5,1"}
+    summed = {specimen.APRIL + name: f"{specimen.FILES[specimen.APRIL + name]}{row}" for name, row in totals.items()}
+    plain = specimen.new_rates(specimen.library(tmp_path / "plain"))
+    assert specimen.new_rates(specimen.library(tmp_path / "summed", summed)) == plain
+
+
+def test_a_row_of_totals_is_no_rate(tmp_path):
+    assert "with 1 change." in amend(tmp_path, "id,rate\nrate_1.gas,11\nTotal,11").err
+
+
+def test_one_stray_decimal_comma_is_one_fault(tmp_path):
+    sheet = "id;rate\nrate_1.gas;11.25\nrate_1.rider;1.125\nrate_1.delivery[1];6.125\nrate_1.carbon;0,02\n"
+    (fault,) = amend(tmp_path, f"{sheet}rate_1.delivery[2];5.25").err.splitlines()
+    assert "new.csv:5: '0,02' marks its decimals with a comma" in fault
+
+
+@pytest.mark.parametrize("line", ["title:\xa0Homes", "\xa0\xa0title: Homes", "a: {rate:\xa01}"])
+def test_a_pasted_no_break_space_is_named(line):
+    with pytest.raises(TariffError, match=r"f\.yaml:2: this line has a no-break space"):
+        parse_yaml(f"code: A\n{line}\nname: B\n", "f.yaml")
