@@ -9,10 +9,11 @@ from tariff_pub.calc.plan import Plan
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.layout import Columns, heading_remark
 from tariff_pub.intake.rows import Row
+from tariff_pub.intake.stated_units import stated_unit
 from tariff_pub.intake.tables import Table, read_table
 from tariff_pub.library.log import FaultLog
 from tariff_pub.model.inputs import Input
-from tariff_pub.model.units import GAS, parse_unit
+from tariff_pub.model.units import GAS, Unit
 
 
 def read_daily(path: Path, period: Period, plan: Plan) -> dict[str, list[Decimal]]:
@@ -41,12 +42,10 @@ def read_daily(path: Path, period: Period, plan: Plan) -> dict[str, list[Decimal
 
 
 def _check_heading(heading: str, wanted: Input) -> None:
-    try:
-        stated = parse_unit(heading_remark(heading))
-    except TariffError:
-        return
-    if stated.kind in GAS and stated.top != wanted.unit.top:
-        raise TariffError(f"the column {heading} is in {stated.top}, but {wanted.unit.top} is needed. Convert it.")
+    stated, unit = stated_unit(heading_remark(heading)), wanted.unit
+    if stated and stated not in (unit, Unit(unit.top), Unit(unit.top, ("day",))):
+        message = f"the column {heading} is in {stated}, but {str(unit) or 'a plain number'} is needed."
+        raise TariffError(f"{message} Convert the figures, and state that unit.")
 
 
 def _rows_by_day(table: Table, period: Period, log: FaultLog) -> list[Row]:

@@ -11,6 +11,7 @@ from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.importers.rate_sheet import sheet_title
 from tariff_pub.intake.layout import Columns, heading_remark
 from tariff_pub.intake.rows import Row, StoredNumber
+from tariff_pub.intake.stated_units import stated_unit
 from tariff_pub.intake.tables import Table, read_table
 from tariff_pub.library.cells import read_content
 from tariff_pub.library.draft import held
@@ -106,9 +107,8 @@ def _number(table: Table, row: Row, column: str, figure: Figure) -> Decimal:
     if "$" in bare:
         typed_unit = f"$ {typed_unit}"
     stated = [(column, parse_unit(typed_unit)), ("unit", parse_unit(table.text(row, "unit")))]
-    with suppress(TariffError):  # a remark in a heading need not be a unit
-        if (above := parse_unit(heading_remark(table.heading(column)))).kind == "money":
-            stated.append((column, above))
+    if above := stated_unit(heading_remark(table.heading(column))):
+        stated.append((column, above))
     for place, unit in stated:
         if unit.top and unit not in (figure.unit, Unit(figure.unit.top)):
             message = f"this is in {unit}, but {figure.id} is in {figure.unit or 'no unit'}. Give it in that unit."

@@ -103,6 +103,7 @@ def test_a_name_cannot_leave_the_library():
         ([{"DT2High": "20"}], "DT2High: 20 is not above 30"),
         ([{"DT3High": "500"}], "the last must be 99999"),
         ([{"DCT4": "0.1"}], "beyond the one with no limit"),
+        ([{f"DT{n}High": n for n in range(1, 22)} | {f"DCT{n}": 1 for n in range(1, 22)}], "first 20 blocks"),
         ([{"GST": "13"}], "Write 0.13 for 13%"),
         ([{}, {"MC": "30"}], "has other figures for this distributor"),
     ],

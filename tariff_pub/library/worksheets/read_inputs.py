@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.intake.dates import month_number
 from tariff_pub.intake.layout import Columns, column_name, heading_remark
 from tariff_pub.intake.rows import Row, Uncalculated
+from tariff_pub.intake.stated_units import stated_unit
 from tariff_pub.intake.tables import Table, read_table
 from tariff_pub.library.book_schema import check_format
 from tariff_pub.library.log import FaultLog
@@ -19,7 +19,7 @@ from tariff_pub.library.worksheets.method_schema import AdjustmentSchema
 from tariff_pub.library.worksheets.read_method import read_method
 from tariff_pub.library.yaml_reader import Tree, read_yaml
 from tariff_pub.model.book import Book
-from tariff_pub.model.units import NO_UNIT, Unit, parse_unit
+from tariff_pub.model.units import NO_UNIT, Unit
 from tariff_pub.model.values import NIL, Value
 from tariff_pub.model.worksheets.inputs import Given, Inputs, Layer
 from tariff_pub.model.worksheets.method import SINGLE, Method, Worksheet, cell_id
@@ -154,11 +154,9 @@ def _given(table: Table, row: Row, column: str, unit: Unit) -> Given:
 
 
 def _check_unit(table: Table, row: Row, column: str, typed: str, unit: Unit, log: FaultLog) -> None:
-    """A remark that is no unit of measure, such as "forecast", is let pass."""
-    with suppress(TariffError):
-        if (found := parse_unit(typed)) != unit and (found.dimensions or found.top == "%"):
-            message = f"the method takes this in {str(unit) or 'plain numbers'}, not {found}. Convert the figures."
-            log.faults.append(table.fault(row, column, message))
+    if (found := stated_unit(typed)) and found != unit:
+        message = f"the method takes this in {str(unit) or 'plain numbers'}, not {found}."
+        log.faults.append(table.fault(row, column, f"{message} Convert the figures, and state that unit."))
 
 
 def _single_cells(folder: Path, method: Method, log: FaultLog) -> Iterator[tuple[str, Given]]:
