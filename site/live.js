@@ -12,6 +12,7 @@
     const text = [...new Set([...stale, ...made.faults, ...faults])].join("\n");
     if (panel.textContent !== text) panel.textContent = text;
     panel.hidden = !text;
+    document.querySelector(".md-main")?.style.setProperty("padding-bottom", `${panel.offsetHeight}px`); // so that it hides nothing
   }
 
   async function watch() {

@@ -45,5 +45,6 @@ extra_javascript:
   - assets/js/editions.js
   - assets/js/standing.js
   - assets/js/menu.js
+  - assets/js/find-text.js
   - assets/js/find.js
   - assets/js/search.js

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from functools import partial
 
+from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.rate_history import history, history_table, steps
 from tariff_pub.doctree.blocks import Paragraph
-from tariff_pub.doctree.text import text
+from tariff_pub.doctree.text import plain, text
 from tariff_pub.model.book import Book
-from tariff_pub.model.calendar import last_day
+from tariff_pub.model.calendar import last_day, long_date
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import listed_figures
 from tariff_pub.publish.site.outline import (
@@ -22,6 +23,8 @@ from tariff_pub.publish.site.outline import (
 )
 from tariff_pub.publish.site.pages import page, script
 from tariff_pub.publish.site.search_index import figure_index, text_index
+
+_DESCRIBED = ("id", "kind", "code", "name", "title", "heading", "starts", "expires")
 
 
 def book_sources(site: Outline, book: Book) -> Sources:
@@ -50,7 +53,7 @@ def book_sources(site: Outline, book: Book) -> Sources:
 def in_force_line(site: Outline, book: Book) -> Paragraph:
     """The browser puts today's answer in its place."""
     entry = latest(book)
-    words = text(f"Latest edition: {entry.order}, effective {entry.effective}.")
+    words = text(f"Latest edition: {entry.order}, effective {long_date(entry.effective)}.")
     return Paragraph(words, anchor=f"in-force-{list(site.books).index(book.id)}")
 
 
@@ -130,20 +133,20 @@ def _chart_data(book: Book, name: str, editions: Sequence[Edition]) -> bytes:
 
 def _catalogue(site: Outline, book: Book) -> bytes:
     """Editions name their documents by place in one list, since most stay the same for years."""
-    documents: dict[tuple[str, ...], int] = {}
+    documents: dict[tuple[object, ...], int] = {}
     editions = []
     for edition in site.editions(book, words=False):
         entry, before = edition.entry, site.previous(book, edition.entry)
         described = (
-            (d.id, page_name(d.id), d.kind, d.code, d.name, d.title, d.heading, book.parts.get(d.part, ""))
-            for d in edition.printed
+            (page_name(each.id), book.parts.get(each.part, ""), *(getattr(each, name) for name in _DESCRIBED))
+            for each in edition.printed
         )
         editions.append(
             {name: getattr(entry, name) for name in ("name", "order", "status", "effective", "until", "extract")}
-            | {"previous": before and before.name}
+            | {"previous": before and before.name, "note": plain(Prose(source=entry.source).text(entry.note))}
             | {"documents": [documents.setdefault(each, len(documents)) for each in described]}
         )
-    keys = ("id", "page", "kind", "code", "name", "title", "heading", "part")
+    keys = ("page", "part", *_DESCRIBED)
     usual = {key: getattr(each, key) for each in book.customers[:1] for key in ("schedule", "zone", "service")}
     return script(
         {name: getattr(book, name) for name in ("id", "currency", "rate_change")}

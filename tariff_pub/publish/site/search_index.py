@@ -80,7 +80,11 @@ def text_index(editions: Sequence[Edition], templates: Templates) -> list[dict[s
             if edition.entry.status == "approved" or document.id not in newest:
                 newest[document.id] = edition
     return [
-        {"id": name, "sections": list(_sections(edition, edition.documents[name], templates))}
+        {
+            "id": name,
+            "effective": edition.entry.effective,
+            "sections": list(_sections(edition, edition.documents[name], templates)),
+        }
         for name, edition in newest.items()
     ]
 

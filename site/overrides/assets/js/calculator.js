@@ -8,9 +8,10 @@
   const form = byId("form");
   const latest = editions.current(book);
   const inForce = editions.inForce(book);
+  const named = editions.documentsNamed(book, (name) => name === tariff.folded(query.schedule ?? "")).filter((each) => each.kind === "schedule");
   const chosen = {
     on: query.on ?? (inForce && !inForce.extract ? dates.today() : latest.effective),
-    schedule: query.schedule ?? book.usual.schedule,
+    schedule: named.length === 1 ? named[0].id : (query.schedule ?? book.usual.schedule),
     zone: query.zone ?? (query.schedule ? undefined : book.usual.zone),
     service: query.service ?? (query.schedule ? undefined : book.usual.service),
   };
@@ -89,11 +90,17 @@
     });
   }
 
-  async function priced({ edition, plan }) {
+  async function priced({ edition, plan }, changed) {
     drawInputs(plan);
     if (!plan.items.length) throw new Refusal(`${plan.name} has no charge that a month's quantities can price.`);
     const customer = { ...chosen, name: plan.name, typed };
     const bill = await bills.priceMonth(book, chosen.on, customer);
+    if (!bill.lines.length && !plan.inputs.some((input) => typed.get(input.name))) {
+      throw new Refusal(`${plan.name} has no fixed charge. Fill in the quantities of the services taken.`);
+    }
+    // What was typed for another schedule drops out unremarked, but a mistake in an address must not.
+    const unused = changed ? [] : [...typed.keys()].filter((name) => !plan.inputs.some((input) => input.name === name));
+    bill.warnings.push(...unused.map((name) => `The address gives “${name}”, which ${plan.name} does not use.`));
     const names = [plan.name, book.zones[plan.zone], book.services[plan.service]].filter(Boolean);
     const caption = `${names.join(", ")}: ${dates.inWords(chosen.on, { month: "long", year: "numeric" })}`;
     const total = [html("strong", {}, `$${bill.totalWithTax.printed()}`.replace("$(", "($")), book.tax && ` with ${book.tax.label}`];
@@ -111,7 +118,7 @@
     const mine = ++turn;
     const isLatest = () => mine === turn;
     form.setAttribute("aria-busy", "true");
-    const outcome = await choosePlan(isLatest, changed).then((found) => found && priced(found)).catch(refused);
+    const outcome = await choosePlan(isLatest, changed).then((found) => found && priced(found, changed)).catch(refused);
     if (!isLatest()) return;
     for (const control of form.elements) control.setAttribute("aria-invalid", control === outcome.control && control.value !== "");
     byId("status").className = outcome.result ? "bill-total" : "notice calm";
@@ -127,7 +134,7 @@
   form.addEventListener("input", ({ target }) => {
     if (target.dataset.input) typed.set(target.dataset.input, target.value);
     else chosen[target.name] = target.value;
-    update(target.name);
+    update(target.name || target.dataset.input);
   });
   update();
 })();

@@ -80,7 +80,7 @@
     const counted = (kind) => picked.flatMap((each) => each.lines).filter((line) => line.status === kind).length;
     const unheld = all.filter((pair) => !pairs.includes(pair) && (pair[1] ?? pair[0]).kind !== "clauses").length;
     const remarks = [
-      `${tariff.count(counted("changed"), "figure")} changed, came or went.`,
+      `${tariff.count(counted("changed"), "figure")} ${counted("changed") === 1 ? "differs" : "differ"}.`,
       counted("unknown") && `${tariff.count(counted("unknown"), "figure")} cannot be compared, being on record in only one edition.`,
       unheld && `Left out, since only one edition has them on record: ${tariff.count(unheld, "document")}.`,
     ];
@@ -93,12 +93,22 @@
     form.setAttribute("aria-busy", "false");
   }
 
+  /** An address names an edition as a command does: by its folder, its order, or a date on which it holds. */
+  function asked(name) {
+    const byOrder = book.editions.find((edition) => edition.order.toLowerCase() === name?.toLowerCase());
+    return editions.named(book, name) ?? byOrder ?? (tariff.dates.isDate(name) ? editions.holding(book.editions, name) : undefined);
+  }
+
+  const strays = [query.old, query.new].filter((name) => name && !asked(name));
+  const refusal = document.getElementById("compare-refusal");
+  show(refusal, strays.length > 0 && `No edition is on record for ${strays.join(" or ")}. Check the editions chosen below.`);
   const options = book.editions.map((edition) => [edition.name, editions.label(edition)]).reverse();
-  const later = editions.named(book, query.new) ?? editions.current(book);
+  const later = asked(query.new) ?? editions.current(book);
   tariff.setOptions(fields.new, options, later.name);
-  tariff.setOptions(fields.old, options, editions.named(book, query.old)?.name ?? later.previous ?? later.name);
+  tariff.setOptions(fields.old, options, asked(query.old)?.name ?? later.previous ?? later.name);
   fields.all.checked = Boolean(query.all);
   form.addEventListener("change", ({ target }) => {
+    show(refusal);
     if (target === fields.document) wanted = target.value;
     update();
   });

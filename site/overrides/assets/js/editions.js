@@ -53,9 +53,15 @@
     return begun ?? holds[0] ?? book.editions.at(-1);
   }
 
+  /** Those of any edition whose name, code or id passes the test, once folded: M1, m1 and "Rate M1" are one. */
+  function documentsNamed(book, test) {
+    const latest = new Map(book.editions.flatMap((edition) => [...edition.documents]));
+    return [...latest.values()].filter((held) => [held.name, held.code, held.id].some((name) => name && test(tariff.folded(name))));
+  }
+
   tariff.dates = { isDate, addDays, inWords, longDate, today };
   tariff.editions = {
-    loadBook, named, approved, holding, lastDay, noEdition, notHeld, current,
+    loadBook, named, approved, holding, lastDay, noEdition, notHeld, current, documentsNamed,
     inForce: (book) => holding(approved(book), today()),
     label: (edition) => {
       const remarks = [edition.order, edition.status !== "approved" && edition.status, edition.extract && "extract"];

@@ -1,46 +1,63 @@
-// Answers a search: codes, orders and figures exactly, then the full text of each book's latest documents.
+// Answers a search: codes, dates, orders and figures exactly, then the full text.
 "use strict";
 
 (() => {
-  const { editions } = tariff;
-  const EXCERPT = 170;
+  const { editions, dates, words, folded } = tariff;
+  const MONTHS = "january february march april may june july august september october november december".split(" ");
 
-  const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const words = (text) => plain(text).replace(/(\d),(?=\d{3})/g, "$1").match(/[\p{L}\d]+(?:\.\d+)*/gu) ?? [];
-  const folded = (text) => words(text).join("");
-  const spaced = (text) => ` ${words(text).join(" ")} `;
-  const about = (book, edition) => `${book.label} · ${editions.label(edition)}`;
-
-  /** A word matches by its start, in the singular. A code, a number or a letter matches whole, so M1 is not M10. */
-  function pattern(word) {
-    if (/\d/.test(word) || word.length < 3) return ` ${word} `;
-    return ` ${word.length > 4 ? word.replace(/(?<!s)s$/, "") : word}`;
+  function documentResult(book, edition, id, score) {
+    return { book, edition, title: edition.documents.get(id).heading, href: editions.pageOf(book, edition, id), score };
   }
 
-  function documentsNamed(book, test) {
-    const latest = new Map(book.editions.flatMap((edition) => [...edition.documents]));
-    return [...latest.values()]
-      .filter((held) => [held.name, held.code, held.id].some((name) => name && test(folded(name))))
-      .map((held) => {
-        const edition = editions.current(book, held.id);
-        const standing = editions.current(book).documents.has(held.id);
-        return {
-          title: edition.documents.get(held.id).heading,
-          about: about(book, edition),
-          href: editions.pageOf(book, edition, held.id),
-          score: 2 * standing + (held.kind === "schedule"),
-        };
-      });
+  function documents(book, test) {
+    return editions.documentsNamed(book, test).map(({ id, kind }) => {
+      const standing = editions.current(book).documents.has(id);
+      return documentResult(book, editions.current(book, id), id, 2 * standing + (kind === "schedule"));
+    });
   }
 
+  /** The day, month or year at the end of a query, and what stands before it: "M1 2023-10-15", "M1 on Oct 15, 2023". */
+  function periodOf(query) {
+    const lower = ` ${query.trim().toLowerCase()}`;
+    const inFigures = lower.match(/ (?<year>(?:19|20)\d\d)(?:[-/](?<month>\d\d?)(?:[-/](?<day>\d\d?))?)?$/);
+    const inWords = lower.match(/ (?<name>[a-z]{3,})\.?(?: (?<day>\d\d?),?)? (?<year>\d{4})$/);
+    const spelt = MONTHS.findIndex((month) => inWords && month.startsWith(inWords.groups.name)) + 1;
+    const found = spelt ? inWords : inFigures;
+    if (!found) return undefined;
+    const { year, month = spelt, day } = found.groups;
+    const date = (...parts) => [year, ...parts.map((part) => String(part).padStart(2, "0"))].join("-");
+    const rest = folded(lower.slice(0, found.index).replace(/ (on|in|as of)$/, ""));
+    const first = date(month || 1, day ?? 1);
+    return dates.isDate(first) && (rest || month) ? { rest, first, last: date(month || 12, day ?? 31) } : undefined;
+  }
+
+  /** A document, or else the contents, in each edition that holds on some day of the period. */
+  function asOf(book, { rest, first, last }) {
+    const holds = (edition) => {
+      const day = [first, edition.effective].sort()[1];
+      return day <= last && editions.holding(book.editions, day) === edition;
+    };
+    const holding = book.editions.filter(holds).reverse();
+    if (!rest) return holding.map((edition) => orderResult(book, edition, 0));
+    return editions.documentsNamed(book, (name) => name === rest).flatMap(({ id, page, heading }) => {
+      const found = holding.filter((edition) => edition.documents.has(id)).map((edition) => documentResult(book, edition, id, 1));
+      const href = `${tariff.address(book.id, "current", `${page}.html`)}?on=${first}`;
+      return found.length ? found : { book, title: heading, text: "It is not on record for that date.", href, score: 0 };
+    });
+  }
+
+  function orderResult(book, edition, score) {
+    return { book, edition, title: `Order ${edition.order}`, href: editions.pageOf(book, edition), score };
+  }
+
+  /** By the whole number or a part of it. Failing that, the editions whose note cites it. */
   function orders(book, wanted) {
-    const matches = (order) => order === wanted || (wanted.length > 5 && /\d/.test(wanted) && order.includes(wanted));
-    return book.editions.filter((edition) => matches(folded(edition.order))).map((edition) => ({
-      title: `Order ${edition.order}`,
-      about: about(book, edition),
-      href: editions.pageOf(book, edition),
-      score: folded(edition.order) === wanted ? Infinity : Date.parse(edition.effective),
-    }));
+    const isPart = (text) => wanted.length > 5 && /\d{3}/.test(wanted) && folded(text).includes(wanted);
+    const isEnd = (order) => wanted.length > 3 && words(order).at(-1) === wanted;
+    const own = book.editions.filter(({ order }) => folded(order) === wanted || isPart(order) || isEnd(order));
+    const score = (edition) => (folded(edition.order) === wanted ? Infinity : Date.parse(edition.effective));
+    if (own.length) return own.map((edition) => orderResult(book, edition, score(edition)));
+    return book.editions.filter(({ note }) => isPart(note)).map((edition) => ({ ...orderResult(book, edition, 0), text: edition.note }));
   }
 
   /** The digits of a query that is one figure, however it is dressed: $23.98, (0.5624), 4.7411 ¢/m³. */
@@ -51,83 +68,44 @@
     return `${whole || "0"}.${part.replace(/0+$/, "")}`.replace(/\.$/, "");
   }
 
-  async function figures(book, digits) {
+  /** One result for each page that prints a figure, however many of its charges have it. */
+  async function figures(book, test) {
     const index = await tariff.load(book.id, "figures.js");
-    return (index[digits] ?? []).map(([title, value, shown, path, first, last]) => {
-      const [from, to] = [book.editions[first], book.editions[last]];
-      const since = from === to ? "" : `, and each edition back to ${tariff.dates.longDate(from.effective)}`;
-      return {
-        title,
-        text: value,
-        about: about(book, to) + since,
-        href: `${tariff.address(book.id, ...path.split("/"))}?figure=${encodeURIComponent(shown)}`,
-        score: Date.parse(to.effective) - path.startsWith("history/"),
-      };
-    });
-  }
-
-  function excerpt(text, wanted) {
-    const at = [wanted.join(" "), ...wanted].map((word) => text.toLowerCase().indexOf(word)).find((each) => each >= 0) ?? 0;
-    const start = at > 60 ? text.indexOf(" ", at - 60) + 1 : 0;
-    const end = text.indexOf(" ", start + EXCERPT);
-    return `${start ? "… " : ""}${end < 0 ? text.slice(start) : `${text.slice(start, end)} …`}`;
-  }
-
-  function relevance(name, section, wanted, whole) {
-    const { title, text } = (section.spaced ??= { title: spaced(section.title), text: spaced(section.text) });
-    const patterns = wanted.map(pattern);
-    const phrase = ` ${wanted.slice(0, -1).join(" ")}${patterns.at(-1)}`.replace("  ", " ");
-    const everything = name + title + text;
-    if (whole ? !everything.includes(phrase) : !patterns.every((each) => everything.includes(each))) return 0;
-    const share = (within) => patterns.filter((each) => within.includes(each)).length / patterns.length;
-    const isTitle = title.includes(phrase) && title.trim().split(" ").length === wanted.length;
-    // A code among the words, as in "M1 overrun", names the document to look in.
-    const coded = patterns.some((each) => /\d/.test(each) && name.includes(each));
-    return (
-      1 + 200 * coded + 40 * name.includes(phrase) + 12 * share(name) + 30 * (isTitle && section.term) + 15 * isTitle
-      + 20 * title.includes(phrase) + 10 * share(title) + 3 * Math.min(5, text.split(phrase).length - 1)
-    );
-  }
-
-  /** Each document once, at its best section. */
-  async function fullText(book, wanted, whole) {
-    return (await tariff.load(book.id, "text.js")).flatMap(({ id, sections }) => {
-      const edition = editions.current(book, id);
-      const title = edition.documents.get(id).heading;
-      const name = spaced(title);
-      const scores = sections.map((section) => relevance(name, section, wanted, whole));
-      const score = Math.max(0, ...scores);
-      if (!score) return [];
-      const section = sections[scores.indexOf(score)];
-      return {
-        title: section.title ? `${title} › ${section.title}` : title,
-        text: excerpt(section.text, wanted),
-        about: about(book, edition),
-        href: editions.pageOf(book, edition, id) + (section.anchor && `#${section.anchor}`),
-        score: score + Math.min(0.9, scores.filter(Boolean).length / 10),
-      };
-    });
+    const pages = new Map();
+    for (const [title, value, shown, path, first, last] of Object.keys(index).filter(test).flatMap((digits) => index[digits])) {
+      const href = `${tariff.address(book.id, ...path.split("/"))}?figure=${encodeURIComponent(shown)}`;
+      const edition = book.editions[last];
+      const score = Date.parse(edition.effective) - path.startsWith("history/");
+      if (pages.has(href)) pages.get(href).others += 1;
+      else pages.set(href, { book, edition, since: first < last && book.editions[first], title, value, others: 0, href, score });
+    }
+    return [...pages.values()].map(({ value, others, ...result }) => ({
+      ...result,
+      text: value + (others ? ` (and ${others} more on this page)` : ""),
+    }));
   }
 
   /** Best first. Of equals, those of the book being read come first. */
-  async function find(query) {
+  tariff.find = async (query) => {
     const wanted = words(query.slice(0, 200));
     if (!wanted.length) return [];
     const ids = [...new Set([tariff.page.book, ...tariff.page.books].filter(Boolean))];
     const books = await Promise.all(ids.map(editions.loadBook));
     const ranked = async (search) => (await Promise.all(books.map(search))).flat().sort((a, b) => b.score - a.score || 0);
-    const [key, digits] = [wanted.join(""), digitsOf(query)];
-    const exact = await ranked((book) => documentsNamed(book, (name) => name === key));
+    const [key, digits, period] = [wanted.join(""), digitsOf(query), periodOf(query)];
+    const exact = await ranked((book) => documents(book, (name) => name === key));
+    const dated = period ? await ranked((book) => asOf(book, period)) : [];
     const issued = await ranked((book) => orders(book, key));
-    const amounts = digits ? await ranked((book) => figures(book, digits)) : [];
+    const amounts = digits ? await ranked((book) => figures(book, (each) => each === digits)) : [];
+    // What is only begun, as 4.74 for 4.7411 or M5 for M5A, is offered where nothing matches exactly.
+    const typed = !amounts.length && digits && query.replaceAll(",", "").match(/(\d*)(\.\d+)/);
+    const longer = typed ? await ranked((book) => figures(book, (each) => each.startsWith((typed[1] || "0") + typed[2]))) : [];
     const isCode = !exact.length && /^\D+\d/.test(key);
-    const begun = isCode ? await ranked((book) => documentsNamed(book, (name) => name.startsWith(key))) : [];
-    const text = await ranked((book) => fullText(book, wanted, exact.length + issued.length > 0));
+    const begun = isCode ? await ranked((book) => documents(book, (name) => name.startsWith(key))) : [];
+    const text = await ranked((book) => tariff.findText(book, wanted, exact.length + issued.length > 0));
+    const first = [...exact, ...dated, ...issued, ...amounts, ...begun];
     const pageOf = (result) => result.href.split(/[?#]/)[0];
-    const listed = new Set([...exact, ...amounts, ...begun].map(pageOf));
-    const rest = text.filter((result) => !listed.has(pageOf(result)));
-    return [...exact, ...issued, ...amounts, ...begun, ...rest];
-  }
-
-  tariff.find = find;
+    const listed = new Set(first.map(pageOf));
+    return [...first, ...text.filter((result) => !listed.has(pageOf(result))), ...longer];
+  };
 })();

@@ -13,9 +13,9 @@
     const inForce = editions.inForce(book);
     const begun = editions.approved(book).filter((edition) => edition.effective <= today());
     const full = begun.findLast((edition) => !edition.extract);
-    const coming = book.editions.filter((edition) => !begun.includes(edition) && book.editions.indexOf(edition) > book.editions.indexOf(begun.at(-1)));
+    const coming = book.editions.slice(book.editions.indexOf(begun.at(-1)) + 1);
     const lines = [
-      ["In force", inForce ? to(inForce) : `No edition is on record for today, ${longDate(today())}.`],
+      ["In force", inForce ? to(inForce) : `No approved edition is on record for today, ${longDate(today())}.`],
       !inForce && begun.length && ["Latest on record", to(begun.at(-1))],
       full && full !== begun.at(-1) && ["Latest in full", to(full)],
       ["Upcoming", coming.length ? coming.map((edition, at) => [at > 0 && html("br"), to(edition)]) : "None."],

@@ -1,4 +1,4 @@
-// The menu's list of an edition's documents, its button on a phone, and the figure that a search came for.
+// The menu's list of an edition's documents, and its button on a phone.
 "use strict";
 
 (() => {
@@ -26,6 +26,7 @@
     const drawer = document.getElementById("__drawer");
     const button = document.querySelector(".menu-button");
     button.addEventListener("click", () => drawer.click());
+    document.querySelector(".menu-sections")?.addEventListener("click", () => drawer.click());
     drawer.addEventListener("change", () => button.setAttribute("aria-expanded", drawer.checked));
     document.addEventListener("keydown", (event) => {
       if (event.key !== "Escape" || !drawer.checked) return;
@@ -34,15 +35,6 @@
     });
   }
 
-  function pointAt(figure) {
-    const holds = (element) => element.textContent.match(/\d+(,\d{3})*(\.\d+)?/g)?.includes(figure);
-    const found = ["td .figure", "p, li"].map((kind) => [...document.querySelectorAll(`.page :is(${kind})`)].filter(holds));
-    const places = found.find((elements) => elements.length) ?? [];
-    for (const place of places) (place.closest("td") ?? place).classList.add("found");
-    places[0]?.scrollIntoView({ block: "center", inline: "center" });
-  }
-
   wireDrawer();
   if (page.book && page.kind !== "current") listDocuments();
-  if (tariff.query.figure) pointAt(tariff.query.figure);
 })();

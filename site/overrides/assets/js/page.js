@@ -68,8 +68,15 @@ const tariff = (() => {
     history.replaceState(null, "", `?${new URLSearchParams(values)}`);
   }
 
+  /** In lower case and without accents. A figure stays whole: 1,250.5 is the word 1250.5. */
+  function words(text) {
+    const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+    return plain.replace(/(\d),(?=\d{3})/g, "$1").match(/[\p{L}\d]+(?:\.\d+)*/gu) ?? [];
+  }
+
   return {
-    page, address, load, Refusal, html, svg, show, table, figure, setOptions, keepInAddress,
+    page, address, load, Refusal, html, svg, show, table, figure, setOptions, keepInAddress, words,
+    folded: (text) => words(text).join(""),
     query: Object.assign(Object.create(null), Object.fromEntries(new URLSearchParams(location.search))),
     data: (value) => (document.currentScript.value = value),
     link: (href, ...children) => html("a", { href }, children),

@@ -1,4 +1,4 @@
-// The search box. Its index is loaded when the first letter is typed.
+// The search box, and the mark on the figure that a search came for. The index is loaded when the first letter is typed.
 "use strict";
 
 (() => {
@@ -7,7 +7,7 @@
     document.querySelector(`.md-search${part}`),
   );
   const toggle = document.getElementById("__search");
-  const HINT = "Type a schedule, an order, a figure or a few words.";
+  const HINT = "Type a schedule, an order, a figure or a few words. For past rates, add a date to the schedule.";
   const MOST_SHOWN = 50;
   let answered = Promise.resolve();
 
@@ -28,11 +28,16 @@
     return pieces.map((piece, at) => (at % 2 ? html("mark", {}, piece) : piece));
   }
 
+  function about({ book, edition, since }) {
+    const earlier = since ? `, and each edition back to ${tariff.dates.longDate(since.effective)}` : "";
+    return edition ? `${book.label} · ${tariff.editions.label(edition)}${earlier}` : book.label;
+  }
+
   function entry(result, query) {
     const lines = [
       html("span", { class: "result-title" }, marked(result.title, query)),
       result.text && html("span", {}, marked(result.text, query)),
-      html("span", { class: "result-about" }, result.about),
+      html("span", { class: "result-about" }, about(result)),
     ];
     const link = html("a", { class: "md-search-result__link", href: result.href }, lines);
     return html("li", { class: "md-search-result__item" }, link);
@@ -59,6 +64,15 @@
     stops.at((stops.indexOf(document.activeElement) + by) % stops.length).focus();
   }
 
+  function pointAt(figure) {
+    const holds = (element) => element.textContent.match(/\d+(,\d{3})*(\.\d+)?/g)?.includes(figure);
+    const found = ["td .figure", "p, li"].map((kind) => [...document.querySelectorAll(`.page :is(${kind})`)].filter(holds));
+    const places = found.find((elements) => elements.length) ?? [];
+    for (const place of places) (place.closest("td") ?? place).classList.add("found");
+    places[0]?.scrollIntoView({ block: "center", inline: "center" });
+  }
+
+  if (tariff.query.figure) pointAt(tariff.query.figure);
   show(status, HINT);
   document.querySelector(".search-button").addEventListener("click", start);
   field.addEventListener("focus", () => setOpen(true));

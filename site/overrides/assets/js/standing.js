@@ -8,6 +8,13 @@
   const book = await editions.loadBook(page.book);
   const edition = editions.named(book, page.edition);
   const held = edition.documents.get(page.document);
+  const answer = document.getElementById("date-answer");
+
+  /** A rider may start and expire on dates of its own, within its edition's. */
+  function outOfForce(day) {
+    if (held?.expires && day > held.expires) return `${held.name} expired on ${longDate(held.expires)}.`;
+    return held?.starts && day < held.starts && `${held.name} starts on ${longDate(held.starts)}.`;
+  }
 
   function standing() {
     const approved = editions.approved(book);
@@ -17,7 +24,10 @@
     if (edition.effective > today()) {
       return ["Upcoming.", `This edition takes effect on ${longDate(edition.effective)}. `, latest !== edition && toCurrent];
     }
-    if (edition === editions.inForce(book)) return ["In force.", last && `This edition holds until ${longDate(last)}.`];
+    if (edition === editions.inForce(book)) {
+      const lapse = outOfForce(today());
+      return lapse ? ["Not in force.", lapse] : ["In force.", last && `This edition holds until ${longDate(last)}.`];
+    }
     const later = approved.slice(approved.indexOf(edition) + 1).filter((each) => each.effective <= today());
     const successor = later.findLast((each) => !each.extract || each.documents.has(held?.id));
     if (!successor) {
@@ -33,7 +43,6 @@
 
   function open(day) {
     const target = editions.holding(book.editions, day);
-    const answer = document.getElementById("date-answer");
     if (!target) return show(answer, editions.noEdition(book, day));
     if (held && !target.documents.has(held.id)) {
       return show(answer, `${editions.notHeld(target, held.name)} `, link(editions.pageOf(book, target), "Open that edition."));
@@ -57,6 +66,8 @@
   const holdsOn = (day) => isDate(day) && editions.holding(book.editions, day) === edition;
   field.value = [tariff.query.on, today()].find(holdsOn) ?? edition.effective;
   picker.hidden = false;
+  const lapse = field.value === tariff.query.on && field.value !== today() && outOfForce(field.value);
+  if (lapse) show(answer, `Not in force on ${longDate(field.value)}. ${lapse}`);
   picker.addEventListener("submit", (event) => {
     event.preventDefault();
     open(field.value);
