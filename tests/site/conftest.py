@@ -1,11 +1,13 @@
 """Built sites, and a Chromium that reads them over HTTP under a sub-path and from the disk."""
 
+import os
 import threading
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+from filelock import FileLock, Timeout
 from playwright.sync_api import sync_playwright
 
 from tariff_pub.api.build import build
@@ -24,22 +26,44 @@ def browser(chromium):
 
 
 @pytest.fixture(scope="session")
-def example(tmp_path_factory):
+def shared(tmp_path_factory):
+    """A folder that lasts for one run, and that all of its pytest-xdist workers see."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+
+def once(marker, work, wait=True):
+    """Only the first worker to come does the work. Without `wait`, the others do not stay for it."""
+    with suppress(Timeout), FileLock(f"{marker}.lock", timeout=-1 if wait else 0):
+        if not marker.exists():
+            work()
+            marker.touch()
+
+
+@pytest.fixture(scope="session")
+def example(shared):
     """The folder that holds the example's tariffs/ and build/."""
-    root = tmp_path_factory.mktemp("example")
-    build(Library(write_example(root)), root / "build")
+    root = shared / "example-site"
+    once(shared / "example-built", lambda: build(Library(write_example(root)), root / "build"))
     return root
 
 
 @pytest.fixture(scope="session")
-def sample(tmp_path_factory):
-    """The sample library's site, without the documents to download."""
-    out, workspace = tmp_path_factory.mktemp("sample") / "build", Workspace(sample_library())
-    for job in site_jobs(workspace):
+def sample(shared):
+    """The sample library's site, without the documents to download. A worker that comes early takes a share of it."""
+    root, workspace = shared / "sample-site", Workspace(sample_library())
+
+    def run(job):
         for name, content in job.run(workspace, *job.arguments).items():
-            (out / name).parent.mkdir(parents=True, exist_ok=True)
-            (out / name).write_bytes(content.make() if isinstance(content, Deferred) else content)
-    return out.parent
+            path = root / "build" / name
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content.make() if isinstance(content, Deferred) else content)
+
+    jobs = list(site_jobs(workspace))
+    for wait in (False, True):
+        for number, job in enumerate(jobs):
+            once(shared / f"sample-built-{number}", partial(run, job), wait)
+    return root
 
 
 class Quiet(SimpleHTTPRequestHandler):

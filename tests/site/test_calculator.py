@@ -128,6 +128,31 @@ def test_required_inputs_come_first_and_the_rest_are_folded_away(reading, exampl
 
 
 @pytest.mark.parametrize(
+    ("query", "warnings"),
+    [
+        ("schedule=Rate+R1", []),
+        ("set.metred=true", ["The address gives “metred”, which Rate R1 does not use."]),
+        (
+            "on=2027-02-01",
+            ["gas 2027-01-01 (A-5) is proposed, not approved."],
+        ),
+    ],
+)
+def test_a_bill_warns_of_unapproved_rates_and_of_a_slip_in_its_address(reading, example, query, warnings):
+    with reading(example) as reader:
+        page = reader.open(f"gas/calculator.html?volume=100&{query}")
+        expect(page.locator("#bill-result caption").first).to_contain_text("Rate R1")
+        expect(page.locator("#bill-result .notice")).to_have_text(warnings)
+
+
+def test_a_schedule_of_optional_services_asks_for_one_rather_than_billing_nothing(reading, sample):
+    with reading(sample) as reader:
+        page = reader.open("union/calculator.html?schedule=u2&on=2024-02-01")
+        expect(page.locator("#bill-status")).to_contain_text("Rate U2 has no fixed charge.")
+        expect(page.locator("#bill-optional input").first).to_be_visible()
+
+
+@pytest.mark.parametrize(
     ("query", "answer"),
     [
         ("volume=6,48", "Volume: write a number"),

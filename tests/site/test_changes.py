@@ -29,6 +29,15 @@ def test_the_reader_compares_any_two_editions(reading, example, way):
         expect(page.locator("#compare-status")).to_contain_text("only one edition has them on record: 4 documents")
 
 
+def test_an_address_names_editions_by_order_or_date_and_none_is_swapped_in_silence(reading, example):
+    with reading(example) as reader:
+        page = reader.open("gas/compare.html?old=2024-02-15&new=a-3")
+        expect(page).to_have_url(f"{reader.base}gas/compare.html?old=2024-01-01&new=2025-01-01")
+        expect(page.locator("#compare-refusal")).to_be_hidden()
+        reader.open("gas/compare.html?old=2024-09-01&new=A-3")
+        expect(page.locator("#compare-refusal")).to_contain_text("No edition is on record for 2024-09-01.")
+
+
 def test_the_comparison_agrees_with_diff(reading, sample):
     with reading(sample) as reader:
         for book in sample_library().book_ids():

@@ -23,6 +23,15 @@ def test_the_picker_opens_the_same_page_as_of_a_date(reading, example, way):
             expect(page.locator("#date-answer")).to_contain_text(answer)
 
 
+def test_the_picker_says_that_a_rider_had_expired(reading, example):
+    with reading(example) as reader:
+        page = reader.open("gas/2024-01-01/surcharge.html", today="2025-02-01")
+        pick(page, "2024-04-21")
+        expect(page.locator("#date-answer")).to_have_text(
+            "Not in force on April 21, 2024. Rider B expired on April 20, 2024."
+        )
+
+
 def test_of_two_orders_on_one_date_the_picker_opens_the_later(reading, sample):
     with reading(sample) as reader:
         page = reader.open("union/2012-01-01-eb-2011-0025/index.html")
@@ -38,6 +47,8 @@ def test_of_two_orders_on_one_date_the_picker_opens_the_later(reading, sample):
         ("2024-01-01/r1", "2024-04-11", "Superseded. This edition is on record from January 1, 2024 to April 10"),
         ("2024-04-11/r1", "2024-04-10", "Upcoming. This edition takes effect on April 11, 2024."),
         ("2024-04-11/r1", "2024-07-01", "Latest on record. The record ends on June 15, 2024"),
+        ("2024-04-11/surcharge", "2024-04-20", "In force."),
+        ("2024-04-11/surcharge", "2024-04-21", "Not in force. Rider B expired on April 20, 2024."),
         ("2024-04-11/r10", "2025-01-01", "Rate R10 is not in A-3"),
         ("2025-01-01/r1", "2026-02-01", "Latest on record."),
         ("2027-01-01/r1", "2027-06-01", "Proposed. This edition is not approved"),
@@ -68,4 +79,4 @@ def test_home_says_what_is_in_force_and_what_is_coming(reading, example):
         answers = reader.open("index.html", "2024-05-01").locator(".in-force dd")
         expect(answers.first).to_have_text("April 11, 2024 (A-2)")
         expect(answers.last).to_contain_text("January 1, 2027 (A-5, proposed)")
-        expect(reader.open("index.html", "2024-09-01").locator(".in-force")).to_contain_text("No edition is on record")
+        expect(reader.open("index.html", "2024-09-01").locator(".in-force")).to_contain_text("No approved edition")

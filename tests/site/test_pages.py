@@ -1,7 +1,9 @@
 import csv
 import json
+import shutil
 import subprocess
 import sys
+from decimal import Decimal
 from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
@@ -10,7 +12,7 @@ from lxml import html
 from playwright.sync_api import expect
 
 from tests.site.example import AWKWARD, FILES, write_example
-from tests.support import cli
+from tests.support import cli, sample_library
 
 PAGES = (
     "index.html",
@@ -82,7 +84,8 @@ def test_awkward_words_show_as_typed(reading, example, way):
             "h1",
             "#availability",
             "#charge-monthly th",
-            ".menu-title",
+            ".menu > .menu-title",
+            ".menu-sections li:nth-child(2)",
             ".edition-name a",
             ".menu a[aria-current]",
         ):
@@ -109,9 +112,33 @@ def test_a_page_links_to_its_riders_and_to_glossary_terms(example):
     assert "day" not in links
 
 
-def test_home_shows_the_filed_changes_to_typical_homes(sample):
-    words = html.parse(sample / "build/site/index.html").getroot().text_content()
-    assert all(change in words for change in ("(53.50)", "(69.28)", "(51.77)", "(36.79)"))
+@pytest.mark.parametrize(
+    ("book", "customer", "filed"),
+    [
+        ("egd", ("rate_1", None), "-53.50"),
+        ("union", ("m1", "south"), "-69.29"),
+        ("union", ("rate_01", "north_west"), "-51.76"),
+        ("union", ("rate_01", "north_east"), "-36.78"),
+    ],
+)
+def test_the_filed_changes_to_typical_homes_stand_on_the_site(sample, book, customer, filed):
+    label = next(each.label for each in sample_library().book(book).customers if (each.schedule, each.zone) == customer)
+    for path in ("index.html", f"{book}/2024-01-01/changes/index.html"):
+        page = html.parse(sample / "build/site" / path)
+        (change,) = page.xpath("//tr[normalize-space(th) = $label]/td[3]//text()", label=label)
+        assert abs(Decimal(change.replace("(", "-").rstrip(")")) - Decimal(filed)) <= Decimal("0.02")
+
+
+def test_a_phone_has_the_contents_in_its_menu_and_keeps_a_wide_tables_labels_in_view(reading, example):
+    with reading(example, viewport={"width": 360, "height": 700}, reduced_motion="reduce") as reader:
+        page = reader.open("gas/2024-01-01/r1.html")
+        page.click(".menu-button")
+        page.locator(".menu-sections a", has_text=AWKWARD).click()
+        expect(page).to_have_url(f"{reader.base}gas/2024-01-01/r1.html#availability")
+        expect(page.locator(".menu")).to_be_hidden()
+        row = reader.open("gas/history/r1.html").locator("tbody tr").nth(1)
+        row.locator("td").last.scroll_into_view_if_needed()
+        expect(row.locator("th")).to_be_in_viewport(ratio=0.9)
 
 
 def test_rates_are_published_for_billing_systems(example):
@@ -125,6 +152,7 @@ def test_rates_are_published_for_billing_systems(example):
 def test_a_draft_is_nowhere_unless_asked_for_and_a_rebuild_equals_a_cold_build(example, tmp_path):
     published = files_of(example / "build/site")
     assert [name for name, content in published.items() if b"A-6" in content or "2028" in name] == []
+    shutil.copytree(example / "build", tmp_path / "out")
     earlier = FILES["2025-01-01/edition.yaml"].replace("10.7500", "10.8125")
     tariffs = write_example(tmp_path, **{"2025-01-01/edition.yaml": earlier})
     assert cli("build", "--drafts", "--tariffs", tariffs, "--out", tmp_path / "out").status == 0

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from tariff_pub.publish.site.preview import Preview
 from tests.site.example import FILES, write_example
-from tests.support import cli
+from tests.support import cli, edit
 
 SLOW = 30000
 
@@ -57,6 +57,21 @@ def test_a_page_follows_each_save_and_shows_faults_without_stopping(browser, ser
         (tmp_path / "templates/handbook").mkdir(parents=True)
         (tmp_path / "templates/handbook/document.md.jinja").write_text("# Our own words\n")
         expect(page.locator("h1")).to_contain_text("Our own words", timeout=SLOW)
+
+
+def test_an_edit_to_a_sealed_edition_shows_with_the_seals_fault_until_it_is_undone(browser, served, tmp_path):
+    tariffs = tmp_path / "tariffs"
+    assert cli("approve", "gas", "A-1", "--tariffs", tariffs).status == 0
+    with browser.new_page() as page:
+        page.goto(f"{served}gas/2024-01-01/r1.html")
+        row, faults = page.locator("#charge-delivery-1"), page.locator("#serve-faults")
+        edit(tariffs, "2024-01-01/schedules/r1.yaml", "10.5000", "10.5125")
+        expect(faults).to_contain_text("r1.delivery[1] was 10.5000 and is now 10.5125, but A-1 is sealed", timeout=SLOW)
+        expect(row).to_contain_text("10.5125")
+        expect(faults).not_to_contain_text("cannot show your last edit")
+        edit(tariffs, "2024-01-01/schedules/r1.yaml", "10.5125", "10.5000")
+        expect(row).to_contain_text("10.5000", timeout=SLOW)
+        expect(faults).to_be_hidden()
 
 
 def test_it_serves_the_site_and_nothing_else(served):
