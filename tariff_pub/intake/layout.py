@@ -54,13 +54,11 @@ def heading_remark(heading: str) -> str:
     return remark[1].strip() if remark else ""
 
 
-def sniff_table(
-    path: Path, expected: Columns, sheet: str | None = None, unpacked_limit: int = limits.STREAMED_ARCHIVE_BYTES
-) -> Layout:
+def sniff_table(path: Path, expected: Columns, unpacked_limit: int = limits.STREAMED_ARCHIVE_BYTES) -> Layout:
     """The layout of a CSV, TSV or XLSX file of any size. The content tells which it is, not the name."""
     with reading(path, None) as stream:
         is_workbook = stream.read(4) in (ZIP_SIGNATURE, OLD_OFFICE_SIGNATURE)
-    samples = _sheet_samples(path, sheet, unpacked_limit) if is_workbook else _text_samples(path)
+    samples = _sheet_samples(path, unpacked_limit) if is_workbook else _text_samples(path)
     found = [layout for blank, rows in samples if (layout := _find_header(blank, rows, expected, str(path)))]
     if is_workbook and len(found) > 1:
         names = " and ".join(f"'{layout.sheet}'" for layout in found)
@@ -100,18 +98,14 @@ def _all_rows(path: Path, layout: Layout) -> Iterator[Row]:
 _NOTHING_FOUND = Layout(Row(0, ()), {}, None)
 
 
-def _sheet_samples(path: Path, wanted: str | None, unpacked_limit: int) -> list[tuple[Layout, list[Row]]]:
+def _sheet_samples(path: Path, unpacked_limit: int) -> list[tuple[Layout, list[Row]]]:
     from tariff_pub.intake.workbooks import sheets
 
     with office_file(path, "XLSX", unpacked_limit) as stream:
-        samples = [
+        return [
             (replace(_NOTHING_FOUND, sheet=name), list(takewhile(lambda row: row.line <= _SAMPLE_ROWS, rows)))
             for name, rows in sheets(stream)
-            if wanted is None or column_name(name) == column_name(wanted)
         ]
-    if wanted and not samples:
-        raise TariffError(f"there is no sheet named '{wanted}'. Add it, or rename one.", Source(str(path)))
-    return samples
 
 
 def _text_samples(path: Path) -> list[tuple[Layout, list[Row]]]:
@@ -138,11 +132,17 @@ def _find_header(blank: Layout, rows: list[Row], expected: Columns, file: str) -
             mark = settle_decimal_mark(typed_cells(rows[index + 1 :]))
             return replace(blank, header=row, columns=_columns(row, matches, file), decimal_mark=mark)
     width = len(expected.required)
-    if expected.header_optional and rows and len(rows[0].cells) == width and number_readings(rows[0].cells[-1]):
+    if expected.header_optional and rows and len(rows[0].cells) == width and _is_data(rows[0]):
         columns = {name: index for index, name in enumerate(expected.required)}
         mark = settle_decimal_mark(typed_cells(rows))
         return replace(blank, header=Row(0, tuple(columns)), columns=columns, decimal_mark=mark)
     return None
+
+
+def _is_data(row: Row) -> bool:
+    """It ends in a number or starts with a dotted id, and was split at the right delimiter."""
+    first, last = row.cells[0], row.cells[-1]
+    return bool(number_readings(last) or re.fullmatch(r"\w+\.\S+", first)) and not set(first) & set(_DELIMITERS)
 
 
 def _matches(row: Row, expected: Columns) -> dict[str, list[int]]:

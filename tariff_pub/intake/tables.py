@@ -121,10 +121,10 @@ class Table:
         return parse_date(text, self.day_first)
 
 
-def read_table(path: Path, expected: Columns, sheet: str | None = None) -> Table:
+def read_table(path: Path, expected: Columns) -> Table:
     """The rows below the header, without blank rows, `# comments` and repeats of the header."""
     with reading(path, limits.TABLE_BYTES):
-        layout = sniff_table(path, expected, sheet, limits.ARCHIVE_BYTES)
+        layout = sniff_table(path, expected, limits.ARCHIVE_BYTES)
     rows = [
         row
         for row in _rows_within_limit(path, layout)

@@ -21,6 +21,10 @@ def test_rows_of_totals_change_no_adjustment(tmp_path):
     assert specimen.new_rates(specimen.library(tmp_path / "summed", summed)) == plain
 
 
+def test_a_sheet_with_no_header_may_start_with_a_word(tmp_path):
+    assert "with 2 changes." in amend(tmp_path, "rate_1.carbon,nil\nrate_1.gas,11").err
+
+
 def test_a_row_of_totals_is_no_rate(tmp_path):
     assert "with 1 change." in amend(tmp_path, "id,rate\nrate_1.gas,11\nTotal,11").err
 

@@ -41,6 +41,7 @@ def rates(table):
     [
         "id,rate\n01,6.4800\n02,1050\n",
         "01,6.4800\n02,1050",
+        "01;6,4800\n02;1050",
         "id,rate\n,(¢/m³)\n01,6.4800\n02,1050\n",
         'Rates, ¢/m³\r\n,\r\n ID , Rate (¢/m³)\r\n01, 6.4800\r\n\r\nID,Rate (¢/m³)\r\n02,"1,050"\r\n,\r\n',
         "PRICE;Id\n6,4800;01\n1.050;02\n",
@@ -128,7 +129,9 @@ def test_two_sheets_with_the_table_need_a_choice(tmp_path):
     book.save(tmp_path / "t.xlsx")
     with pytest.raises(TariffError, match="'Old' and 'New' each hold the table"):
         read_table(tmp_path / "t.xlsx", COLUMNS)
-    assert rates(read_table(tmp_path / "t.xlsx", COLUMNS, sheet="new")) == [("a", "2")]
+    book["Old"].sheet_state = "hidden"
+    book.save(tmp_path / "t.xlsx")
+    assert rates(read_table(tmp_path / "t.xlsx", COLUMNS)) == [("a", "2")]
 
 
 @pytest.mark.parametrize(("size", "message"), [(10, "not a sound XLSX"), (20_000_000, "200 times its size")])
