@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
+from tariff_pub.compose.issued import issued
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
 from tariff_pub.diff.editions import diff, document_pairs
@@ -40,18 +41,10 @@ class DocumentChanges:
 
 
 def compose_changes(old: Edition, new: Edition, templates: Templates, unchanged: bool = False) -> Publication:
-    book = new.book
-    return Publication(
-        f"Summary of changes, {book.issuer}, {old.entry.order} to {new.entry.order}",
-        (Part(tuple(change_blocks(old, new, templates, unchanged)), "changes", head=text("Summary of changes")),),
-        templates.style,
-        author=book.issuer,
-        date=new.entry.effective.isoformat(),
-        head=text(book.issuer),
-        page_label=templates.style.page_label,
-        watermark=templates.watermark(new.entry.status) or templates.watermark(old.entry.status),
-        source=book.source,
-    )
+    title = "Summary of changes"
+    part = Part(tuple(change_blocks(old, new, templates, unchanged)), "changes", head=text(title))
+    summary = issued(new, f"{title} from {old.entry.order}", [part], templates, templates.style.page_label)
+    return replace(summary, watermark=summary.watermark or templates.watermark(old.entry.status))
 
 
 def change_blocks(old: Edition, new: Edition, templates: Templates, unchanged: bool = False) -> list[Block]:
@@ -88,7 +81,7 @@ def _by_document(old: Edition, new: Edition, changes: Diff) -> Iterator[Document
         own = [rate for name in dict.fromkeys(each.id for each in (now, was) if each) for rate in rates[name]]
         tables = [
             _rate_table(own, old, new, was) if own else None,
-            _condition_table(conditions[document.id]) if conditions[document.id] else None,
+            _condition_table(conditions[document.id], old, new) if conditions[document.id] else None,
             _wording_table(words[document.id]) if words[document.id] else None,
         ]
         if found := tuple(replace(table, source=document.source) for table in tables if table):
@@ -124,7 +117,7 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
         )
     head = row("Line", "Particulars", "Unit", before, "Change", after, "%")
     aligns: tuple[Align, ...] = ("right", "left", "left", "decimal", "decimal", "decimal", "decimal")
-    return Table(aligns, (head,), tuple(rows), widths=_RATE_WIDTHS)
+    return Table(aligns, (head,), tuple(rows), series="Figures", widths=_RATE_WIDTHS)
 
 
 def _short_date(day: date) -> str:
@@ -136,14 +129,32 @@ def _charge_of(rate: RateChange) -> str:
     return rate.id.split(".")[1].partition("[")[0]
 
 
-def _condition_table(conditions: Sequence[ConditionChange]) -> Table:
-    rows = (row(each.label, each.old or "none", each.new or "none") for each in conditions)
-    return Table(("left",) * 3, (row("Condition", "Before", "After"),), tuple(rows), widths=(12, 0, 0))
+def _condition_table(conditions: Sequence[ConditionChange], old: Edition, new: Edition) -> Table:
+    rows = (row(each.label, _named(each.id, each.old, old), _named(each.id, each.new, new)) for each in conditions)
+    return Table(
+        ("left",) * 3, (row("Condition", "Before", "After"),), tuple(rows), series="Conditions", widths=(12, 0, 0)
+    )
+
+
+def _named(condition: str, value: str | None, edition: Edition) -> str:
+    """A list of ids, such as a schedule's riders, by the names that the handbook prints."""
+    match condition.split(".")[1:]:
+        case ["riders" | "uses"]:
+            names = {**edition.missing, **{name: each.name for name, each in edition.documents.items()}}
+        case ["zones" | "services" as listing]:
+            names = dict(getattr(edition.book, listing))
+        case ["charges", _, "line" | "minimum_of"]:
+            names = {name: line.label for name, line in edition.book.lines.items()}
+        case _:
+            names = {}
+    return ", ".join(names.get(each, each) for each in value.split(", ")) if value else "none"
 
 
 def _wording_table(changes: Sequence[TextChange]) -> Table:
     rows = (row(each.title, _KINDS[each.kind], _what_changed(each)) for each in changes)
-    return Table(("left",) * 3, (row("Section", "Change", "Wording"),), tuple(rows), widths=(12, 6, 0))
+    return Table(
+        ("left",) * 3, (row("Section", "Change", "Wording"),), tuple(rows), series="Wording", widths=(12, 6, 0)
+    )
 
 
 def _what_changed(change: TextChange) -> Text:

@@ -1,10 +1,11 @@
 """An edition as a handbook, or one document of it alone."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import replace
 
 from tariff_pub.compose.check_sheet import check_lines, superseded
 from tariff_pub.compose.document_blocks import compose_document
+from tariff_pub.compose.issued import issued
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Contents, Heading, Paragraph
@@ -47,7 +48,7 @@ def compose_handbook(
             part = replace(part, blocks=(heading, *part.blocks))
         division = document.part
         parts.append(part)
-    return _publication(edition, book.title, parts, templates, templates.style.handbook_page_label)
+    return issued(edition, book.title, parts, templates, templates.style.handbook_page_label)
 
 
 def compose_schedule(edition: Edition, document: Document, templates: Templates) -> Publication:
@@ -56,7 +57,7 @@ def compose_schedule(edition: Edition, document: Document, templates: Templates)
     notes = Prose(source=edition.entry.source).text(edition.entry.note), _disclaimer(edition)
     sources = edition.entry.source, edition.book.source
     closing = [Paragraph(note, "note", source=source) for note, source in zip(notes, sources, strict=True) if note]
-    return _publication(edition, document.heading, [replace(part, blocks=(*part.blocks, *closing))], templates, "")
+    return issued(edition, document.heading, [replace(part, blocks=(*part.blocks, *closing))], templates, "")
 
 
 def _facts(edition: Edition) -> dict[str, object]:
@@ -80,19 +81,4 @@ def _part(edition: Edition, document: Document, templates: Templates) -> Part:
         foot=_foot(edition, document, templates),
         page_label=templates.style.page_label,
         source=document.source,
-    )
-
-
-def _publication(edition: Edition, title: str, parts: Sequence[Part], templates: Templates, label: str) -> Publication:
-    book, entry = edition.book, edition.entry
-    return Publication(
-        f"{title}, {book.issuer}, {entry.order}",
-        tuple(parts),
-        templates.style,
-        author=book.issuer,
-        date=entry.effective.isoformat(),
-        head=text(book.issuer),
-        page_label=label,
-        watermark=templates.watermark(entry.status),
-        source=book.source,
     )

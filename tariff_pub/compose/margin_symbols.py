@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 from itertools import groupby
 from typing import TypeVar
 
 from tariff_pub.compose.document_blocks import Composed
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.style import Symbols
+from tariff_pub.doctree.text import Text
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.values import UNKNOWN
@@ -18,13 +20,14 @@ _ORDER = ("increase", "reduction", "new", "discontinued", "text")
 
 def is_known_change(element: b.Element) -> bool:
     """Whether it surely changed, rather than only gaining or losing a figure that is not on record."""
-    edits = (
-        "".join(run.text for run in edit)
-        for runs in b.texts(element)
-        for changed, edit in groupby(runs, lambda run: run.change is not None)
-        if changed
-    )
+    edits = ("".join(run.text for run in edit) for edit in _edits(element))
     return element.change is not None or any(str(UNKNOWN) not in edit for edit in edits)
+
+
+def _edits(element: b.Element) -> Iterator[Text]:
+    """Each unbroken stretch of marked runs."""
+    for runs in b.texts(element):
+        yield from (tuple(edit) for changed, edit in groupby(runs, lambda run: run.change is not None) if changed)
 
 
 class Margin:
@@ -62,7 +65,9 @@ class Margin:
     def _block(self, block: b.Block, kind: str) -> b.Block:
         match block:
             case b.Listing():
-                block = replace(block, items=tuple(self._with(item, {kind}) for item in block.items))
+                block = replace(
+                    block, items=tuple(self._with(item, self._prose_kinds(item, kind)) for item in block.items)
+                )
             case b.Table():
                 head = tuple(self._with(row, set() if block.change else {kind}) for row in block.head)
                 rows = tuple(self._with(row, set(self._row_kinds(row, block, kind))) for row in block.rows)
@@ -70,7 +75,7 @@ class Margin:
                     block, head=head, rows=rows, notes=tuple(self._with(note, {kind}) for note in block.notes)
                 )
             case _:
-                return self._with(block, {kind})
+                return self._with(block, self._prose_kinds(block, kind))
         return self._with(block, set())
 
     def _with(self, element: E, kinds: set[str]) -> E:
@@ -81,6 +86,23 @@ class Margin:
             getattr(self.symbols, kind)[0] for kind in _ORDER if kind in kinds and is_known_change(element)
         )
         return replace(element, symbol=symbol, anchor="" if element.change == "deleted" else element.anchor)
+
+    def _prose_kinds(self, element: b.Element, kind: str) -> set[str]:
+        """A rate that the words quote rose or fell there too."""
+        if element.change:
+            return {kind}
+        quoted = (tuple(run.text.strip(" $%()") for run in edit) for edit in _edits(element))
+        return {self._moves.get(digits, kind) for digits in quoted}
+
+    @cached_property
+    def _moves(self) -> dict[tuple[str, ...], str]:
+        """How a figure changed, by its digits before and after. Where figures that share those differ, it is text."""
+        moves: dict[tuple[str, ...], str] = {}
+        for figure in self.new.figures.values():
+            if (earlier := self.old.figures.get(figure.id)) and (kind := self._figure_kind(figure)):
+                digits = str(earlier.value).strip("()"), str(figure.value).strip("()")
+                moves[digits] = kind if moves.get(digits, kind) == kind else "text"
+        return moves
 
     def _row_kinds(self, row: b.Row, table: b.Table, kind: str) -> Iterator[str]:
         was = () if row.change == "inserted" else self.was.get(row.anchor, ())

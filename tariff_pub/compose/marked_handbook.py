@@ -86,6 +86,6 @@ def _marked(old: Edition, new: Edition, before: Publication, after: Publication,
         title=f"{after.title}, marked against {old.entry.order}",
         parts=tuple(parts),
         head=mark_text(before.head, after.head),
-        watermark=templates.watermark(new.entry.status),
+        watermark=templates.watermark(new.entry.status),  # a withdrawn schedule alone has only the old side
         legend=legend(old, new, templates),
     )

@@ -88,7 +88,8 @@ class Row(Element):
 class Table(Element):
     """`head` repeats on each page. A spreadsheet holds the figures of decimal columns as numbers.
 
-    `widths`, in ems, line up a run of like tables: a column that has one is wider only if its content needs it.
+    Like tables form a `series`, which has one sheet of that name in a workbook. `widths`, in ems, line them up on a
+    page: a column that has one is wider only if its content needs it.
     """
 
     columns: tuple[Align, ...]
@@ -96,6 +97,7 @@ class Table(Element):
     rows: tuple[Row, ...]
     caption: Text = ()
     notes: tuple[Paragraph, ...] = ()
+    series: str = ""
     widths: tuple[float, ...] = ()
 
 

@@ -13,6 +13,7 @@ from tariff_pub.writers.looks import CELL_INDENT, CELL_PADDING, SCRIPT_SCALE
 _SHRINK = (1, 0.92, 0.84, 0.76)
 # In ems: a longer word is broken; text is not squeezed below a readable measure; a heading may wrap beyond its limit.
 _LONGEST_WORD, _READABLE, _HEADING, _ROOMY = 16, 11, 13, 7.5
+_STACKED = 5.8  # ems for a column of figures in which the new one stands under the old
 MARK_GAP = 0.25  # ems between deleted words and those that replace them
 
 
@@ -38,7 +39,9 @@ def placed(row: Row, columns: int) -> Iterator[tuple[int, Cell]]:
 
 
 def alignment(table: Table, column: int, cell: Cell) -> Align:
-    return "center" if cell.span > 1 and table.columns[column] != "left" else table.columns[column]
+    if cell.span == 1:
+        return table.columns[column]
+    return "left" if table.columns[column] == "left" or cell.span == len(table.columns) else "center"
 
 
 def inset(table: Table, column: int, cell: Cell) -> float:
@@ -66,6 +69,11 @@ def fit(table: Table, width: float, size: float, fonts: Family, language: str) -
     readable = [max(low, min(high, _READABLE)) for low, high in zip(least, natural, strict=True)]
     count = len(table.columns)
     room = width - 2 * CELL_PADDING * count
+    if sum(readable) * size * _SHRINK[-1] > room:  # small type would not keep old and new figures on one line either
+        readable = [
+            max(low, min(high, _STACKED)) if align == "decimal" else high
+            for low, high, align in zip(least, readable, table.columns, strict=True)
+        ]
     size *= next((shrink for shrink in _SHRINK if sum(readable) * size * shrink <= room), _SHRINK[-1])
     if sum(least) * size > room and count > 2:
         half = (count + 2) // 2

@@ -84,7 +84,7 @@ class Html:
             depth, tag = min(item.depth, len(lists)), "ul" if item.number is None else "ol"
             while len(lists) > depth + 1 or (len(lists) > depth and lists[-1] != tag and not item.continues):
                 pieces.append(f"</li></{lists.pop()}>")
-            bullet = '<li style="list-style:none">' if item.lettered else "<li>"
+            bullet = '<li class="lettered">' if item.lettered else "<li>"
             opening = bullet if item.number is None else f'<li value="{item.number}">'
             if len(lists) == depth:
                 lists.append(tag)

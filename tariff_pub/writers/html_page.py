@@ -13,7 +13,9 @@ from tariff_pub.writers.targets import Place, Targets, with_anchors
 # Styles what `Html` writes. A page that embeds such blocks sets the variables and includes it too.
 BLOCK_CSS = """
 ins{color:var(--inserted);background:none;text-decoration:underline}
-del{color:var(--deleted);background:none;text-decoration:line-through}del+ins{margin-left:.25em}
+del{color:var(--deleted);background:none;text-decoration:line-through}
+:is(del,a:has(>del))+:is(ins,a:has(>ins)){margin-left:.25em}sup,sub{line-height:0}
+.lettered{list-style:none}.lettered>div:first-child{text-indent:-1.45em}
 .changed:not(tr){position:relative}
 .changed:not(tr)::after{content:"";position:absolute;top:0;bottom:0;right:-.5rem;border-right:2px solid}
 tr.changed>:last-child{border-right:2px solid}
@@ -23,10 +25,11 @@ tr.changed>:last-child{border-right:2px solid}
 p.note{font-size:.85em;margin:.3em 0}.lead{font-size:1.14em}p.quote{margin-left:1.5em;font-style:italic}
 .callout{background:var(--tint);padding:.6em .8em}p.caption,caption,figcaption{font-weight:700;text-align:left}
 .table{margin:1em 0}.scroller{overflow-x:auto}.figure{font-variant-numeric:tabular-nums}
-.table tbody th{font-weight:400}.table .group>*,.table .total>*{font-weight:700}
+.table tbody th{font-weight:400;min-width:5.5em}.table .group>*,.table .total>*{font-weight:700}
 .chart{margin:1em 0}.bar-row{display:grid;grid-template-columns:36% 64%;margin:.2em 0}
 .bar{display:inline-block;height:.8em;background:var(--colour);print-color-adjust:exact}.bar.muted{background:#9aa7b3}
 """
+# In a marked copy an underline means an insertion, so links have none.
 _PAGE_CSS = """
 body{font:1rem/1.45 "Source Sans Pro","Segoe UI",Helvetica,Arial,sans-serif;color:#1a1a1a;background:#fff;margin:0}
 main{max-width:50rem;margin:auto;padding:1rem 1rem 3rem;overflow-wrap:break-word}main.marked{padding-right:3rem}
@@ -40,6 +43,7 @@ thead th,thead td{background:var(--tint);vertical-align:bottom}.total>*{border-t
 .contents{list-style:none;padding:0}.level-0{font-weight:700;margin-top:.6em}.division{font-size:1.15em;color:inherit}
 .level-2{margin-left:1.2em}.level-3{margin-left:2.4em}.logo{max-height:3.6rem}
 footer{margin-top:1.5rem;padding-top:.4rem;border-top:1px solid #c8cdd2;color:#555}li>div{margin:.2em 0}
+.marked a:not(:hover,:focus){text-decoration:none}
 .watermark{border:2px solid;padding:.3em;text-align:center;font-weight:700;letter-spacing:.15em}
 """
 

@@ -27,7 +27,7 @@ LOOKS = {
     "caption": Look(before=10, after=4, bold=True, keep=True),
     "title": Look(2.7, after=12, bold=True, coloured=True),
     "subtitle": Look(1.45, after=14),
-    "headline": Look(1.65, 0, 8, bold=True, coloured=True, keep=True),  # like a title, but not in the contents
+    "headline": Look(1.65, 8, 8, bold=True, coloured=True, keep=True),  # like a title, but not in the contents
     "formula": Look(before=4, after=10),
     "item": Look(after=3),
     "h0": Look(1.15, 0, 0, bold=True, keep=True),

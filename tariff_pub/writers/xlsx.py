@@ -1,7 +1,10 @@
 """Writes a publication's tables as the sheets of a workbook, and its other text on a last sheet."""
 
 import re
+from collections.abc import Iterable
+from dataclasses import replace
 from io import BytesIO
+from textwrap import wrap
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell as SheetCell
@@ -9,16 +12,18 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from tariff_pub.doctree.blocks import Heading, Row, Table, elements, texts
+from tariff_pub.doctree.blocks import Block, Cell, Heading, Row, Table, elements, texts
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.doctree.text import plain
 from tariff_pub.writers.archive import pack, unpack
 from tariff_pub.writers.escaping import printable
 from tariff_pub.writers.figures import number
-from tariff_pub.writers.grid import alignment, placed
+from tariff_pub.writers.grid import alignment, inset, placed
+from tariff_pub.writers.looks import CELL_INDENT
 
 _NAME_LENGTH = 31
-_WIDEST_COLUMN = 70
+_WIDEST_COLUMN, _NOTES_WIDTH = 70, 120  # characters
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points
 _BOLD = Font(name="Calibri", size=11, bold=True)
 
 
@@ -29,9 +34,9 @@ def write_xlsx(publication: Publication) -> bytes:
     for part in publication.parts:
         heading = ""
         foot = [*map(plain, part.foot), publication.style.footer]
-        for block in part.blocks:
+        for block in _gathered(part.blocks):
             if isinstance(block, Table):
-                title = plain(block.caption) or heading or publication.title
+                title = block.series or plain(block.caption) or heading or publication.title
                 sheet = book.create_sheet(sheet_name(title, book.sheetnames))
                 _table(sheet, block, title, publication, foot)
             else:
@@ -39,10 +44,30 @@ def write_xlsx(publication: Publication) -> bytes:
                 heading = plain(block.text) if isinstance(block, Heading) else heading
         other += [line for line in foot if line not in other]
     notes = book.create_sheet(sheet_name("Notes", book.sheetnames))
-    notes.column_dimensions["A"].width = 120
+    notes.column_dimensions["A"].width = _NOTES_WIDTH
     for line, words in enumerate(filter(None, other), 1):
         put_text(notes, line, 1, words).alignment = Alignment(wrap_text=True, vertical="top")
+        _make_room(notes, line, [(words, _NOTES_WIDTH)])
     return workbook_bytes(book, publication.title, publication.author)
+
+
+def _gathered(blocks: Iterable[Block]) -> list[Block]:
+    """Each series as one table, in which the heading above each of its tables becomes a row."""
+    others: list[Block] = []
+    series: dict[str, Table] = {}
+    heading: Heading | None = None
+    for block in blocks:
+        if isinstance(block, Table) and block.series:
+            if others and others[-1] is heading:
+                others.pop()
+            title = [Row((Cell(heading.text),), "group")] if heading else []
+            so_far = series.get(block.series, replace(block, rows=(), notes=()))
+            rows, notes = (*so_far.rows, *title, *block.rows), so_far.notes + block.notes
+            series[block.series] = replace(so_far, rows=rows, notes=notes)
+        else:
+            others.append(block)
+            heading = block if isinstance(block, Heading) else heading
+    return [*sorted(series.values(), key=lambda table: "decimal" not in table.columns), *others]
 
 
 def workbook_bytes(book: Workbook, title: str, author: str) -> bytes:
@@ -84,12 +109,26 @@ def _table(sheet: Worksheet, table: Table, title: str, publication: Publication,
         _row(sheet, line, row, line < len(table.head) + 2, table, publication, widths)
     for line, words in enumerate(filter(None, [*(plain(note.text) for note in table.notes), *foot]), len(rows) + 3):
         put_text(sheet, line, 1, words)
+    widths = [min(width + 3, _WIDEST_COLUMN) for width in widths]
     for column, width in enumerate(widths, 1):
-        sheet.column_dimensions[get_column_letter(column)].width = min(width + 3, _WIDEST_COLUMN)
+        sheet.column_dimensions[get_column_letter(column)].width = width
+    for line, row in enumerate(rows, 2):
+        cells = placed(row, len(widths))
+        _make_room(sheet, line, [(plain(cell.text), sum(widths[at : at + cell.span])) for at, cell in cells])
     sheet.freeze_panes = f"A{len(table.head) + 2}"
     sheet.print_title_rows = f"1:{len(table.head) + 1}"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
     sheet.page_setup.fitToPage = True
+
+
+def _make_room(sheet: Worksheet, line: int, cells: list[tuple[str, int]]) -> None:
+    """Not every program fits a row to its wrapped text when it opens a file."""
+    count = max(
+        sum(1 if len(each) < width else len(wrap(each, width - 2)) for each in words.split("\n"))
+        for words, width in cells
+    )
+    if count > 1:
+        sheet.row_dimensions[line].height = min(count * _LINE_HEIGHT, _TALLEST_ROW)
 
 
 def _row(
@@ -103,8 +142,9 @@ def _row(
             sheet.cell(line, column + 1, found[0]).number_format = found[1]
         elif words:
             put_text(sheet, line, column + 1, words)
+        indent = round(inset(table, column, cell) / CELL_INDENT)
         target.alignment = Alignment(
-            "right" if align == "decimal" else align, "bottom" if heading else "top", wrap_text=True, indent=cell.indent
+            "right" if align == "decimal" else align, "bottom" if heading else "top", wrap_text=True, indent=indent
         )
         if heading or row.kind != "body":
             target.font = _BOLD
@@ -115,4 +155,4 @@ def _row(
         if cell.span > 1:
             sheet.merge_cells(None, line, column + 1, line, column + cell.span)
         else:
-            widths[column] = max(widths[column], min(len(words), 16) if heading else len(words) + 2 * cell.indent)
+            widths[column] = max(widths[column], min(len(words), 16) if heading else len(words) + 2 * indent)

@@ -87,6 +87,12 @@ def test_chosen_columns_repeat_a_common_figure_where_it_applies(tmp_path):
     ]
 
 
+def test_a_limit_that_every_charge_has_is_said_once(tmp_path):
+    charges = "".join(f"  {name}: {{label: Fee, unit: $/month, rate: 1, only: {{service: sales}}}}\n" for name in "abc")
+    (table,) = tables(tmp_path, "extra", {"2024-01-01/riders/extra.yaml": f"title: Fees\ncharges:\n{charges}"})
+    assert table[1:] == [*["Fee|$/month|1"] * 3, "These charges apply only to Sales."]
+
+
 def test_charges_that_share_a_long_list_stand_side_by_side(tmp_path):
     rider = """
     title: Monthly factors

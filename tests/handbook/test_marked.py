@@ -62,6 +62,15 @@ def test_each_kind_of_edit_has_its_symbol(tmp_path, edits, expected):
     assert symbols(tmp_path, edited(*edits)) == expected
 
 
+def test_a_rate_quoted_in_the_words_has_the_symbol_of_the_rate(tmp_path):
+    quoting = RATE_1.replace("Open to homes", "It costs {{ monthly }}. Open to homes")
+    files = {
+        "2024-01-01/schedules/rate_1.yaml": quoting,
+        "2024-04-01/edition.yaml": SECOND + "changes: {rate_1.monthly: 1000.00, rate_1.largest: 60000}\n",
+    }
+    assert symbols(tmp_path, files) == [("R,T", "It costs $1,00"), ("R", "Monthly charge")]
+
+
 def test_a_new_footnote_leaves_its_figure_unmarked(tmp_path):
     library, templates = example(tmp_path, edited(("rate: 6.4875", "rate: {value: 6.4875, note: As printed.}")))
     blocks = marked_document(*library.editions("gas"), "rate_1", templates)

@@ -11,6 +11,7 @@ from tariff_pub.compose.changes import change_blocks
 from tariff_pub.compose.exhibits import results
 from tariff_pub.compose.exhibits.worksheet import is_wide, journal_table, worksheet_tables
 from tariff_pub.compose.handbook import compose_handbook
+from tariff_pub.compose.issued import issued
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Block, Contents, Heading
@@ -62,17 +63,7 @@ def compose_package(library: Library, filing: Filing, templates: Templates) -> P
             Part(blocks, f"exhibit-{number}", "pages", exhibit.landscape, head, foot, label, None, method.source)
         )
     parts += _handbook(compose_handbook(library, filing.new, templates), len(exhibits) + 1, book.title)
-    return Publication(
-        f"{method.title}, {book.issuer}, {entry.order}",
-        tuple(parts),
-        templates.style,
-        author=book.issuer,
-        date=entry.effective.isoformat(),
-        head=text(book.issuer),
-        page_label="Package page {page}",
-        watermark=templates.watermark(entry.status),
-        source=book.source,
-    )
+    return issued(filing.new, method.title, parts, templates, "Package page {page}")
 
 
 def _heading(number: int, title: str) -> Heading:
@@ -80,11 +71,9 @@ def _heading(number: int, title: str) -> Heading:
 
 
 def _handbook(handbook: Publication, number: int, title: str) -> Iterator[Part]:
-    """Its own divisions go one level down, so that the exhibit list names it once."""
+    """Without the headings of its own divisions, so that the exhibit list names it once."""
     for at, part in enumerate(handbook.parts[1:]):
-        blocks = [
-            replace(each, level=1) if isinstance(each, Heading) and not each.level else each for each in part.blocks
-        ]
+        blocks = [each for each in part.blocks if not isinstance(each, Heading) or each.level]
         yield replace(part, blocks=(*([] if at else [_heading(number, title)]), *blocks))
 
 
@@ -116,7 +105,9 @@ def _exhibits(filing: Filing, templates: Templates) -> Iterator[_Exhibit]:
         )
         yield _Exhibit("Reconciliation with the approved rates", blocks, landscape=True)
     if old and (impacts := list(typical_impacts(old, filing.new))):
-        blocks = templates.blocks("exhibits/impacts.md.jinja", old=old.entry, table=results.impact_table(impacts))
+        blocks = templates.blocks(
+            "exhibits/impacts.md.jinja", old=old.entry, table=results.impact_table(impacts, filing.new)
+        )
         yield _Exhibit("Bill impacts", blocks)
     if old:
         summary = change_blocks(old, filing.new, templates)

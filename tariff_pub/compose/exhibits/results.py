@@ -51,11 +51,14 @@ def rates_set_table(result: Derivation, grid: Grid) -> Table | None:
 
 def following_table(result: Derivation) -> Table | None:
     """The edition's own formulas that give a new figure, leaving out those that only repeat another."""
-    rows = []
+    rows, above = [], ("", "")
     for name in result.network.following:
         figure, cell = result.base.figures[name], result.network.cells[new_id(name)]
         if isinstance(cell.expr, Call) and (value := result.shown(cell.id)).amount != figure.value.amount:
             working = charge_formula_in_words(cell.text, result.base, result.base.documents[figure.document])
+            if above == (figure.document, cell.text):
+                working = "The same"
+            above = figure.document, cell.text
             rows.append((figure.document, row(figure.label, working, str(figure.unit), str(figure.value), str(value))))
     head = row("Rate", "Formula", "Unit", "In force", "Derived")
     return Table(("left", "left", "left", *FIGURE * 2), (head,), _by_document(result.base, rows)) if rows else None
@@ -83,10 +86,11 @@ def reconciliation_table(reconciled: Sequence[Reconciled], approved: Edition) ->
     return Table(aligns, (head,), _by_document(approved, rows))
 
 
-def impact_table(impacts: Sequence[Impact]) -> Table:
+def impact_table(impacts: Sequence[Impact], edition: Edition) -> Table:
     body = []
     for impact in impacts:
-        body.append(row(impact.customer.label, kind="group"))
+        customer = impact.customer
+        body.append(row(f"{edition.document(customer.schedule).name}: {customer.label}", kind="group"))
         body += [_indented(row(line.label, *map(printed, (line.old, line.new, line.change)))) for line in impact.lines]
         totals = map(_figure, (impact.old, impact.new, impact.change, impact.percent))
         body.append(_indented(row("Total", *totals, kind="total")))

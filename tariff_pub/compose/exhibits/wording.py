@@ -11,6 +11,7 @@ from tariff_pub.model.formula import Formula
 from tariff_pub.model.options import options_of
 from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, OTHER, Line
 
+_LONG_CASE = 100  # characters; then each case of a line's working starts a line
 _NAME = re.compile(r"(?<![\w.])[a-z]\w*(?:\.[a-z]\w*|\[\d+\])*(?![\w(])")
 _UNLESS_ZERO = re.compile(r" if ([a-z][\w.]*) else 0$")
 _SPAN = re.compile(r"(sum|average)\(([^(),]+), ?(-?\d+), ?(-?\d+)\)")
@@ -32,10 +33,10 @@ def working(result: Derivation, grid: Grid, row: Row) -> str:
     by_text = defaultdict(list)
     for column, formula in line.formulas.items():
         by_text[in_words(formula, result, grid) if formula else "an input"].append(grid.columns.get(column, "the rest"))
-    cases = (
+    cases = [
         words if list(line.formulas) == [OTHER] else f"{words} for {', '.join(to)}" for words, to in by_text.items()
-    )
-    return "; ".join(cases) + (", rounded" if line.round else "")
+    ]
+    return (";\n" if max(map(len, cases)) > _LONG_CASE else "; ").join(cases) + (", rounded" if line.round else "")
 
 
 def in_words(formula: Formula, result: Derivation, home: Grid) -> str:

@@ -1,6 +1,5 @@
 """Writes blocks as Word paragraphs and tables."""
 
-from dataclasses import replace
 from functools import cache, cached_property
 from io import BytesIO
 
@@ -16,8 +15,9 @@ from tariff_pub.writers.targets import Place
 
 FIRST_LIST = 9000  # clear of the lists that a letterhead may define
 TAB = "<w:r><w:tab/></w:r>"
-_UNSPLIT_ROWS = 10
+_UNSPLIT_ROWS = 14
 _UNSPLIT_CHARACTERS = 700
+_AFTER_TABLE = f'<w:spacing w:after="{twips(8)}"/>'
 
 
 class Body:
@@ -102,8 +102,14 @@ class Body:
             for number, row in enumerate(rows, 1):
                 keep = len(rows) <= _UNSPLIT_ROWS or row.leads or number in (1, len(rows) - 1)
                 pieces.append(self._row(row, grid, heading=False, keep=keep and number < len(rows)))
-            pieces.append("</w:tbl>" + markup.paragraph("Spacer", "", table.change))  # Word joins tables that touch
-        return "".join(pieces + [self.block(replace(note, style="note")) for note in table.notes])
+            gap = "" if grid.table.notes else _AFTER_TABLE
+            pieces.append(
+                "</w:tbl>" + markup.paragraph("Spacer", "", table.change, gap)
+            )  # Word joins tables that touch
+        for note in table.notes:
+            gap = _AFTER_TABLE * (note is table.notes[-1])
+            pieces.append(self._paragraph(style_id("note"), note, markup.text(note.text), gap))
+        return "".join(pieces)
 
     def _row(self, row: b.Row, grid: Grid, heading: bool, keep: bool) -> str:
         markup = self.markup

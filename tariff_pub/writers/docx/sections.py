@@ -54,11 +54,13 @@ def _settings(body: Body, part: Part) -> str:
         references += f'<w:{kind}Reference w:type="default" r:id="{markup.relation(kind, name)}"/>'
     width, height = style.page(part.landscape)
     side, edge = twips(style.side_margin), twips(style.top_margin)
+    lines = len(part.foot) + bool(style.footer)
+    bottom = edge + twips(_RUNNING_ROOM + max(lines - 2, 0) * style.font_size)
     turned = ' w:orient="landscape"' * part.landscape
     restart = '<w:pgNumType w:start="1"/>' * _restarts(markup, part)
     return (
         f'<w:sectPr>{references}<w:type w:val="nextPage"/><w:pgSz w:w="{twips(width)}" w:h="{twips(height)}"{turned}/>'
-        f'<w:pgMar w:top="{twips(body.top)}" w:right="{side}" w:bottom="{edge + twips(_RUNNING_ROOM)}" w:left="{side}" '
+        f'<w:pgMar w:top="{twips(body.top)}" w:right="{side}" w:bottom="{bottom}" w:left="{side}" '
         f'w:header="{edge}" w:footer="{edge}" w:gutter="0"/>{restart}</w:sectPr>'
     )
 

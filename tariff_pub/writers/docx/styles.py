@@ -58,14 +58,14 @@ def definitions(style: Style, shift: int) -> dict[str, str]:
 
     def add(name: str, look: Look, early: str = "", late: str = "", colour: str = "", line: int = 276) -> None:
         colour = colour or (style.colour if look.coloured else "")
-        identity = name.replace(" ", "")
+        identity, right = name.replace(" ", ""), look.indent * (not name.startswith("TOC"))
         styles[identity] = (
             f'<w:style w:type="paragraph" w:styleId="{identity}"><w:name w:val="{name}"/><w:basedOn w:val="Normal"/>'
             + '<w:next w:val="BodyText"/>' * look.keep
             + f"<w:qFormat/><w:pPr>{'<w:keepNext/><w:keepLines/>' * look.keep}{early}"
             f'<w:spacing w:before="{twips(look.before)}" w:after="{twips(look.after)}" '
             f'w:line="{line}" w:lineRule="auto"/>'
-            + (f'<w:ind w:left="{twips(look.indent)}"/>' if look.indent else "")
+            + (f'<w:ind w:left="{twips(look.indent)}" w:right="{twips(right)}"/>' if look.indent else "")
             + f"{late}</w:pPr><w:rPr>{'<w:b/>' * look.bold}{'<w:i/>' * look.italic}"
             + (f'<w:color w:val="{colour[1:]}"/>' if colour else "")
             + f'<w:sz w:val="{half_points(style.font_size * look.scale)}"/></w:rPr></w:style>'

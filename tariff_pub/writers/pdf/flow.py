@@ -20,6 +20,7 @@ from tariff_pub.writers.targets import Targets
 
 _NUMBER_ROOM = 36
 _UNSPLIT_LEAD = 6  # lines of a paragraph that goes whole to the page of what it introduces
+_UNSPLIT_NOTES = 14
 _CONTINUED = {"en": " (continued)", "fr": " (suite)"}
 
 
@@ -147,7 +148,7 @@ class Flow:
             title = (table.caption, above[0].lines[0][0]) if above else self._title
             strips += above + table_strips(grid, frame, self.tag, partial(self._continued, title))
         notes = [strip for note in table.notes for strip in noted(self._paragraph(replace(note, style="note")), note)]
-        for strip in notes[:-1]:
+        for strip in notes[:-1] if len(notes) <= _UNSPLIT_NOTES else ():
             strip.keep = True
         strips += notes
         if strips:

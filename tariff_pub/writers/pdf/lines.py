@@ -11,8 +11,8 @@ from tariff_pub.writers.fonts import Face, Family, settable
 from tariff_pub.writers.grid import MARK_GAP
 from tariff_pub.writers.looks import SCRIPT_SCALE
 
-# A name stays with its number, as in "Rate 6" and "January 1", and a figure with a short unit.
-_TIE = r"\(?[A-Z][a-z]+ (?=[A-Z]?\d|[A-Z]{1,3}\b)|\d[\d,.]* (?=[^ \n]{1,5}(?![^ \n]))"
+# A name stays with its number, as in "Rate 6" and "May 1, 2024", and a figure with a short unit.
+_TIE = r"\(?[A-Z][a-z]+ (?:\d\d?, (?=\d{4})|(?=[A-Z]?\d|[A-Z]{1,3}\b))|\d[\d,.]* (?=[^ \n]{1,5}(?![^ \n]))"
 _ATOMS = re.compile(rf"\n|(?:{_TIE})?[^ \n]+ *| +")
 _WORDS = re.compile(r"[^ ]+ *")
 _RISE = {None: 0, "sup": 0.35, "sub": -0.16}
@@ -112,7 +112,7 @@ def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], fl
 
 
 def _broken(atom: str, face: Face, ems: float) -> Iterator[str]:
-    """What is wider than the line breaks at its space, and then between letters."""
+    """What is wider than the line breaks at its spaces, and then between letters."""
     for word in _WORDS.findall(atom):
         yield from (word,) if face[word.rstrip(" ")] <= ems else word
 

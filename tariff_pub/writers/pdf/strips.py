@@ -15,6 +15,7 @@ LEADING = 1.32
 BASELINE = 0.96
 _TIGHTER = (0.85, 0.7)
 _LAST_PAGE_STRIPS = 4
+_WELL_FILLED = 0.68
 
 
 class Tag:
@@ -83,13 +84,17 @@ Placed = list[tuple[float, Strip, bool]]  # each strip's distance from the top, 
 
 
 def paginate(strips: list[Strip], height: float, top: float) -> list[Placed]:
-    """If only a little runs over to a last page, the spaces between blocks are closed up to save that page."""
+    """Spaces between blocks are closed up if that saves a last page with little on it, or fills a half-empty one."""
+
+    def waste(pages: list[Placed]) -> tuple[int, int]:
+        return len(pages), sum(page[-1][0] + page[-1][1].height < height * _WELL_FILLED for page in pages[:-1])
+
     for strip in strips[-_LAST_PAGE_STRIPS:-1]:
         strip.keep = True
     pages = _fill(strips, height, top, 1)
-    if len(pages) > 1 and pages[-1][-1][0] < height / 4:
+    if len(pages) > 1 and (pages[-1][-1][0] < height / 4 or waste(pages)[1]):
         tighter = (_fill(strips, height, top, spacing) for spacing in _TIGHTER)
-        return next((fewer for fewer in tighter if len(fewer) < len(pages)), pages)
+        return next((better for better in tighter if waste(better) < waste(pages)), pages)
     return pages
 
 

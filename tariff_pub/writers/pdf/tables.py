@@ -1,7 +1,7 @@
 """Sets a table as strips: one for each row, or for each line of a very tall row."""
 
 from collections.abc import Callable, Iterable
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from tariff_pub.doctree.blocks import Row
 from tariff_pub.writers.grid import Grid, alignment, inset, placed
@@ -37,16 +37,24 @@ def table_strips(grid: Grid, frame: Frame, parent: Tag, continued: Callable[[], 
     _repeat_headings(head if short else continued() + head, zip(table.rows, rows, strict=True), frame)
     for strip in strips if short else (*head, *body[:2], *body[-3:]):
         strip.keep = True
+    for place, (row, below) in enumerate(pairwise(table.rows)):
+        opens_group = place and table.rows[place - 1].leads and _indent(row) == _indent(below)
+        if opens_group or below.kind == "total":
+            rows[place][-1].keep = True  # one row of a group never closes a page, and a total never opens one
     strips[0].before, strips[-1].after = 4, 4 if table.notes else 11
     strips[-1].keep = bool(table.notes)
     return strips
+
+
+def _indent(row: Row) -> int:
+    return max([cell.indent for cell in row.cells], default=0)
 
 
 def _repeat_headings(head: list[Strip], rows: Iterable[tuple[Row, list[Strip]]], frame: Frame) -> None:
     """A new page repeats the table's head, and the leading rows that its first row is indented under."""
     leading: list[tuple[int, list[Strip]]] = []
     for row, strips in rows:
-        indent = max([cell.indent for cell in row.cells], default=0)
+        indent = _indent(row)
         leading = [(outer, above) for outer, above in leading if outer < indent]
         repeated = (*head, *(strip for _, above in leading for strip in above))
         if sum(strip.height for strip in repeated) < frame.height / 4:
