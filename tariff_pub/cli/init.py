@@ -14,4 +14,6 @@ def command(
     """Start a small working library to make your own."""
     from tariff_pub.api.init import init
 
-    tell(f"Wrote {init(folder, sample=sample)}. Next, run `tariff-pub check` and `tariff-pub serve` in {folder}.")
+    serve = "serve" if sample else "serve --drafts"
+    where = "here" if folder == Path() else f"in {folder}"
+    tell(f"Wrote {init(folder, sample=sample)}. Next, run `tariff-pub check` and `tariff-pub {serve}` {where}.")

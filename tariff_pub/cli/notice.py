@@ -34,12 +34,15 @@ def command(
     """Write notices of a rate change: one for each class, or one for each customer."""
     from tariff_pub.api.notices import FORMATS, class_notices, personal_notices
     from tariff_pub.library.library import Library
+    from tariff_pub.library.seal import seal_warnings
 
     if customers is None and (batch, workers, scheduler) != (None, None, None):
         raise UsageError("--batch, --workers and --scheduler are for personal notices. Add --customers.")
     if customers and (schedule or len(kinds or ()) > 1 or len(languages or ()) > 1):
         raise UsageError("with --customers, give at most one --as and one --language, and no --schedule.")
-    editions = Library(tariffs), book, old, new
+    library = Library(tariffs)
+    editions = library, book, old, new
+    warn(seal_warnings(library.edition(book, name) for name in (old, new)))
     if customers is None:
         written = class_notices(*editions, out, schedule=schedule, formats=kinds or FORMATS, languages=languages)
         _report(written, written.warnings, f"Wrote {len(written.files):,} files in {out}", output)
@@ -56,8 +59,14 @@ def command(
             scheduler=scheduler,
             progress=advance,
         )
+    noun, verb = ("notice", "is") if run.notices == 1 else ("notices", "are")
     earlier = f" ({run.resumed:,} were there already)" if run.resumed else ""
-    _report(run, run.warnings, f"{run.notices:,} notices{earlier} are listed in {run.index}", output)
+    _report(
+        run,
+        run.warnings,
+        f"{run.notices:,} {noun}{earlier} {verb} listed in {run.index}",
+        output,
+    )
     if run.rejected:
         counts = f"{run.rejected:,} of {run.rows:,} rows got no notice"
         raise TariffError(f"{counts}. This file gives each one's row and reason.", Source(str(run.rejects)))

@@ -9,8 +9,6 @@ from decimal import Decimal
 
 from tariff_pub.errors import Source
 
-Progress = Callable[[int, int | None], None]
-
 
 def tell(message: str) -> None:
     print(message, file=sys.stderr)
@@ -54,14 +52,14 @@ def _hang(figure: str) -> str:
 
 
 @contextmanager
-def progress(description: str) -> Iterator[Progress]:
+def progress(description: str) -> Iterator[Callable[[int, int | None], None]]:
     """Gives a function to call with the work done and the total. It shows a bar on a terminal only."""
     if not sys.stderr.isatty():
         yield lambda done, total: None
         return
     from rich.console import Console
-    from rich.progress import Progress as Bar
+    from rich.progress import Progress
 
-    with Bar(console=Console(stderr=True), transient=True) as bar:
+    with Progress(console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task(description, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -80,7 +80,7 @@ def _section(section: Section, level: int, tables: RateTables) -> Iterator[Block
     source = section.source
     blocks = Prose(tables.edition.book.folder, source, level if section.title else level - 1).blocks(section.text)
     blocks += tables.tables(section)
-    number = section.number + "." * section.number.isalnum()  # "A Bundled service" would misread
+    number = section.marker
     title = text(" ".join(filter(None, (number, section.title))))
     is_term = tables.document.glossary and not section.sections
     if section.title and not is_term:

@@ -25,7 +25,7 @@ class _Placed:
     @property
     def title(self) -> str:
         if self.section.title:
-            return f"{self.section.number} {self.section.title}".strip()
+            return f"{self.section.marker} {self.section.title}".strip()
         around = self.parent.title if self.parent else self.document.name
         return f"{around}, {self.section.number}" if self.section.number else around
 

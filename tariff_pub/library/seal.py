@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -85,13 +85,30 @@ def seal_faults(edition: Edition) -> list[Fault]:
     if not found:
         return []
     book, order = edition.book.id, edition.entry.order
-    faults = [Fault(f"{what}, but {order} is sealed.", source) for what, source in found[:_MOST_NAMED]]
+    faults = [Fault(f"{what}, but {order} is sealed.", source) for what, source in _causes(edition, found)]
     count = f"{len(found)} place{'s' * (len(found) > 1)}"
     remedy = (
         f"Undo the edit, and make the change in a new edition with `tariff-pub amend {book}`. "
         f'If it corrects a mistake in the entry, run `tariff-pub approve {book} {order} --reseal "REASON"`.'
     )
     return [*faults, Fault(f"{order} differs from its seal in {count}. {remedy}", Source(str(seal_path(edition))))]
+
+
+def seal_warnings(editions: Iterable[Edition]) -> list[str]:
+    """For a single document, which may be wanted just to look at a correction before it is resealed."""
+    return [
+        f"{edition} differs from its seal, so this is not what was approved. Run `tariff-pub check`."
+        for edition in editions
+        if seal_faults(edition)
+    ]
+
+
+def _causes(edition: Edition, found: list[tuple[str, Source]]) -> list[tuple[str, Source]]:
+    """One retyped rate moves many derived ones, which would bury the line that was edited."""
+    figures = [edition.figures.get(what.partition(" was ")[0]) for what, _ in found]
+    if any(figure and not figure.formula for figure in figures):
+        found = [each for each, figure in zip(found, figures, strict=True) if not (figure and figure.formula)]
+    return found[:_MOST_NAMED]
 
 
 def _entries(edition: Edition) -> Iterator[tuple[str, str, Source]]:

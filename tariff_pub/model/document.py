@@ -38,6 +38,11 @@ class Section:
     include: str | None = None
     sections: tuple["Section", ...] = ()
 
+    @property
+    def marker(self) -> str:
+        """The number as it prints. Without a point, "A Bundled service" would misread."""
+        return self.number + "." * self.number.isalnum()
+
 
 @dataclass(frozen=True, slots=True)
 class Document:

@@ -37,6 +37,20 @@ def test_an_edit_to_an_inherited_file_fails_check_and_build(root, tmp_path, name
         assert "tariff-pub amend gas" in result.err
 
 
+def test_the_edited_line_is_named_rather_than_all_that_follows_from_it(root):
+    edit(root, "2024-01-01/schedules/rate_01.yaml", "10.4961", "10.4962")
+    faults = cli("check", "--tariffs", root).err
+    assert [line.split()[1] for line in faults.splitlines() if " was " in line] == ["rate_01.distribution[1]"]
+
+
+@pytest.mark.parametrize("command", ["handbook gas --on A-2 --out a.pdf", "diff gas A-1 A-2 --out a.pdf"])
+def test_a_single_document_warns_of_a_broken_seal(root, monkeypatch, command):
+    monkeypatch.chdir(root.parent)
+    assert "seal" not in cli(*command.split()).err
+    edit(root, "2024-01-01/schedules/rate_01.yaml", "10.4961", "10.4962")
+    assert "(A-2) differs from its seal" in cli(*command.split()).err
+
+
 def test_line_ends_comments_wrapping_and_overridden_figures_do_not_break_it(root):
     edit(root, "2024-01-01/schedules/rate_01.yaml", "; delivery starts", ";\n      delivery starts")
     edit(root, "2024-01-01/schedules/rate_01.yaml", "1.6271", "1.7000")
