@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 from tariff_pub.intake.customers import accounts, delimited, reader
 from tariff_pub.model.calendar import MONTHS
-from tests.bulk.fixtures import HEADER, library, row
+from tests.bulk.fixtures import HEADER, SCHEDULE, library, row
 from tests.support import BOOK, cli
 
 
@@ -178,11 +178,20 @@ def test_the_report(impact, tmp_path, monkeypatch):
     assert impact(None, "--format", "json", "--threshold", "11.2%", file="in.parquet").json["above_threshold"] == 0
 
 
+def test_the_account_column_is_no_misspelt_input(impact, tmp_path):
+    schedule = SCHEDULE.replace("remote: {", "accounts: {").replace("when: remote", "when: accounts")
+    library(tmp_path, {"2024-01-01/schedules/rate_1.yaml": schedule})
+    result = impact([HEADER, row("1")])
+    assert (result.status, "warning" in result.err) == (0, False)
+
+
 def test_a_misspelt_input_and_a_wrong_unit(impact, tmp_path):
     assert "Did you mean remote?" in impact([HEADER + ",remotes", row("1") + ",true"]).err
     assert impact([HEADER.replace("jan", "jan (GJ)"), row("1")]).status == 1
     assert "takes jan (GJ) in m³" in read(tmp_path / "out-rejects.csv")[0]["reason"]
-    assert impact([HEADER.replace("jan", "jan_gj"), row("1")]).status == 1
+    for heading in ("jan_gj", "jan (in GJ)", "jan (000 m3)"):
+        assert impact([HEADER.replace("jan", heading), row("1")]).status == 1
+        assert f"takes {heading} in m³" in read(tmp_path / "out-rejects.csv")[0]["reason"]
 
 
 @pytest.mark.parametrize(
@@ -192,7 +201,6 @@ def test_a_misspelt_input_and_a_wrong_unit(impact, tmp_path):
         (b"PAR1 and no more", "damaged"),
         ([HEADER.replace(",dec", "")], "no column is headed dec"),
         ([HEADER + ",Jan 2023"], "2 columns are for jan"),
-        ([HEADER.replace("jan", "jan (000 m3)")], "is in thousands"),
         ([HEADER + ",name", row("1") + ",x", row("2") + ',"open', row("3") + ",x"], "customers.csv:3: a cell"),
         ([HEADER + ",name", row("1") + ',"open'], "customers.csv:2: a cell"),
     ],

@@ -132,6 +132,7 @@ def test_rows_that_get_no_notice(run):
         customer("3", name="株式会社"): "the font has no sign",
         customer("4", language="de"): "language 'de'",
         customer("5", name="long " * 60): "envelope's window",
+        customer("8", name="LONG " * 26): "40 in capitals",
         row("6") + ",Customer 6,,,,": "address is blank",
         row("7") + ",,1 Main St,,,": "name is blank",
         customer("1"): "repeated",

@@ -12,7 +12,7 @@ from tariff_pub.calc.settings import read_setting
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.amounts import Amounts, read_amounts
 from tariff_pub.intake.customers.chunk import Chunk, Places
-from tariff_pub.intake.customers.headings import stated_unit
+from tariff_pub.intake.customers.headings import heading_unit
 from tariff_pub.model.calendar import MONTHS
 from tariff_pub.model.inputs import Input
 
@@ -38,7 +38,7 @@ class Columns:
         for plan in plans:
             for column in (*MONTHS, *self.inputs):
                 heading = self.chunk.headings[column]
-                wanted, stated = plan.inputs.get("volume" if column in MONTHS else column), stated_unit(heading)
+                wanted, stated = plan.inputs.get("volume" if column in MONTHS else column), heading_unit(heading)
                 if wanted and stated and stated.top != wanted.unit.top:
                     remedy = "Convert the column and correct its heading."
                     raise TariffError(f"{plan.name} takes {heading} in {wanted.unit}. {remedy}")

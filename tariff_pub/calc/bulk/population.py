@@ -18,6 +18,7 @@ from tariff_pub.calc.plan import Plan
 from tariff_pub.calc.settings import input_names
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.chunk import Chunk, Places
+from tariff_pub.intake.customers.headings import OWN_COLUMNS
 from tariff_pub.model.edition import Edition
 
 MOST_CENTS = 10**13  # so that a chunk's totals can be summed in 64 bits
@@ -48,8 +49,8 @@ class Pricer:
 
     def column_warnings(self, headings: Mapping[str, str]) -> list[str]:
         """A misspelt optional input would otherwise be passed over in silence."""
-        unused = sorted(self.inputs - set(headings))
-        near = {name: get_close_matches(name, unused, 1, 0.85) for name in headings if name not in self.inputs}
+        unused, known = sorted(self.inputs - set(headings)), self.inputs | set(OWN_COLUMNS)
+        near = {name: get_close_matches(name, unused, 1, 0.85) for name in headings if name not in known}
         return [
             f"the column {headings[name]} is not an input. Did you mean {each[0]}?"
             for name, each in near.items()

@@ -35,7 +35,8 @@ class Figures:
                 rows.append(row(line.label, "", "", "", line.effect))
                 rows += [row(Cell(text(self._label(pair)), indent=1), *self._cells(pair)) for pair in rates]
         rows.append(row(total_label, "", "", "", total.effect, kind="total"))
-        return Table((*_RATE_COLUMNS, "right"), (row(*headings),), tuple(rows))
+        effects: Align = "decimal" if self._year else "right"  # a form's blanks have no decimal mark to align on
+        return Table((*_RATE_COLUMNS, effects), (row(*headings),), tuple(rows))
 
     def changes(self, lines: Sequence[Line], headings: Sequence[str], many: str) -> Table:
         """Old and new rates, with the difference. To fit a page, the longest charges shrink to a count of `many`."""

@@ -8,6 +8,7 @@ from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.chunk import Chunk
 
 MOST_LINES, LINE_CHARACTERS = 6, 50  # what an envelope's window shows
+_LINE_CAPITALS = 40
 _KINDS = ("mailing_", "mail_", "billing_", "bill_", "", "service_", "premise_")  # of address, the best to post to first
 _NAME = r"((customer|account|full)_?)?name|nom_(du_)?client|nom_complet"
 _NAME_PARTS = (r"(first|given)_?name|pr[ée]nom", r"(last|family)_?name|surname|nom(_de_famille)?")
@@ -43,8 +44,8 @@ class Addressee:
                 raise TariffError(f"the {part} is blank. Fill it in.")
         typed = "\n".join((self.name or "", self.street or "", self.rest)).splitlines()
         lines = tuple(line for each in typed if (line := " ".join(each.split())))
-        if sum(-(-len(line) // LINE_CHARACTERS) for line in lines) > MOST_LINES:
-            limit = f"{MOST_LINES} lines of {LINE_CHARACTERS} characters"
+        if sum(-(-len(line) // (_LINE_CAPITALS if line.isupper() else LINE_CHARACTERS)) for line in lines) > MOST_LINES:
+            limit = f"{MOST_LINES} lines of {LINE_CHARACTERS} characters, or {_LINE_CAPITALS} in capitals"
             raise TariffError(f"the name and address do not fit the envelope's window. Shorten them to {limit}.")
         return lines
 

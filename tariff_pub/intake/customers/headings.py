@@ -1,16 +1,17 @@
 """What the headings of a customer file stand for, however a billing system spells them."""
 
 import re
-from contextlib import suppress
 from dataclasses import replace
 
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.layout import Columns, Layout, column_name, heading_remark
 from tariff_pub.intake.rows import Row
+from tariff_pub.intake.stated_units import stated_unit
 from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
-from tariff_pub.model.units import GAS, Unit, parse_unit
+from tariff_pub.model.units import GAS, Unit
 
 CLASS_COLUMNS = ("schedule", "zone", "service")
+OWN_COLUMNS = ("account", *CLASS_COLUMNS, *MONTHS)
 EXPECTED = Columns(
     required=("account", "schedule"),
     optional=("zone", "service"),
@@ -35,7 +36,6 @@ _MONTH_OF = {
 }
 _DATED = re.compile(r"(?:19|20)\d\d_?(0[1-9]|1[0-2])(?:_[0-3]\d)?|(0?[1-9]|1[0-2])_(?:19|20)\d\d")
 _BESIDE_A_MONTH = re.compile(r"(19|20)?\d\d|vol|volume|use|usage|consumption|consommation")
-_THOUSANDS = re.compile(r"(?<![0-9])1?[, ]?000|thousand|millier", re.IGNORECASE)
 
 
 def with_months(layout: Layout, file: str) -> Layout:
@@ -49,8 +49,6 @@ def with_months(layout: Layout, file: str) -> Layout:
     if missing := [month for month in MONTHS if month not in months.values()]:
         remedy = "The table needs a column of volumes for each month, jan to dec."
         raise TariffError(f"no column is headed {', '.join(missing)}. {remedy}", source)
-    if scaled := next((headings[place] for place in months if _THOUSANDS.search(heading_remark(headings[place]))), ""):
-        raise TariffError(f"{scaled} is in thousands. Convert the column and correct its heading.", source)
     others = {f"{name}_{place + 1}" if name in MONTHS else name: place for name, place in layout.columns.items()}
     return replace(layout, columns={months.get(place, name): place for name, place in others.items()})
 
@@ -69,24 +67,23 @@ def named_layout(headings: list[str], file: str) -> Layout:
     return Layout(Row(0, tuple(headings)), {name: place for place, name in enumerate(names)}, None)
 
 
-def stated_unit(heading: str) -> Unit | None:
-    """That of `Jan (GJ)` or `jan_gj`."""
+def heading_unit(heading: str) -> Unit | None:
+    """That of `Jan (GJ)` or `jan_gj`, if it is a unit of gas or a scale such as `000s`."""
     return _gas_unit(heading_remark(heading)) or _gas_unit(column_name(heading).rpartition("_")[2])
 
 
-def _gas_unit(text: str) -> Unit | None:
-    with suppress(TariffError):
-        if (unit := parse_unit(text)).kind in GAS:
-            return unit
-    return None
+def _gas_unit(words: str) -> Unit | None:
+    unit = stated_unit(words)
+    return unit if unit and (unit.kind in GAS or not unit.dimensions) else None
 
 
 def _month(heading: str) -> str | None:
     if "$" in heading:  # that month's bill
         return None
-    words = [word for word in column_name(heading).split("_") if word in _MONTH_OF or not _gas_unit(word)]
-    if dated := _DATED.fullmatch("_".join(words)):
+    start, _, last = (name := column_name(heading)).rpartition("_")
+    name = start if _gas_unit(last) else name
+    if dated := _DATED.fullmatch(name):
         return MONTHS[int(dated[1] or dated[2]) - 1]
-    pieces = re.findall(r"\d+|[^\d_]+", "_".join(words))
+    pieces = re.findall(r"\d+|[^\d_]+", name)
     rest = [piece for piece in pieces if not _BESIDE_A_MONTH.fullmatch(piece)]
     return _MONTH_OF.get(rest[0]) if len(rest) == 1 else None

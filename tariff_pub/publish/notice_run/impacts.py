@@ -14,11 +14,10 @@ from tariff_pub.calc.bulk.spread import CustomerImpacts, Spread
 from tariff_pub.calc.plan import Plan
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.chunk import Chunk, Column, Places
-from tariff_pub.intake.customers.headings import CLASS_COLUMNS
+from tariff_pub.intake.customers.headings import CLASS_COLUMNS, OWN_COLUMNS
 from tariff_pub.intake.customers.reader import CustomerFile
 from tariff_pub.intake.customers.writer import Write, csv_writer, decimals, parquet_writer, rejects_writer
 from tariff_pub.intake.files import write_file
-from tariff_pub.model.calendar import MONTHS
 from tariff_pub.writers.escaping import printable
 
 SUFFIXES = (".csv", ".xlsx", ".parquet")
@@ -61,7 +60,7 @@ def _carried(headings: Mapping[str, str]) -> dict[str, str]:
     """The file's other columns go through to the results, renamed where they would be taken for one."""
     carried: dict[str, str] = {}
     for name, heading in headings.items():
-        if name not in ("account", *CLASS_COLUMNS, *MONTHS):
+        if name not in OWN_COLUMNS:
             while heading.lower() in _RESULTS or heading in carried.values():
                 heading += "_input"
             carried[name] = heading
