@@ -3,17 +3,21 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from tariff_pub.calc.compile import plan_for
 from tariff_pub.calc.eligibility import unmet_limits
 from tariff_pub.calc.period import comparison_variables
+from tariff_pub.calc.plan import Plan
 from tariff_pub.calc.run import CannotPrice, Run
 from tariff_pub.calc.settings import idle_settings, read_settings
 from tariff_pub.errors import TariffError
 from tariff_pub.model.book import Customer
 from tariff_pub.model.edition import Edition
+from tariff_pub.model.evaluate import Scalar
 from tariff_pub.model.values import percent_change, rounded
 
 
@@ -58,14 +62,20 @@ def price_year(edition: Edition, customer: Customer) -> Year:
     if len(customer.monthly) != 12 or min(customer.monthly) < 0:
         raise TariffError("a year needs twelve volumes, January first, and none negative.")
     plan = plan_for(edition, customer.schedule, customer.zone, customer.service)
-    volumes = [Fraction(volume) for volume in customer.monthly]
-    given = {"annual_volume": sum(volumes, Fraction(0))} | read_settings(plan, customer.settings)
+    settings = frozenset(read_settings(plan, customer.settings).items())
+    return _year(plan, edition.entry.effective, settings, customer.monthly)
+
+
+@lru_cache(maxsize=1024)  # a build prices each typical customer for the check, the notices and the site
+def _year(plan: Plan, on: date, settings: frozenset[tuple[str, Scalar]], monthly: tuple[Decimal, ...]) -> Year:
+    volumes = [Fraction(volume) for volume in monthly]
+    given = {"annual_volume": sum(volumes, Fraction(0))} | dict(settings)
     lines: dict[str, Fraction] = defaultdict(Fraction)
     charges: dict[str, Fraction] = defaultdict(Fraction)
     warnings, unmet = list(plan.warnings), dict[str, str]()
     for month, volume in enumerate(volumes, 1):
         run = Run(plan, given | comparison_variables(month) | {"volume": volume})
-        for each in run.price(edition.entry.effective, round_each=False):
+        for each in run.price(on, round_each=False):
             if not each.item.in_kind:
                 lines[each.item.line] += each.amount
                 charges[each.item.id] += each.amount

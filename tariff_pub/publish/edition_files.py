@@ -22,7 +22,7 @@ def edition_jobs(workspace: Workspace) -> Iterator[Job]:
             folder = f"{name}/{entry.name}/"
             mirror = (folder, f"site/{folder}files/") if workspace.drafts or entry.status != "draft" else None
             makers = {handbook: 3, schedules: 2} | (
-                {redline: 4, changes: 2, notices: 1} if previous_edition(book, entry) else {}
+                {redline: 4, changes: 2, notices: 4} if previous_edition(book, entry) else {}
             )
             key = workspace.fingerprints.edition(name, entry)
             for maker, cost in makers.items():

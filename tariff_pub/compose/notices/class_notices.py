@@ -11,7 +11,7 @@ from tariff_pub.calc.compile import plan_for
 from tariff_pub.calc.impacts import offered_to, price_year
 from tariff_pub.calc.run import CannotPrice
 from tariff_pub.compose.notices.amounts import TOTAL, YearPair, printed_amounts
-from tariff_pub.compose.notices.facts import ClassFacts, ClassKey, Span, class_facts, classes, span_between
+from tariff_pub.compose.notices.facts import ClassFacts, ClassKey, class_facts, classes, span_between
 from tariff_pub.compose.notices.fitting import fitted
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.notice import Reader, compose_notice
@@ -42,7 +42,7 @@ def class_notices(
     A class's first typical customer speaks for it. With `typical_only`, every typical customer gets a notice instead.
     """
     span = span_between(library, old, new)
-    typical = _typical_customers(span)
+    typical = _typical_customers(new)
     for key in classes(new):
         customers = typical.get(key, [])
         if schedule not in (None, key[0]) or not offered_to(old, Customer(*key)) or (typical_only and not customers):
@@ -52,8 +52,23 @@ def class_notices(
         for place, customer in enumerate(chosen):
             year = _year(facts, customer) if customer else None
             reader = Reader(year, printed_amounts(year, language), customer.label) if customer and year else None
-            words = (*key, customer.id if customer and place else None, language.code)
-            yield "-".join(filter(None, words)), fitted(partial(compose_notice, facts, reader, language, templates))
+            notice = fitted(partial(compose_notice, facts, reader, language, templates))
+            yield _stem(key, customer if place else None, language.code), notice
+
+
+def typical_stems(old: Edition, new: Edition, code: str) -> list[str]:
+    """Those that `class_notices` gives with `typical_only`, without the work of composing them."""
+    typical = _typical_customers(new)
+    return [
+        _stem(key, customer if place else None, code)
+        for key in classes(new)
+        if offered_to(old, Customer(*key))
+        for place, customer in enumerate(typical.get(key, []))
+    ]
+
+
+def _stem(key: ClassKey, customer: Customer | None, code: str) -> str:
+    return "-".join(filter(None, (*key, customer.id if customer else None, code)))
 
 
 def uncompared_classes(old: Edition, new: Edition) -> Iterator[ClassKey]:
@@ -62,12 +77,12 @@ def uncompared_classes(old: Edition, new: Edition) -> Iterator[ClassKey]:
     yield from (key for key in classes(old) if not (new.entry.extract or offered_to(new, Customer(*key))))
 
 
-def _typical_customers(span: Span) -> dict[ClassKey, list[Customer]]:
+def _typical_customers(new: Edition) -> dict[ClassKey, list[Customer]]:
     """One that leaves its zone or service unsaid stands for the class that it is billed in."""
     by_class: dict[ClassKey, list[Customer]] = {}
-    for customer in span.new.book.customers:
-        if offered_to(span.new, customer):
-            plan = plan_for(span.new, customer.schedule, customer.zone, customer.service)
+    for customer in new.book.customers:
+        if offered_to(new, customer):
+            plan = plan_for(new, customer.schedule, customer.zone, customer.service)
             named = replace(customer, zone=plan.zone, service=plan.service)
             by_class.setdefault((plan.schedule, plan.zone, plan.service), []).append(named)
     return by_class

@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 from functools import partial
 from itertools import groupby
-from pathlib import PurePosixPath
 
 from tariff_pub.calc.impacts import Impact, typical_impacts
 from tariff_pub.compose.changes import change_blocks
 from tariff_pub.compose.document_blocks import compose_document, reads_the_same
 from tariff_pub.compose.glossary_links import with_glossary_links
 from tariff_pub.compose.marked_handbook import comparable, legend, marked_document
+from tariff_pub.compose.notices.class_notices import typical_stems
+from tariff_pub.compose.notices.language import languages_of
 from tariff_pub.compose.prose import Prose
 from tariff_pub.doctree.blocks import Block, Heading, Paragraph, Table, row
 from tariff_pub.doctree.text import Text, text
@@ -18,7 +19,6 @@ from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import listed_figures
 from tariff_pub.model.values import printed
-from tariff_pub.publish.edition_files import notices
 from tariff_pub.publish.site.outline import Outline, Sources, document_page, folder, history_page, link, page_name
 from tariff_pub.publish.site.pages import action, page, script
 from tariff_pub.publish.site.plans import exported_plans
@@ -115,7 +115,7 @@ class EditionPages:
             reasons=reasons(new),
             impacts=impact_table(typical_impacts(old, new), self.book),
             redlines=redlines,
-            notices=self._notices(),
+            notices=self._notices(old),
             tables=summary[cut:],
         )
         actions = [
@@ -127,18 +127,18 @@ class EditionPages:
         ]
         return page(self.site, path, "changes", blocks, new, actions=actions)
 
-    def _notices(self) -> list[tuple[str, str]]:
+    def _notices(self, old: Edition) -> list[tuple[str, str]]:
         """A notice's file is named by ids, which are put into words here."""
         book = self.book
         words = {"en": "English", "fr": "French"} | {each.id: each.label for each in book.customers}
         words |= {**book.services, **book.zones} | {each.id: each.name for each in self.edition.schedules}
-        files = [PurePosixPath(path) for path in notices(self.site.workspace, book.id, self.entry.order)]
         return [
             (
-                ", ".join(words.get(key, key) for key in file.stem.split("-")),
-                link(f"{self.folder}/files/notices/{file.name}"),
+                ", ".join(words.get(key, key) for key in stem.split("-")),
+                link(f"{self.folder}/files/notices/{stem}.docx"),
             )
-            for file in files
+            for code in languages_of(book)
+            for stem in typical_stems(old, self.edition, code)
         ]
 
     def _redline(self, name: str) -> bytes | None:
