@@ -5,7 +5,6 @@ python -m benchmarks.build
 
 import re
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -13,14 +12,14 @@ import time
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
-from benchmarks.processes import PROGRAM, measured, median_seconds
+from benchmarks.processes import PROGRAM, Cost, measured
 from tariff_pub import Library
 from tariff_pub.bundled import bundled
 from tariff_pub.library.seal import SEAL_FILE
 from tariff_pub.model.charge import Figure
 from tariff_pub.publish.site.outline import latest
 
-EDITS = 3
+ROUNDS = 3  # each figure is the best of so many
 
 
 def rate_to_edit(tariffs: Path, name: str) -> tuple[str, Figure]:
@@ -45,6 +44,11 @@ def retype(figure: Figure, rate: str) -> None:
     file.write_text("\n".join(lines), encoding="utf-8")
 
 
+def cold_build(build: list) -> Cost:
+    shutil.rmtree(build[-1], ignore_errors=True)
+    return measured(*build)
+
+
 def seconds_to_rebuild(build: list, figure: Figure, rate: str) -> float:
     retype(figure, rate)
     return measured(*build).seconds
@@ -64,7 +68,7 @@ def previews(tariffs: Path, page: str, figure: Figure) -> list[float]:
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
         try:
             address = server.stdout.readline().decode().split()[-1] + page
-            return [seconds_to_show(address, figure, f"8.888{edit}") for edit in range(EDITS)]
+            return [seconds_to_show(address, figure, f"8.888{edit}") for edit in range(ROUNDS)]
         finally:
             server.terminate()
 
@@ -74,16 +78,16 @@ def main() -> None:
         tariffs = shutil.copytree(bundled("tariffs"), Path(folder, "tariffs"))
         edits = {name: rate_to_edit(tariffs, name) for name in Library(tariffs).book_ids()}
         build = [*PROGRAM, "build", "--tariffs", tariffs, "--out", Path(folder, "build")]
-        cold = measured(*build)
+        cold = min(cold_build(build) for _ in range(ROUNDS))
         print(f"cold build: {cold.seconds:.1f} s, keeping {cold.processor_seconds / cold.seconds:.2f} cores busy")
 
         def report(what: str, times: list[float], target: str) -> None:
-            seconds = statistics.median(times)
+            seconds = min(times)
             print(f"{what}: {seconds:.2f} s, {seconds / cold.seconds:.1%} of that (target: at most {target})")
 
-        report("nothing changed", median_seconds(build, rounds=EDITS), "5%")
+        report("nothing changed", [measured(*build).seconds for _ in range(ROUNDS)], "5%")
         for name, (_, figure) in edits.items():
-            times = [seconds_to_rebuild(build, figure, f"7.777{edit}") for edit in range(EDITS)]
+            times = [seconds_to_rebuild(build, figure, f"7.777{edit}") for edit in range(ROUNDS)]
             report(f"{name} {figure.id} changed", times, "30%")
         report("serve, from save to page", previews(tariffs, *edits[name]), "10%")
 

@@ -12,7 +12,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from benchmarks.processes import PROGRAM, measured, median_seconds
+from benchmarks.processes import PROGRAM, best_seconds, measured
 from tariff_pub import Library
 from tariff_pub.bundled import bundled
 
@@ -53,7 +53,7 @@ def main(count: int) -> None:
         libraries = {each: Path(folder, str(each), "tariffs") for each in (as_shipped, FEW, count)}
         days = {each: grow_book(tariffs, each) for each, tariffs in libraries.items()}
         bill = [*PROGRAM, "bill", BOOK, "rate_1", "--volume", 419, "--service", "sales"]
-        few, many = median_seconds(*([*bill, "--on", days[n], "--tariffs", libraries[n]] for n in (as_shipped, count)))
+        few, many = best_seconds(*([*bill, "--on", days[n], "--tariffs", libraries[n]] for n in (as_shipped, count)))
         print(f"bill at the last of {count} editions: {many:.3f} s; of {as_shipped}: {few:.3f} s")
         print(f"against that: {many / few:.2f} times (target: at most 1.5)")
         small, large = (build_cost(libraries[each], each) for each in (FEW, count))

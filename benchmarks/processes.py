@@ -1,7 +1,6 @@
 """Times whole processes from outside, start-up included. Needs Linux or macOS."""
 
 import os
-import statistics
 import subprocess
 import sys
 import time
@@ -30,7 +29,7 @@ def measured(*arguments) -> Cost:
     return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
 
 
-def median_seconds(*commands, rounds: int = 15) -> list[float]:
+def best_seconds(*commands, rounds: int = 30) -> list[float]:
     """The commands take turns, so that a busy moment costs each alike."""
     times = [[measured(*command).seconds for command in commands] for _ in range(rounds)]
-    return [statistics.median(column) for column in zip(*times, strict=True)]
+    return [min(column) for column in zip(*times, strict=True)]

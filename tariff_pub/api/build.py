@@ -45,13 +45,29 @@ def build(
         old = read_manifest(folder)
         fingerprints = workspace.fingerprints
         checked = {name: fingerprints.salted(fingerprints.book(name)) for name in books}
-        warnings = _check(library, [name for name in books if old.checked.get(name) != checked[name]])
+        editions = {name: _edition_keys(workspace, name) for name in books}
+        unproven = {
+            name: [each for each, key in editions[name].items() if old.checked.get(f"{name}/{each}") == key]
+            for name in books
+            if old.checked.get(name) != checked[name]
+        }
+        warnings = _check(library, unproven)
+        checked |= {f"{name}/{each}": key for name in books for each, key in editions[name].items()}
         jobs = [*edition_jobs(workspace), *site_jobs(workspace)]
         counts = run_jobs(workspace, jobs, folder, old, checked, progress or (lambda done, due: None))
     return Built(folder, *counts, warnings)
 
 
-def _check(library: Library, books: list[str]) -> tuple[Fault, ...]:
+def _edition_keys(workspace: Workspace, book: str) -> dict[str, str]:
+    fingerprints = workspace.fingerprints
+    try:
+        entries = workspace.library.book(book).editions
+    except TariffError:  # the check reports this along with the rest
+        return {}
+    return {entry.name: fingerprints.salted(fingerprints.edition(book, entry)) for entry in entries}
+
+
+def _check(library: Library, books: dict[str, list[str]]) -> tuple[Fault, ...]:
     if not books:
         return ()
     from tariff_pub.api.check import check_books

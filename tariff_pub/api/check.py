@@ -1,6 +1,6 @@
 """Finds every fault in a library."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from tariff_pub.calc.checks import check_billing
 from tariff_pub.calc.worksheets.checks import check_methods
@@ -17,12 +17,13 @@ def check(library: Library) -> list[Fault]:
     return check_books(library, None)
 
 
-def check_books(library: Library, books: Collection[str] | None) -> list[Fault]:
+def check_books(library: Library, books: Mapping[str, Collection[str]] | None) -> list[Fault]:
+    """`books` names those to check, each with its editions whose bills are already known to be sound."""
     faults: list[Fault] = []
     try:
         for book, editions, log in library.survey(books):
             if book:
-                check_billing(book, editions, log)
+                check_billing(book, editions, log, books[book.id] if books else ())
                 check_translations(book, log)
                 check_methods(book, editions, log)
             # A fault can make a sealed edition look changed, or a figure look odd, so faults come alone.

@@ -1,6 +1,6 @@
 """Faults that would show up as a wrong or refused bill."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 
 from tariff_pub.calc.compile import check_plans, offerings, plan_for
@@ -16,13 +16,15 @@ from tariff_pub.model.edition import Edition
 from tariff_pub.model.formula import Call, Expr, Reference, walk
 
 
-def check_billing(book: Book, editions: Sequence[Edition], log: FaultLog) -> None:
-    for edition in editions:
+def check_billing(book: Book, editions: Sequence[Edition], log: FaultLog, sound: Collection[str] = ()) -> None:
+    """`sound` names the editions that have passed this before, as they are now."""
+    unproven = [edition for edition in editions if edition.entry.name not in sound]
+    for edition in unproven:
         check_plans(edition, log)
     if not log.faults:  # pricing a faulty edition would only repeat its faults in other words
-        for edition in editions:
+        for edition in unproven:
             _check_counted_once(edition, log)
-        _check_customers(book, editions, log)
+        _check_customers(book, editions, unproven, log)
 
 
 def _check_counted_once(edition: Edition, log: FaultLog) -> None:
@@ -59,7 +61,7 @@ def _parts(edition: Edition, figure: Figure) -> Iterator[str]:
                 yield f"{edition.figures[name].document}.{edition.figures[name].charge}"
 
 
-def _check_customers(book: Book, editions: Sequence[Edition], log: FaultLog) -> None:
+def _check_customers(book: Book, editions: Sequence[Edition], priced: Sequence[Edition], log: FaultLog) -> None:
     schedules = {schedule.id for edition in editions for schedule in edition.schedules}
     inputs = {name for edition in editions for name in input_names(edition)}
     for customer in book.customers if editions else ():
@@ -71,6 +73,6 @@ def _check_customers(book: Book, editions: Sequence[Edition], log: FaultLog) -> 
             log.add(f"{customer.schedule} is not a schedule. {suggest(customer.schedule, sorted(schedules))}", source)
         elif not serving:
             log.add(f"no edition offers {customer.schedule} in this zone with this service. Correct one.", source)
-        for edition in serving:
+        for edition in (each for each in serving if each in priced):
             with log.catching(source), suppress(CannotPrice):
                 price_year(edition, customer)

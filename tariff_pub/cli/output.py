@@ -1,11 +1,12 @@
 """Results go to standard output, as a table or as JSON. Messages and progress go to standard error."""
 
-import json
 import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from decimal import Decimal
+
+from pydantic_core import to_json
 
 from tariff_pub.errors import Source
 
@@ -21,15 +22,22 @@ def warn(warnings: Iterable[str]) -> None:
 
 def print_json(data: object) -> None:
     """Records become objects, and figures and dates become strings."""
-    print(json.dumps(data, default=_plain, ensure_ascii=False, indent=2))
+    # The standard library indents in pure Python, which takes longer than pricing a bill.
+    print(to_json(_plain(data), indent=2).decode())
 
 
 def _plain(value: object) -> object:
+    if value is None or isinstance(value, int):
+        return value
     if isinstance(value, Decimal):
         return f"{value:f}"
-    if is_dataclass(value) and not isinstance(value, Source):
-        return {field.name: getattr(value, field.name) for field in fields(value)}
-    return str(value)
+    if isinstance(value, list | tuple):
+        return [_plain(each) for each in value]
+    if isinstance(value, dict):
+        return {str(key): _plain(each) for key, each in value.items()}
+    if not isinstance(value, str | Source) and is_dataclass(value):
+        return {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
+    return str(value).encode(errors="replace").decode()  # a file's name may not be valid Unicode
 
 
 def print_table(rows: Sequence[Sequence[str]], right: Collection[int] = (), header: bool = True) -> None:
@@ -40,11 +48,13 @@ def print_table(rows: Sequence[Sequence[str]], right: Collection[int] = (), head
     full = [row for row in rows if len(row) > 1]
     cells = [[_hang(cell) if at in right else cell for at, cell in enumerate(row)] for row in rows]
     widths = [max(len(row[at]) for row in cells if len(row) > 1) for at in range(len(full[0]))] if full else []
+    lines = []
     for number, row in enumerate(cells):
         padded = (cell.rjust(widths[at]) if at in right else cell.ljust(widths[at]) for at, cell in enumerate(row))
-        print(("  ".join(padded) if len(row) > 1 else "".join(rows[number])).rstrip())
+        lines.append(("  ".join(padded) if len(row) > 1 else "".join(rows[number])).rstrip())
         if header and number == 0:
-            print("  ".join("-" * width for width in widths))
+            lines.append("  ".join("-" * width for width in widths))
+    print("\n".join(lines))
 
 
 def _hang(figure: str) -> str:

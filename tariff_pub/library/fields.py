@@ -21,6 +21,7 @@ T = TypeVar("T")
 NO_ITEMS: Any = Field(default_factory=list)
 NO_ENTRIES: Any = Field(default_factory=dict)
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,12})?", re.ASCII)
+_ID = re.compile(r"[a-z][a-z0-9_]{0,79}")
 _FLAGS = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}
 
 
@@ -35,7 +36,7 @@ def read_number(text: str) -> Decimal:
 
 
 def read_id(text: str) -> str:
-    if not re.fullmatch(r"[a-z][a-z0-9_]{0,79}", text):
+    if not _ID.fullmatch(text):
         raise TariffError(f"{text[:80]!r} cannot be an id. Use a-z, digits and _, and start with a letter.")
     if keyword.iskeyword(text):
         raise TariffError(f"{text} cannot be an id, because formulas reserve the word. Choose another.")

@@ -49,10 +49,11 @@ def inherit_tiers(edition: Edition, log: FaultLog) -> Edition:
                         done[key] = replace(charge, blocks=other.blocks, bands=other.bands, band_by=band_by)
         return done[key]
 
-    documents = {
-        name: replace(document, charges={key: tiered(document, each, 0) for key, each in document.charges.items()})
-        for name, document in edition.documents.items()
-    }
+    documents = dict(edition.documents)
+    for name, document in edition.documents.items():
+        charges = {key: tiered(document, each, 0) for key, each in document.charges.items()}
+        if any(each is not document.charges[key] for key, each in charges.items()):
+            documents[name] = replace(document, charges=charges)
     return replace(edition, documents=documents)
 
 

@@ -23,7 +23,7 @@ class Written:
 
 @dataclass(frozen=True, slots=True)
 class Manifest:
-    """`jobs` holds each job's key; `checked`, the fingerprint of each book that was found sound."""
+    """`jobs` holds each job's key; `checked`, the fingerprint of each book and edition that was found sound."""
 
     files: dict[str, Written] = field(default_factory=dict)
     jobs: dict[str, str] = field(default_factory=dict)

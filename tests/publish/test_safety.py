@@ -120,3 +120,12 @@ def test_a_file_that_the_build_did_not_write_is_not_overwritten(root, tmp_path):
         build(Library(root), tmp_path / "intranet")
     assert theirs.read_text(encoding="utf-8") == "ours"
     assert cli("build", "--tariffs", root, "--out", root).status == 2
+
+
+def test_a_rebuild_checks_the_bills_of_every_edition_that_an_edit_reaches(tmp_path):
+    root, out = small_library(tmp_path), tmp_path / "build"
+    assert cli("build", "--tariffs", root, "--out", out).status == 0
+    edit(root, "2024-01-01/schedules/m2.yaml", "line: customer", "line: customer, per: meters")
+    for _ in range(2):
+        result = cli("build", "--tariffs", root, "--out", out)
+        assert (result.status, "m2.yaml:4: meters names nothing here" in result.err) == (1, True)
