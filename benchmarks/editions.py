@@ -41,6 +41,7 @@ def grow_book(tariffs: Path, count: int) -> date:
 
 def build_cost(tariffs: Path, count: int) -> tuple[float, float, float]:
     out = tariffs.parent / "build"
+    shutil.rmtree(out, ignore_errors=True)
     cost = measured(*PROGRAM, "build", "--tariffs", tariffs, "--out", out)
     output = sum(path.stat().st_size for path in out.rglob("*") if path.is_file()) / 2**20
     print(f"{count} editions: built in {cost.seconds:.1f} s and {cost.megabytes:.0f} MB; {output:.0f} MB of output")
@@ -56,7 +57,9 @@ def main(count: int) -> None:
         few, many = best_seconds(*([*bill, "--on", days[n], "--tariffs", libraries[n]] for n in (as_shipped, count)))
         print(f"bill at the last of {count} editions: {many:.3f} s; of {as_shipped}: {few:.3f} s")
         print(f"against that: {many / few:.2f} times (target: at most 1.5)")
-        small, large = (build_cost(libraries[each], each) for each in (FEW, count))
+        # The short build runs on both sides of the long one, since a machine's speed drifts.
+        before, large, after = (build_cost(libraries[each], each) for each in (FEW, count, FEW))
+    small = [(one + other) / 2 for one, other in zip(before, after, strict=True)]
     output, seconds, memory = (more / less for less, more in zip(small, large, strict=True))
     print(f"output grows {output:.1f} times, time {seconds:.1f} and memory {memory:.1f} (target: neither above output)")
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
+from weakref import WeakKeyDictionary
 
 from tariff_pub.calc.compile import plan_for
 from tariff_pub.calc.eligibility import unmet_limits
@@ -57,19 +57,27 @@ class Impact:
     warnings: tuple[str, ...]
 
 
+# A build prices each typical customer for the check, the notices and the site.
+_years: WeakKeyDictionary[Plan, dict[object, Year]] = WeakKeyDictionary()
+_MOST_REMEMBERED = 100  # for each plan
+
+
 def price_year(edition: Edition, customer: Customer) -> Year:
     """The riders in force on the edition's first day count for all twelve months."""
     if len(customer.monthly) != 12 or min(customer.monthly) < 0:
         raise TariffError("a year needs twelve volumes, January first, and none negative.")
     plan = plan_for(edition, customer.schedule, customer.zone, customer.service)
-    settings = frozenset(read_settings(plan, customer.settings).items())
-    return _year(plan, edition.entry.effective, settings, customer.monthly)
+    settings, known = read_settings(plan, customer.settings), _years.setdefault(plan, {})
+    key = frozenset(settings.items()), customer.monthly
+    year = known.get(key) or _year(plan, edition.entry.effective, settings, customer.monthly)
+    if len(known) < _MOST_REMEMBERED:
+        known[key] = year
+    return year
 
 
-@lru_cache(maxsize=1024)  # a build prices each typical customer for the check, the notices and the site
-def _year(plan: Plan, on: date, settings: frozenset[tuple[str, Scalar]], monthly: tuple[Decimal, ...]) -> Year:
+def _year(plan: Plan, on: date, settings: dict[str, Scalar], monthly: tuple[Decimal, ...]) -> Year:
     volumes = [Fraction(volume) for volume in monthly]
-    given = {"annual_volume": sum(volumes, Fraction(0))} | dict(settings)
+    given = {"annual_volume": sum(volumes, Fraction(0))} | settings
     lines: dict[str, Fraction] = defaultdict(Fraction)
     charges: dict[str, Fraction] = defaultdict(Fraction)
     warnings, unmet = list(plan.warnings), dict[str, str]()

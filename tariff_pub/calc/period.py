@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 from tariff_pub.errors import UsageError
 from tariff_pub.model.book import Book, EditionEntry
@@ -38,8 +39,7 @@ class Period:
         return max(1, round(Fraction(self.days * 12, 365)))
 
 
-@dataclass(frozen=True, slots=True)
-class Stretch:
+class Stretch(NamedTuple):
     """The rates of `edition` on the day `on` hold for `days` of the period."""
 
     edition: Edition

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
+from typing import NamedTuple
 
 from tariff_pub.errors import Source
 from tariff_pub.model.charge import Figure
@@ -40,8 +41,7 @@ class Refusal(Expr):
     message: str
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(NamedTuple):
     """The next `size` of the quantity at `rate`. The last step has no size and takes the rest."""
 
     size: Expr | None
@@ -79,8 +79,7 @@ class Item:
         return (self.starts or day) <= day <= (self.expires or day)
 
 
-@dataclass(frozen=True, slots=True)
-class Measure:
+class Measure(NamedTuple):
     """An input or quantity as a person sees it."""
 
     name: str
@@ -89,8 +88,7 @@ class Measure:
     value: Expr
 
 
-@dataclass(frozen=True, slots=True)
-class Requirement:
+class Requirement(NamedTuple):
     subject: Measure
     bound: Bound
     value: Expr

@@ -1,10 +1,10 @@
 """Runs a pricing plan for one period, in exact fractions."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
 from itertools import accumulate
+from typing import NamedTuple
 
 from tariff_pub.calc.plan import Item, Plan, Rate, Refusal, Variable
 from tariff_pub.errors import TariffError
@@ -24,16 +24,14 @@ class CannotPrice(TariffError):
     """The edition has no price for this case."""
 
 
-@dataclass(frozen=True, slots=True)
-class PricedStep:
+class PricedStep(NamedTuple):
     label: str
     quantity: Fraction
     rate: Fraction
     figures: tuple[Figure, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Priced:
+class Priced(NamedTuple):
     """`covered` is what the other charges already contribute to a minimum."""
 
     item: Item
@@ -72,7 +70,7 @@ class Run:
                     other.amount for other in priced if other.item.line in item.minimum_of and not other.item.in_kind
                 ]
                 covered = sum((Fraction(rounded(amount)) if round_each else amount for amount in others), Fraction(0))
-                each = replace(each, amount=each.amount - covered, covered=covered) if each.amount > covered else None
+                each = each._replace(amount=each.amount - covered, covered=covered) if each.amount > covered else None
             if each:
                 priced.append(each)
         return priced

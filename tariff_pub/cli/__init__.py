@@ -1,11 +1,13 @@
 """The tariff-pub command."""
 
 import gc
+import os
 
 
 def main() -> None:
     # Importing and loading make many small records and no garbage; collecting seldom halves the time.
     gc.set_threshold(500_000, 20, 20)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every installed package
     from tariff_pub.cli.app import run
 
     status = run()

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.library.book_schema import EditionSchema, check_format
@@ -17,8 +18,7 @@ from tariff_pub.model.book import EditionEntry, Superseded
 EDITION_FILE = "edition.yaml"
 
 
-@dataclass(frozen=True, slots=True)
-class EditionFile:
+class EditionFile(NamedTuple):
     folder: Path
     tree: Tree
     typed: EditionSchema

@@ -17,9 +17,9 @@ from tariff_pub.model.calendar import MONTHS
 from tariff_pub.model.units import Unit, parse_unit
 
 T = TypeVar("T")
-# Pydantic would deep-copy a plain [] or {} for every charge.
-NO_ITEMS: Any = Field(default_factory=list)
-NO_ENTRIES: Any = Field(default_factory=dict)
+# Pydantic would deep-copy a plain [] or {} for every charge, and is slow to inspect `list` or `dict` as a factory.
+NO_ITEMS: Any = Field(default_factory=lambda: [])
+NO_ENTRIES: Any = Field(default_factory=lambda: {})
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,12})?", re.ASCII)
 _ID = re.compile(r"[a-z][a-z0-9_]{0,79}")
 _FLAGS = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}

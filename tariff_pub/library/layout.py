@@ -1,9 +1,10 @@
 """Lays out which figures each charge has: one per block or band and per option, with changes applied."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 from math import prod
+from typing import NamedTuple
 
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.library.log import FaultLog
@@ -17,8 +18,7 @@ from tariff_pub.model.references import figure_id, find_charge
 MOST_FIGURES = 10_000  # in one charge
 
 
-@dataclass(frozen=True, slots=True)
-class Slot:
+class Slot(NamedTuple):
     """A figure before it is worked out. `spread` marks one that was not listed under its own keys."""
 
     document: Document
@@ -71,7 +71,7 @@ def lay_out(edition: Edition, changes: Mapping[str, Mapping[str, Cell]], log: Fa
                     log.unreadable.remove(name)
         for key, change in changes.get(document.id, {}).items():
             if slot := own.get(key):
-                own[key] = replace(slot, cell=replace(change, tier=slot.cell.tier, keys=slot.cell.keys), spread=False)
+                own[key] = slot._replace(cell=change._replace(tier=slot.cell.tier, keys=slot.cell.keys), spread=False)
             elif ".".join(key.partition("[")[0].split(".")[:2]) not in log.unreadable:
                 log.add(f"{key} is not a charge. {suggest(key, own)}", change.source)
         slots |= own
@@ -129,4 +129,4 @@ def _spread(
     ]
     tiers: list[int | None] = [cell.tier] if cell.tier or not charge.tiers else list(range(1, len(charge.tiers) + 1))
     for tier, keys in product(tiers, product(*rest)):
-        yield replace(cell, tier=tier, keys=(*cell.keys, *keys))
+        yield cell._replace(tier=tier, keys=(*cell.keys, *keys))

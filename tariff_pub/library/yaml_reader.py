@@ -6,9 +6,8 @@ nodes, because the C composer recurses and so crashes on deep nesting before any
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 import yaml
 
@@ -24,14 +23,13 @@ _RETYPE = "this line has a no-break space, as text pasted from Word or a web pag
 _QUOTE = "Put text in quotes if it holds ': ' or starts with {, [, %, *, -, & or @"
 
 
-@dataclass(frozen=True, slots=True)
-class Tree:
+class Tree(NamedTuple):
     """`data` is made of dicts, lists and strings. `faults` are those that did not stop the reading."""
 
     file: str
     data: Any
     lines: dict[Place, int]
-    faults: list[Fault] = field(default_factory=list)
+    faults: list[Fault]
 
     def source(self, *place: str | int) -> Source:
         """The line of `place`, or of the nearest thing around it."""

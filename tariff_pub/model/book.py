@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
 from tariff_pub.model.inputs import Input, Quantity
@@ -15,14 +15,12 @@ Status = Literal["draft", "proposed", "approved"]
 LineRole = Literal["supply", "supply_adjustment"]
 
 
-@dataclass(frozen=True, slots=True)
-class BillLine:
+class BillLine(NamedTuple):
     label: str
     role: LineRole | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Tax:
+class Tax(NamedTuple):
     label: str
     percent: Decimal
 
@@ -42,8 +40,7 @@ class Customer:
     source: Source | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Superseded:
+class Superseded(NamedTuple):
     order: str
     effective: date
 

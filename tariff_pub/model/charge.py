@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
 from tariff_pub.model.formula import Formula, Reference
@@ -13,16 +13,14 @@ from tariff_pub.model.values import Value
 RANGE = "limit"  # the last dimension of a negotiated range, with the keys "min" and "max"
 
 
-@dataclass(frozen=True, slots=True)
-class Block:
+class Block(NamedTuple):
     """A slice of the quantity. `size` is None for the open last block."""
 
     size: Decimal | Formula | None
     label: str
 
 
-@dataclass(frozen=True, slots=True)
-class Band:
+class Band(NamedTuple):
     """A range of one quantity that sets the price of the whole. `high` is None where it is open."""
 
     low: Decimal
@@ -31,8 +29,7 @@ class Band:
     label: str
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
+class Cell(NamedTuple):
     """A value or formula as typed. It spreads over the dimensions that `keys` stops short of."""
 
     tier: int | None

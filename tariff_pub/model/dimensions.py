@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from tariff_pub.errors import TariffError
 from tariff_pub.model.formula import Call, Expr, Reference
@@ -12,8 +12,7 @@ _ALIKE = {"+", "-", "min", "max", "carried", "<", "<=", ">", ">=", "==", "!="}
 _CONDITIONS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "given"}
 
 
-@dataclass(frozen=True, slots=True)
-class Measured:
+class Measured(NamedTuple):
     """A plain reference keeps its exact unit. A product may have been rescaled, so only its dimensions are known."""
 
     dimensions: Dimensions

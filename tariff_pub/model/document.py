@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
 from tariff_pub.model.charge import Charge
@@ -15,8 +15,7 @@ from tariff_pub.model.units import Unit
 DocumentKind = Literal["schedule", "rider", "terms", "clauses"]
 
 
-@dataclass(frozen=True, slots=True)
-class Season:
+class Season(NamedTuple):
     label: str
     months: tuple[str, ...]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.model.book import Book, EditionEntry
@@ -9,8 +10,7 @@ from tariff_pub.model.charge import Figure
 from tariff_pub.model.document import Document
 
 
-@dataclass(frozen=True, slots=True)
-class Reason:
+class Reason(NamedTuple):
     """Why rates changed, by language. One tied to a bill `line` is for customers whose line changed."""
 
     text: Mapping[str, str]

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
 from tariff_pub.model.formula import Formula
@@ -31,8 +31,7 @@ class Input:
     signed: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Quantity:
+class Quantity(NamedTuple):
     """A named step between the inputs and a charge. A reported one is shown under the bill."""
 
     name: str
@@ -42,8 +41,7 @@ class Quantity:
     report: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Limit:
+class Limit(NamedTuple):
     """One bound on an input or a quantity."""
 
     name: str

@@ -1,7 +1,7 @@
 """Finds the charge that a reference names, from a formula or from prose."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.model.charge import Charge
@@ -19,8 +19,7 @@ class BrokenReference(TariffError):
         self.wanted = frozenset(wanted)
 
 
-@dataclass(frozen=True, slots=True)
-class Target:
+class Target(NamedTuple):
     """A charge, with as much of a figure's place in it as the reference spells out."""
 
     document: Document
