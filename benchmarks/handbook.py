@@ -12,6 +12,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+from benchmarks.processes import PROGRAM, best_seconds
 from tariff_pub.bundled import bundled
 from tariff_pub.compose.handbook import compose_handbook
 from tariff_pub.compose.templates import Templates
@@ -25,10 +26,12 @@ from tariff_pub.writers.grid import placed
 from tariff_pub.writers.pdf.lines import wrap
 from tariff_pub.writers.pdf.writer import write_pdf_pages
 
+RUNS = 5
 
-def best(work: Callable[[], object], runs: int = 3) -> float:
+
+def best(work: Callable[[], object]) -> float:
     times = []
-    for _ in range(runs):
+    for _ in range(RUNS):
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
@@ -89,21 +92,23 @@ def typst_time(publication: Publication, folder: Path) -> float:
         f"typst.compile('handbook.typ', font_paths=[{fonts!r}], ignore_system_fonts=True); "
         "print(time.perf_counter() - start)"
     )
-    return min(float(subprocess.check_output([sys.executable, "-c", program], cwd=folder)) for _ in range(3))
+    return min(float(subprocess.check_output([sys.executable, "-c", program], cwd=folder)) for _ in range(RUNS))
 
 
 def main(book: str = "union", edition: str = "2024-01-01") -> None:
     library = Library(bundled("tariffs"))
-    start = time.perf_counter()
     publication = compose_handbook(library, library.edition(book, edition), Templates(library.root))
-    composing = time.perf_counter() - start
     ours, pages = best(lambda: cold_pdf(publication)), cold_pdf(publication)
-    print(f"Handbook {book} {edition}: {pages} pages, loaded and composed in {composing:.2f} s")
+    print(f"Handbook {book} {edition}: {pages} pages")
     print(f"tagged PDF   {ours:6.2f} s  ({100 * ours / pages:.2f} s per 100 pages)")
     with tempfile.TemporaryDirectory() as folder:
+        command = [*PROGRAM, "handbook", book, "--on", edition, "--tariffs", library.root]
+        (whole,) = best_seconds([*command, "--out", Path(folder, "ours.pdf")], rounds=RUNS)
+        print(f"whole command {whole:5.2f} s  (starting, reading the YAML and composing too)")
         if soffice := shutil.which("soffice"):
             theirs = libreoffice_time(soffice, publication, Path(folder))
             print(f"LibreOffice  {theirs:6.2f} s  ours takes {ours / theirs:.2f} of that (target: at most 0.33)")
+            print(f"{'':23}the whole command takes {whole / theirs:.2f}")
         else:
             print("LibreOffice is not installed")
         theirs = typst_time(publication, Path(folder))

@@ -10,7 +10,7 @@ from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Block, Heading, Paragraph
 from tariff_pub.doctree.text import Run, text
 from tariff_pub.model.charge import Figure
-from tariff_pub.model.document import Document, Section
+from tariff_pub.model.document import Document, Section, all_sections
 from tariff_pub.model.edition import Edition
 
 TITLE_ANCHOR = "document-title"
@@ -54,11 +54,13 @@ def reads_the_same(old: Edition, new: Edition, name: str) -> bool:
     """Whether both editions hold the document, with the same figures and words. Its source may differ."""
     if name not in old.documents or name not in new.documents:
         return False
-    readings = [
-        (particulars(each), document_body(edition, each).blocks)
-        for edition, each in ((old, old.documents[name]), (new, new.documents[name]))
-    ]
-    return readings[0] == readings[1]
+    was, now = old.documents[name], new.documents[name]
+    if particulars(was) != particulars(now):
+        return False
+    only_words = not any(section.charges for section in all_sections(now.sections))
+    if only_words and (was.sections, was.glossary) == (now.sections, now.glossary):  # inherited terms need no composing
+        return True
+    return document_body(old, was).blocks == document_body(new, now).blocks
 
 
 def particulars(document: Document) -> tuple[object, ...]:
