@@ -6,7 +6,7 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from tests.adjust.specimen import APRIL, FILES, PRICES, adjust, approved, library
-from tests.support import SAMPLE, cli
+from tests.support import BOOK, SAMPLE, cli
 
 
 def recalculated(soffice, path, edit=None):
@@ -103,3 +103,10 @@ def test_the_package_is_bookmarked_repeatable_and_keeps_text_as_text(tmp_path):
         assert words in text
     label = load_workbook(tmp_path / "one/worksheets.xlsx")["1 prices"]["B6"]
     assert (label.value, label.data_type) == ("=1+1", "s")
+
+
+def test_every_sheet_of_the_workbook_carries_the_disclaimer(tmp_path):
+    tariffs = library(tmp_path, {"book.yaml": BOOK + "disclaimer: Not the real tariff.\n"})
+    assert adjust(tariffs, "--out", tmp_path).status == 0
+    subtitles = [sheet["A2"].value for sheet in load_workbook(tmp_path / "worksheets.xlsx")]
+    assert [each.endswith("Not the real tariff.") for each in subtitles] == [True] * 3

@@ -46,7 +46,7 @@ def compose_workbook(result: Derivation) -> list[Sheet]:
         Sheet(
             layout.name,
             layout.title,
-            f"{about} {layout.remark}".strip(),
+            " ".join(filter(None, (about, layout.remark, result.base.book.disclaimer))),
             layout.head,
             [
                 [each if isinstance(each, str) else _amount(result, each.cell, addresses) for each in row]
