@@ -6,7 +6,6 @@ from pathlib import Path
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
 from tariff_pub.calc.worksheets.carry import carry_forward
-from tariff_pub.calc.worksheets.checks import starting_edition
 from tariff_pub.calc.worksheets.derivation import Derivation, derive_rates
 from tariff_pub.calc.worksheets.explain import Step, explain
 from tariff_pub.calc.worksheets.reconcile import Reconciled, bases, reconcile
@@ -17,7 +16,7 @@ from tariff_pub.diff.rates import rate_change
 from tariff_pub.diff.records import RateChange
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.files import write_file
-from tariff_pub.library.draft import Draft, held, place_draft, write_draft
+from tariff_pub.library.draft import Draft, held, place_draft, starting_edition, write_draft
 from tariff_pub.library.library import Library
 from tariff_pub.library.worksheets.files import ADJUSTMENT_FILE, adjustment_dates, adjustment_folder
 from tariff_pub.library.worksheets.prepare import lay_out

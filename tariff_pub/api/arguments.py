@@ -1,7 +1,7 @@
 """The loose forms in which a program may give a date, an amount, a path or a customer."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -14,7 +14,6 @@ EditionName = date | str  # a day on which it holds, or its order
 Amount = Decimal | int | str
 Settings = Mapping[str, Amount | bool]
 FilePath = str | os.PathLike[str]
-Progress = Callable[[int, int | None], None]  # told the work done and, if it is known, the total
 
 
 def as_day(value: Day) -> date:

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from tariff_pub.api.arguments import FilePath, Progress
+from tariff_pub.api.arguments import FilePath
 from tariff_pub.errors import Fault, Source, TariffError, UsageError
 from tariff_pub.library.library import Library
+from tariff_pub.progress import Progress
 from tariff_pub.publish.edition_files import edition_jobs
 from tariff_pub.publish.manifest import read_manifest
 from tariff_pub.publish.runner import locked, run_jobs

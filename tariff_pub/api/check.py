@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Mapping
 
+from tariff_pub.api.check_methods import check_methods
 from tariff_pub.calc.checks import check_billing
-from tariff_pub.calc.worksheets.checks import check_methods
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import in_order

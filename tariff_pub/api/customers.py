@@ -3,7 +3,7 @@
 from decimal import Decimal
 from pathlib import Path
 
-from tariff_pub.api.arguments import Amount, EditionName, FilePath, Progress
+from tariff_pub.api.arguments import Amount, EditionName, FilePath
 from tariff_pub.calc.bulk.population import Pricer
 from tariff_pub.calc.bulk.spread import CustomerImpacts
 from tariff_pub.compose.notices.impact_report import compose_impact_report
@@ -14,6 +14,7 @@ from tariff_pub.intake.customers.writer import refuse_overwriting
 from tariff_pub.intake.files import write_file
 from tariff_pub.intake.numbers import parse_number
 from tariff_pub.library.library import Library
+from tariff_pub.progress import Progress
 from tariff_pub.publish.notice_run.impacts import SUFFIXES, run_impacts
 from tariff_pub.writers.formats import render, suffix_of
 

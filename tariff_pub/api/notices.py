@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tariff_pub.api.arguments import EditionName, FilePath, Progress
+from tariff_pub.api.arguments import EditionName, FilePath
 from tariff_pub.compose.notices.class_notices import class_notices as compose_class_notices
 from tariff_pub.compose.notices.class_notices import uncompared_classes
 from tariff_pub.compose.notices.facts import span_between
@@ -16,6 +16,7 @@ from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.files import write_file
 from tariff_pub.library.library import Library
 from tariff_pub.model.edition import Edition
+from tariff_pub.progress import Progress
 from tariff_pub.writers.formats import render
 
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """Results go to standard output, as a table or as JSON. Messages and progress go to standard error."""
 
 import sys
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from decimal import Decimal
@@ -9,6 +9,7 @@ from decimal import Decimal
 from pydantic_core import to_json
 
 from tariff_pub.errors import Source
+from tariff_pub.progress import Progress
 
 
 def tell(message: str) -> None:
@@ -62,14 +63,14 @@ def _hang(figure: str) -> str:
 
 
 @contextmanager
-def progress(description: str) -> Iterator[Callable[[int, int | None], None]]:
+def progress(description: str) -> Iterator[Progress]:
     """Gives a function to call with the work done and the total. It shows a bar on a terminal only."""
     if not sys.stderr.isatty():
         yield lambda done, total: None
         return
     from rich.console import Console
-    from rich.progress import Progress
+    from rich.progress import Progress as Bar
 
-    with Progress(console=Console(stderr=True), transient=True) as bar:
+    with Bar(console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task(description, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -16,9 +16,7 @@ from tariff_pub.model.evaluate import number
 from tariff_pub.model.formula import Expr, Formula, Reference, references
 from tariff_pub.model.options import fixed_keys
 from tariff_pub.model.references import BrokenReference, Target, locate
-from tariff_pub.model.values import NIL, UNKNOWN, Value, rounded
-
-LARGEST = 10**18
+from tariff_pub.model.values import LARGEST, NIL, UNKNOWN, Value, rounded
 
 Links = dict[Reference, str | None]
 

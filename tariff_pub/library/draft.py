@@ -60,6 +60,14 @@ def edition_to_amend(book: Book, effective: date) -> EditionEntry:
     return base
 
 
+def starting_edition(book: Book, effective: date) -> EditionEntry:
+    """The edition before. A book's first edition stands in for it, so that its own rates can be derived too."""
+    if book.editions and book.editions[0].effective == effective:
+        return [entry for entry in book.editions if entry.effective == effective][-1]
+    latest = [entry for entry in book.editions if entry.effective < effective]
+    return next((entry for entry in reversed(latest) if not entry.extract), None) or edition_to_amend(book, effective)
+
+
 def open_edition(book: Book, effective: date) -> EditionEntry | None:
     """The edition that starts on that day, if there is one. An approved one is refused."""
     entry = next((entry for entry in reversed(book.editions) if entry.effective == effective), None)

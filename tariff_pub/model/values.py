@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Literal
 
 CENT_PLACES = 2
+LARGEST = 10**18  # a formula that gives more is a mistake
 
 
 @dataclass(frozen=True, slots=True)

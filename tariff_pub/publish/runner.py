@@ -1,7 +1,7 @@
 """Runs the jobs whose inputs changed, on all cores, and installs their files once all have succeeded."""
 
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import as_completed
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -11,13 +11,13 @@ from filelock import FileLock, Timeout
 
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.files import unwritable, write_file
+from tariff_pub.progress import Progress
 from tariff_pub.publish.fingerprints import content_digest
 from tariff_pub.publish.install import install
 from tariff_pub.publish.manifest import STATE_FOLDER, Manifest, Written, digest_on_disk, is_plain
 from tariff_pub.publish.workers import core_count, worker_pool
 from tariff_pub.publish.workspace import Deferred, Job, Workspace
 
-Progress = Callable[[int, int | None], None]
 _LONGEST_WAIT = 900  # seconds for another build to finish
 
 

@@ -8,10 +8,10 @@ from functools import cache
 import pytest
 
 from tariff_pub.api.adjust import adjust
-from tariff_pub.calc.worksheets.checks import starting_edition
 from tariff_pub.calc.worksheets.derivation import derive_rates
 from tariff_pub.compose.exhibits.worksheet import journal_table
 from tariff_pub.doctree.text import plain
+from tariff_pub.library.draft import starting_edition
 from tariff_pub.library.worksheets.read_inputs import read_adjustment
 from tests.support import sample_library
 

@@ -7,9 +7,7 @@ from tariff_pub.calc.worksheets.cells import Cell
 from tariff_pub.errors import TariffError
 from tariff_pub.model.evaluate import number
 from tariff_pub.model.formula import Call, Expr, Reference
-from tariff_pub.model.values import rounded
-
-LARGEST = 10**18
+from tariff_pub.model.values import LARGEST, rounded
 
 
 def solve(cells: Mapping[str, Cell]) -> dict[str, Fraction]:

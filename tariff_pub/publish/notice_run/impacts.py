@@ -1,6 +1,6 @@
 """Prices a whole customer file under two editions, writing each result as it goes."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
@@ -18,6 +18,7 @@ from tariff_pub.intake.customers.headings import CLASS_COLUMNS, OWN_COLUMNS
 from tariff_pub.intake.customers.reader import CustomerFile
 from tariff_pub.intake.customers.writer import Write, csv_writer, decimals, parquet_writer, rejects_writer
 from tariff_pub.intake.files import write_file
+from tariff_pub.progress import Progress
 from tariff_pub.writers.escaping import printable
 
 SUFFIXES = (".csv", ".xlsx", ".parquet")
@@ -38,7 +39,7 @@ def run_impacts(
     out: Path,
     rejects: Path,
     threshold: Decimal,
-    progress: Callable[[int, int | None], None] | None,
+    progress: Progress | None,
 ) -> CustomerImpacts:
     carried = _carried(customers.headings)
     schema = pa.schema((_RESULTS | dict.fromkeys(carried.values(), pa.string())).items())

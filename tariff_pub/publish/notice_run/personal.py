@@ -17,6 +17,7 @@ from tariff_pub.intake.customers.chunk import Chunk
 from tariff_pub.intake.customers.reader import CustomerFile
 from tariff_pub.intake.customers.writer import refuse_overwriting, rejects_writer
 from tariff_pub.library.translations import FOLDER
+from tariff_pub.progress import Progress
 from tariff_pub.publish.notice_run.jobs import Done, Job
 from tariff_pub.publish.notice_run.ledger import INDEX, REJECTS, Ledger, open_ledger
 from tariff_pub.publish.notice_run.letters import Letters
@@ -83,7 +84,7 @@ def run_notices(
     folder: Path,
     order: Order,
     work: Callable[[Iterator[Job]], Iterator[Done]],
-    progress: Callable[[int, int | None], None] | None,
+    progress: Progress | None,
 ) -> NoticeRun:
     refuse_overwriting(customers.path, folder / INDEX, folder / REJECTS)
     letters, written = Letters(span, templates, order.language, order.suffix), 0

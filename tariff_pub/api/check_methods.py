@@ -4,22 +4,14 @@ from collections.abc import Sequence
 from datetime import date
 
 from tariff_pub.calc.worksheets.network import lay_out_network
-from tariff_pub.library.draft import edition_to_amend
+from tariff_pub.library.draft import starting_edition
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.worksheets.files import adjustment_dates
 from tariff_pub.library.worksheets.read_inputs import method_of, read_particulars
 from tariff_pub.library.worksheets.read_method import method_ids, read_method
-from tariff_pub.model.book import Book, EditionEntry
+from tariff_pub.model.book import Book
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.worksheets.inputs import Inputs
-
-
-def starting_edition(book: Book, effective: date) -> EditionEntry:
-    """The edition before. A book's first edition stands in for it, so that its own rates can be derived too."""
-    if book.editions and book.editions[0].effective == effective:
-        return [entry for entry in book.editions if entry.effective == effective][-1]
-    latest = [entry for entry in book.editions if entry.effective < effective]
-    return next((entry for entry in reversed(latest) if not entry.extract), None) or edition_to_amend(book, effective)
 
 
 def check_methods(book: Book, editions: Sequence[Edition], log: FaultLog) -> None:
