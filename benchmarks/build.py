@@ -15,7 +15,7 @@ from urllib.request import ProxyHandler, build_opener
 from benchmarks.processes import PROGRAM, Cost, measured
 from tariff_pub import Library
 from tariff_pub.bundled import bundled
-from tariff_pub.library.seal import SEAL_FILE
+from tariff_pub.library.seal.seals import SEAL_FILE
 from tariff_pub.model.charge import Figure
 from tariff_pub.publish.site.outline import latest
 

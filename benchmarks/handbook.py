@@ -14,7 +14,7 @@ from pathlib import Path
 
 from benchmarks.processes import PROGRAM, best_seconds
 from tariff_pub.bundled import bundled
-from tariff_pub.compose.handbook import compose_handbook
+from tariff_pub.compose.handbook.clean import compose_handbook
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import Publication
@@ -51,7 +51,7 @@ def typst_source(publication: Publication) -> str:
     def quoted(runs: Text) -> str:
         return json.dumps(plain(runs), ensure_ascii=False)
 
-    def cells(rows: tuple[b.Row, ...], count: int) -> str:
+    def cells(rows: tuple[b.TableRow, ...], count: int) -> str:
         return "".join(
             f"table.cell(colspan: {c.span}, {quoted(c.text)})," for row in rows for _, c in placed(row, count)
         )
@@ -63,7 +63,7 @@ def typst_source(publication: Publication) -> str:
             match block:
                 case b.Heading():
                     lines.append(f"#heading(level: {block.level or 1}, {quoted(block.text)})")
-                case b.Paragraph() | b.Formula():
+                case b.Paragraph() | b.DisplayedFormula():
                     lines.append(f"#par({quoted(block.text)})")
                 case b.Listing():
                     lines.append(f"#list({', '.join(quoted(item.text) for item in block.items)})")

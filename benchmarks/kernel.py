@@ -14,7 +14,7 @@ from tariff_pub.bundled import bundled
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.formulas import Memo
 from tariff_pub.calc.bulk.run import BulkRun, Usage
-from tariff_pub.calc.compile import plan_for
+from tariff_pub.calc.plan.compile import plan_for
 from tariff_pub.library.library import Library
 
 AT_ONCE = 12 * 16_384  # the monthly volumes that a customer file is priced in; the bare kernel gets the same slices

@@ -24,16 +24,16 @@ if TYPE_CHECKING:
     from tariff_pub.api.rates import rates, write_rates
     from tariff_pub.api.serve import serve
     from tariff_pub.api.verify import verify
-    from tariff_pub.calc.bills import Bill
+    from tariff_pub.calc.billing.bills import Bill
     from tariff_pub.calc.bulk.spread import CustomerImpacts
     from tariff_pub.calc.impacts import Impact
     from tariff_pub.calc.ranking import Option
     from tariff_pub.calc.worksheets.explain import Step
     from tariff_pub.diff.records import Diff
     from tariff_pub.errors import Fault, TariffError, UsageError
-    from tariff_pub.importers.comparison import Verification
-    from tariff_pub.library.draft import Draft
+    from tariff_pub.importers.verify.comparison import Verification
     from tariff_pub.library.library import Library
+    from tariff_pub.library.write.draft import Draft
     from tariff_pub.model.listing import RateEntry
     from tariff_pub.publish.notice_run.personal import NoticeRun
 
@@ -101,15 +101,15 @@ _MODULES = {
     "api.rates": "rates write_rates",
     "api.serve": "serve",
     "api.verify": "verify",
-    "calc.bills": "Bill",
+    "calc.billing.bills": "Bill",
     "calc.bulk.spread": "CustomerImpacts",
     "calc.impacts": "Impact",
     "calc.ranking": "Option",
     "calc.worksheets.explain": "Step",
     "diff.records": "Diff",
     "errors": "Fault TariffError UsageError",
-    "importers.comparison": "Verification",
-    "library.draft": "Draft",
+    "importers.verify.comparison": "Verification",
+    "library.write.draft": "Draft",
     "library.library": "Library",
     "model.listing": "RateEntry",
     "publish.notice_run.personal": "NoticeRun",

@@ -16,13 +16,13 @@ from tariff_pub.diff.rates import rate_change
 from tariff_pub.diff.records import RateChange
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.files import write_file
-from tariff_pub.library.draft import Draft, held, place_draft, starting_edition, write_draft
 from tariff_pub.library.library import Library
 from tariff_pub.library.worksheets.files import ADJUSTMENT_FILE, adjustment_dates, adjustment_folder
 from tariff_pub.library.worksheets.prepare import lay_out
 from tariff_pub.library.worksheets.read_inputs import method_of, read_adjustment, read_particulars
+from tariff_pub.library.write.draft import Draft, held, place_draft, starting_edition, write_draft
 from tariff_pub.model.book import Book, EditionEntry, Superseded
-from tariff_pub.model.charge import Cell
+from tariff_pub.model.charge import TypedRate
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.worksheets.inputs import Carried
 from tariff_pub.model.worksheets.months import last_day_of, month_start
@@ -115,7 +115,7 @@ def _derived_edition(library: Library, result: Derivation) -> Edition:
     if base.effective < day and inputs.order.lower() == base.order.lower():
         raise TariffError(f"{base.order} is the order of {base.effective}. Give this adjustment its own.", source)
     changes = {
-        name: value if isinstance(value, date) else Cell(None, (), value, source)
+        name: value if isinstance(value, date) else TypedRate(None, (), value, source)
         for name, value in result.changes.items()
         if value != held(result.base, name)
     }
@@ -141,7 +141,7 @@ def _early_expiries(result: Derivation) -> list[str]:
 def _write_package(library: Library, filing: Filing, folder: Path) -> tuple[Path, ...]:
     from tariff_pub.compose.exhibits.workbook import compose_workbook
     from tariff_pub.writers.formats import render
-    from tariff_pub.writers.formula_book import write_formula_book
+    from tariff_pub.writers.xlsx.formulas import write_formula_book
 
     templates = Templates(library.root)
     package = compose_package(library, filing, templates)

@@ -4,9 +4,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
-from tariff_pub.importers.read_rate_sheet import RateSheet, read_rate_sheet
-from tariff_pub.library.draft import Draft, place_draft, write_draft
+from tariff_pub.importers.rate_sheet.read import RateSheet, read_rate_sheet
 from tariff_pub.library.library import Library
+from tariff_pub.library.write.draft import Draft, place_draft, write_draft
 
 
 def amend(

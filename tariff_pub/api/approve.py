@@ -9,12 +9,12 @@ from tariff_pub.calc.checks import check_billing
 from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.files import replacing, write_file
 from tariff_pub.intake.limits import YAML_BYTES
-from tariff_pub.intake.text import read_text
-from tariff_pub.library.chain import EDITION_FILE
+from tariff_pub.intake.values.text import read_text
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.seal import differences, read_seal, seal_faults, seal_of, seal_path
-from tariff_pub.library.yaml_reader import parse_yaml
+from tariff_pub.library.read.editions import EDITION_FILE
+from tariff_pub.library.seal.seals import differences, read_seal, seal_faults, seal_of, seal_path
+from tariff_pub.library.yaml.reader import parse_yaml
 from tariff_pub.model.edition import Edition
 
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
-from tariff_pub.intake.dates import parse_date
-from tariff_pub.intake.numbers import parse_number
+from tariff_pub.intake.values.dates import parse_date
+from tariff_pub.intake.values.numbers import parse_number
 from tariff_pub.model.book import Customer
 
 Day = date | str

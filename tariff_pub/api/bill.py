@@ -4,9 +4,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from tariff_pub.api.arguments import Amount, Day, EditionName, FilePath, Settings, as_amount, as_day, customer_of
-from tariff_pub.calc.bills import Bill, price_bill
-from tariff_pub.calc.compile import plan_for
-from tariff_pub.calc.period import Period, Stretch, month_of, stretches
+from tariff_pub.calc.billing.bills import Bill, price_bill
+from tariff_pub.calc.billing.period import Period, Stretch, month_of, stretches
+from tariff_pub.calc.plan.compile import plan_for
 from tariff_pub.errors import UsageError
 from tariff_pub.library.library import Library
 from tariff_pub.model.book import EditionEntry

@@ -5,11 +5,11 @@ from collections.abc import Collection, Mapping
 from tariff_pub.api.check_methods import check_methods
 from tariff_pub.calc.checks import check_billing
 from tariff_pub.errors import Fault, TariffError
+from tariff_pub.library.draft_warnings import draft_warnings
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import in_order
-from tariff_pub.library.seal import seal_faults
-from tariff_pub.library.suspicions import suspicions
-from tariff_pub.library.translations import check_translations
+from tariff_pub.library.read.translations import check_translations
+from tariff_pub.library.seal.seals import seal_faults
 
 
 def check(library: Library) -> list[Fault]:
@@ -29,7 +29,7 @@ def check_books(library: Library, books: Mapping[str, Collection[str]] | None) -
             # A fault can make a sealed edition look changed, or a figure look odd, so faults come alone.
             faults += log.faults or [
                 *(each for edition in editions for each in seal_faults(edition)),
-                *suspicions(editions),
+                *draft_warnings(editions),
             ]
     except TariffError as error:
         faults += error.faults

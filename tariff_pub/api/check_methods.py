@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from datetime import date
 
 from tariff_pub.calc.worksheets.network import lay_out_network
-from tariff_pub.library.draft import starting_edition
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.worksheets.files import adjustment_dates
 from tariff_pub.library.worksheets.read_inputs import method_of, read_particulars
 from tariff_pub.library.worksheets.read_method import method_ids, read_method
+from tariff_pub.library.write.draft import starting_edition
 from tariff_pub.model.book import Book
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.worksheets.inputs import Inputs

@@ -12,7 +12,7 @@ from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.customers.reader import open_customers
 from tariff_pub.intake.customers.writer import refuse_overwriting
 from tariff_pub.intake.files import write_file
-from tariff_pub.intake.numbers import parse_number
+from tariff_pub.intake.values.numbers import parse_number
 from tariff_pub.library.library import Library
 from tariff_pub.progress import Progress
 from tariff_pub.publish.notice_run.impacts import SUFFIXES, run_impacts

@@ -4,16 +4,16 @@ from datetime import date, timedelta
 from decimal import Decimal
 from pathlib import Path
 
-from tariff_pub.calc.period import Period
-from tariff_pub.calc.plan import Plan
+from tariff_pub.calc.billing.period import Period
+from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import Source, TariffError
-from tariff_pub.intake.layout import Columns, heading_remark
-from tariff_pub.intake.rows import Row
-from tariff_pub.intake.stated_units import stated_unit
-from tariff_pub.intake.tables import Table, read_table
+from tariff_pub.intake.tables.layout import WantedColumns, heading_remark
+from tariff_pub.intake.tables.rows import InputRow
+from tariff_pub.intake.tables.table import InputTable, read_table
+from tariff_pub.intake.values.stated_units import stated_unit
 from tariff_pub.library.log import FaultLog
+from tariff_pub.measures.units import GAS, Unit
 from tariff_pub.model.inputs import Input
-from tariff_pub.model.units import GAS, Unit
 
 
 def read_daily(path: Path, period: Period, plan: Plan) -> dict[str, list[Decimal]]:
@@ -23,7 +23,7 @@ def read_daily(path: Path, period: Period, plan: Plan) -> dict[str, list[Decimal
         inputs.setdefault("daily_volume", plan.inputs["volume"])
     aliases = {name: [name.removeprefix("daily_")] for name in inputs} | {"date": ["day", "gas_day"]}
     required = ["date", *inputs.keys() & {"daily_volume"}]
-    table = read_table(path, Columns(required, [name for name in inputs if name not in required], aliases))
+    table = read_table(path, WantedColumns(required, [name for name in inputs if name not in required], aliases))
     inputs = {name: each for name, each in inputs.items() if name in table.layout.columns}
     log = FaultLog()
     for name, wanted in inputs.items():
@@ -43,14 +43,14 @@ def read_daily(path: Path, period: Period, plan: Plan) -> dict[str, list[Decimal
 
 def _check_heading(heading: str, wanted: Input) -> None:
     stated, unit = stated_unit(heading_remark(heading)), wanted.unit
-    if stated and stated not in (unit, Unit(unit.top), Unit(unit.top, ("day",))):
+    if stated and stated not in (unit, Unit(unit.numerator), Unit(unit.numerator, ("day",))):
         message = f"the column {heading} is in {stated}, but {str(unit) or 'a plain number'} is needed."
         raise TariffError(f"{message} Convert the figures, and state that unit.")
 
 
-def _rows_by_day(table: Table, period: Period, log: FaultLog) -> list[Row]:
+def _rows_by_day(table: InputTable, period: Period, log: FaultLog) -> list[InputRow]:
     """Rows for other days are passed over, so one file can hold a year."""
-    found: dict[date, Row] = {}
+    found: dict[date, InputRow] = {}
     for row in table.rows:
         with log.catching(table.source(row)):
             if table.is_total(row, "date"):

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from tariff_pub.api.arguments import EditionName, FilePath
-from tariff_pub.compose.handbook import compose_handbook, compose_schedule
-from tariff_pub.compose.marked_handbook import comparable, compose_marked_handbook, compose_marked_schedule
+from tariff_pub.compose.handbook.clean import compose_handbook, compose_schedule
+from tariff_pub.compose.redline.marked_handbook import comparable, compose_marked_handbook, compose_marked_schedule
 from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.files import write_file

@@ -8,15 +8,15 @@ from typing import Literal
 
 from tariff_pub.api.arguments import FilePath
 from tariff_pub.errors import TariffError
-from tariff_pub.importers import oeb
-from tariff_pub.importers.oeb_data import GasBill, read_gas_bills
+from tariff_pub.importers.oeb import books as oeb
+from tariff_pub.importers.oeb.data import GasBill, read_gas_bills
 from tariff_pub.intake.limits import YAML_BYTES
-from tariff_pub.intake.text import read_text
-from tariff_pub.library.chain import EDITION_FILE
+from tariff_pub.intake.values.text import read_text
 from tariff_pub.library.library import Library
-from tariff_pub.library.seal import SEAL_FILE
-from tariff_pub.library.staging import put_in_place, try_out
-from tariff_pub.library.yaml_reader import parse_yaml
+from tariff_pub.library.read.editions import EDITION_FILE
+from tariff_pub.library.seal.seals import SEAL_FILE
+from tariff_pub.library.write.staging import put_in_place, try_out
+from tariff_pub.library.yaml.reader import parse_yaml
 from tariff_pub.model.book import Book
 
 Outcome = Literal["added", "replaced", "unchanged"]

@@ -7,14 +7,14 @@ from pathlib import Path
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
 from tariff_pub.errors import TariffError, UsageError
-from tariff_pub.importers import particulars
-from tariff_pub.importers.handbook_text import Drafted, draft_documents, new_book_text
+from tariff_pub.importers.handbook import particulars
+from tariff_pub.importers.handbook.drafts import Drafted, draft_documents, new_book_text
 from tariff_pub.importers.names import make_id
-from tariff_pub.intake.documents import read_document
-from tariff_pub.library.chain import EDITION_FILE
-from tariff_pub.library.draft import checked_order, edition_text, edition_to_amend, open_edition
+from tariff_pub.intake.documents.reader import read_document
 from tariff_pub.library.library import Library
-from tariff_pub.library.staging import put_in_place, try_out
+from tariff_pub.library.read.editions import EDITION_FILE
+from tariff_pub.library.write.draft import checked_order, edition_text, edition_to_amend, open_edition
+from tariff_pub.library.write.staging import put_in_place, try_out
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.document import Document, all_sections
 

@@ -5,8 +5,8 @@ from pathlib import Path
 from tariff_pub.api.arguments import FilePath
 from tariff_pub.bundled import bundled
 from tariff_pub.errors import Source, TariffError
-from tariff_pub.library.json_schema import editor_files
-from tariff_pub.library.staging import put_in_place
+from tariff_pub.library.schema.editors import editor_files
+from tariff_pub.library.write.staging import put_in_place
 
 _LIBRARY = "tariffs"
 

@@ -9,7 +9,7 @@ from tariff_pub.api.arguments import EditionName, FilePath
 from tariff_pub.compose.notices.class_notices import class_notices as compose_class_notices
 from tariff_pub.compose.notices.class_notices import uncompared_classes
 from tariff_pub.compose.notices.facts import span_between
-from tariff_pub.compose.notices.fitting import MOST_PAGES, fits
+from tariff_pub.compose.notices.fitting import MAX_PAGES, fits
 from tariff_pub.compose.notices.language import language_of, languages_of, translation_warnings
 from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import TariffError, UsageError
@@ -20,11 +20,11 @@ from tariff_pub.progress import Progress
 from tariff_pub.writers.formats import render
 
 if TYPE_CHECKING:
-    from tariff_pub.publish.notice_run.jobs import Done, Job
+    from tariff_pub.publish.notice_run.jobs import Done, LetterJob
     from tariff_pub.publish.notice_run.personal import NoticeRun
 
 FORMATS = ("docx", "pdf", "html")
-MOST_IN_A_BATCH = 5000
+MAX_IN_A_BATCH = 5000
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +65,7 @@ def class_notices(
     for path, content in files.items():
         write_file(path, content)
     too_long = [
-        f"{stem} runs to more than {MOST_PAGES} pages. Shorten the edition's reasons, or edit the notice in Word."
+        f"{stem} runs to more than {MAX_PAGES} pages. Shorten the edition's reasons, or edit the notice in Word."
         for stem, tree in notices
         if not fits(tree)
     ]
@@ -96,14 +96,14 @@ def personal_notices(
     from tariff_pub.publish.notice_run.personal import Order, run_notices
     from tariff_pub.publish.notice_run.workers import on_cluster, on_cores
 
-    if batch is not None and not 1 <= batch <= MOST_IN_A_BATCH:
-        raise UsageError(f"--batch is the number of notices in a file, from 1 to {MOST_IN_A_BATCH:,}.")
+    if batch is not None and not 1 <= batch <= MAX_IN_A_BATCH:
+        raise UsageError(f"--batch is the number of notices in a file, from 1 to {MAX_IN_A_BATCH:,}.")
     if workers is not None and (workers < 1 or scheduler is not None):
         raise UsageError("--workers is the number of processes on this machine: 1 or more, and not with --scheduler.")
     if scheduler is not None and not scheduler.strip():
         raise UsageError("--scheduler is blank. Give its address, such as tcp://HOST:8786.")
 
-    def work(jobs: "Iterator[Job]") -> "Iterator[Done]":
+    def work(jobs: "Iterator[LetterJob]") -> "Iterator[Done]":
         return on_cluster(jobs, scheduler) if scheduler else on_cores(jobs, workers)
 
     templates = Templates(library.root)

@@ -28,7 +28,7 @@ def write_rates(library: Library, book: str, on: EditionName, out: FilePath, *, 
 
 
 def rate_sheet(library: Library, book: str, on: EditionName, schedule: str | None, kind: str) -> bytes:
-    from tariff_pub.importers.rate_sheet import rate_csv, rate_workbook
+    from tariff_pub.importers.rate_sheet.write import rate_csv, rate_workbook
 
     edition = library.edition(book, on, words=False)
     figures = listed_figures(edition, schedule)

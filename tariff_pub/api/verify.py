@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from tariff_pub.api.arguments import EditionName, FilePath
-from tariff_pub.importers.comparison import Verification, compare
-from tariff_pub.intake.documents import read_document
+from tariff_pub.importers.verify.comparison import Verification, compare
+from tariff_pub.intake.documents.reader import read_document
 from tariff_pub.library.library import Library
 from tariff_pub.model.calendar import previous_edition
 

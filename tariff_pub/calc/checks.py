@@ -3,17 +3,17 @@
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 
-from tariff_pub.calc.compile import check_plans, offerings, plan_for
+from tariff_pub.calc.billing.run import CannotPrice
+from tariff_pub.calc.billing.settings import input_names
 from tariff_pub.calc.impacts import offered_to, price_year
-from tariff_pub.calc.plan import Item, Rate
-from tariff_pub.calc.run import CannotPrice
-from tariff_pub.calc.settings import input_names
+from tariff_pub.calc.plan.compile import check_plans, offerings, plan_for
+from tariff_pub.calc.plan.records import PlanItem, Rate
 from tariff_pub.errors import suggest
+from tariff_pub.formula.syntax import Call, Expr, Reference, walk
 from tariff_pub.library.log import FaultLog
 from tariff_pub.model.book import Book
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.formula import Call, Expr, Reference, walk
 
 
 def check_billing(book: Book, editions: Sequence[Edition], log: FaultLog, sound: Collection[str] = ()) -> None:
@@ -42,7 +42,7 @@ def _check_counted_once(edition: Edition, log: FaultLog) -> None:
                         )
 
 
-def _billed_alike(part: Item, total: Item) -> bool:
+def _billed_alike(part: PlanItem, total: PlanItem) -> bool:
     return (part.when, part.quantity) == (total.when, total.quantity) and not total.minimum_of
 
 

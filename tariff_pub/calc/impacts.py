@@ -8,17 +8,17 @@ from decimal import Decimal
 from fractions import Fraction
 from weakref import WeakKeyDictionary
 
-from tariff_pub.calc.compile import plan_for
-from tariff_pub.calc.eligibility import unmet_limits
-from tariff_pub.calc.period import comparison_variables
-from tariff_pub.calc.plan import Plan
-from tariff_pub.calc.run import CannotPrice, Run
-from tariff_pub.calc.settings import idle_settings, read_settings
+from tariff_pub.calc.billing.eligibility import unmet_limits
+from tariff_pub.calc.billing.period import comparison_variables
+from tariff_pub.calc.billing.run import CannotPrice, PlanRun
+from tariff_pub.calc.billing.settings import idle_settings, read_settings
+from tariff_pub.calc.plan.compile import plan_for
+from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import TariffError
+from tariff_pub.formula.evaluate import Scalar
+from tariff_pub.measures.values import percent_change, rounded
 from tariff_pub.model.book import Customer
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.evaluate import Scalar
-from tariff_pub.model.values import percent_change, rounded
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +59,7 @@ class Impact:
 
 # A build prices each typical customer for the check, the notices and the site.
 _years: WeakKeyDictionary[Plan, dict[object, Year]] = WeakKeyDictionary()
-_MOST_REMEMBERED = 100  # for each plan
+_MAX_REMEMBERED = 100  # for each plan
 
 
 def price_year(edition: Edition, customer: Customer) -> Year:
@@ -70,7 +70,7 @@ def price_year(edition: Edition, customer: Customer) -> Year:
     settings, known = read_settings(plan, customer.settings), _years.setdefault(plan, {})
     key = frozenset(settings.items()), customer.monthly
     year = known.get(key) or _year(plan, edition.entry.effective, settings, customer.monthly)
-    if len(known) < _MOST_REMEMBERED:
+    if len(known) < _MAX_REMEMBERED:
         known[key] = year
     return year
 
@@ -82,7 +82,7 @@ def _year(plan: Plan, on: date, settings: dict[str, Scalar], monthly: tuple[Deci
     charges: dict[str, Fraction] = defaultdict(Fraction)
     warnings, unmet = list(plan.warnings), dict[str, str]()
     for month, volume in enumerate(volumes, 1):
-        run = Run(plan, given | comparison_variables(month) | {"volume": volume})
+        run = PlanRun(plan, given | comparison_variables(month) | {"volume": volume})
         for each in run.price(on, round_each=False):
             if not each.item.in_kind:
                 lines[each.item.line] += each.amount

@@ -3,15 +3,15 @@
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from tariff_pub.calc.compile import plan_for
+from tariff_pub.calc.billing.run import CannotPrice, MissingInput
+from tariff_pub.calc.billing.settings import idle_settings
 from tariff_pub.calc.impacts import offered_to, price_impact, price_year
-from tariff_pub.calc.plan import Plan
-from tariff_pub.calc.run import CannotPrice, MissingInput
-from tariff_pub.calc.settings import idle_settings
+from tariff_pub.calc.plan.compile import plan_for
+from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import TariffError
+from tariff_pub.formula.syntax import Number
 from tariff_pub.model.book import Customer
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.formula import Number
 
 
 @dataclass(frozen=True, slots=True)

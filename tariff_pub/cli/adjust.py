@@ -7,7 +7,7 @@ import typer
 from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Format, FormatOption, Tariffs, parsed
 from tariff_pub.cli.output import print_json, print_table, tell, warn
 from tariff_pub.errors import UsageError
-from tariff_pub.model.values import printed
+from tariff_pub.measures.values import printed
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -31,7 +31,7 @@ def command(
 ) -> None:
     """Derive the rates of a date from its method and inputs."""
     from tariff_pub.api.adjust import adjust, explain_adjustment, prepare_adjustment
-    from tariff_pub.intake.dates import parse_date
+    from tariff_pub.intake.values.dates import parse_date
     from tariff_pub.library.library import Library
 
     library, day, as_json = Library(tariffs), parsed("DATE", parse_date, effective), output is Format.json

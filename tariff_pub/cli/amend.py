@@ -23,7 +23,7 @@ def command(
 ) -> None:
     """Start a draft edition that holds only what changes."""
     from tariff_pub.api.amend import amend
-    from tariff_pub.intake.dates import parse_date
+    from tariff_pub.intake.values.dates import parse_date
     from tariff_pub.library.library import Library
 
     day = parsed("--effective", parse_date, effective)

@@ -19,10 +19,10 @@ from tariff_pub.cli.options import (
 )
 from tariff_pub.cli.output import print_json, print_table, warn
 from tariff_pub.errors import UsageError
-from tariff_pub.model.values import printed
+from tariff_pub.measures.values import printed
 
 if TYPE_CHECKING:
-    from tariff_pub.calc.bills import Bill, BilledCharge
+    from tariff_pub.calc.billing.bills import Bill, BilledCharge
     from tariff_pub.model.book import Book
 
 
@@ -43,8 +43,8 @@ def command(
 ) -> None:
     """Price one customer's bill for a month or a period."""
     from tariff_pub.api.bill import bill
-    from tariff_pub.intake.dates import parse_date
-    from tariff_pub.intake.numbers import parse_number
+    from tariff_pub.intake.values.dates import parse_date
+    from tariff_pub.intake.values.numbers import parse_number
     from tariff_pub.library.narrowed import with_narrowed
 
     if bool(first) != bool(last):

@@ -6,7 +6,7 @@ import typer
 
 from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Format, FormatOption, New, Old, Tariffs
 from tariff_pub.cli.output import print_json, print_table, tell, warn
-from tariff_pub.model.values import printed
+from tariff_pub.measures.values import printed
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -26,7 +26,7 @@ def command(
     """Show what changed between two editions, or write the summary of changes."""
     from tariff_pub.api.changes import diff_editions, write_changes
     from tariff_pub.library.library import Library
-    from tariff_pub.library.seal import seal_warnings
+    from tariff_pub.library.seal.seals import seal_warnings
 
     library = Library(tariffs)
     if out:

@@ -25,7 +25,7 @@ def command(
     """Write the handbook in force on a date, clean or marked with its changes."""
     from tariff_pub.api.handbook import write_handbook
     from tariff_pub.library.library import Library
-    from tariff_pub.library.seal import seal_warnings
+    from tariff_pub.library.seal.seals import seal_warnings
 
     library = Library(tariffs)
     write_handbook(library, book, on, out, schedule=schedule, since=since, changed_only=changed_only)

@@ -21,7 +21,7 @@ from tariff_pub.cli.options import (
 )
 from tariff_pub.cli.output import print_json, print_table, progress, tell, warn
 from tariff_pub.errors import Source, TariffError, UsageError
-from tariff_pub.model.values import printed
+from tariff_pub.measures.values import printed
 
 if TYPE_CHECKING:
     from tariff_pub.calc.bulk.spread import ClassImpact, CustomerImpacts
@@ -77,7 +77,7 @@ def command(
 
 
 def _volumes(text: str) -> list[Decimal]:
-    from tariff_pub.intake.numbers import parse_number
+    from tariff_pub.intake.values.numbers import parse_number
 
     parts = text.split(";") if ";" in text else re.split(r",|\t", text.strip())
     if len(parts) != 12:

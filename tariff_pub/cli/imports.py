@@ -31,7 +31,7 @@ def text(
 ) -> None:
     """Draft documents from DOCX, PDF, Markdown or plain text, and list what needs a person."""
     from tariff_pub.api.import_text import import_text
-    from tariff_pub.intake.dates import parse_date
+    from tariff_pub.intake.values.dates import parse_date
     from tariff_pub.library.library import Library
 
     day = None if effective is None else parsed("--effective", parse_date, effective)

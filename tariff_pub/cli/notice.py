@@ -34,7 +34,7 @@ def command(
     """Write notices of a rate change: one for each class, or one for each customer."""
     from tariff_pub.api.notices import FORMATS, class_notices, personal_notices
     from tariff_pub.library.library import Library
-    from tariff_pub.library.seal import seal_warnings
+    from tariff_pub.library.seal.seals import seal_warnings
 
     if customers is None and (batch, workers, scheduler) != (None, None, None):
         raise UsageError("--batch, --workers and --scheduler are for personal notices. Add --customers.")

@@ -11,13 +11,13 @@ from tariff_pub.compose.templates import Templates
 from tariff_pub.diff.editions import diff, document_pairs
 from tariff_pub.diff.records import ConditionChange, Diff, RateChange, TextChange
 from tariff_pub.diff.words import Mark, word_changes
-from tariff_pub.doctree.blocks import Align, Block, Cell, Heading, Row, Table, row
+from tariff_pub.doctree.blocks import Align, Block, Heading, Table, TableCell, TableRow, row
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import Run, Text, text
+from tariff_pub.measures.values import printed
 from tariff_pub.model.calendar import long_date
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.values import printed
 
 _CONTEXT = 8  # unchanged words kept on each side of a change
 _RATE_WIDTHS = (2.1, 0, 3, 6.2, 4.2, 6.2, 3.3)
@@ -91,7 +91,7 @@ def _by_document(old: Edition, new: Edition, changes: Diff) -> Iterator[Document
 
 def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Document | None) -> Table:
     before, after = (f"{each.entry.order}\n{_short_date(each.entry.effective)}" for each in (old, new))
-    rows: list[Row] = []
+    rows: list[TableRow] = []
     group, per_charge = "", Counter(map(_charge_of, rates))
     for number, rate in enumerate(rates, 1):
         earlier = old.figures.get(f"{was.id}.{rate.id.partition('.')[2]}") if was else None
@@ -107,7 +107,7 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
         rows.append(
             row(
                 str(number),
-                Cell(text(variant or rate.label), indent=int(bool(variant))),
+                TableCell(text(variant or rate.label), indent=int(bool(variant))),
                 rate.unit if rate.unit == rate.old_unit else f"{rate.old_unit} to {rate.unit}",
                 str(earlier.value) if earlier else "new",
                 moved,

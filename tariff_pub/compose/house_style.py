@@ -11,10 +11,10 @@ from tariff_pub.doctree.style import POINTS_PER_MM, Style, Symbols
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.archives import office_file
 from tariff_pub.intake.files import inside
-from tariff_pub.library.fields import Number, Prose, Schema, Words
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.validation import validate
-from tariff_pub.library.yaml_reader import read_yaml
+from tariff_pub.library.schema.fields import Number, Prose, Schema, Words
+from tariff_pub.library.schema.validation import validate
+from tariff_pub.library.yaml.reader import read_yaml
 from tariff_pub.writers.fonts import family
 
 _MILLIMETRES = {"side_margin": (8, 45), "top_margin": (8, 45), "address_left": (5, 115), "address_top": (15, 150)}

@@ -17,7 +17,7 @@ from tariff_pub.doctree.text import Run, Text, merged, plain, text
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.writers.figures import is_figure
 
-Value = Text | tuple[b.Block, ...]
+Insert = Text | tuple[b.Block, ...]
 SLOT = re.compile("\ue000(\\d+)\ue001")
 _STYLE = re.compile(r"\{\.(" + "|".join(get_args(b.ParagraphStyle)) + r")\}\s*")
 _SCRIPT = re.compile(r"([_^])\{([^{}]*)\}")
@@ -48,7 +48,7 @@ class Prose:
     source: Source | None = None
     under: int = 0
     language: str = "en"
-    values: Sequence[Value] | None = None
+    values: Sequence[Insert] | None = None
 
     def blocks(self, markdown: str) -> list[b.Block]:
         return [block for node in _parsed(markdown).children for block in self._block(node, "body")]
@@ -67,9 +67,9 @@ class Prose:
             case "blockquote":
                 yield from (block for child in node.children for block in self._block(child, "quote"))
             case "bullet_list" | "ordered_list":
-                items: list[b.Item] = []
+                items: list[b.ListItem] = []
                 for each in (*self._items(node, 0), None):
-                    if isinstance(each, b.Item):
+                    if isinstance(each, b.ListItem):
                         items.append(each)
                         continue
                     yield from [b.Listing(tuple(items))] if items else []
@@ -97,7 +97,7 @@ class Prose:
             yield from [piece] if piece else []
             runs = []
 
-    def _items(self, node: Node, depth: int) -> Iterator[b.Item | b.Block]:
+    def _items(self, node: Node, depth: int) -> Iterator[b.ListItem | b.Block]:
         for place, entry in enumerate(node.children):
             number = int(node.attrs.get("start", 1)) + place if node.type == "ordered_list" else None
             continues = False
@@ -107,7 +107,7 @@ class Prose:
                     continue
                 for block in self._block(child, "body"):
                     if isinstance(block, b.Paragraph):
-                        yield b.Item(block.text, depth, number, continues, source=self.source)
+                        yield b.ListItem(block.text, depth, number, continues, source=self.source)
                         continues = True
                     else:
                         yield block
@@ -125,12 +125,12 @@ class Prose:
         heads = (head,) if any(cell.text for cell in head.cells) else ()
         return b.Table(tuple(columns), heads, tuple(rows), source=self.source)
 
-    def _formula(self, line: str) -> b.Formula:
+    def _formula(self, line: str) -> b.DisplayedFormula:
         pieces = _SCRIPT.split(re.sub(r"\\([^\w\s]|_)", r"\1", line.strip()))
         runs = [Run(pieces[0])]
         for sign, raised, rest in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
             runs += Run(raised, script=_SCRIPTS[sign]), Run(rest)
-        return b.Formula(merged(filled for run in runs for filled in self._filled(run)), source=self.source)
+        return b.DisplayedFormula(merged(filled for run in runs for filled in self._filled(run)), source=self.source)
 
     def _runs(self, node: Node) -> Text:
         pieces = list(self._inline(node, Run("")))

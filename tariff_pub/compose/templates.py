@@ -14,18 +14,18 @@ from markupsafe import Markup
 
 from tariff_pub.bundled import bundled
 from tariff_pub.compose.house_style import read_style
-from tariff_pub.compose.prose import SLOT, Prose, Value, slot
+from tariff_pub.compose.prose import SLOT, Insert, Prose, slot
 from tariff_pub.doctree.blocks import Block, Element
 from tariff_pub.doctree.style import Style
 from tariff_pub.doctree.text import Run, Text
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.files import inside
 from tariff_pub.intake.limits import YAML_BYTES
-from tariff_pub.intake.text import read_text
+from tariff_pub.intake.values.text import read_text
 from tariff_pub.model.calendar import long_date
 from tariff_pub.writers.fonts import family
 
-_values: ContextVar[list[Value]] = ContextVar("values")
+_values: ContextVar[list[Insert]] = ContextVar("values")
 
 
 class Templates:
@@ -68,7 +68,7 @@ class Templates:
         return prose.text(markdown)
 
     def _render(self, name: str, context: dict[str, object]) -> tuple[str, Prose]:
-        values: list[Value] = []
+        values: list[Insert] = []
         token = _values.set(values)
         try:
             template = self._jinja.get_template(name)

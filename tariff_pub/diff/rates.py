@@ -5,10 +5,10 @@ from fractions import Fraction
 
 from tariff_pub.diff.records import ConditionChange, RateChange, RateStatus
 from tariff_pub.diff.words import plain_words
+from tariff_pub.measures.values import percent_change, rounded
 from tariff_pub.model.charge import Charge, Figure
 from tariff_pub.model.conditions import Condition, conditions_of
 from tariff_pub.model.document import Document
-from tariff_pub.model.values import percent_change, rounded
 
 
 def rate_changes(old: Document | None, new: Document | None) -> Iterator[RateChange]:

@@ -10,7 +10,7 @@ Mark = Literal["inserted", "deleted"] | None
 # A figure is one token with its sign, brackets and separators; so is a code such as EB-2023-0330.
 _FIGURE = r"\$?\d+(?:[.,]\d+)*%?"
 _TOKEN = re.compile(rf"\({_FIGURE}\)|(?<![\w.])[-−]?{_FIGURE}(?![\w-])|\w+(?:[-'’.]\w+)*|\s+|.", re.DOTALL)
-_MOST_TOKENS = 20_000  # past this, the passage is shown as replaced whole
+_MAX_TOKENS = 20_000  # past this, the passage is shown as replaced whole
 
 
 def word_changes(old: str, new: str) -> Iterator[tuple[Mark, str]]:
@@ -40,8 +40,8 @@ def _words(text: str) -> list[str]:
 
 
 def _stretches(before: list[str], after: list[str]) -> Iterator[tuple[bool, str, str]]:
-    matcher = SequenceMatcher(None, before, after, autojunk=len(before) + len(after) > _MOST_TOKENS // 10)
-    if len(before) + len(after) > _MOST_TOKENS:
+    matcher = SequenceMatcher(None, before, after, autojunk=len(before) + len(after) > _MAX_TOKENS // 10)
+    if len(before) + len(after) > _MAX_TOKENS:
         yield before == after, "".join(before), "".join(after)
         return
     for kind, start, end, new_start, new_end in matcher.get_opcodes():

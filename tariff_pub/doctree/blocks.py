@@ -43,7 +43,7 @@ class Paragraph(Element):
 
 
 @dataclass(frozen=True, slots=True)
-class Item(Element):
+class ListItem(Element):
     """A bullet, or a numbered item. One that `continues` is a further paragraph of the item before it."""
 
     text: Text
@@ -61,21 +61,21 @@ class Item(Element):
 class Listing(Element):
     """A list, nested by its items' depths."""
 
-    items: tuple[Item, ...]
+    items: tuple[ListItem, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class TableCell:
     text: Text = ()
     span: int = 1
     indent: int = 0
 
 
 @dataclass(frozen=True, slots=True)
-class Row(Element):
+class TableRow(Element):
     """Cells left out at the end are blank; the last cell of a group row reaches across them."""
 
-    cells: tuple[Cell, ...]
+    cells: tuple[TableCell, ...]
     kind: RowKind = "body"
 
     @property
@@ -93,8 +93,8 @@ class Table(Element):
     """
 
     columns: tuple[Align, ...]
-    head: tuple[Row, ...]
-    rows: tuple[Row, ...]
+    head: tuple[TableRow, ...]
+    rows: tuple[TableRow, ...]
     caption: Text = ()
     notes: tuple[Paragraph, ...] = ()
     series: str = ""
@@ -111,7 +111,7 @@ class Image(Element):
 
 
 @dataclass(frozen=True, slots=True)
-class Formula(Element):
+class DisplayedFormula(Element):
     text: Text
 
 
@@ -145,11 +145,13 @@ class Contents(Element):
     depth: int = 1
 
 
-Block = Heading | Paragraph | Listing | Table | Image | Formula | BarChart | Address | Contents
+Block = Heading | Paragraph | Listing | Table | Image | DisplayedFormula | BarChart | Address | Contents
 
 
-def row(*cells: str | Run | Text | Cell, kind: RowKind = "body", anchor: str = "") -> Row:
-    return Row(tuple(cell if isinstance(cell, Cell) else Cell(text(cell)) for cell in cells), kind, anchor=anchor)
+def row(*cells: str | Run | Text | TableCell, kind: RowKind = "body", anchor: str = "") -> TableRow:
+    return TableRow(
+        tuple(cell if isinstance(cell, TableCell) else TableCell(text(cell)) for cell in cells), kind, anchor=anchor
+    )
 
 
 def elements(blocks: Iterable[Block]) -> Iterator[Element]:
@@ -165,9 +167,9 @@ def elements(blocks: Iterable[Block]) -> Iterator[Element]:
 def texts(element: Element) -> tuple[Text, ...]:
     """The element's own words, without those of its items, rows or notes."""
     match element:
-        case Heading() | Paragraph() | Item() | Formula():
+        case Heading() | Paragraph() | ListItem() | DisplayedFormula():
             return (element.text,)
-        case Row():
+        case TableRow():
             return tuple(cell.text for cell in element.cells)
         case Table():
             return (element.caption,)

@@ -9,18 +9,18 @@ from xml.parsers import expat
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.files import read_bytes
 from tariff_pub.intake.limits import XML_BYTES, XML_DEPTH
-from tariff_pub.intake.text import decode
+from tariff_pub.intake.values.text import decode
 
 
 @dataclass(slots=True)
-class Element:
+class XmlElement:
     name: str  # without its namespace prefix
     source: Source
     text: str = ""
-    children: list["Element"] = field(default_factory=list)
+    children: list["XmlElement"] = field(default_factory=list)
 
 
-def read_xml(path: Path) -> Element:
+def read_xml(path: Path) -> XmlElement:
     """The root element."""
     content = read_bytes(path, XML_BYTES)
     text = decode(content, str(path), _declared_encoding(content))
@@ -28,7 +28,7 @@ def read_xml(path: Path) -> Element:
     lines_skipped = text[: len(text) - len(stripped)].count("\n")
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
-    open_elements = [Element("", Source(str(path)))]
+    open_elements = [XmlElement("", Source(str(path)))]
 
     def here() -> Source:
         return Source(str(path), parser.CurrentLineNumber + lines_skipped)
@@ -36,7 +36,7 @@ def read_xml(path: Path) -> Element:
     def start(name: str, _attributes: object) -> None:
         if len(open_elements) > XML_DEPTH:
             raise TariffError(f"this is nested more than the limit of {XML_DEPTH} levels deep. Flatten it.", here())
-        element = Element(name.rpartition(":")[2], here())
+        element = XmlElement(name.rpartition(":")[2], here())
         open_elements[-1].children.append(element)
         open_elements.append(element)
 

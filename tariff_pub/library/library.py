@@ -7,16 +7,16 @@ from datetime import date
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
-from tariff_pub.intake.dates import parse_date
-from tariff_pub.library.chain import EditionFile, read_chain, read_lineage
-from tariff_pub.library.inherit import Gathered, apply_change, apply_edition
+from tariff_pub.intake.values.dates import parse_date
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.read_book import read_book
-from tariff_pub.library.read_document import WORDS, read_document
-from tariff_pub.library.resolve import read_reasons, resolve
+from tariff_pub.library.read.book import read_book
+from tariff_pub.library.read.document import WORDS, read_document
+from tariff_pub.library.read.editions import EditionFile, read_chain, read_lineage
+from tariff_pub.library.resolve.edition import read_reasons, resolve
+from tariff_pub.library.resolve.inherit import Gathered, apply_change, apply_edition
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.calendar import edition_on, lineage
-from tariff_pub.model.charge import Cell
+from tariff_pub.model.charge import TypedRate
 from tariff_pub.model.edition import Edition
 
 
@@ -79,12 +79,12 @@ class Library:
     def editions(self, book: str) -> list[Edition]:
         return [self.edition(book, entry) for entry in self.book(book).editions]
 
-    def amended(self, book: str, entry: EditionEntry, changes: Mapping[str, Cell | date]) -> Edition:
+    def amended(self, book: str, entry: EditionEntry, changes: Mapping[str, TypedRate | date]) -> Edition:
         """The edition that `entry` would be, with these changes to the one that it amends. Nothing is written."""
         found, log = self.book(book), FaultLog()
         state = self._gather(found, self.entry(book, entry.amends or ""), True, log)[1].copy()
         for name, change in changes.items():
-            with log.catching(change.source if isinstance(change, Cell) else entry.source):
+            with log.catching(change.source if isinstance(change, TypedRate) else entry.source):
                 apply_change(state, name, change)
         kept = [each for each in found.editions if each.effective <= entry.effective and each.order != entry.order]
         edition = resolve(replace(found, editions=(*kept, entry)), entry, state, log, True)

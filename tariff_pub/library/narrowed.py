@@ -8,13 +8,13 @@ from typing import TypeVar
 
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.limits import YAML_BYTES
-from tariff_pub.intake.text import read_text
-from tariff_pub.library.chain import EditionFile, read_lineage
-from tariff_pub.library.inherit import Gathered, apply_edition, document_files
+from tariff_pub.intake.values.text import read_text
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.read_document import PRICES, WORDS, read_document
-from tariff_pub.library.yaml_reader import without_group
+from tariff_pub.library.read.document import PRICES, WORDS, read_document
+from tariff_pub.library.read.editions import EditionFile, read_lineage
+from tariff_pub.library.resolve.inherit import Gathered, apply_edition, document_files
+from tariff_pub.library.yaml.reader import without_group
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.calendar import lineage
 from tariff_pub.model.document import folded

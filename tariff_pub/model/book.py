@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
+from tariff_pub.measures.units import Unit
 from tariff_pub.model.inputs import Input, Quantity
-from tariff_pub.model.units import Unit
 
 Status = Literal["draft", "proposed", "approved"]
 LineRole = Literal["supply", "supply_adjustment"]

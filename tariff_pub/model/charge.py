@@ -6,21 +6,21 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
-from tariff_pub.model.formula import Formula, Reference
-from tariff_pub.model.units import Unit
-from tariff_pub.model.values import Value
+from tariff_pub.formula.syntax import Formula, Reference
+from tariff_pub.measures.units import Unit
+from tariff_pub.measures.values import Value
 
 RANGE = "limit"  # the last dimension of a negotiated range, with the keys "min" and "max"
 
 
-class Block(NamedTuple):
+class RateBlock(NamedTuple):
     """A slice of the quantity. `size` is None for the open last block."""
 
     size: Decimal | Formula | None
     label: str
 
 
-class Band(NamedTuple):
+class RateBand(NamedTuple):
     """A range of one quantity that sets the price of the whole. `high` is None where it is open."""
 
     low: Decimal
@@ -29,7 +29,7 @@ class Band(NamedTuple):
     label: str
 
 
-class Cell(NamedTuple):
+class TypedRate(NamedTuple):
     """A value or formula as typed. It spreads over the dimensions that `keys` stops short of."""
 
     tier: int | None
@@ -70,10 +70,10 @@ class Charge:
     unit: Unit
     source: Source
     by: tuple[str, ...] = ()
-    blocks: tuple[Block, ...] = ()
-    bands: tuple[Band, ...] = ()
+    blocks: tuple[RateBlock, ...] = ()
+    bands: tuple[RateBand, ...] = ()
     band_by: Formula | None = None
-    cells: tuple[Cell, ...] = ()
+    cells: tuple[TypedRate, ...] = ()
     figures: tuple[Figure, ...] = ()
     places: int | None = None
     only: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
@@ -90,5 +90,5 @@ class Charge:
     note: str = ""
 
     @property
-    def tiers(self) -> tuple[Block, ...] | tuple[Band, ...]:
+    def tiers(self) -> tuple[RateBlock, ...] | tuple[RateBand, ...]:
         return self.blocks or self.bands

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariff_pub.errors import Source
+from tariff_pub.formula.syntax import Formula
 from tariff_pub.model.charge import Charge
 from tariff_pub.model.document import Document
-from tariff_pub.model.formula import Formula
 
 _BOUNDS = {"min": "at least", "max": "at most", "above": "above", "below": "below", "is": "must be"}
 

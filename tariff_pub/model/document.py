@@ -7,10 +7,10 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
+from tariff_pub.formula.syntax import Formula
+from tariff_pub.measures.units import Unit
 from tariff_pub.model.charge import Charge
-from tariff_pub.model.formula import Formula
 from tariff_pub.model.inputs import Input, Limit, Quantity
-from tariff_pub.model.units import Unit
 
 DocumentKind = Literal["schedule", "rider", "terms", "clauses"]
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
-from tariff_pub.model.formula import Formula
-from tariff_pub.model.units import Unit
+from tariff_pub.formula.syntax import Formula
+from tariff_pub.measures.units import Unit
 
 InputKind = Literal["number", "flag", "choice", "daily"]
 Bound = Literal["min", "max", "above", "below", "is"]

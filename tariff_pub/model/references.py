@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from tariff_pub.errors import TariffError, suggest
+from tariff_pub.formula.syntax import Reference, path_text
 from tariff_pub.model.charge import Charge
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.formula import Reference, path_text
 from tariff_pub.model.options import options_of
 
 

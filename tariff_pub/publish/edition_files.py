@@ -30,7 +30,7 @@ def edition_jobs(workspace: Workspace) -> Iterator[Job]:
 
 
 def handbook(workspace: Workspace, book: str, order: str) -> Files:
-    from tariff_pub.compose.handbook import compose_handbook
+    from tariff_pub.compose.handbook.clean import compose_handbook
 
     edition = workspace.library.edition(book, order)
     tree = compose_handbook(workspace.library, edition, workspace.templates)
@@ -38,7 +38,7 @@ def handbook(workspace: Workspace, book: str, order: str) -> Files:
 
 
 def schedules(workspace: Workspace, book: str, order: str) -> Files:
-    from tariff_pub.compose.handbook import compose_schedule
+    from tariff_pub.compose.handbook.clean import compose_schedule
 
     edition = workspace.library.edition(book, order)
     files: dict[str, Deferred] = {}
@@ -57,7 +57,7 @@ def changes(workspace: Workspace, book: str, order: str) -> Files:
 
 
 def redline(workspace: Workspace, book: str, order: str) -> Files:
-    from tariff_pub.compose.marked_handbook import compose_marked_handbook
+    from tariff_pub.compose.redline.marked_handbook import compose_marked_handbook
 
     old, new = _pair(workspace, book, order)
     tree = compose_marked_handbook(workspace.library, old, new, workspace.templates, changed_only=True)

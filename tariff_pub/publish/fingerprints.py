@@ -9,7 +9,7 @@ from pathlib import Path
 
 from tariff_pub.bundled import bundled
 from tariff_pub.library.library import Library
-from tariff_pub.library.seal import SEAL_FILE
+from tariff_pub.library.seal.seals import SEAL_FILE
 from tariff_pub.model.book import EditionEntry
 
 _RENDERERS = ("reportlab", "python-docx", "openpyxl", "mkdocs", "mkdocs-material", "markdown-it-py")

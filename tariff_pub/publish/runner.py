@@ -22,7 +22,7 @@ _LONGEST_WAIT = 900  # seconds for another build to finish
 
 
 @dataclass(frozen=True, slots=True)
-class _Bench:
+class _WorkerContext:
     """All that a worker needs. `intact` are the last build's files that are still as it left them."""
 
     workspace: Workspace
@@ -31,7 +31,7 @@ class _Bench:
     intact: dict[str, Written]
 
 
-_bench: _Bench
+_bench: _WorkerContext
 
 
 @contextmanager
@@ -64,7 +64,7 @@ def run_jobs(
     shutil.rmtree(staging, ignore_errors=True)
     try:
         staging.mkdir()
-        for done, made in enumerate(_results(_Bench(workspace, out, staging, intact), due), 1):
+        for done, made in enumerate(_results(_WorkerContext(workspace, out, staging, intact), due), 1):
             files |= made
             progress(done, len(due))
         written, removed = install(out, staging, old, Manifest(files, keys, checked), on_disk)
@@ -73,7 +73,7 @@ def run_jobs(
     return written, len(files) - written, removed
 
 
-def _results(bench: _Bench, jobs: list[Job]) -> Iterator[dict[str, Written]]:
+def _results(bench: _WorkerContext, jobs: list[Job]) -> Iterator[dict[str, Written]]:
     jobs = sorted(jobs, key=lambda job: -job.cost)
     if (workers := min(core_count(), len(jobs))) < 2:
         _prepare(bench)
@@ -86,7 +86,7 @@ def _results(bench: _Bench, jobs: list[Job]) -> Iterator[dict[str, Written]]:
         pool.shutdown(cancel_futures=True)
 
 
-def _prepare(bench: _Bench) -> None:
+def _prepare(bench: _WorkerContext) -> None:
     global _bench
     _bench = bench
 

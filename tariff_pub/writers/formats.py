@@ -29,14 +29,14 @@ def render(publication: Publication, file: str | PurePath) -> bytes:
 
             return write_docx(publication)
         case ".html":
-            from tariff_pub.writers.html_page import write_html
+            from tariff_pub.writers.web.html_page import write_html
 
             return write_html(publication)
         case ".md":
-            from tariff_pub.writers.markdown import write_markdown
+            from tariff_pub.writers.web.markdown import write_markdown
 
             return write_markdown(publication)
         case _:
-            from tariff_pub.writers.xlsx import write_xlsx
+            from tariff_pub.writers.xlsx.tables import write_xlsx
 
             return write_xlsx(publication)

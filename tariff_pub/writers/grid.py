@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from tariff_pub.doctree.blocks import Align, Cell, Row, Table
+from tariff_pub.doctree.blocks import Align, Table, TableCell, TableRow
 from tariff_pub.doctree.text import Text
 from tariff_pub.writers.figures import tail
 from tariff_pub.writers.fonts import Family
@@ -18,33 +18,33 @@ MARK_GAP = 0.25  # ems between deleted words and those that replace them
 
 
 @dataclass(frozen=True, slots=True)
-class Grid:
+class TableGrid:
     table: Table
     size: float
     widths: list[float]
     pads: dict[tuple[int, Text], float]  # ems to leave at the right of a figure, by column and figure
 
 
-def placed(row: Row, columns: int) -> Iterator[tuple[int, Cell]]:
+def placed(row: TableRow, columns: int) -> Iterator[tuple[int, TableCell]]:
     """Each cell with its first column, filled out or cut so that the row is exactly as wide as its table."""
     column = 0
     for number, cell in enumerate(row.cells, 1):
         if column >= columns:
             return
         if column + cell.span > columns or (row.kind == "group" and number == len(row.cells)):
-            cell = Cell(cell.text, columns - column, cell.indent)
+            cell = TableCell(cell.text, columns - column, cell.indent)
         yield column, cell
         column += cell.span
-    yield from ((blank, Cell()) for blank in range(column, columns))
+    yield from ((blank, TableCell()) for blank in range(column, columns))
 
 
-def alignment(table: Table, column: int, cell: Cell) -> Align:
+def alignment(table: Table, column: int, cell: TableCell) -> Align:
     if cell.span == 1:
         return table.columns[column]
     return "left" if table.columns[column] == "left" or cell.span == len(table.columns) else "center"
 
 
-def inset(table: Table, column: int, cell: Cell) -> float:
+def inset(table: Table, column: int, cell: TableCell) -> float:
     """Words that follow a column of figures stand back from it."""
     follows_figures = column > 0 and table.columns[column] == "left" != table.columns[column - 1]
     return (cell.indent + follows_figures) * CELL_INDENT
@@ -62,7 +62,7 @@ def decimal_pads(table: Table, fonts: Family, language: str) -> dict[tuple[int, 
     return {key: longest[key[0]] - width for key, width in tails.items()}
 
 
-def fit(table: Table, width: float, size: float, fonts: Family, language: str) -> list[Grid]:
+def fit(table: Table, width: float, size: float, fonts: Family, language: str) -> list[TableGrid]:
     """One grid, or several that each repeat the first column if even small type cannot hold them all."""
     pads = decimal_pads(table, fonts, language)
     least, natural, wanted = _measure(table, fonts, pads, size)
@@ -84,7 +84,7 @@ def fit(table: Table, width: float, size: float, fonts: Family, language: str) -
     low, high = next((low, high) for low, high in pairwise(steps) if sum(high) >= ems)
     share = (ems - sum(low)) / (sum(high) - sum(low))
     widths = [(a + (b - a) * share) * size + 2 * CELL_PADDING for a, b in zip(low, high, strict=True)]
-    return [Grid(table, size, widths, pads)]
+    return [TableGrid(table, size, widths, pads)]
 
 
 def _growth(
@@ -156,7 +156,7 @@ def _extent(cell: Text, bold: bool, fonts: Family) -> tuple[float, float]:
 def _panel(table: Table, columns: range) -> Table:
     kept = [0, *columns]
 
-    def cut(row: Row) -> Row:
+    def cut(row: TableRow) -> TableRow:
         cells = [
             replace(cell, span=span)
             for column, cell in placed(row, len(table.columns))

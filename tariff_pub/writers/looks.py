@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tariff_pub.doctree.blocks import BarChart, Block, Formula, Paragraph, Table
+from tariff_pub.doctree.blocks import BarChart, Block, DisplayedFormula, Paragraph, Table
 
 
 class Look(NamedTuple):
@@ -57,7 +57,7 @@ def introduces(block: Block, following: Block | None) -> bool:
     """Whether a paragraph must end on the page where the next block starts."""
     if not isinstance(block, Paragraph) or not block.text:
         return False
-    return isinstance(following, Table | Formula) or block.text[-1].text.endswith(":")
+    return isinstance(following, Table | DisplayedFormula) or block.text[-1].text.endswith(":")
 
 
 def bar_extents(chart: BarChart, width: float) -> list[tuple[float, float]]:

@@ -8,7 +8,7 @@ from tariff_pub.doctree.publication import Publication
 
 _WEB = re.compile(r"(https?://|mailto:|tel:)\S+", re.IGNORECASE)
 
-Place = tuple[int, str]  # the number of a part, and an anchor in it or "" for its start
+LinkTarget = tuple[int, str]  # the number of a part, and an anchor in it or "" for its start
 
 
 def is_web(link: str) -> bool:
@@ -33,7 +33,7 @@ class Targets:
         self._keys = {part.key: number for number, part in enumerate(self._parts) if part.key}
         self._anchors: dict[int, set[str]] = {}
 
-    def find(self, link: str, here: int) -> Place | None:
+    def find(self, link: str, here: int) -> LinkTarget | None:
         """None for a web address, and for a place that this publication does not hold."""
         key, _, anchor = link.partition("#")
         if key:
@@ -41,7 +41,7 @@ class Targets:
             return None if number is None else (number, anchor if self._holds(number, anchor) else "")
         return next(((n, anchor) for n in (here, *range(len(self._parts))) if self._holds(n, anchor)), None)
 
-    def contents(self, after: int, depth: int) -> list[tuple[Place, Heading]]:
+    def contents(self, after: int, depth: int) -> list[tuple[LinkTarget, Heading]]:
         return [
             ((number, block.anchor), block)
             for number, part in enumerate(self._parts[after + 1 :], after + 1)

@@ -11,8 +11,8 @@ from tariff_pub.api.adjust import adjust
 from tariff_pub.calc.worksheets.derivation import derive_rates
 from tariff_pub.compose.exhibits.worksheet import journal_table
 from tariff_pub.doctree.text import plain
-from tariff_pub.library.draft import starting_edition
 from tariff_pub.library.worksheets.read_inputs import read_adjustment
+from tariff_pub.library.write.draft import starting_edition
 from tests.support import sample_library
 
 UNION, EGD, CAP_AND_TRADE = ("union", date(2024, 1, 1)), ("egd", date(2024, 1, 1)), ("egd", date(2017, 10, 1))

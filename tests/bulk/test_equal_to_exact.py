@@ -7,9 +7,9 @@ from decimal import Decimal
 import pytest
 
 from tariff_pub.calc.bulk.cents import in_cents
-from tariff_pub.calc.bulk.population import MOST_CENTS, Pricer
-from tariff_pub.calc.compile import plan_for
+from tariff_pub.calc.bulk.population import MAX_CENTS, Pricer
 from tariff_pub.calc.impacts import price_year
+from tariff_pub.calc.plan.compile import plan_for
 from tariff_pub.compose.notices.facts import classes
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.reader import open_customers
@@ -65,7 +65,7 @@ def compare(edition, customers, folder):
             except TariffError:
                 assert place in chunk.reasons, customer
                 continue
-            if abs(in_cents(year.total)) >= MOST_CENTS:
+            if abs(in_cents(year.total)) >= MAX_CENTS:
                 assert "Check the volumes" in chunk.reasons[place]
                 continue
             assert place not in chunk.reasons, (customer, chunk.reasons[place])

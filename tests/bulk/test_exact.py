@@ -10,22 +10,26 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tariff_pub.calc.bulk import exact
-from tariff_pub.model.values import rounded
+from tariff_pub.measures.values import rounded
 
 EDGES = [2**bits + step for bits in (31, 32, 61, 62, 63, 64) for step in (-1, 0, 1)]
 INTEGERS = st.integers(-50, 50) | st.sampled_from(EDGES) | st.sampled_from([-each for each in EDGES])
-BOTTOMS = st.sampled_from([1, 2, 3, 12, 10**6, 10**18, 10**22])
-CONSTANTS = st.builds(lambda top, bottom: exact.constant(Fraction(top, bottom)), INTEGERS, BOTTOMS)
+DENOMINATORS = st.sampled_from([1, 2, 3, 12, 10**6, 10**18, 10**22])
+CONSTANTS = st.builds(
+    lambda numerator, denominator: exact.constant(Fraction(numerator, denominator)), INTEGERS, DENOMINATORS
+)
 ARRAYS = st.builds(
-    lambda tops, bottom: exact.array(np.array(tops, object), bottom), st.tuples(*[INTEGERS] * 3), BOTTOMS
+    lambda numerators, denominator: exact.array(np.array(numerators, object), denominator),
+    st.tuples(*[INTEGERS] * 3),
+    DENOMINATORS,
 )
 
 
 def fractions(number, count=3):
-    tops = [number.top] * count if number.is_constant else number.top[0].tolist()
-    if not number.is_constant and number.top.dtype != object:
-        assert max(map(abs, tops)) <= number.bound
-    return [Fraction(top) / number.bottom for top in tops]
+    numerators = [number.numerator] * count if number.is_constant else number.numerator[0].tolist()
+    if not number.is_constant and number.numerator.dtype != object:
+        assert max(map(abs, numerators)) <= number.bound
+    return [Fraction(numerator) / number.denominator for numerator in numerators]
 
 
 @given(ARRAYS | CONSTANTS, ARRAYS | CONSTANTS)
@@ -54,9 +58,9 @@ def test_one_operand(a):
         assert fractions(ours(a)) == list(map(theirs, fractions(a)))
 
 
-@pytest.mark.parametrize(("tops", "expected"), [([5, 15, 14], [1, 2, 1]), ([-5, 15, -14], [-1, 2, -1])])
-def test_halves_go_away_from_zero(tops, expected):
-    assert fractions(exact.nearest(exact.array(np.array(tops), 10))) == expected
+@pytest.mark.parametrize(("numerators", "expected"), [([5, 15, 14], [1, 2, 1]), ([-5, 15, -14], [-1, 2, -1])])
+def test_halves_go_away_from_zero(numerators, expected):
+    assert fractions(exact.nearest(exact.array(np.array(numerators), 10))) == expected
 
 
 def test_a_sum_over_months_that_would_wrap_round():

@@ -3,8 +3,8 @@
 import re
 import subprocess
 
-from tariff_pub.compose.handbook import compose_handbook
-from tariff_pub.compose.marked_handbook import compose_marked_handbook
+from tariff_pub.compose.handbook.clean import compose_handbook
+from tariff_pub.compose.redline.marked_handbook import compose_marked_handbook
 from tariff_pub.compose.templates import Templates
 from tariff_pub.writers.docx.writer import write_docx
 from tests.writers.word import body, running

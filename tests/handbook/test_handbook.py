@@ -1,7 +1,7 @@
 import pytest
 
-from tariff_pub.compose.document_blocks import compose_document
-from tariff_pub.compose.handbook import compose_handbook
+from tariff_pub.compose.handbook.clean import compose_handbook
+from tariff_pub.compose.handbook.document_blocks import compose_document
 from tariff_pub.doctree.blocks import Table
 from tariff_pub.doctree.text import plain
 from tariff_pub.writers.formats import render

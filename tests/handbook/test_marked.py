@@ -3,7 +3,7 @@ import random
 import pytest
 import yaml
 
-from tariff_pub.compose.marked_handbook import marked_document
+from tariff_pub.compose.redline.marked_handbook import marked_document
 from tariff_pub.doctree.blocks import elements, texts
 from tariff_pub.doctree.text import plain
 from tests.handbook.example import RATE_1, RATE_2, SECOND, example

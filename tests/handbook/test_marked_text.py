@@ -3,8 +3,8 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tariff_pub.compose.marked_text import mark_fields, mark_text
-from tariff_pub.compose.marking import mark_blocks
+from tariff_pub.compose.redline.marked_text import mark_fields, mark_text
+from tariff_pub.compose.redline.marking import mark_blocks
 from tariff_pub.doctree.blocks import Table, row
 from tariff_pub.doctree.text import Run, plain, text
 

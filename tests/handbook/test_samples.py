@@ -4,8 +4,8 @@ from itertools import pairwise
 
 import pytest
 
-from tariff_pub.compose.handbook import compose_handbook
-from tariff_pub.compose.marked_handbook import compose_marked_handbook
+from tariff_pub.compose.handbook.clean import compose_handbook
+from tariff_pub.compose.redline.marked_handbook import compose_marked_handbook
 from tariff_pub.compose.templates import Templates
 from tariff_pub.model.document import all_sections
 from tariff_pub.writers.pdf.writer import write_pdf

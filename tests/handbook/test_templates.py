@@ -32,10 +32,10 @@ def test_html_in_prose_is_text():
 def test_lists_nest_and_keep_their_numbers():
     (listing,) = Prose().blocks("3. a\n   - b\n\n   c\n4. d")
     assert listing.items == (
-        b.Item(text("a"), 0, 3),
-        b.Item(text("b"), 1),
-        b.Item(text("c"), 0, 3, continues=True),
-        b.Item(text("d"), 0, 4),
+        b.ListItem(text("a"), 0, 3),
+        b.ListItem(text("b"), 1),
+        b.ListItem(text("c"), 0, 3, continues=True),
+        b.ListItem(text("d"), 0, 4),
     )
 
 

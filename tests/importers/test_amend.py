@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from tariff_pub.library.library import Library
-from tariff_pub.library.yaml_reader import read_yaml
+from tariff_pub.library.yaml.reader import read_yaml
 from tests.support import cli, write_library
 
 SCHEDULE = """

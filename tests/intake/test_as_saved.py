@@ -3,7 +3,7 @@
 import pytest
 
 from tariff_pub.errors import TariffError
-from tariff_pub.library.yaml_reader import parse_yaml
+from tariff_pub.library.yaml.reader import parse_yaml
 from tests.adjust import specimen
 from tests.support import cli
 

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tariff_pub.errors import TariffError
-from tariff_pub.intake.dates import parse_date, settle_day_first
+from tariff_pub.intake.values.dates import parse_date, settle_day_first
 
 
 @pytest.mark.parametrize(

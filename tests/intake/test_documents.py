@@ -8,7 +8,7 @@ from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
 from tariff_pub.errors import TariffError
-from tariff_pub.intake.documents import read_document
+from tariff_pub.intake.documents.reader import read_document
 
 
 def outline(path):

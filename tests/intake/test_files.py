@@ -4,7 +4,7 @@ import pytest
 
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.files import inside, replacing, safe_name, write_file
-from tariff_pub.intake.text import read_text
+from tariff_pub.intake.values.text import read_text
 from tariff_pub.intake.xml import read_xml
 
 TEXT = "label: Livraison été\nunit: ¢/m³\n"

@@ -10,28 +10,32 @@ import pytest
 from PIL import Image
 
 from tariff_pub.api import notices
-from tariff_pub.calc import period, scope
+from tariff_pub.calc.billing import period
 from tariff_pub.calc.bulk import population
+from tariff_pub.calc.plan import scope
 from tariff_pub.compose import images
 from tariff_pub.errors import TariffError
+from tariff_pub.formula import evaluate
+from tariff_pub.formula import parser as formula
 from tariff_pub.intake import limits
 from tariff_pub.intake.customers import accounts, addresses
-from tariff_pub.intake.dates import parse_date
-from tariff_pub.intake.documents import read_document
-from tariff_pub.intake.layout import Columns, sniff_table
-from tariff_pub.intake.numbers import parse_number
-from tariff_pub.intake.tables import read_table
+from tariff_pub.intake.documents.reader import read_document
+from tariff_pub.intake.tables.layout import WantedColumns, sniff_table
+from tariff_pub.intake.tables.table import read_table
+from tariff_pub.intake.values.dates import parse_date
+from tariff_pub.intake.values.numbers import parse_number
 from tariff_pub.intake.xml import read_xml
-from tariff_pub.library import layout, read_charge, wording
+from tariff_pub.library.read import charge as read_charge
+from tariff_pub.library.resolve import slots as layout
+from tariff_pub.library.resolve import wording
 from tariff_pub.library.worksheets import read_method
-from tariff_pub.library.yaml_reader import read_yaml
-from tariff_pub.model import evaluate, formula
+from tariff_pub.library.yaml.reader import read_yaml
 
 LIMITED = (formula, evaluate, layout, read_charge, wording, read_method, period, scope, addresses, notices)
 
 
 def table(path):
-    return read_table(path, Columns(["id"]))
+    return read_table(path, WantedColumns(["id"]))
 
 
 def picture(path):
@@ -43,7 +47,7 @@ def test_the_manual_states_every_limit():
     stated = [(name, value) for name, value in vars(limits).items() if name.isupper() and name != "MB"]
     stated += [each for module in LIMITED for each in vars(module).items() if each[0].startswith("MOST_")]
     stated += [each for each in vars(images).items() if each[0].startswith("IMAGE_")]
-    for name, value in [*stated, ("account", accounts.LONGEST), ("year", population.MOST_CENTS // 100)]:
+    for name, value in [*stated, ("account", accounts.LONGEST), ("year", population.MAX_CENTS // 100)]:
         assert (limits.in_words(value) if name.endswith("BYTES") else f"{value:,}") in page, name
 
 
@@ -103,7 +107,7 @@ def test_a_worksheet_past_a_limit_is_refused(tmp_path, columns, rows, message):
         (table, 5_001, 0, "5,000 parts"),
         (table, 1, 201, "limit of 200 MB"),
         (read_document, 1, 201, "limit of 200 MB"),
-        (lambda path: sniff_table(path, Columns(["id"])), 3, 1_400, "limit of 4,096 MB"),
+        (lambda path: sniff_table(path, WantedColumns(["id"])), 3, 1_400, "limit of 4,096 MB"),
     ],
     ids=["parts", "xlsx", "docx", "customers"],
 )

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tariff_pub.errors import TariffError
-from tariff_pub.intake.numbers import parse_number, settle_decimal_mark
+from tariff_pub.intake.values.numbers import parse_number, settle_decimal_mark
 
 
 @pytest.mark.parametrize(

@@ -9,11 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tariff_pub.errors import TariffError
-from tariff_pub.intake.layout import Columns, sniff_table, stream_rows
-from tariff_pub.intake.rows import csv_text
-from tariff_pub.intake.tables import read_table
+from tariff_pub.intake.tables.layout import WantedColumns, sniff_table, stream_rows
+from tariff_pub.intake.tables.rows import csv_text
+from tariff_pub.intake.tables.table import read_table
 
-COLUMNS = Columns(["id", "rate"], ["start_date"], {"rate": ["price"]}, header_optional=True)
+COLUMNS = WantedColumns(["id", "rate"], ["start_date"], {"rate": ["price"]}, header_optional=True)
 
 
 def table_of(folder, text, encoding="utf-8"):

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tariff_pub import rates
-from tariff_pub.calc.compile import offerings, plan_for
+from tariff_pub.calc.plan.compile import offerings, plan_for
 from tariff_pub.library.narrowed import _Narrowed
 from tests.support import SAMPLE, cli, sample_library, write_library
 

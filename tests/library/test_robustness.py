@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 
 from tariff_pub.api.check import check
 from tariff_pub.errors import Source, TariffError
+from tariff_pub.formula.evaluate import evaluate
+from tariff_pub.formula.parser import parse_formula
 from tariff_pub.library.library import Library
-from tariff_pub.library.yaml_reader import parse_yaml
-from tariff_pub.model.evaluate import evaluate
-from tariff_pub.model.formula import parse_formula
-from tariff_pub.model.values import rounded
+from tariff_pub.library.yaml.reader import parse_yaml
+from tariff_pub.measures.values import rounded
 from tests.library.test_editions import FILES
 from tests.support import BOOK, write_library
 

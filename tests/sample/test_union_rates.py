@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from tariff_pub import bill, typical_impacts
-from tariff_pub.calc.compile import offerings
+from tariff_pub.calc.plan.compile import offerings
 from tests.support import sample_library
 
 OCTOBER, JANUARY, JULY = "2023-10-01", "2024-01-01", "2024-07-01"

@@ -5,11 +5,11 @@ import pytest
 from playwright.sync_api import expect
 
 from tariff_pub import bill
-from tariff_pub.calc.compile import offerings, plan_for
+from tariff_pub.calc.plan.compile import offerings, plan_for
 from tariff_pub.errors import TariffError
 from tariff_pub.library.library import Library
+from tariff_pub.measures.values import printed
 from tariff_pub.model.calendar import last_day
-from tariff_pub.model.values import printed
 from tests.site.example import FILES, write_example
 from tests.support import cli, sample_library
 

@@ -3,7 +3,7 @@ from itertools import permutations
 from playwright.sync_api import expect
 
 from tariff_pub.diff.editions import diff
-from tariff_pub.model.values import printed
+from tariff_pub.measures.values import printed
 from tests.support import sample_library
 
 

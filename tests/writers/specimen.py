@@ -23,11 +23,11 @@ def png(size=(300, 120), colour="teal"):
 def rates(rows=3):
     body = [
         b.row("Delivery", kind="group"),
-        *(b.row(b.Cell(text(f"Block {n}"), indent=1), "¢/m³", f"{n}.4817", "(0.5624)") for n in range(rows)),
+        *(b.row(b.TableCell(text(f"Block {n}"), indent=1), "¢/m³", f"{n}.4817", "(0.5624)") for n in range(rows)),
         b.row("Monthly charge", "$/month", text("1,234.50", Run("1", script="sup")), "–", anchor="monthly"),
         b.row("Total", "", text(Run("12.12", change="deleted"), Run("13.1232", change="inserted")), "5", kind="total"),
     ]
-    head = (b.row("", "", b.Cell(text("Zone"), 2)), b.row("Charge", "Unit", "North West", "North East"))
+    head = (b.row("", "", b.TableCell(text("Zone"), 2)), b.row("Charge", "Unit", "North West", "North East"))
     notes = (b.Paragraph(text(Run("1", script="sup"), " Includes one dollar for the rider.")),)
     return b.Table(("left", "left", "decimal", "decimal"), head, tuple(body), text("Monthly rates"), notes)
 
@@ -39,10 +39,10 @@ def one_part(*blocks, **settings):
 def specimen():
     links = text("See ", Run("Rider C", link="doc:rider#rates"), " or ", Run("our site", link="https://example.org/a"))
     items = (
-        b.Item(text(PROSE * 2), number=1),
-        b.Item(text("Inner point"), depth=1),
-        b.Item(text("More on the first."), continues=True),
-        b.Item(marked(text("Second point"), "inserted"), number=2, change="inserted", symbol="N"),
+        b.ListItem(text(PROSE * 2), number=1),
+        b.ListItem(text("Inner point"), depth=1),
+        b.ListItem(text("More on the first."), continues=True),
+        b.ListItem(marked(text("Second point"), "inserted"), number=2, change="inserted", symbol="N"),
     )
     chart = b.BarChart(
         "Annual bill", (b.Bar("Before", Decimal(900), "$900", muted=True), b.Bar("Credit", Decimal(-200), "($200)"))
@@ -53,7 +53,7 @@ def specimen():
         b.Paragraph(text(links, ". ", Run("Bold", bold=True), " and ", Run("italic Σ", italic=True), ".")),
         b.Heading(text("Terms"), 3),
         b.Listing(items),
-        b.Formula(text("P", Run("t", script="sub"), " = V × R", Run("2", script="sup"))),
+        b.DisplayedFormula(text("P", Run("t", script="sub"), " = V × R", Run("2", script="sup"))),
         b.Image(png(), "A map of the service area"),
         b.Paragraph(text(PROSE * 2), "callout"),
         rates(40),

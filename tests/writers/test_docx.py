@@ -21,7 +21,7 @@ def opened(publication):
 
 
 def letter(letterhead):
-    blocks = (b.Heading(text("Your rates")), b.Listing((b.Item(text("One"), number=1),)))
+    blocks = (b.Heading(text("Your rates")), b.Listing((b.ListItem(text("One"), number=1),)))
     return Publication(
         "Notice", (Part(blocks, kind="letter", foot=(text("Unofficial"),)),), Style(letterhead=letterhead)
     )

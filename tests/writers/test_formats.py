@@ -20,7 +20,7 @@ from tariff_pub.doctree.text import Run, text
 from tariff_pub.errors import UsageError
 from tariff_pub.writers.figures import number
 from tariff_pub.writers.formats import SUFFIXES, render
-from tariff_pub.writers.markdown import markdown
+from tariff_pub.writers.web.markdown import markdown
 from tests.writers.specimen import TYPED, one_part, specimen
 
 DIGESTS = """
@@ -66,7 +66,7 @@ def test_markdown_shows_any_text_as_typed(words):
     blocks = [
         b.Heading(runs, anchor="a"),
         b.Paragraph(runs),
-        b.Listing((b.Item(runs),)),
+        b.Listing((b.ListItem(runs),)),
         b.Table(("left",), (), (b.row(words),)),
     ]
     assert [each.text_content().strip() for each in built(markdown(blocks))] == [words.strip()] * 4
@@ -74,7 +74,7 @@ def test_markdown_shows_any_text_as_typed(words):
 
 def test_markdown_links_go_through_the_resolver():
     runs = text(Run("Rider C", link="doc:c#x"), Run(" gone", link="doc:gone"))
-    source = markdown([b.Paragraph(runs), b.Listing((b.Item(runs),))], {"doc:c#x": "../c.md#x"}.get)
+    source = markdown([b.Paragraph(runs), b.Listing((b.ListItem(runs),))], {"doc:c#x": "../c.md#x"}.get)
     assert built(source).xpath("//a/@href") == ["../c.md#x", "../c.html#x"]
 
 

@@ -110,7 +110,7 @@ words = st.lists(st.text("aW9.,(³¢", min_size=1, max_size=90), max_size=25).ma
 @given(words, st.lists(words, min_size=1, max_size=9), st.sampled_from(["letter", "a4"]), st.integers(0, 12))
 def test_any_text_stays_within_the_margins(title, cells, paper, depth):
     table = b.Table(("left", *["decimal"] * (len(cells) - 1)), (b.row(*cells),), (b.row(*reversed(cells)),))
-    items = b.Listing(tuple(b.Item(text(title), level, 1000) for level in range(depth)))
+    items = b.Listing(tuple(b.ListItem(text(title), level, 1000) for level in range(depth)))
     part = Part((b.Contents(), b.Heading(text(title)), items, table), head=text(title), foot=(text(title),))
     style = Style(paper=paper)
     pdf = write_pdf(Publication("Title", (part, part), style, head=text(title), page_label="Page {page}"))

@@ -15,7 +15,7 @@ from tariff_pub.writers.grid import fit
 from tariff_pub.writers.pdf.lines import wrap
 from tariff_pub.writers.pdf.strips import Frame
 from tariff_pub.writers.pdf.writer import write_pdf
-from tariff_pub.writers.xlsx import write_xlsx
+from tariff_pub.writers.xlsx.tables import write_xlsx
 from tests.writers.pages import accessibility_errors, page_texts
 from tests.writers.specimen import PROSE, one_part, rates
 
@@ -65,12 +65,12 @@ def test_a_few_footnotes_stay_together():
 
 
 def test_no_item_of_a_list_stands_alone_on_a_page():
-    for pages in pushed_down(b.Listing(tuple(b.Item(text("Point")) for _ in range(6)))):
+    for pages in pushed_down(b.Listing(tuple(b.ListItem(text("Point")) for _ in range(6)))):
         assert 1 not in [page.count("Point") for page in pages]
 
 
 def test_a_lettered_item_hangs_from_its_letter():
-    pdf = write_pdf(one_part(b.Listing((b.Item(text("(a) Zone one\nZone two")),))))
+    pdf = write_pdf(one_part(b.Listing((b.ListItem(text("(a) Zone one\nZone two")),))))
     page = pypdfium2.PdfDocument(pdf)[0].get_textpage()
     letter, first, second = (
         page.get_charbox(page.search(each).get_next()[0])[0] for each in ("(a)", "Zone o", "Zone t")

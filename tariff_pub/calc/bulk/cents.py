@@ -3,7 +3,7 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from tariff_pub.model.values import rounded
+from tariff_pub.measures.values import rounded
 
 
 def dollars(cents: int) -> Decimal:

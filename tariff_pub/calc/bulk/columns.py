@@ -4,11 +4,11 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from tariff_pub.calc.billing.settings import read_setting
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.exact import Exact
-from tariff_pub.calc.bulk.formulas import Given, settled
-from tariff_pub.calc.plan import Plan
-from tariff_pub.calc.settings import read_setting
+from tariff_pub.calc.bulk.formulas import GivenColumn, settled
+from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.amounts import Amounts, read_amounts
 from tariff_pub.intake.customers.chunk import Chunk, Places
@@ -39,7 +39,7 @@ class Columns:
             for column in (*MONTHS, *self.inputs):
                 heading = self.chunk.headings[column]
                 wanted, stated = plan.inputs.get("volume" if column in MONTHS else column), heading_unit(heading)
-                if wanted and stated and stated.top != wanted.unit.top:
+                if wanted and stated and stated.numerator != wanted.unit.numerator:
                     remedy = "Convert the column and correct its heading."
                     raise TariffError(f"{plan.name} takes {heading} in {wanted.unit}. {remedy}")
 
@@ -50,12 +50,12 @@ class Columns:
             matrix[month] = amounts.scaled.take(places)
         return exact.array(matrix, 10 ** self._months[0].places)
 
-    def settings(self, plan: Plan, places: Places) -> dict[str, Given]:
+    def settings(self, plan: Plan, places: Places) -> dict[str, GivenColumn]:
         used = [plan.inputs[name] for name in self.inputs if name in plan.inputs]
         return {each.name: (self._number if each.kind == "number" else self._option)(each, places) for each in used}
 
-    def _number(self, wanted: Input, places: Places) -> Given:
-        key = wanted.name, wanted.unit.top == "%"
+    def _number(self, wanted: Input, places: Places) -> GivenColumn:
+        key = wanted.name, wanted.unit.numerator == "%"
         if key not in self._amounts:
             self._amounts[key] = read_amounts(self.chunk.columns[wanted.name], self.chunk.marks, percent=key[1])
         amounts = self._amounts[key]
@@ -65,9 +65,9 @@ class Columns:
         if not wanted.signed:
             self.chunk.reject(places[scaled < 0], f"{wanted.name} is negative. Give zero or more.")
         values = exact.multiply(exact.array(scaled, 10**amounts.places), exact.constant(wanted.unit.in_formulas))
-        return Given(values, settled(~amounts.blank[places][np.newaxis]))
+        return GivenColumn(values, settled(~amounts.blank[places][np.newaxis]))
 
-    def _option(self, wanted: Input, places: Places) -> Given:
+    def _option(self, wanted: Input, places: Places) -> GivenColumn:
         texts, codes = self.chunk.coded(wanted.name)
         codes = codes[places]
         keys, flags = [""] * len(texts), np.zeros(len(texts), np.int64)
@@ -80,4 +80,4 @@ class Columns:
                 keys[code], flags[code] = str(value), value == 1
         present = settled(np.array([bool(text) for text in texts])[codes][np.newaxis])
         values = np.array(keys)[codes][np.newaxis] if wanted.kind == "choice" else exact.array(flags[codes])
-        return Given(values, present)
+        return GivenColumn(values, present)

@@ -21,74 +21,82 @@ _LARGEST = 2**63 - 1
 
 @dataclass(eq=False, slots=True)
 class Exact:
-    """`top / bottom`. `top` is an int, or an array with a row for each month and a column for each customer.
+    """Exact fractions. `numerator` is an int, or an array with a row for each month and a column for each customer.
 
     An axis along which nothing varies has length 1. In an int64 array, no numerator is further from 0 than `bound`.
     """
 
-    top: Any
-    bottom: int
+    numerator: Any
+    denominator: int
     bound: int
 
     @property
     def is_constant(self) -> bool:
-        return isinstance(self.top, int)
+        return isinstance(self.numerator, int)
 
     @property
     def is_monthly(self) -> bool:
-        return not isinstance(self.top, int) and len(self.top) > 1
+        return not isinstance(self.numerator, int) and len(self.numerator) > 1
 
 
 def constant(value: Fraction | int) -> Exact:
     return _exact(value.numerator, value.denominator, 0)
 
 
-def array(top: NDArray[Any], bottom: int = 1) -> Exact:
-    """Integers of any type over `bottom`. A flat array holds one for each customer."""
-    bound = max(1, int(top.max(initial=0)), -int(top.min(initial=0)))
-    return Exact(np.atleast_2d(top.astype(np.int64 if bound <= _LARGEST else object, copy=False)), bottom, bound)
+def array(numerator: NDArray[Any], denominator: int = 1) -> Exact:
+    """Integers of any type over `denominator`. A flat array holds one for each customer."""
+    bound = max(1, int(numerator.max(initial=0)), -int(numerator.min(initial=0)))
+    return Exact(
+        np.atleast_2d(numerator.astype(np.int64 if bound <= _LARGEST else object, copy=False)), denominator, bound
+    )
 
 
-def _exact(top: Any, bottom: int, bound: int) -> Exact:
-    if not isinstance(top, int):
-        return Exact(top, bottom, bound)
-    common = gcd(top, bottom)
-    return _interned(top // common, bottom // common) if top and top != bottom else ONE if top else ZERO
+def _exact(numerator: Any, denominator: int, bound: int) -> Exact:
+    if not isinstance(numerator, int):
+        return Exact(numerator, denominator, bound)
+    common = gcd(numerator, denominator)
+    return (
+        _interned(numerator // common, denominator // common)
+        if numerator and numerator != denominator
+        else ONE
+        if numerator
+        else ZERO
+    )
 
 
 @lru_cache(maxsize=4096)  # equal constants are then one object, and work done for one edition serves the other
-def _interned(top: int, bottom: int) -> Exact:
-    return Exact(top, bottom, abs(top))
+def _interned(numerator: int, denominator: int) -> Exact:
+    return Exact(numerator, denominator, abs(numerator))
 
 
 ZERO, ONE = Exact(0, 1, 1), Exact(1, 1, 1)
 
 
-def _roomy(top: Any, bound: int) -> Any:
-    return top if bound <= _LARGEST or isinstance(top, int) else top.astype(object, copy=False)
+def _roomy(numerator: Any, bound: int) -> Any:
+    return numerator if bound <= _LARGEST or isinstance(numerator, int) else numerator.astype(object, copy=False)
 
 
 def _aligned(a: Exact, b: Exact) -> tuple[Any, Any, int, int]:
     """Both numerators over one denominator, that denominator, and a bound that even their sum keeps within."""
-    bottom = lcm(a.bottom, b.bottom)
-    up_a, up_b = bottom // a.bottom, bottom // b.bottom
+    denominator = lcm(a.denominator, b.denominator)
+    up_a, up_b = denominator // a.denominator, denominator // b.denominator
     bound = a.bound * up_a + b.bound * up_b
-    left, right = _roomy(a.top, bound), _roomy(b.top, bound)
-    return left if up_a == 1 else left * up_a, right if up_b == 1 else right * up_b, bottom, bound
+    left, right = _roomy(a.numerator, bound), _roomy(b.numerator, bound)
+    return left if up_a == 1 else left * up_a, right if up_b == 1 else right * up_b, denominator, bound
 
 
 def add(a: Exact, b: Exact) -> Exact:
     if a is ZERO or b is ZERO:
         return b if a is ZERO else a
-    left, right, bottom, bound = _aligned(a, b)
-    return _exact(left + right, bottom, bound)
+    left, right, denominator, bound = _aligned(a, b)
+    return _exact(left + right, denominator, bound)
 
 
 def subtract(a: Exact, b: Exact) -> Exact:
     if b is ZERO:
         return a
-    left, right, bottom, bound = _aligned(a, b)
-    return _exact(left - right, bottom, bound)
+    left, right, denominator, bound = _aligned(a, b)
+    return _exact(left - right, denominator, bound)
 
 
 def multiply(a: Exact, b: Exact) -> Exact:
@@ -99,32 +107,36 @@ def multiply(a: Exact, b: Exact) -> Exact:
     if a.is_constant and not b.is_constant:
         a, b = b, a
     if b.is_constant and not a.is_constant:
-        common = gcd(b.top, a.bottom)
-        factor = b.top // common
+        common = gcd(b.numerator, a.denominator)
+        factor = b.numerator // common
         bound = a.bound * abs(factor)
-        return Exact(a.top if factor == 1 else _roomy(a.top, bound) * factor, a.bottom // common * b.bottom, bound)
+        return Exact(
+            a.numerator if factor == 1 else _roomy(a.numerator, bound) * factor,
+            a.denominator // common * b.denominator,
+            bound,
+        )
     bound = a.bound * b.bound
-    return _exact(_roomy(a.top, bound) * _roomy(b.top, bound), a.bottom * b.bottom, bound)
+    return _exact(_roomy(a.numerator, bound) * _roomy(b.numerator, bound), a.denominator * b.denominator, bound)
 
 
 def divide(a: Exact, b: Exact) -> Exact:
     """`b` must hold no zero."""
     if b.is_constant:
-        return multiply(a, constant(Fraction(b.bottom, b.top)))
-    if b.top.dtype != object and len(divisors := np.unique(b.top)) <= 12:
+        return multiply(a, constant(Fraction(b.denominator, b.numerator)))
+    if b.numerator.dtype != object and len(divisors := np.unique(b.numerator)) <= 12:
         common = lcm(*divisors.tolist())
-        return multiply(a, multiply(array(common // b.top.astype(object), common), constant(b.bottom)))
+        return multiply(a, multiply(array(common // b.numerator.astype(object), common), constant(b.denominator)))
     # So many divisors share no useful denominator, and each numerator becomes a fraction of its own.
-    inverse = np.frompyfunc(Fraction, 2, 1)(b.bottom, b.top.astype(object))
+    inverse = np.frompyfunc(Fraction, 2, 1)(b.denominator, b.numerator.astype(object))
     return multiply(a, Exact(inverse, 1, _LARGEST + 1))
 
 
 def negate(a: Exact) -> Exact:
-    return _exact(-a.top, a.bottom, a.bound)
+    return _exact(-a.numerator, a.denominator, a.bound)
 
 
 def absolute(a: Exact) -> Exact:
-    return _exact(abs(a.top), a.bottom, a.bound)
+    return _exact(abs(a.numerator), a.denominator, a.bound)
 
 
 def least(a: Exact, b: Exact) -> Exact:
@@ -136,8 +148,8 @@ def greatest(a: Exact, b: Exact) -> Exact:
 
 
 def _extreme(pick: Callable[..., Any], a: Exact, b: Exact) -> Exact:
-    left, right, bottom, bound = _aligned(a, b)
-    return _exact(pick(left, right), bottom, bound)
+    left, right, denominator, bound = _aligned(a, b)
+    return _exact(pick(left, right), denominator, bound)
 
 
 def compare(test: Callable[[Any, Any], Any], a: Exact, b: Exact) -> Mask:
@@ -149,10 +161,10 @@ def compare(test: Callable[[Any, Any], Any], a: Exact, b: Exact) -> Mask:
 def choose(condition: Mask, a: Exact, b: Exact) -> Exact:
     if isinstance(condition, bool):
         return a if condition else b
-    left, right, bottom, bound = _aligned(a, b)
+    left, right, denominator, bound = _aligned(a, b)
     if bound > _LARGEST:
         left, right = np.asarray(left, object), np.asarray(right, object)
-    return Exact(np.where(condition, left, right), bottom, bound)
+    return Exact(np.where(condition, left, right), denominator, bound)
 
 
 def truth(condition: Mask) -> Exact:
@@ -160,7 +172,7 @@ def truth(condition: Mask) -> Exact:
 
 
 def floor(a: Exact) -> Exact:
-    return _exact(_roomy(a.top, a.bottom) // a.bottom, 1, a.bound // a.bottom + 1)
+    return _exact(_roomy(a.numerator, a.denominator) // a.denominator, 1, a.bound // a.denominator + 1)
 
 
 def ceil(a: Exact) -> Exact:
@@ -169,12 +181,12 @@ def ceil(a: Exact) -> Exact:
 
 def nearest(a: Exact) -> Exact:
     """To a whole number, halves away from zero."""
-    top = _roomy(a.top, 2 * (a.bound + a.bottom))
-    if not a.is_constant and top.dtype != object and top.min(initial=0) == 0:
-        whole = (top + a.bottom // 2) // a.bottom  # the usual case, in fewer passes
+    numerator = _roomy(a.numerator, 2 * (a.bound + a.denominator))
+    if not a.is_constant and numerator.dtype != object and numerator.min(initial=0) == 0:
+        whole = (numerator + a.denominator // 2) // a.denominator  # the usual case, in fewer passes
     else:
-        whole = (2 * abs(top) + a.bottom) // (2 * a.bottom) * (1 - 2 * (top < 0))
-    return _exact(whole, 1, a.bound // a.bottom + 1)
+        whole = (2 * abs(numerator) + a.denominator) // (2 * a.denominator) * (1 - 2 * (numerator < 0))
+    return _exact(whole, 1, a.bound // a.denominator + 1)
 
 
 def over_months(a: Exact, months: int) -> Exact:
@@ -182,14 +194,14 @@ def over_months(a: Exact, months: int) -> Exact:
     if not a.is_monthly:
         return multiply(a, constant(months))
     bound = a.bound * months
-    return Exact(_roomy(a.top, bound).sum(axis=0, keepdims=True), a.bottom, bound)
+    return Exact(_roomy(a.numerator, bound).sum(axis=0, keepdims=True), a.denominator, bound)
 
 
 def weighted_sum(terms: Sequence[tuple[Exact, Exact]]) -> Exact:
     """The sum of weight × quantity. The weights take the common denominator, so no large array is rescaled."""
-    bottom = lcm(*(weight.bottom * quantity.bottom for weight, quantity in terms))
+    denominator = lcm(*(weight.denominator * quantity.denominator for weight, quantity in terms))
     total = ZERO
     for weight, quantity in terms:
-        scaled = multiply(weight, constant(bottom // quantity.bottom))
-        total = add(total, multiply(_exact(quantity.top, 1, quantity.bound), scaled))
-    return multiply(total, constant(Fraction(1, bottom)))
+        scaled = multiply(weight, constant(denominator // quantity.denominator))
+        total = add(total, multiply(_exact(quantity.numerator, 1, quantity.bound), scaled))
+    return multiply(total, constant(Fraction(1, denominator)))

@@ -16,12 +16,12 @@ from numpy.typing import NDArray
 
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
-from tariff_pub.calc.plan import Plan, Rate, Refusal, Variable
-from tariff_pub.model.formula import Call, Expr, Number, Text
+from tariff_pub.calc.plan.records import Plan, Rate, Refusal, Variable
+from tariff_pub.formula.syntax import Call, Expr, Number, Text
 
 Datum = Exact | str | NDArray[np.str_]
 Refusals = tuple[tuple[Mask, str], ...]
-Value = tuple[Datum, Refusals]
+Evaluated = tuple[Datum, Refusals]
 
 _FOLDED = {"+": exact.add, "-": exact.subtract, "*": exact.multiply, "min": exact.least, "max": exact.greatest}
 _SINGLE = {"neg": exact.negate, "abs": exact.absolute, "floor": exact.floor, "ceil": exact.ceil}
@@ -29,7 +29,7 @@ _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.
 
 
 @dataclass(frozen=True, slots=True)
-class Given:
+class GivenColumn:
     """A name's values, for the customers in `present`. The rest take the plan's default."""
 
     values: Datum
@@ -46,7 +46,7 @@ class Memo(dict[tuple[Any, ...], Exact]):
 
 
 def nonzero(number: Exact) -> Mask:
-    return settled(number.top != 0)
+    return settled(number.numerator != 0)
 
 
 def settled(mask: Mask) -> Mask:
@@ -62,9 +62,9 @@ def within(mask: Mask, refusals: Refusals) -> Refusals:
 
 
 class Formulas:
-    def __init__(self, plan: Plan, given: Mapping[str, Given], memo: Memo) -> None:
+    def __init__(self, plan: Plan, given: Mapping[str, GivenColumn], memo: Memo) -> None:
         self.plan, self.given, self.memo = plan, given, memo
-        self._variables: dict[str, Value] = {}
+        self._variables: dict[str, Evaluated] = {}
 
     def number(self, expr: Expr) -> tuple[Exact, Refusals]:
         datum, refusals = self._value(expr)
@@ -72,7 +72,7 @@ class Formulas:
             return datum, refusals
         return ZERO, (*refusals, (True, "a formula uses text as a number. Compare text with == or != only."))
 
-    def _value(self, expr: Expr) -> Value:
+    def _value(self, expr: Expr) -> Evaluated:
         match expr:
             case Number() | Rate():
                 return exact.constant(expr.value), ()
@@ -87,8 +87,8 @@ class Formulas:
         assert isinstance(expr, Refusal)
         return ZERO, ((True, expr.message),)
 
-    def _variable(self, name: str) -> Value:
-        def default() -> Value:
+    def _variable(self, name: str) -> Evaluated:
+        def default() -> Evaluated:
             if name in self.plan.definitions:
                 return self._value(self.plan.definitions[name])
             wanted = self.plan.inputs[name]
@@ -96,10 +96,10 @@ class Formulas:
             message = f"{self.plan.name} needs {name} ({wanted.label}). {remedy}"
             return "" if wanted.kind == "choice" else ZERO, ((True, message),)
 
-        given = self.given.get(name, Given(ZERO, False))
+        given = self.given.get(name, GivenColumn(ZERO, False))
         return _either(given.present, lambda: (given.values, ()), default)
 
-    def _call(self, call: Call) -> Value:
+    def _call(self, call: Call) -> Evaluated:
         match call.name, call.arguments:
             case "if", (condition, then, otherwise):
                 test, refusals = self.number(condition)
@@ -120,7 +120,7 @@ class Formulas:
         result, own = self._arithmetic(call.name, *numbers)
         return result, sum(carried, ()) + own
 
-    def _logic(self, needs_all: bool, conditions: tuple[Expr, ...]) -> Value:
+    def _logic(self, needs_all: bool, conditions: tuple[Expr, ...]) -> Evaluated:
         undecided: Mask = True
         refusals: Refusals = ()
         for condition in conditions:
@@ -146,7 +146,7 @@ class Formulas:
         return _rounded(a, rest[0])
 
 
-def _either(condition: Mask, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
+def _either(condition: Mask, then: Callable[[], Evaluated], otherwise: Callable[[], Evaluated]) -> Evaluated:
     if isinstance(condition, bool):
         return then() if condition else otherwise()
     (a, first), (b, second) = then(), otherwise()

@@ -9,19 +9,19 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 
+from tariff_pub.calc.billing.settings import input_names
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.columns import Columns
 from tariff_pub.calc.bulk.formulas import Memo
 from tariff_pub.calc.bulk.run import BulkRun, Usage
-from tariff_pub.calc.compile import plan_for
-from tariff_pub.calc.plan import Plan
-from tariff_pub.calc.settings import input_names
+from tariff_pub.calc.plan.compile import plan_for
+from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.chunk import Chunk, Places
 from tariff_pub.intake.customers.headings import OWN_COLUMNS
 from tariff_pub.model.edition import Edition
 
-MOST_CENTS = 10**13  # so that a chunk's totals can be summed in 64 bits
+MAX_CENTS = 10**13  # so that a chunk's totals can be summed in 64 bits
 _AT_ONCE = 16_384  # customers; their twelve months then stay in the processor's cache
 
 
@@ -82,8 +82,8 @@ class Pricer:
             for where, message in run.refusals:
                 chunk.reject(places[np.broadcast_to(where, (12, len(places))).any(axis=0)], message)
             cents = run.cents()
-            if (vast := abs(cents) >= MOST_CENTS).any():
-                chunk.reject(places[vast], f"the year comes to ${MOST_CENTS // 100:,} or more. Check the volumes.")
+            if (vast := abs(cents) >= MAX_CENTS).any():
+                chunk.reject(places[vast], f"the year comes to ${MAX_CENTS // 100:,} or more. Check the volumes.")
                 cents = np.where(vast, 0, cents)
             self.warnings |= dict.fromkeys(run.warnings)
             runs.append(run)

@@ -16,12 +16,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from tariff_pub.calc.billing.period import comparison_variables
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
-from tariff_pub.calc.bulk.formulas import Formulas, Given, Memo, Refusals, nonzero, settled, within
-from tariff_pub.calc.period import comparison_variables
-from tariff_pub.calc.plan import Item, Plan
-from tariff_pub.model.formula import Expr
+from tariff_pub.calc.bulk.formulas import Formulas, GivenColumn, Memo, Refusals, nonzero, settled, within
+from tariff_pub.calc.plan.records import Plan, PlanItem
+from tariff_pub.formula.syntax import Expr
 
 YEAR = tuple(range(1, 13))
 Terms = list[tuple[Exact, Exact]]
@@ -40,15 +40,15 @@ class Usage:
 class BulkRun:
     """The amounts of a customer whom `refusals` names mean nothing."""
 
-    def __init__(self, plan: Plan, on: date, usage: Usage, settings: Mapping[str, Given]) -> None:
+    def __init__(self, plan: Plan, on: date, usage: Usage, settings: Mapping[str, GivenColumn]) -> None:
         self.usage, self.memo = usage, usage.memo
-        self.charges: list[tuple[Item, Terms]] = []
+        self.charges: list[tuple[PlanItem, Terms]] = []
         self.refusals: Refusals = ()
         self.warnings = list(plan.warnings)
         annual = self.memo[exact.over_months, usage.volumes, len(usage.months)]
         if (own := settings.get("annual_volume")) and isinstance(own.values, Exact):
             annual = exact.choose(own.present, own.values, annual)
-        volumes = {"annual_volume": Given(annual), "volume": Given(usage.volumes)}
+        volumes = {"annual_volume": GivenColumn(annual), "volume": GivenColumn(usage.volumes)}
         self._formulas = Formulas(plan, {**settings, **_calendar(usage.months), **volumes}, self.memo)
         for item in plan.items:
             if item.in_force(on) and (terms := self._price(item)) and not item.in_kind:
@@ -57,14 +57,14 @@ class BulkRun:
     def cents(self, line: str | None = None) -> NDArray[Any]:
         """Each customer's total, or one bill line: summed unrounded over the months, and rounded once."""
         total = self._summed(term for item, terms in self.charges if line in (None, item.line) for term in terms)
-        return self._each(exact.nearest(exact.multiply(total, _HUNDRED)).top)
+        return self._each(exact.nearest(exact.multiply(total, _HUNDRED)).numerator)
 
-    def billed(self) -> list[tuple[Item, NDArray[np.bool_]]]:
+    def billed(self) -> list[tuple[PlanItem, NDArray[np.bool_]]]:
         """For each charge, the customers for whom it comes to something."""
         return [(item, self._each(nonzero(self._summed(terms)))) for item, terms in self.charges]
 
     def _each(self, values: Any) -> NDArray[Any]:
-        return np.broadcast_to(np.ravel(values), self.usage.volumes.top.shape[1])
+        return np.broadcast_to(np.ravel(values), self.usage.volumes.numerator.shape[1])
 
     def _summed(self, terms: Iterable[tuple[Exact, Exact]]) -> Exact:
         weights: dict[Exact, Exact] = {}
@@ -80,7 +80,7 @@ class BulkRun:
             parts.append((weight, self.memo[exact.over_months, quantity, months]))
         return exact.weighted_sum(parts)
 
-    def _price(self, item: Item) -> Terms:
+    def _price(self, item: PlanItem) -> Terms:
         when = nonzero(self._number(item.when))
         if when is False:
             return []
@@ -99,7 +99,7 @@ class BulkRun:
         priced = (nonzero(rate) & _differ(*ends) for rate, ends in zip(rates, pairwise(reached), strict=True))
         return self._shortfall(item, terms, when & reduce(operator.or_, priced))
 
-    def _steps(self, item: Item, when: Mask, quantity: Exact) -> tuple[list[Exact], list[Exact]]:
+    def _steps(self, item: PlanItem, when: Mask, quantity: Exact) -> tuple[list[Exact], list[Exact]]:
         """Each step's rate; and zero, then the quantity as far as each step's end."""
         rates, reached, end = [], [ZERO], ZERO
         for step in item.steps:
@@ -115,7 +115,7 @@ class BulkRun:
             reached.append(capped)
         return rates, reached
 
-    def _shortfall(self, item: Item, terms: Terms, priced: Mask) -> Terms:
+    def _shortfall(self, item: PlanItem, terms: Terms, priced: Mask) -> Terms:
         others = [term for other, own in self.charges if other.line in item.minimum_of for term in own]
         short = exact.subtract(exact.weighted_sum(terms), exact.weighted_sum(others))
         return [(ONE, exact.choose(priced, exact.greatest(short, ZERO), ZERO))]
@@ -131,13 +131,13 @@ def _differ(a: Exact, b: Exact) -> Mask:
 
 
 @cache
-def _calendar(months: Sequence[int]) -> dict[str, Given]:
+def _calendar(months: Sequence[int]) -> dict[str, GivenColumn]:
     rows = [comparison_variables(month) for month in months]
     given = {}
     for name, first in rows[0].items():
         column = np.array([[value if isinstance(value := row[name], str) else int(value)] for row in rows])
         if all(row[name] == first for row in rows):
-            given[name] = Given(exact.constant(first) if isinstance(first, Fraction) else first)
+            given[name] = GivenColumn(exact.constant(first) if isinstance(first, Fraction) else first)
         else:
-            given[name] = Given(exact.array(column) if isinstance(first, Fraction) else column)
+            given[name] = GivenColumn(exact.array(column) if isinstance(first, Fraction) else column)
     return given

@@ -12,18 +12,18 @@ from numpy.typing import NDArray
 
 from tariff_pub.calc.bulk.cents import dollars
 from tariff_pub.calc.bulk.population import percent_tenths, rises_by_more
-from tariff_pub.calc.plan import Plan
+from tariff_pub.calc.plan.records import Plan
 from tariff_pub.intake.customers.chunk import Column
-from tariff_pub.model.values import percent_change, rounded
+from tariff_pub.measures.values import percent_change, rounded
 
 PERCENTILES = (0, 5, 25, 50, 75, 95, 100)
-MOST_LISTED = 50
-_MOST_BANDS = 10
+MAX_LISTED = 50
+_MAX_BANDS = 10
 Integers = NDArray[np.int64]
 
 
 @dataclass(frozen=True, slots=True)
-class Band:
+class HistogramBand:
     """The customers whose change, in percent, is from `low` up to but not including `high`. None is an open end."""
 
     low: Decimal | None
@@ -45,7 +45,7 @@ class ClassImpact:
     above_threshold: int
     changes: Mapping[int, Decimal]
     percents: Mapping[int, Decimal]
-    histogram: tuple[Band, ...]
+    histogram: tuple[HistogramBand, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,7 +78,7 @@ class CustomerImpacts:
     warnings: tuple[str, ...]
 
 
-class Spread:
+class ImpactSpread:
     """Gathers results as they come, keeping sixteen bytes for each customer."""
 
     def __init__(self, threshold: Decimal) -> None:
@@ -97,15 +97,15 @@ class Spread:
         for at, values in enumerate((old, new, above)):
             self._sums[schedule][at] += int(values.sum())
         rank = np.where(old == 0, np.iinfo(np.int64).max, tenths)
-        full = len(self._rises) == MOST_LISTED
+        full = len(self._rises) == MAX_LISTED
         candidates = np.flatnonzero(above & (rank > self._rises[-1][0]) if full else above)
-        for at in candidates[np.argsort(-rank[candidates], kind="stable")[:MOST_LISTED]].tolist():
+        for at in candidates[np.argsort(-rank[candidates], kind="stable")[:MAX_LISTED]].tolist():
             before, after = dollars(old[at]), dollars(new[at])
             rise = Rise(
                 accounts[at].as_py(), plan.name, before, after, dollars(change[at]), percent_change(before, after)
             )
             self._rises.append((int(rank[at]), rise))
-        self._rises = sorted(self._rises, key=lambda pair: -pair[0])[:MOST_LISTED]
+        self._rises = sorted(self._rises, key=lambda pair: -pair[0])[:MAX_LISTED]
         return tenths, above
 
     def summary(self, names: Mapping[str, str], rows: int, warnings: tuple[str, ...]) -> CustomerImpacts:
@@ -156,15 +156,15 @@ def _percentiles(ordered: Integers) -> dict[int, int]:
     return {rank: int(ordered[place]) for rank, place in places.items() if len(ordered)}
 
 
-def _histogram(tenths: Integers) -> tuple[Band, ...]:
+def _histogram(tenths: Integers) -> tuple[HistogramBand, ...]:
     """Round bands over all but the outer hundredths, which would otherwise squeeze everyone into one."""
     if not len(tenths):
         return ()
     low, high = (int(tenths[place]) for place in (len(tenths) // 100, -1 - len(tenths) // 100))
     widths = (step * 10**power for power in range(18) for step in (1, 2, 5))
-    width = next(each for each in widths if high // each - low // each < _MOST_BANDS)
+    width = next(each for each in widths if high // each - low // each < _MAX_BANDS)
     edges = list(range(low // width * width, high + width + 1, width))
     counts = np.diff([0, *np.searchsorted(tenths, edges), len(tenths)]).tolist()
     limits = pairwise([None, *map(_percent, edges), None])
-    bands = [Band(*ends, count) for ends, count in zip(limits, counts, strict=True)]
+    bands = [HistogramBand(*ends, count) for ends, count in zip(limits, counts, strict=True)]
     return tuple(band for band in bands if band.customers or None not in (band.low, band.high))

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 
 from tariff_pub.calc.worksheets.derivation import Derivation
-from tariff_pub.calc.worksheets.link import Place, find_line
-from tariff_pub.model.values import Value, rounded, trimmed
+from tariff_pub.calc.worksheets.link import CellPosition, find_line
+from tariff_pub.measures.values import Value, rounded, trimmed
 from tariff_pub.model.worksheets.inputs import Carried
-from tariff_pub.model.worksheets.method import Line, Worksheet, cell_id
+from tariff_pub.model.worksheets.method import Worksheet, WorksheetLine, cell_id
 
 FURTHER_PLACES = 3  # a balance goes forward with more decimals than it prints, so that rounding does not build up
 
@@ -27,11 +27,13 @@ def carry_forward(result: Derivation, effective: date) -> Carried:
     return Carried(cells, layers, tuple(result.network.stated))
 
 
-def _carried_cells(result: Derivation, sheet: Worksheet, line: Line, effective: date) -> Iterator[tuple[str, Value]]:
+def _carried_cells(
+    result: Derivation, sheet: Worksheet, line: WorksheetLine, effective: date
+) -> Iterator[tuple[str, Value]]:
     if line.carry is None:
         return
     columns = {grid.sheet.id: grid.columns for grid in result.network.grids}
-    home, origin, _ = find_line(line.carry, Place(result.method, result.inputs.effective, {}, columns, sheet))
+    home, origin, _ = find_line(line.carry, CellPosition(result.method, result.inputs.effective, {}, columns, sheet))
     estimated = list(columns[sheet.id])[::-1][: sheet.months.estimated] if sheet.months else []
     for column in sheet.columns_of(line, effective):
         name = cell_id(home.id, origin.id, column)

@@ -6,14 +6,14 @@ from datetime import date
 from fractions import Fraction
 
 from tariff_pub.errors import Source
-from tariff_pub.model.formula import Expr, Reference, references
-from tariff_pub.model.units import Unit
-from tariff_pub.model.values import Value
-from tariff_pub.model.worksheets.method import NEW, OLD, Line, Worksheet
+from tariff_pub.formula.syntax import Expr, Reference, references
+from tariff_pub.measures.units import Unit
+from tariff_pub.measures.values import Value
+from tariff_pub.model.worksheets.method import NEW, OLD, Worksheet, WorksheetLine
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class WorksheetCell:
     """It has an `expr`, written as `text`, or else a `given` value. `doubt` is what its rounding may hide."""
 
     id: str
@@ -34,10 +34,10 @@ class Cell:
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class WorksheetRow:
     """A printed line: its cells by column. One line of a worksheet gives several if it has layers or is given."""
 
-    line: Line
+    line: WorksheetLine
     label: str
     cells: Mapping[str, str]
     main: bool = True
@@ -45,10 +45,10 @@ class Row:
 
 
 @dataclass(frozen=True, slots=True)
-class Grid:
+class WorksheetGrid:
     sheet: Worksheet
     columns: Mapping[str, str]
-    rows: tuple[Row, ...]
+    rows: tuple[WorksheetRow, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,8 +63,8 @@ class Agreement:
 class Network:
     """`bound` and `stated` hold the ids of the edition's figures that the adjustment sets."""
 
-    cells: dict[str, Cell] = field(default_factory=dict)
-    grids: list[Grid] = field(default_factory=list)
+    cells: dict[str, WorksheetCell] = field(default_factory=dict)
+    grids: list[WorksheetGrid] = field(default_factory=list)
     agreements: list[Agreement] = field(default_factory=list)
     bound: dict[str, Worksheet] = field(default_factory=dict)
     stated: list[str] = field(default_factory=list)

@@ -7,12 +7,12 @@ from decimal import Decimal
 from fractions import Fraction
 
 from tariff_pub.calc.worksheets.cells import Agreement, Network, new_id, worked_id
-from tariff_pub.calc.worksheets.doubt import Spread, difference, spreads
 from tariff_pub.calc.worksheets.network import lay_out_network
+from tariff_pub.calc.worksheets.rounding_tolerance import Tolerance, difference, spreads
 from tariff_pub.calc.worksheets.solve import solve
 from tariff_pub.errors import Fault, TariffError
+from tariff_pub.measures.values import NIL, Value, rounded, trimmed
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.values import NIL, Value, rounded, trimmed
 from tariff_pub.model.worksheets.inputs import Inputs
 from tariff_pub.model.worksheets.method import Method
 from tariff_pub.model.worksheets.months import last_day_of
@@ -59,7 +59,7 @@ def derive_rates(method: Method, inputs: Inputs, base: Edition) -> Derivation:
     return result
 
 
-def _disagreements(result: Derivation, found: Mapping[str, Spread]) -> Iterator[Fault]:
+def _disagreements(result: Derivation, found: Mapping[str, Tolerance]) -> Iterator[Fault]:
     for agreement in result.network.agreements:
         gap = difference((found[name] for name in agreement.cells), found[agreement.expected])
         if abs(gap.middle) > gap.reach:

@@ -5,19 +5,28 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
-from tariff_pub.calc.worksheets.cells import Agreement, Cell, Grid, Network, Row, half_digit, use, worked_id
-from tariff_pub.calc.worksheets.link import Place, find_line, link
+from tariff_pub.calc.worksheets.cells import (
+    Agreement,
+    Network,
+    WorksheetCell,
+    WorksheetGrid,
+    WorksheetRow,
+    half_digit,
+    use,
+    worked_id,
+)
+from tariff_pub.calc.worksheets.link import CellPosition, find_line, link
 from tariff_pub.errors import TariffError
+from tariff_pub.formula.syntax import Call, Formula, Number
 from tariff_pub.library.log import FaultLog
 from tariff_pub.model.calendar import long_date
-from tariff_pub.model.formula import Call, Formula, Number
 from tariff_pub.model.worksheets.inputs import Given, Inputs
-from tariff_pub.model.worksheets.method import SINGLE, Line, cell_id
+from tariff_pub.model.worksheets.method import SINGLE, WorksheetLine, cell_id
 from tariff_pub.model.worksheets.months import last_day_of
 
 
-def add_grid(network: Network, place: Place, inputs: Inputs, log: FaultLog) -> None:
-    rows: list[Row] = []
+def add_grid(network: Network, place: CellPosition, inputs: Inputs, log: FaultLog) -> None:
+    rows: list[WorksheetRow] = []
     for line in place.sheet.lines.values():
         with log.catching(line.source):
             columns = place.columns_of(place.sheet, line)
@@ -33,41 +42,45 @@ def add_grid(network: Network, place: Place, inputs: Inputs, log: FaultLog) -> N
                 network.cells[expected.id] = expected
                 network.agreements.append(Agreement(tuple(cell.id for cell in own.values()), expected.id))
             _check_carry(line, place)
-    network.grids.append(Grid(place.sheet, place.columns[place.sheet.id], tuple(rows)))
+    network.grids.append(WorksheetGrid(place.sheet, place.columns[place.sheet.id], tuple(rows)))
 
 
-def _cell(line: Line, place: Place) -> Cell:
+def _cell(line: WorksheetLine, place: CellPosition) -> WorksheetCell:
     label = " – ".join(filter(None, (line.label, place.columns[place.sheet.id].get(place.column))))
-    cell = Cell(cell_id(place.sheet.id, line.id, place.column), label, line.unit, line.places, line.source)
+    cell = WorksheetCell(cell_id(place.sheet.id, line.id, place.column), label, line.unit, line.places, line.source)
     formula = line.formula(place.column)
     return replace(with_formula(cell, formula, place), round=line.round) if formula else cell
 
 
-def with_formula(cell: Cell, formula: Formula, place: Place) -> Cell:
+def with_formula(cell: WorksheetCell, formula: Formula, place: CellPosition) -> WorksheetCell:
     try:
         return replace(cell, expr=link(formula.expr, place), text=formula.text, source=formula.source)
     except TariffError as error:
         raise TariffError(error.at(formula.source)) from None
 
 
-def with_given(cell: Cell, given: Given, exact: bool) -> Cell:
+def with_given(cell: WorksheetCell, given: Given, exact: bool) -> WorksheetCell:
     doubt = Fraction(0) if exact else half_digit(given.value, cell.places)
-    return Cell(
+    return WorksheetCell(
         cell.id, cell.label, cell.unit, cell.places, given.source, None, "", False, given.value, given.address, doubt
     )
 
 
-def _plain(line: Line, own: dict[str, Cell], inputs: Inputs, network: Network) -> Iterator[tuple[Row, dict[str, Cell]]]:
+def _plain(
+    line: WorksheetLine, own: dict[str, WorksheetCell], inputs: Inputs, network: Network
+) -> Iterator[tuple[WorksheetRow, dict[str, WorksheetCell]]]:
     given = {column: inputs.cells[cell.id] for column, cell in own.items() if cell.id in inputs.cells}
     both = {column: replace(own[column], id=worked_id(own[column].id)) for column in given if own[column].expr}
     network.agreements += [Agreement((own[column].id,), worked.id) for column, worked in both.items()]
     if both:
-        yield Row(line, f"{line.label}, as worked out", {}, main=False), both
+        yield WorksheetRow(line, f"{line.label}, as worked out", {}, main=False), both
     filled = {column: with_given(own[column], each, line.exact) for column, each in given.items()}
-    yield Row(line, f"{line.label}, as given" if both else line.label, {}), own | filled
+    yield WorksheetRow(line, f"{line.label}, as given" if both else line.label, {}), own | filled
 
 
-def _layered(line: Line, own: dict[str, Cell], place: Place, inputs: Inputs) -> Iterator[tuple[Row, dict[str, Cell]]]:
+def _layered(
+    line: WorksheetLine, own: dict[str, WorksheetCell], place: CellPosition, inputs: Inputs
+) -> Iterator[tuple[WorksheetRow, dict[str, WorksheetCell]]]:
     """Each earlier layer, the new one, and the sum of those in force."""
     assert line.layer_months
     earlier = inputs.layers.get(cell_id(place.sheet.id, line.id), ())
@@ -90,26 +103,33 @@ def _layered(line: Line, own: dict[str, Cell], place: Place, inputs: Inputs) -> 
             for column, cell in cells.items()
         }
         in_force += [named] if expires >= place.effective else []
-        yield Row(line, label, {}, main=False, term=(starts, expires)), dict(named)
+        yield WorksheetRow(line, label, {}, main=False, term=(starts, expires)), dict(named)
     sums = {column: Call("sum", tuple(use(layer[column].id) for layer in in_force)) for column in own}
     text = "the sum of the layers in force"
-    yield Row(line, line.label, {}), {column: replace(own[column], expr=sums[column], text=text) for column in own}
+    yield (
+        WorksheetRow(line, line.label, {}),
+        {column: replace(own[column], expr=sums[column], text=text) for column in own},
+    )
 
 
-def _total(name: str, row: Row, cells: dict[str, Cell]) -> Cell:
+def _total(name: str, row: WorksheetRow, cells: dict[str, WorksheetCell]) -> WorksheetCell:
     line, parts = row.line, tuple(use(cell.id) for cell in cells.values())
     own = f"{name} (total)" if row.main else f"{name} (total: {row.label})"
-    return Cell(own, row.label, line.unit, line.places, line.source, Call("sum", parts), "the sum of the columns")
+    return WorksheetCell(
+        own, row.label, line.unit, line.places, line.source, Call("sum", parts), "the sum of the columns"
+    )
 
 
-def _expected(line: Line, sums_to: Decimal | Formula, place: Place) -> Cell:
-    cell = Cell(f"{cell_id(place.sheet.id, line.id)} (expected)", line.label, line.unit, line.places, line.source)
+def _expected(line: WorksheetLine, sums_to: Decimal | Formula, place: CellPosition) -> WorksheetCell:
+    cell = WorksheetCell(
+        f"{cell_id(place.sheet.id, line.id)} (expected)", line.label, line.unit, line.places, line.source
+    )
     if isinstance(sums_to, Formula):
         return with_formula(cell, sums_to, place)
     return replace(cell, expr=Number(Fraction(sums_to) * line.unit.in_formulas))
 
 
-def _check_carry(line: Line, place: Place) -> None:
+def _check_carry(line: WorksheetLine, place: CellPosition) -> None:
     if line.carry:
         sheet, origin, rest = find_line(line.carry, place)
         if origin.unit != line.unit:

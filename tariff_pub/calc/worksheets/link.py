@@ -7,14 +7,14 @@ from fractions import Fraction
 
 from tariff_pub.calc.worksheets.cells import new_id, old_id, use
 from tariff_pub.errors import TariffError, suggest
+from tariff_pub.formula.syntax import Call, Expr, Number, Reference, call, path_text
 from tariff_pub.model.charge import Figure
-from tariff_pub.model.formula import Call, Expr, Number, Reference, call, path_text
-from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, SINGLE, Line, Method, Worksheet, cell_id
+from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, SINGLE, Method, Worksheet, WorksheetLine, cell_id
 from tariff_pub.model.worksheets.months import days_in, month_key, month_start
 
 
 @dataclass(frozen=True, slots=True)
-class Place:
+class CellPosition:
     """Where a formula stands. `columns` are every worksheet's; `figure` is the rate being set, if any."""
 
     method: Method
@@ -25,11 +25,11 @@ class Place:
     column: str = SINGLE
     figure: str | None = None
 
-    def columns_of(self, sheet: Worksheet, line: Line) -> list[str]:
+    def columns_of(self, sheet: Worksheet, line: WorksheetLine) -> list[str]:
         return [SINGLE] if line.single else [column for column in self.columns[sheet.id] if line.has(column)]
 
 
-def link(expr: Expr, place: Place) -> Expr:
+def link(expr: Expr, place: CellPosition) -> Expr:
     match expr:
         case Reference(("days",)) if place.sheet.months and place.column:
             return Number(Fraction(days_in(place.column)))
@@ -50,7 +50,7 @@ def link(expr: Expr, place: Place) -> Expr:
     return expr
 
 
-def find_line(reference: Reference, place: Place) -> tuple[Worksheet, Line, tuple[str | int, ...]]:
+def find_line(reference: Reference, place: CellPosition) -> tuple[Worksheet, WorksheetLine, tuple[str | int, ...]]:
     """A line of the formula's own worksheet comes before a worksheet of the same name."""
     first, second = str(reference.path[0]), "".join(map(str, reference.path[1:2]))
     own, sheet = place.sheet.lines.get(first), place.method.worksheets.get(first)
@@ -73,7 +73,7 @@ def with_column(path: tuple[str | int, ...], column: str) -> tuple[str | int, ..
     return tuple(column if step == COLUMN else step for step in path)
 
 
-def _cell(reference: Reference, place: Place) -> str:
+def _cell(reference: Reference, place: CellPosition) -> str:
     sheet, line, rest = find_line(reference, place)
     columns = place.columns_of(sheet, line)
     if line.single and not rest:
@@ -91,7 +91,7 @@ def _cell(reference: Reference, place: Place) -> str:
     return cell_id(sheet.id, line.id, column)
 
 
-def _across(subject: Expr, months: list[Expr], place: Place) -> list[str]:
+def _across(subject: Expr, months: list[Expr], place: CellPosition) -> list[str]:
     if not isinstance(subject, Reference):
         raise TariffError("sum and average take the name of a line. Give the expression a line of its own.")
     sheet, line, rest = find_line(subject, place)
@@ -117,7 +117,7 @@ def _offset(expr: Expr) -> int:
     raise TariffError("months are whole numbers, counted from the effective month. Write sum(cost, -3, -1).")
 
 
-def _figure(reference: Reference, place: Place) -> str:
+def _figure(reference: Reference, place: CellPosition) -> str:
     if len(reference.path) == 1:
         if place.figure is None:
             raise TariffError(f"{reference} stands alone only under `rates`. Name a figure: {reference}.rider.charge.")

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from tariff_pub.calc.worksheets.cells import Cell, Network
+from tariff_pub.calc.worksheets.cells import Network, WorksheetCell
 from tariff_pub.calc.worksheets.grids import add_grid
-from tariff_pub.calc.worksheets.link import Place
+from tariff_pub.calc.worksheets.link import CellPosition
 from tariff_pub.calc.worksheets.rates import add_bindings, add_followers, add_stated, add_unmoved
 from tariff_pub.errors import TariffError, suggest
+from tariff_pub.formula.unit_check import check_units
 from tariff_pub.library.log import FaultLog
-from tariff_pub.model.dimensions import check_units
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.worksheets.inputs import Inputs
 from tariff_pub.model.worksheets.method import Method
@@ -19,7 +19,9 @@ def lay_out_network(method: Method, inputs: Inputs, base: Edition) -> Network:
     """Its cells come in working order: each after those that it uses."""
     network, log = Network(), FaultLog()
     columns = {name: sheet.columns(inputs.effective) for name, sheet in method.worksheets.items()}
-    places = [Place(method, inputs.effective, base.figures, columns, sheet) for sheet in method.worksheets.values()]
+    places = [
+        CellPosition(method, inputs.effective, base.figures, columns, sheet) for sheet in method.worksheets.values()
+    ]
     for place in places:
         add_grid(network, place, inputs, log)
     for place in places:
@@ -36,7 +38,7 @@ def lay_out_network(method: Method, inputs: Inputs, base: Edition) -> Network:
     return network
 
 
-def _check_units(cells: Mapping[str, Cell], log: FaultLog) -> None:
+def _check_units(cells: Mapping[str, WorksheetCell], log: FaultLog) -> None:
     units = {name: cell.unit for name, cell in cells.items()}
     for cell in cells.values():
         if cell.expr:
@@ -44,7 +46,7 @@ def _check_units(cells: Mapping[str, Cell], log: FaultLog) -> None:
                 check_units(cell.expr, lambda reference: units.get(str(reference.path[0])), cell.unit)
 
 
-def _in_working_order(cells: Mapping[str, Cell]) -> dict[str, Cell]:
+def _in_working_order(cells: Mapping[str, WorksheetCell]) -> dict[str, WorksheetCell]:
     try:
         order = TopologicalSorter({name: cell.uses for name, cell in cells.items()}).static_order()
         return {name: cells[name] for name in order}

@@ -6,21 +6,21 @@ from dataclasses import replace
 from fractions import Fraction
 from graphlib import TopologicalSorter
 
-from tariff_pub.calc.worksheets.cells import Cell, Network, half_digit, new_id, use
+from tariff_pub.calc.worksheets.cells import Network, WorksheetCell, half_digit, new_id, use
 from tariff_pub.calc.worksheets.grids import with_formula, with_given
-from tariff_pub.calc.worksheets.link import Place, with_column
+from tariff_pub.calc.worksheets.link import CellPosition, with_column
 from tariff_pub.errors import TariffError, suggest
+from tariff_pub.formula.syntax import Call, Expr, Number, Reference, path_text
 from tariff_pub.library.log import FaultLog
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.formula import Call, Expr, Number, Reference, path_text
 from tariff_pub.model.worksheets.inputs import Inputs
 from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, SINGLE, Binding
 
 _FOLLOWS = "is a formula in the edition. Set the figures that it uses instead."
 
 
-def add_bindings(network: Network, place: Place, log: FaultLog) -> None:
+def add_bindings(network: Network, place: CellPosition, log: FaultLog) -> None:
     for binding in place.sheet.bindings:
         with log.catching(binding.formula.source):
             for column, figure in _targets(binding, place):
@@ -33,7 +33,7 @@ def add_bindings(network: Network, place: Place, log: FaultLog) -> None:
                 network.cells[cell.id], network.bound[figure.id] = cell, place.sheet
 
 
-def _targets(binding: Binding, place: Place) -> Iterator[tuple[str, Figure]]:
+def _targets(binding: Binding, place: CellPosition) -> Iterator[tuple[str, Figure]]:
     """Figures that are formulas follow by themselves, and are left as they are."""
     path = binding.target.path
     columns = list(place.columns[place.sheet.id]) if COLUMN in path else []
@@ -127,11 +127,11 @@ def add_unmoved(network: Network, base: Edition, hidden_decimals: bool, log: Fau
                 network.cells[name] = replace(kept, label=f"{figure.label}, in force")
 
 
-def _new(figure: Figure) -> Cell:
-    return Cell(new_id(figure.id), figure.label, figure.unit, figure.value.places, figure.source, round=True)
+def _new(figure: Figure) -> WorksheetCell:
+    return WorksheetCell(new_id(figure.id), figure.label, figure.unit, figure.value.places, figure.source, round=True)
 
 
-def _places_of_operands(cell: Cell, network: Network) -> int:
+def _places_of_operands(cell: WorksheetCell, network: Network) -> int:
     """For a figure that is nil or not on record, and so shows no decimals of its own."""
     operands = [network.cells[name] for name in cell.uses if name in network.cells]
     alike = [each for each in operands if each.unit.size == cell.unit.size]

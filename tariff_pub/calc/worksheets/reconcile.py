@@ -6,9 +6,9 @@ from typing import Literal
 
 from tariff_pub.calc.worksheets.cells import new_id
 from tariff_pub.calc.worksheets.derivation import Derivation
-from tariff_pub.calc.worksheets.doubt import spreads
+from tariff_pub.calc.worksheets.rounding_tolerance import spreads
+from tariff_pub.measures.values import rounded
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.values import rounded
 
 Basis = Literal["derived", "input", "not set"]
 Finding = Literal["equal", "within rounding", "unexplained"]

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from tariff_pub.calc.worksheets.cells import Cell
+from tariff_pub.calc.worksheets.cells import WorksheetCell
 from tariff_pub.errors import TariffError
-from tariff_pub.model.evaluate import number
-from tariff_pub.model.formula import Call, Expr, Reference
-from tariff_pub.model.values import LARGEST, rounded
+from tariff_pub.formula.evaluate import number
+from tariff_pub.formula.syntax import Call, Expr, Reference
+from tariff_pub.measures.values import LARGEST, rounded
 
 
-def solve(cells: Mapping[str, Cell]) -> dict[str, Fraction]:
+def solve(cells: Mapping[str, WorksheetCell]) -> dict[str, Fraction]:
     values: dict[str, Fraction] = {}
     for name, cell in cells.items():
         if cell.given:
@@ -28,7 +28,7 @@ def solve(cells: Mapping[str, Cell]) -> dict[str, Fraction]:
     return values
 
 
-def work_out(cell: Cell, cells: Mapping[str, Cell], values: Mapping[str, Fraction]) -> Fraction:
+def work_out(cell: WorksheetCell, cells: Mapping[str, WorksheetCell], values: Mapping[str, Fraction]) -> Fraction:
     """The formula's result, before the cell's own rounding."""
 
     def lookup(expr: Expr) -> Fraction:

@@ -10,7 +10,7 @@ from tariff_pub.calc.worksheets.reconcile import Reconciled
 from tariff_pub.compose.changes import change_blocks
 from tariff_pub.compose.exhibits import results
 from tariff_pub.compose.exhibits.worksheet import is_wide, journal_table, worksheet_tables
-from tariff_pub.compose.handbook import compose_handbook
+from tariff_pub.compose.handbook.clean import compose_handbook
 from tariff_pub.compose.issued import issued
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates

@@ -6,15 +6,15 @@ from decimal import Decimal
 from itertools import groupby
 
 from tariff_pub.calc.impacts import Impact
-from tariff_pub.calc.worksheets.cells import Grid, new_id
+from tariff_pub.calc.worksheets.cells import WorksheetGrid, new_id
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.reconcile import Reconciled
 from tariff_pub.compose.exhibits.wording import charge_formula_in_words, in_words
 from tariff_pub.compose.exhibits.worksheet import FIGURE
-from tariff_pub.doctree.blocks import Align, Row, Table, row
+from tariff_pub.doctree.blocks import Align, Table, TableRow, row
+from tariff_pub.formula.syntax import Call
+from tariff_pub.measures.values import printed
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.formula import Call
-from tariff_pub.model.values import printed
 
 _FINDINGS = {"equal": "Equal", "within rounding": "Within rounding", "unexplained": "Not explained"}
 _BASES = {"derived": "Derived", "input": "Input", "not set": "Not set"}
@@ -24,19 +24,19 @@ def _figure(amount: Decimal | None) -> str:
     return "" if amount is None else printed(amount)
 
 
-def _by_document(edition: Edition, rows: Iterable[tuple[str, Row]]) -> tuple[Row, ...]:
+def _by_document(edition: Edition, rows: Iterable[tuple[str, TableRow]]) -> tuple[TableRow, ...]:
     body = []
     for name, own in groupby(rows, lambda each: each[0]):
         body += [row(edition.documents[name].heading, kind="group"), *(_indented(each) for _, each in own)]
     return tuple(body)
 
 
-def _indented(line: Row) -> Row:
+def _indented(line: TableRow) -> TableRow:
     """Under its group, whose heading a new page then repeats."""
     return replace(line, cells=(replace(line.cells[0], indent=1), *line.cells[1:]))
 
 
-def rates_set_table(result: Derivation, grid: Grid) -> Table | None:
+def rates_set_table(result: Derivation, grid: WorksheetGrid) -> Table | None:
     """Those that one worksheet sets."""
     rows = []
     for name, figure in result.base.figures.items():

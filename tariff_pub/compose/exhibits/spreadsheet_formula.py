@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from tariff_pub.intake.tables import column_letters
-from tariff_pub.model.formula import Call, Expr, Number, Reference, Text
-from tariff_pub.model.values import trimmed
+from tariff_pub.formula.syntax import Call, Expr, Number, Reference, Text
+from tariff_pub.intake.tables.table import column_letters
+from tariff_pub.measures.values import trimmed
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2}
 _COMPARISONS = {"==": "=", "!=": "<>", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
@@ -13,7 +13,7 @@ _TIGHTEST = 3
 
 
 @dataclass(frozen=True, slots=True)
-class Address:
+class CellAddress:
     sheet: str
     row: int
     column: int
@@ -22,7 +22,7 @@ class Address:
         return ("" if sheet == self.sheet else f"'{self.sheet}'!") + f"{column_letters(self.column - 1)}{self.row}"
 
 
-def spreadsheet_formula(expr: Expr, addresses: Mapping[str, Address], sheet: str) -> str:
+def spreadsheet_formula(expr: Expr, addresses: Mapping[str, CellAddress], sheet: str) -> str:
     """For a cell on `sheet`. Conditions are made numbers, since a spreadsheet's TRUE does not equal 1."""
 
     def written(node: Expr, binding: int = 0) -> str:
@@ -59,11 +59,11 @@ def spreadsheet_formula(expr: Expr, addresses: Mapping[str, Address], sheet: str
     return written(expr)
 
 
-def _cells(places: Sequence[Address], sheet: str) -> str:
+def _cells(places: Sequence[CellAddress], sheet: str) -> str:
     """A range, where they stand side by side or one under another."""
     first, last = places[0], places[-1]
     block = [
-        Address(first.sheet, row, column)
+        CellAddress(first.sheet, row, column)
         for row in range(first.row, last.row + 1)
         for column in range(first.column, last.column + 1)
     ]

@@ -3,13 +3,13 @@
 import re
 from collections import defaultdict
 
-from tariff_pub.calc.worksheets.cells import Grid, Row
+from tariff_pub.calc.worksheets.cells import WorksheetGrid, WorksheetRow
 from tariff_pub.calc.worksheets.derivation import Derivation
+from tariff_pub.formula.syntax import Formula
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.formula import Formula
 from tariff_pub.model.options import options_of
-from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, OTHER, Line
+from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, OTHER, WorksheetLine
 
 _LONG_CASE = 100  # characters; then each case of a line's working starts a line
 _NAME = re.compile(r"(?<![\w.])[a-z]\w*(?:\.[a-z]\w*|\[\d+\])*(?![\w(])")
@@ -17,11 +17,11 @@ _UNLESS_ZERO = re.compile(r" if ([a-z][\w.]*) else 0$")
 _SPAN = re.compile(r"(sum|average)\(([^(),]+), ?(-?\d+), ?(-?\d+)\)")
 
 
-def row_label(row: Row) -> str:
+def row_label(row: WorksheetRow) -> str:
     return f"{row.line.label}: {row.label[0].lower()}{row.label[1:]}" if row.term else row.label
 
 
-def working(result: Derivation, grid: Grid, row: Row) -> str:
+def working(result: Derivation, grid: WorksheetGrid, row: WorksheetRow) -> str:
     """Empty for a line that is all inputs."""
     line, own = row.line, [(number, each) for number, each in enumerate(grid.rows, 1) if each.line is row.line]
     if row.main and line.layer_months:
@@ -39,10 +39,10 @@ def working(result: Derivation, grid: Grid, row: Row) -> str:
     return (";\n" if max(map(len, cases)) > _LONG_CASE else "; ").join(cases) + (", rounded" if line.round else "")
 
 
-def in_words(formula: Formula, result: Derivation, home: Grid) -> str:
+def in_words(formula: Formula, result: Derivation, home: WorksheetGrid) -> str:
     grids = result.network.grids
 
-    def find(name: str) -> tuple[Grid, Line, list[str]] | None:
+    def find(name: str) -> tuple[WorksheetGrid, WorksheetLine, list[str]] | None:
         first, *rest = name.replace("[", ".[").split(".")
         for grid in grids:
             if grid.sheet.id == first and rest and rest[0] in grid.sheet.lines:
@@ -80,7 +80,7 @@ def _signs(formula: str) -> str:
     return formula.replace("*", "×").replace(" - ", " − ")
 
 
-def _figure_in_words(name: str, edition: Edition, reader: Document | None, grid: Grid | None) -> str:
+def _figure_in_words(name: str, edition: Edition, reader: Document | None, grid: WorksheetGrid | None) -> str:
     """A name that is no charge, such as a word of the formula itself, stays as it is."""
     first, *rest = name.replace("[", ".[").split(".")
     if reader and first in reader.charges:

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tariff_pub.calc.worksheets.cells import Grid, new_id, old_id
+from tariff_pub.calc.worksheets.cells import WorksheetGrid, new_id, old_id
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.reconcile import bases
-from tariff_pub.compose.exhibits.spreadsheet_formula import Address, spreadsheet_formula
+from tariff_pub.compose.exhibits.spreadsheet_formula import CellAddress, spreadsheet_formula
 from tariff_pub.compose.exhibits.wording import row_label, working
+from tariff_pub.measures.values import trimmed
 from tariff_pub.model.calendar import long_date
-from tariff_pub.model.values import trimmed
 from tariff_pub.model.worksheets.method import SINGLE
-from tariff_pub.writers.formula_book import HEAD_ROW, Amount, Sheet
-from tariff_pub.writers.xlsx import sheet_name
+from tariff_pub.writers.xlsx.formulas import HEAD_ROW, Amount, Sheet
+from tariff_pub.writers.xlsx.tables import sheet_name
 
 RATES = "Rates"
 _SAVED_PLACES = 12
@@ -71,7 +71,7 @@ def _rates(result: Derivation) -> _Layout:
     return _Layout(RATES, title, "", ["Id", "Rate", "Unit", "In force", "Result", "Basis"], rows)
 
 
-def _worksheet(result: Derivation, grid: Grid, name: str, number: int) -> _Layout:
+def _worksheet(result: Derivation, grid: WorksheetGrid, name: str, number: int) -> _Layout:
     columns = {**grid.columns, SINGLE: "Total or amount" if grid.columns else "Amount"}
     rows: list[list[str | _Slot]] = [
         [
@@ -88,15 +88,15 @@ def _worksheet(result: Derivation, grid: Grid, name: str, number: int) -> _Layou
     return _Layout(name, f"Exhibit {number}: {grid.sheet.title}", remark, head, rows)
 
 
-def _addresses(layouts: list[_Layout]) -> Iterator[tuple[str, Address]]:
+def _addresses(layouts: list[_Layout]) -> Iterator[tuple[str, CellAddress]]:
     for layout in layouts:
         for line, row in enumerate(layout.rows, HEAD_ROW + 1):
             for column, each in enumerate(row, 1):
                 if isinstance(each, _Slot):
-                    yield each.cell, Address(layout.name, line, column)
+                    yield each.cell, CellAddress(layout.name, line, column)
 
 
-def _amount(result: Derivation, name: str, addresses: Mapping[str, Address]) -> Amount:
+def _amount(result: Derivation, name: str, addresses: Mapping[str, CellAddress]) -> Amount:
     cell = result.network.cells[name]
     percent = cell.unit.in_formulas != Fraction(1)
     formula = spreadsheet_formula(cell.expr, addresses, addresses[name].sheet) if cell.expr else ""

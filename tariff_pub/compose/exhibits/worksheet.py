@@ -5,31 +5,31 @@ from collections.abc import Iterator, Sequence
 from tariff_pub.calc.worksheets import cells
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.compose.exhibits.wording import row_label, working
-from tariff_pub.doctree.blocks import Align, Cell, Paragraph, Row, Table, row
+from tariff_pub.doctree.blocks import Align, Paragraph, Table, TableCell, TableRow, row
 from tariff_pub.doctree.text import Run, text
-from tariff_pub.model.values import printed, rounded
-from tariff_pub.model.worksheets.method import SINGLE, Line
+from tariff_pub.measures.values import printed, rounded
+from tariff_pub.model.worksheets.method import SINGLE, WorksheetLine
 
-MOST_ACROSS = 8  # with more columns than this, or with few lines, the columns run down the page
-MOST_LINES_ACROSS = 7
+MAX_ACROSS = 8  # with more columns than this, or with few lines, the columns run down the page
+MAX_LINES_ACROSS = 7
 FIGURE: tuple[Align, ...] = ("decimal",)
-Numbered = Sequence[tuple[int, cells.Row]]
+Numbered = Sequence[tuple[int, cells.WorksheetRow]]
 
 
-def worksheet_tables(result: Derivation, grid: cells.Grid) -> list[Table]:
+def worksheet_tables(result: Derivation, grid: cells.WorksheetGrid) -> list[Table]:
     """The lines with columns, and the single lines, in their order; each table has its lines' working beneath."""
-    turned = len(grid.columns) > MOST_ACROSS or 2 * sum(not each.line.single for each in grid.rows) < len(grid.columns)
-    runs: list[list[tuple[int, cells.Row]]] = []
+    turned = len(grid.columns) > MAX_ACROSS or 2 * sum(not each.line.single for each in grid.rows) < len(grid.columns)
+    runs: list[list[tuple[int, cells.WorksheetRow]]] = []
     for number, each in enumerate(grid.rows, 1):
         last = runs[-1][-1][1].line if runs else None
-        full = turned and last and not last.single and (len(runs[-1]) == MOST_LINES_ACROSS or _opens_group(each, last))
+        full = turned and last and not last.single and (len(runs[-1]) == MAX_LINES_ACROSS or _opens_group(each, last))
         if last is None or last.single != each.line.single or full:
             runs.append([])
         runs[-1].append((number, each))
     return [(_down if turned and not run[0][1].line.single else _across)(result, grid, run) for run in runs]
 
 
-def _opens_group(each: cells.Row, before: Line | None) -> str:
+def _opens_group(each: cells.WorksheetRow, before: WorksheetLine | None) -> str:
     """The heading that stands above the row, if any."""
     return "" if each.line is before else each.line.label if each.term else each.line.group
 
@@ -38,24 +38,24 @@ def is_wide(tables: Sequence[Table]) -> bool:
     return any(len(table.columns) > 8 for table in tables)
 
 
-def _columns(grid: cells.Grid, rows: Numbered) -> dict[str, str]:
+def _columns(grid: cells.WorksheetGrid, rows: Numbered) -> dict[str, str]:
     every = {**grid.columns, SINGLE: "Amount" if rows[0][1].line.single else "Total"}
     return {column: label for column, label in every.items() if any(column in each.cells for _, each in rows)}
 
 
-def _figure(result: Derivation, each: cells.Row, column: str) -> str:
+def _figure(result: Derivation, each: cells.WorksheetRow, column: str) -> str:
     return str(result.shown(each.cells[column])) if column in each.cells else ""
 
 
-def _across(result: Derivation, grid: cells.Grid, rows: Numbered) -> Table:
+def _across(result: Derivation, grid: cells.WorksheetGrid, rows: Numbered) -> Table:
     columns, body = _columns(grid, rows), []
     previous = None
     for number, each in rows:
         if heading := _opens_group(each, previous):
-            body.append(Row((Cell(), Cell(text(heading), span=len(columns) + 2)), "group"))
+            body.append(TableRow((TableCell(), TableCell(text(heading), span=len(columns) + 2)), "group"))
         previous = each.line
         layers_total = bool(each.main and each.line.layer_months)
-        label = Cell(text("In force" if layers_total else each.label), indent=int(bool(each.line.layer_months)))
+        label = TableCell(text("In force" if layers_total else each.label), indent=int(bool(each.line.layer_months)))
         figures = (_figure(result, each, column) for column in columns)
         body.append(row(str(number), label, str(each.line.unit), *figures, kind="total" if layers_total else "body"))
     aligns: tuple[Align, ...] = ("right", "left", "left", *FIGURE * len(columns))
@@ -63,7 +63,7 @@ def _across(result: Derivation, grid: cells.Grid, rows: Numbered) -> Table:
     return Table(aligns, (head,), tuple(body), notes=tuple(_notes(result, grid, rows)), source=grid.sheet.source)
 
 
-def _down(result: Derivation, grid: cells.Grid, rows: Numbered) -> Table:
+def _down(result: Derivation, grid: cells.WorksheetGrid, rows: Numbered) -> Table:
     head = row("Particulars", *(f"Line {n}\n{row_label(each)}\n{each.line.unit}".strip() for n, each in rows))
     body = (
         row(label, *(_figure(result, each, column) for _, each in rows), kind="body" if column else "total")
@@ -73,13 +73,13 @@ def _down(result: Derivation, grid: cells.Grid, rows: Numbered) -> Table:
     return Table(("left", *FIGURE * len(rows)), (head,), tuple(body), caption, notes, source=grid.sheet.source)
 
 
-def _notes(result: Derivation, grid: cells.Grid, rows: Numbered) -> Iterator[Paragraph]:
+def _notes(result: Derivation, grid: cells.WorksheetGrid, rows: Numbered) -> Iterator[Paragraph]:
     for number, each in rows:
         if words := working(result, grid, each):
             yield Paragraph(text(Run(f"Line {number}: ", bold=True), f"{words}."), "note")
 
 
-def journal_table(result: Derivation, grid: cells.Grid) -> Table | None:
+def journal_table(result: Derivation, grid: cells.WorksheetGrid) -> Table | None:
     """A negative amount debits the account that a positive one credits."""
     body = []
     for column, period in {**grid.columns, SINGLE: ""}.items():

@@ -6,10 +6,10 @@ from decimal import Decimal
 
 from tariff_pub.calc.bulk.cents import dollars
 from tariff_pub.compose.notices.language import Language
-from tariff_pub.model.values import percent_change
+from tariff_pub.measures.values import percent_change
 
 TOTAL = ""
-Printed = Mapping[tuple[str, str], str]
+PrintedYear = Mapping[tuple[str, str], str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +34,7 @@ class YearPair:
         return self.before, self.after, self.percent == 0, *signs
 
 
-def printed_amounts(year: YearPair, language: Language) -> Printed:
+def printed_amounts(year: YearPair, language: Language) -> PrintedYear:
     """By line and name. Only `effect` has a sign, since sentences say which way the others go."""
     printed = {(TOTAL, "volume"): language.number(year.volume)}
     printed[TOTAL, "percent"] = "" if (percent := year.percent) is None else language.percent(percent.copy_abs())

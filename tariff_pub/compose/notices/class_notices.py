@@ -6,10 +6,10 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
+from tariff_pub.calc.billing.run import CannotPrice
 from tariff_pub.calc.bulk.cents import in_cents
-from tariff_pub.calc.compile import plan_for
 from tariff_pub.calc.impacts import offered_to, price_year
-from tariff_pub.calc.run import CannotPrice
+from tariff_pub.calc.plan.compile import plan_for
 from tariff_pub.compose.notices.amounts import TOTAL, YearPair, printed_amounts
 from tariff_pub.compose.notices.facts import ClassFacts, ClassKey, class_facts, classes, span_between
 from tariff_pub.compose.notices.fitting import fitted
@@ -19,9 +19,9 @@ from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.errors import TariffError
 from tariff_pub.library.library import Library
+from tariff_pub.measures.values import trimmed
 from tariff_pub.model.book import Customer
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.values import trimmed
 
 ENGLISH = Language("en")
 _NIL = Fraction(0)

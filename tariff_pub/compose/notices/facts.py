@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from datetime import date
 from itertools import pairwise
 
-from tariff_pub.calc.compile import offerings, plan_for
-from tariff_pub.calc.plan import Plan, Rate
+from tariff_pub.calc.plan.compile import offerings, plan_for
+from tariff_pub.calc.plan.records import Plan, Rate
 from tariff_pub.compose.notices.rates import RatePair, paired_rates, plain_charges
 from tariff_pub.errors import UsageError
 from tariff_pub.library.library import Library
+from tariff_pub.measures.units import Unit
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.units import Unit
 
 ClassKey = tuple[str, str | None, str | None]  # schedule, zone, service
 

@@ -8,7 +8,7 @@ from tariff_pub.doctree.blocks import BarChart, elements, texts
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.writers.pdf.layout import lay_out
 
-MOST_PAGES = 2
+MAX_PAGES = 2
 _ATTEMPTS = ((1, False), (0.93, False), (0.93, True), (0.86, True))  # the size of the type, and whether to be brief
 _WORD_ALLOWANCE = 10  # points at the top and the bottom, since Word breaks lines and pages in its own way
 _SURELY_FITS = 0.7  # of the room, by a rough count of lines; laying out is the slow part
@@ -35,6 +35,6 @@ def fits(notice: Publication, allowance: float = 0) -> bool:
         else 1 + sum(len(run.text) for runs in texts(each) for run in runs) // letters_in_a_line
         for each in elements(notice.parts[0].blocks)
     )
-    if lines * 1.7 * style.font_size < _SURELY_FITS * MOST_PAGES * (height - 2 * style.top_margin):
+    if lines * 1.7 * style.font_size < _SURELY_FITS * MAX_PAGES * (height - 2 * style.top_margin):
         return True
-    return len(lay_out(replace(notice, style=style)).pages) <= MOST_PAGES
+    return len(lay_out(replace(notice, style=style)).pages) <= MAX_PAGES

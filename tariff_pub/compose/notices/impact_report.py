@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tariff_pub.calc.bulk.spread import PERCENTILES, Band, ClassImpact, CustomerImpacts, Rise
+from tariff_pub.calc.bulk.spread import PERCENTILES, ClassImpact, CustomerImpacts, HistogramBand, Rise
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import Align, Bar, BarChart, Paragraph, Row, Table, row
+from tariff_pub.doctree.blocks import Align, Bar, BarChart, Paragraph, Table, TableRow, row
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import text
 from tariff_pub.model.edition import Edition
@@ -62,7 +62,7 @@ class _Figures:
         return _table(headings, rows, labels=2)
 
 
-def _table(headings: Sequence[str], rows: list[Row], labels: int = 1) -> Table:
+def _table(headings: Sequence[str], rows: list[TableRow], labels: int = 1) -> Table:
     columns: list[Align] = ["left" if place < labels else "decimal" for place in range(len(headings))]
     return Table(tuple(columns), (row(*headings),), tuple(rows))
 
@@ -75,7 +75,7 @@ def _signed(number: Decimal | None) -> str:
     return "–" if number is None else _ENGLISH.number(number, signed=True)
 
 
-def _band(band: Band) -> str:
+def _band(band: HistogramBand) -> str:
     if band.low is None or band.high is None:
         return f"Below {_signed(band.high)}%" if band.low is None else f"{_signed(band.low)}% or more"
     return f"{_signed(band.low)}% to under {_signed(band.high)}%"

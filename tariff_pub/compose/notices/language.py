@@ -8,10 +8,10 @@ from decimal import Decimal
 
 from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import UsageError
-from tariff_pub.library.translations import BLANK, FOLDER, FRENCH, evened, read_phrases
+from tariff_pub.library.read.translations import BLANK, FOLDER, FRENCH, evened, read_phrases
+from tariff_pub.measures.units import Unit
 from tariff_pub.model.book import Book
 from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
-from tariff_pub.model.units import Unit
 
 LANGUAGES = ("en", "fr")
 _SPACE = "\N{NO-BREAK SPACE}"
@@ -52,13 +52,13 @@ class Language:
         return self.number(value, signed) + (f"{_SPACE}%" if self.code == "fr" else "%")
 
     def unit(self, unit: Unit) -> str:
-        symbols = (unit.top, *unit.per)
+        symbols = (unit.numerator, *unit.per)
         return "/".join(
             self.say(each) if each[:3].isalpha() and each.islower() and len(each) > 2 else each for each in symbols
         )
 
     def rate(self, value: Decimal, unit: Unit) -> str:
-        if unit.top == "$" and self.code == "en":
+        if unit.numerator == "$" and self.code == "en":
             return self.money(value) + self.unit(unit).removeprefix("$")
         return f"{self.number(value)}{_SPACE}{self.unit(unit)}"
 

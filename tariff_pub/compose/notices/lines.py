@@ -4,18 +4,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from tariff_pub.compose.notices.amounts import TOTAL, Printed, YearPair
+from tariff_pub.compose.notices.amounts import TOTAL, PrintedYear, YearPair
 from tariff_pub.compose.notices.facts import ClassFacts
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.rates import RatePair, exact_sum
+from tariff_pub.measures.values import NIL, Value
 from tariff_pub.model.book import LineRole
-from tariff_pub.model.values import NIL, Value
 
 Direction = Literal["increase", "decrease", "none", "starts", "ends", "separated", "mixed"]
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class NoticeLine:
     """What a template knows of a line. Amounts are for a year, as printed; they are blank with no customer to price.
 
     `started` and `ended` name charges that come or go while the line stays, and `split` those that are now billed in
@@ -52,14 +52,14 @@ class Supply:
     until: str
 
 
-def billed_lines(facts: ClassFacts, year: YearPair, printed: Printed, language: Language) -> Iterator[Line]:
+def billed_lines(facts: ClassFacts, year: YearPair, printed: PrintedYear, language: Language) -> Iterator[NoticeLine]:
     for name in year.cents:
         if name != TOTAL:
             rates = [pair for pair in facts.rates if pair.line == name and pair.charge in year.before | year.after]
             yield with_amounts(_line(facts, name, rates, language), year, printed)
 
 
-def with_amounts(line: Line, year: YearPair, printed: Printed) -> Line:
+def with_amounts(line: NoticeLine, year: YearPair, printed: PrintedYear) -> NoticeLine:
     before, after = year.cents[line.id]
     direction: Direction = "increase" if after > before else "decrease" if after < before else "none"
     if line.direction in ("starts", "ends", "separated") and before != after and not (before and after):
@@ -69,7 +69,7 @@ def with_amounts(line: Line, year: YearPair, printed: Printed) -> Line:
     return replace(line, direction=direction, was_credit=before < 0, is_credit=after < 0)
 
 
-def changed_lines(facts: ClassFacts, rates: Sequence[RatePair], language: Language) -> Iterator[Line]:
+def changed_lines(facts: ClassFacts, rates: Sequence[RatePair], language: Language) -> Iterator[NoticeLine]:
     """The lines on which any of `rates` changes, each with just those. Rates with no line come last."""
     for name in (*facts.span.new.book.lines, ""):
         own = [pair for pair in rates if pair.line == name]
@@ -77,7 +77,7 @@ def changed_lines(facts: ClassFacts, rates: Sequence[RatePair], language: Langua
             yield replace(_line(facts, name, own, language), rates=changed)
 
 
-def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Language) -> Line:
+def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Language) -> NoticeLine:
     # A rate that is not on record on one side cannot be said to start or end.
     was = {pair.charge: pair for pair in rates if pair.old.amount != 0 or not pair.is_on_record}
     now = {pair.charge: pair for pair in rates if pair.new.amount != 0 or not pair.is_on_record}
@@ -101,7 +101,7 @@ def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Lan
         return named(pair.label for pair in alone) if other else ""
 
     line = facts.span.new.book.lines.get(name)
-    return Line(
+    return NoticeLine(
         id=name,
         label=language.say(line.label if line else "Other rates"),
         direction=direction,

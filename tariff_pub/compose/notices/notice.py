@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from tariff_pub.compose.notices.amounts import TOTAL, Printed, YearPair
+from tariff_pub.compose.notices.amounts import TOTAL, PrintedYear, YearPair
 from tariff_pub.compose.notices.facts import ClassFacts
 from tariff_pub.compose.notices.language import Language
-from tariff_pub.compose.notices.lines import Line, billed_lines, changed_lines, gas_supply, with_amounts
+from tariff_pub.compose.notices.lines import NoticeLine, billed_lines, changed_lines, gas_supply, with_amounts
 from tariff_pub.compose.notices.rates import contract_adjustments
 from tariff_pub.compose.notices.tables import Figures
 from tariff_pub.compose.prose import Prose
@@ -22,7 +22,7 @@ class Reader:
     """Whose year is priced: a typical customer, by its `label`, or the holder of an `account`."""
 
     year: YearPair
-    printed: Printed
+    printed: PrintedYear
     label: str = ""
     account: str = ""
 
@@ -95,7 +95,7 @@ def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> di
         lines = list(changed_lines(facts, shown, language))
     else:
         year, printed = reader.year, reader.printed
-        billed, total = year.before | year.after, with_amounts(Line(TOTAL, "", "none"), year, printed)
+        billed, total = year.before | year.after, with_amounts(NoticeLine(TOTAL, "", "none"), year, printed)
         lines = list(billed_lines(facts, year, printed, language))
         others = list(changed_lines(facts, [r for r in rates if r.charge not in billed and r.change], language))
     changed = [line for line in lines if line.direction != "none" or line.started or line.ended]

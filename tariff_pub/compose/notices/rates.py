@@ -7,17 +7,17 @@ from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
-from tariff_pub.calc.period import comparison_variables
-from tariff_pub.calc.plan import Item, Plan, Rate
-from tariff_pub.calc.run import Run
+from tariff_pub.calc.billing.period import comparison_variables
+from tariff_pub.calc.billing.run import PlanRun
+from tariff_pub.calc.plan.records import Plan, PlanItem, Rate
 from tariff_pub.errors import TariffError
+from tariff_pub.formula.syntax import references, walk
+from tariff_pub.measures.units import Unit
+from tariff_pub.measures.values import NIL, UNKNOWN, Value, places_of, rounded
 from tariff_pub.model.charge import Charge, Figure
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.formula import references, walk
 from tariff_pub.model.options import options_of
 from tariff_pub.model.references import find_charge
-from tariff_pub.model.units import Unit
-from tariff_pub.model.values import NIL, UNKNOWN, Value, places_of, rounded
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,9 +116,9 @@ def _on_record(own: Rates, others: Rates, other: Edition, plan: Plan) -> Rates:
 def plain_charges(edition: Edition, plan: Plan) -> set[str]:
     """The charges that are billed on gas used when nothing more is known of the customer."""
 
-    def is_billed(item: Item, volume: int) -> bool:
+    def is_billed(item: PlanItem, volume: int) -> bool:
         given = comparison_variables(1) | {"volume": Fraction(volume), "annual_volume": Fraction(volume)}
-        run = Run(replace(plan, items=(item,)), given)
+        run = PlanRun(replace(plan, items=(item,)), given)
         try:
             return bool(run.price(edition.entry.effective, round_each=False) or run.warnings)
         except TariffError:
@@ -141,7 +141,7 @@ def contract_adjustments(edition: Edition, plan: Plan) -> Iterator[tuple[str, Ra
 
 
 def _rates(
-    edition: Edition, plan: Plan, figures: Iterable[tuple[Figure, Item | None]]
+    edition: Edition, plan: Plan, figures: Iterable[tuple[Figure, PlanItem | None]]
 ) -> Iterator[tuple[tuple[object, ...], RatePair]]:
     fixed = {"schedule": plan.schedule, "zone": plan.zone, "service": plan.service}
     seen = set()
@@ -166,7 +166,7 @@ def _rates(
         yield (document.id, charge.id, line, figure.unit, figure.tier, tier, *options.values()), pair
 
 
-def _figures(edition: Edition, plan: Plan) -> Iterator[tuple[Figure, Item | None]]:
+def _figures(edition: Edition, plan: Plan) -> Iterator[tuple[Figure, PlanItem | None]]:
     """Those of each billed charge, those that its price is made from, and the schedule's other printed rates."""
     items = [item for item in plan.items if item.in_force(edition.entry.effective)]
     for item in items:

@@ -7,13 +7,13 @@ from itertools import groupby
 from tariff_pub.calc.bulk.cents import dollars
 from tariff_pub.compose.notices.amounts import TOTAL, YearPair
 from tariff_pub.compose.notices.language import Language
-from tariff_pub.compose.notices.lines import Line, Supply
+from tariff_pub.compose.notices.lines import NoticeLine, Supply
 from tariff_pub.compose.notices.rates import RatePair
-from tariff_pub.doctree.blocks import Align, Bar, BarChart, Cell, Row, Table, row
+from tariff_pub.doctree.blocks import Align, Bar, BarChart, Table, TableCell, TableRow, row
 from tariff_pub.doctree.text import text
-from tariff_pub.model.values import Value
+from tariff_pub.measures.values import Value
 
-_MOST_ROWS = 26
+_MAX_ROWS = 26
 _RATE_COLUMNS: tuple[Align, ...] = ("left", "left", "decimal", "decimal")
 
 
@@ -24,7 +24,7 @@ class Figures:
     _language: Language
     _year: YearPair | None
 
-    def bill(self, lines: Sequence[Line], total: Line, headings: Sequence[str], total_label: str) -> Table:
+    def bill(self, lines: Sequence[NoticeLine], total: NoticeLine, headings: Sequence[str], total_label: str) -> Table:
         """Old and new rates, with each line's effect on the year."""
         rows = []
         for line in lines:
@@ -33,25 +33,25 @@ class Figures:
                 rows.append(row(line.label, *self._cells(rates[0]), line.effect))
             else:
                 rows.append(row(line.label, "", "", "", line.effect))
-                rows += [row(Cell(text(self._label(pair)), indent=1), *self._cells(pair)) for pair in rates]
+                rows += [row(TableCell(text(self._label(pair)), indent=1), *self._cells(pair)) for pair in rates]
         rows.append(row(total_label, "", "", "", total.effect, kind="total"))
         effects: Align = "decimal" if self._year else "right"  # a form's blanks have no decimal mark to align on
         return Table((*_RATE_COLUMNS, effects), (row(*headings),), tuple(rows))
 
-    def changes(self, lines: Sequence[Line], headings: Sequence[str], many: str) -> Table:
+    def changes(self, lines: Sequence[NoticeLine], headings: Sequence[str], many: str) -> Table:
         """Old and new rates, with the difference. To fit a page, the longest charges shrink to a count of `many`."""
         charges = _by_charge([pair for line in lines for pair in line.rates])
         limits = (
             most
-            for most in range(_MOST_ROWS, 1, -1)
-            if sum(len(c) if len(c) <= most else 1 for c in charges) <= _MOST_ROWS
+            for most in range(_MAX_ROWS, 1, -1)
+            if sum(len(c) if len(c) <= most else 1 for c in charges) <= _MAX_ROWS
         )
         most, rows = next(limits, 2), []
         for pairs in charges:
             if len(pairs) <= most:
                 rows += [self._with_change(self._label(pair), pair) for pair in pairs]
             else:
-                rows.append(row(self._language.say(pairs[0].label), Cell(text(f"{len(pairs)} {many}"), span=4)))
+                rows.append(row(self._language.say(pairs[0].label), TableCell(text(f"{len(pairs)} {many}"), span=4)))
         return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))
 
     def adjustments(self, rates: Sequence[RatePair], headings: Sequence[str]) -> Table:
@@ -65,7 +65,7 @@ class Figures:
         rows[-1] = replace(rows[-1], kind="total")
         return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))
 
-    def chart(self, lines: Sequence[Line], titles: Sequence[str], labels: Sequence[str]) -> BarChart | None:
+    def chart(self, lines: Sequence[NoticeLine], titles: Sequence[str], labels: Sequence[str]) -> BarChart | None:
         """Each line's effect under the first title. One bar would show nothing, so then it is the old and new bills.
 
         Only for a typical customer: the bars of a personal notice would all be drawn to one customer's amounts.
@@ -79,11 +79,11 @@ class Figures:
         money = self._language.money
         return BarChart(titles[1], (Bar(labels[0], old, money(old), muted=True), Bar(labels[1], new, money(new))))
 
-    def _says_it_all(self, line: Line, pair: RatePair) -> bool:
+    def _says_it_all(self, line: NoticeLine, pair: RatePair) -> bool:
         """Whether the line's label can stand for the rate's."""
         return not pair.variant and (line.has_one_charge or bool(line.role) or self._label(pair) == line.label)
 
-    def _with_change(self, label: str, pair: RatePair) -> Row:
+    def _with_change(self, label: str, pair: RatePair) -> TableRow:
         change = "" if pair.change is None else self._language.number(pair.change, signed=True)
         return row(label, *self._cells(pair), change)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.chunk import Chunk
 
-MOST_LINES, LINE_CHARACTERS = 6, 50  # what an envelope's window shows
+MAX_LINES, LINE_CHARACTERS = 6, 50  # what an envelope's window shows
 _LINE_CAPITALS = 40
 _KINDS = ("mailing_", "mail_", "billing_", "bill_", "", "service_", "premise_")  # of address, the best to post to first
 _NAME = r"((customer|account|full)_?)?name|nom_(du_)?client|nom_complet"
@@ -44,8 +44,8 @@ class Addressee:
                 raise TariffError(f"the {part} is blank. Fill it in.")
         typed = "\n".join((self.name or "", self.street or "", self.rest)).splitlines()
         lines = tuple(line for each in typed if (line := " ".join(each.split())))
-        if sum(-(-len(line) // (_LINE_CAPITALS if line.isupper() else LINE_CHARACTERS)) for line in lines) > MOST_LINES:
-            limit = f"{MOST_LINES} lines of {LINE_CHARACTERS} characters, or {_LINE_CAPITALS} in capitals"
+        if sum(-(-len(line) // (_LINE_CAPITALS if line.isupper() else LINE_CHARACTERS)) for line in lines) > MAX_LINES:
+            limit = f"{MAX_LINES} lines of {LINE_CHARACTERS} characters, or {_LINE_CAPITALS} in capitals"
             raise TariffError(f"the name and address do not fit the envelope's window. Shorten them to {limit}.")
         return lines
 

@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.chunk import Column, as_text
-from tariff_pub.intake.numbers import number_readings, parse_number
-from tariff_pub.model.values import places_of
+from tariff_pub.intake.values.numbers import number_readings, parse_number
+from tariff_pub.measures.values import places_of
 
 _DIGITS = 15  # any decimal this short has a binary floating-point number of its own
 

@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from tariff_pub.intake.rows import clean_cell
+from tariff_pub.intake.tables.rows import clean_cell
 
 Column = Any  # a pyarrow array
 Places = NDArray[np.intp]

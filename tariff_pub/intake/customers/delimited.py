@@ -15,15 +15,15 @@ from numpy.typing import NDArray
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.chunk import Column, as_text
 from tariff_pub.intake.files import reading
-from tariff_pub.intake.layout import Layout, stream_rows
-from tariff_pub.intake.rows import Row, StoredNumber, csv_rows
-from tariff_pub.intake.text import damaged
+from tariff_pub.intake.tables.layout import TableLayout, stream_rows
+from tariff_pub.intake.tables.rows import InputRow, StoredNumber, csv_rows
+from tariff_pub.intake.values.text import damaged
 
 _LINES = 65_536
 
 
 @dataclass(frozen=True, slots=True)
-class Block:
+class RowBatch:
     """`overlong` holds the positions of rows with more cells than the header."""
 
     rows: NDArray[np.int64]
@@ -31,20 +31,20 @@ class Block:
     overlong: list[int] = field(default_factory=list)
 
 
-def workbook_blocks(path: Path, layout: Layout) -> Iterator[Block]:
+def workbook_blocks(path: Path, layout: TableLayout) -> Iterator[RowBatch]:
     rows = stream_rows(path, layout)
     if layout.decimal_mark == ",":
-        rows = (Row(row.line, tuple(map(_with_comma, row.cells))) for row in rows)
+        rows = (InputRow(row.line, tuple(map(_with_comma, row.cells))) for row in rows)
     while some := list(islice(rows, _LINES // 4)):
         block = _by_row(some, layout)
-        yield Block(block.rows, block.columns)  # a note beside the table shifts no cell
+        yield RowBatch(block.rows, block.columns)  # a note beside the table shifts no cell
 
 
 def _with_comma(cell: str) -> str:
     return cell.replace(".", ",") if isinstance(cell, StoredNumber) else cell
 
 
-def text_blocks(path: Path, layout: Layout) -> Iterator[Block]:
+def text_blocks(path: Path, layout: TableLayout) -> Iterator[RowBatch]:
     """pyarrow splits each block that has one full row to a line. Any other is read row by row."""
     with reading(path, None) as stream, io.TextIOWrapper(stream, layout.encoding) as lines:
         try:
@@ -63,7 +63,7 @@ def text_blocks(path: Path, layout: Layout) -> Iterator[Block]:
             raise damaged(Source(str(path))) from None
 
 
-def _quick(lines: list[str], done: int, layout: Layout) -> Block | None:
+def _quick(lines: list[str], done: int, layout: TableLayout) -> RowBatch | None:
     names = [str(number) for number in range(len(layout.header.cells))]
     # An open quotation mark would swallow this last row, and so be noticed.
     text = "".join(lines).rstrip("\x1a").removesuffix("\n") + "\n" + layout.delimiter * (len(names) - 1) + "\n"
@@ -86,10 +86,12 @@ def _quick(lines: list[str], done: int, layout: Layout) -> Block | None:
     for column in columns:
         blank = blank[pc.binary_length(as_text(column.take(blank))).to_numpy() == 0]
     kept = np.delete(np.arange(len(lines)), blank)
-    return Block(kept + done + 1, [column.take(kept) for column in columns] if len(blank) else columns)
+    return RowBatch(kept + done + 1, [column.take(kept) for column in columns] if len(blank) else columns)
 
 
-def _careful(some: list[str], rest: Iterable[str], done: int, layout: Layout, path: Path) -> tuple[list[Row], int]:
+def _careful(
+    some: list[str], rest: Iterable[str], done: int, layout: TableLayout, path: Path
+) -> tuple[list[InputRow], int]:
     """The rows that start in `some`, and the count of lines read by then. The last row may run on into `rest`."""
     count, rows = 0, []
 
@@ -101,7 +103,7 @@ def _careful(some: list[str], rest: Iterable[str], done: int, layout: Layout, pa
 
     try:
         for row in csv_rows(counted(), layout.delimiter, str(path)):
-            rows += [Row(row.line + done, row.cells)] if any(row.cells) else []
+            rows += [InputRow(row.line + done, row.cells)] if any(row.cells) else []
             if count >= len(some):
                 break
     except TariffError as error:
@@ -110,10 +112,10 @@ def _careful(some: list[str], rest: Iterable[str], done: int, layout: Layout, pa
     return rows, done + count
 
 
-def _by_row(rows: list[Row], layout: Layout) -> Block:
+def _by_row(rows: list[InputRow], layout: TableLayout) -> RowBatch:
     width = len(layout.header.cells)
     cells = [row.cells[:width] + ("",) * (width - len(row.cells)) for row in rows]
-    return Block(
+    return RowBatch(
         np.array([row.line for row in rows], np.int64),
         [pa.array(column, pa.string()) for column in zip(*cells, strict=True)],
         [place for place, row in enumerate(rows) if any(row.cells[width:])],

@@ -4,15 +4,15 @@ import re
 from dataclasses import replace
 
 from tariff_pub.errors import Source, TariffError
-from tariff_pub.intake.layout import Columns, Layout, column_name, heading_remark
-from tariff_pub.intake.rows import Row
-from tariff_pub.intake.stated_units import stated_unit
+from tariff_pub.intake.tables.layout import TableLayout, WantedColumns, column_name, heading_remark
+from tariff_pub.intake.tables.rows import InputRow
+from tariff_pub.intake.values.stated_units import stated_unit
+from tariff_pub.measures.units import GAS, Unit
 from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
-from tariff_pub.model.units import GAS, Unit
 
 CLASS_COLUMNS = ("schedule", "zone", "service")
 OWN_COLUMNS = ("account", *CLASS_COLUMNS, *MONTHS)
-EXPECTED = Columns(
+EXPECTED = WantedColumns(
     required=("account", "schedule"),
     optional=("zone", "service"),
     aliases={
@@ -38,7 +38,7 @@ _DATED = re.compile(r"(?:19|20)\d\d_?(0[1-9]|1[0-2])(?:_[0-3]\d)?|(0?[1-9]|1[0-2
 _BESIDE_A_MONTH = re.compile(r"(19|20)?\d\d|vol|volume|use|usage|consumption|consommation")
 
 
-def with_months(layout: Layout, file: str) -> Layout:
+def with_months(layout: TableLayout, file: str) -> TableLayout:
     """The layout with the twelve columns of volumes named jan to dec: `Jan-24`, `2024-01` and `jan_m3` are all jan."""
     source, headings = Source(file, layout.header.line), layout.header.cells
     months = {place: month for place in layout.columns.values() if (month := _month(headings[place]))}
@@ -53,7 +53,7 @@ def with_months(layout: Layout, file: str) -> Layout:
     return replace(layout, columns={months.get(place, name): place for name, place in others.items()})
 
 
-def named_layout(headings: list[str], file: str) -> Layout:
+def named_layout(headings: list[str], file: str) -> TableLayout:
     """For a file that names its columns itself, and has no header row to look for."""
     names = [column_name(heading) or f"column_{place + 1}" for place, heading in enumerate(headings)]
     for name, aliases in EXPECTED.aliases.items():
@@ -64,7 +64,7 @@ def named_layout(headings: list[str], file: str) -> Layout:
     if missing := [name for name in EXPECTED.required if name not in names]:
         remedy = "The table needs the columns account, schedule and jan to dec."
         raise TariffError(f"no column is headed {', '.join(missing)}. {remedy}", Source(file))
-    return Layout(Row(0, tuple(headings)), {name: place for place, name in enumerate(names)}, None)
+    return TableLayout(InputRow(0, tuple(headings)), {name: place for place, name in enumerate(names)}, None)
 
 
 def heading_unit(heading: str) -> Unit | None:

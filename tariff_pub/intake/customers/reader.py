@@ -11,11 +11,11 @@ import pyarrow.parquet as pq
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.accounts import Accounts
 from tariff_pub.intake.customers.chunk import Chunk
-from tariff_pub.intake.customers.delimited import Block, text_blocks, workbook_blocks
+from tariff_pub.intake.customers.delimited import RowBatch, text_blocks, workbook_blocks
 from tariff_pub.intake.customers.headings import CLASS_COLUMNS, EXPECTED, named_layout, with_months
 from tariff_pub.intake.files import reading
-from tariff_pub.intake.layout import Layout, sniff_table
 from tariff_pub.intake.limits import MB
+from tariff_pub.intake.tables.layout import TableLayout, sniff_table
 
 _PARQUET_ROWS = 262_144
 
@@ -25,9 +25,9 @@ class CustomerFile:
     """`rows` is for showing progress: a text file's lines stand in for them, and a workbook does not tell."""
 
     path: Path
-    layout: Layout
+    layout: TableLayout
     rows: int | None
-    blocks: Callable[[Path, Layout], Iterator[Block]]
+    blocks: Callable[[Path, TableLayout], Iterator[RowBatch]]
 
     @property
     def headings(self) -> Mapping[str, str]:
@@ -67,13 +67,13 @@ def open_customers(path: Path) -> CustomerFile:
         raise _damaged(path) from None
 
 
-def _parquet_blocks(path: Path, layout: Layout) -> Iterator[Block]:
+def _parquet_blocks(path: Path, layout: TableLayout) -> Iterator[RowBatch]:
     repetitive = [layout.header.cells[layout.columns[name]] for name in CLASS_COLUMNS if name in layout.columns]
     done = 0
     try:
         with pq.ParquetFile(path, read_dictionary=repetitive, pre_buffer=False) as file:
             for batch in file.iter_batches(_PARQUET_ROWS):
-                yield Block(np.arange(done + 1, done + len(batch) + 1), batch.columns)
+                yield RowBatch(np.arange(done + 1, done + len(batch) + 1), batch.columns)
                 done += len(batch)
     except (pa.ArrowException, OSError):
         raise _damaged(path) from None

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.chunk import Chunk, Column, as_text
 from tariff_pub.intake.files import replacing
-from tariff_pub.intake.rows import csv_text
+from tariff_pub.intake.tables.rows import csv_text
 
 Write = Callable[[list[Column]], None]
 

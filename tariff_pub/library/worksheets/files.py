@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.model.book import Book
-from tariff_pub.model.worksheets.method import SINGLE, Line, Method, Worksheet, cell_id
+from tariff_pub.model.worksheets.method import SINGLE, Method, Worksheet, WorksheetLine, cell_id
 
 ADJUSTMENT_FILE = "adjustment.yaml"
 VALUES, STATED = "values", "stated"
@@ -43,16 +43,16 @@ def key_heading(sheet: Worksheet) -> str:
     return "month" if sheet.months else "id"
 
 
-def table_lines(sheet: Worksheet) -> list[Line]:
+def table_lines(sheet: Worksheet) -> list[WorksheetLine]:
     """The lines that the worksheet's own file must give."""
     return [line for line in sheet.lines.values() if not line.single and None in line.formulas.values()]
 
 
-def layered_lines(sheet: Worksheet) -> list[Line]:
+def layered_lines(sheet: Worksheet) -> list[WorksheetLine]:
     return [line for line in sheet.lines.values() if line.layer_months]
 
 
-def single_lines(method: Method) -> dict[str, Line]:
+def single_lines(method: Method) -> dict[str, WorksheetLine]:
     """The lines that values.csv gives, or may give, by cell id."""
     return {
         cell_id(sheet.id, line.id): line

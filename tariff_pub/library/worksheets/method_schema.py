@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import WithJsonSchema
 
-from tariff_pub.library.fields import (
+from tariff_pub.library.schema.fields import (
     NO_ENTRIES,
     NO_ITEMS,
     Count,
@@ -17,7 +17,7 @@ from tariff_pub.library.fields import (
     UnitName,
     Words,
 )
-from tariff_pub.model.units import NO_UNIT
+from tariff_pub.measures.units import NO_UNIT
 
 TextOrTable = Annotated[Any, WithJsonSchema({"type": ["string", "number", "object"]})]
 

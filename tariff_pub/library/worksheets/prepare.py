@@ -6,11 +6,11 @@ from decimal import Decimal
 from pathlib import Path
 
 from tariff_pub.intake.files import write_file
-from tariff_pub.intake.rows import csv_text
+from tariff_pub.intake.tables.rows import csv_text
 from tariff_pub.library.worksheets import files
-from tariff_pub.model.values import Value
+from tariff_pub.measures.values import Value
 from tariff_pub.model.worksheets.inputs import Carried
-from tariff_pub.model.worksheets.method import SINGLE, Line, Method, Worksheet, cell_id
+from tariff_pub.model.worksheets.method import SINGLE, Method, Worksheet, WorksheetLine, cell_id
 
 Rows = list[list[str | Decimal | None]]
 
@@ -62,7 +62,7 @@ def _worksheet(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
     return rows
 
 
-def _heading(line: Line) -> str:
+def _heading(line: WorksheetLine) -> str:
     return f"{line.id} ({line.unit})" if str(line.unit) else line.id
 
 

@@ -6,21 +6,21 @@ from datetime import date
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
-from tariff_pub.intake.dates import month_number
-from tariff_pub.intake.layout import Columns, column_name, heading_remark
-from tariff_pub.intake.rows import Row, Uncalculated
-from tariff_pub.intake.stated_units import stated_unit
-from tariff_pub.intake.tables import Table, read_table
-from tariff_pub.library.book_schema import check_format
+from tariff_pub.intake.tables.layout import WantedColumns, column_name, heading_remark
+from tariff_pub.intake.tables.rows import InputRow, Uncalculated
+from tariff_pub.intake.tables.table import InputTable, read_table
+from tariff_pub.intake.values.dates import month_number
+from tariff_pub.intake.values.stated_units import stated_unit
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.validation import validate
+from tariff_pub.library.schema.book import check_format
+from tariff_pub.library.schema.validation import validate
 from tariff_pub.library.worksheets import files
 from tariff_pub.library.worksheets.method_schema import AdjustmentSchema
 from tariff_pub.library.worksheets.read_method import read_method
-from tariff_pub.library.yaml_reader import Tree, read_yaml
+from tariff_pub.library.yaml.reader import YamlTree, read_yaml
+from tariff_pub.measures.units import NO_UNIT, Unit
+from tariff_pub.measures.values import NIL, Value
 from tariff_pub.model.book import Book
-from tariff_pub.model.units import NO_UNIT, Unit
-from tariff_pub.model.values import NIL, Value
 from tariff_pub.model.worksheets.inputs import Given, Inputs, Layer
 from tariff_pub.model.worksheets.method import SINGLE, Method, Worksheet, cell_id
 from tariff_pub.model.worksheets.months import month_key
@@ -29,7 +29,7 @@ _NIL = ("nil", "-", "–", "—")
 _MONTH_AND_YEAR = re.compile(r"(\w+)\.?[-/ ,]+(\w+)\.?")
 
 
-def read_particulars(book: Book, effective: date) -> tuple[AdjustmentSchema, Tree]:
+def read_particulars(book: Book, effective: date) -> tuple[AdjustmentSchema, YamlTree]:
     folder, log = files.adjustment_folder(book, effective), FaultLog()
     if not folder.is_dir():
         known = ", ".join(map(str, files.adjustment_dates(book))) or "none"
@@ -43,7 +43,7 @@ def read_particulars(book: Book, effective: date) -> tuple[AdjustmentSchema, Tre
     return typed, tree
 
 
-def method_of(book: Book, typed: AdjustmentSchema, tree: Tree) -> Method:
+def method_of(book: Book, typed: AdjustmentSchema, tree: YamlTree) -> Method:
     try:
         return read_method(book, typed.method)
     except TariffError as error:
@@ -74,7 +74,7 @@ def read_adjustment(book: Book, effective: date) -> tuple[Method, Inputs]:
     return method, Inputs(effective, typed.order, cells, layers, stated, tuple(typed.examples), typed.note)
 
 
-def _table(folder: Path, name: str, columns: Columns) -> Table:
+def _table(folder: Path, name: str, columns: WantedColumns) -> InputTable:
     path = files.table_path(folder, name)
     if not path.exists():
         raise TariffError("this input file is missing. Lay it out with --prepare, and fill it in.", Source(str(path)))
@@ -87,13 +87,15 @@ def _table_cells(folder: Path, sheet: Worksheet, effective: date, log: FaultLog)
     if not needed and not (optional and files.table_path(folder, sheet.id).exists()):
         return
     key, columns = files.key_heading(sheet), sheet.columns(effective)
-    table = _table(folder, sheet.id, Columns([key, *(line.id for line in needed)], [line.id for line in optional]))
+    table = _table(
+        folder, sheet.id, WantedColumns([key, *(line.id for line in needed)], [line.id for line in optional])
+    )
     lines = [line for line in (*needed, *optional) if line.id in table.layout.columns]
     for line in lines:
         _check_unit(table, table.layout.header, line.id, heading_remark(table.heading(line.id)), line.unit, log)
     by_label = {column_name(label): column for column, label in columns.items()}
 
-    def column_of(row: Row) -> str:
+    def column_of(row: InputRow) -> str:
         if sheet.months:
             return _month(table, row)
         name = column_name(table.text(row, key))
@@ -115,9 +117,9 @@ def _table_cells(folder: Path, sheet: Worksheet, effective: date, log: FaultLog)
 
 
 def _rows(
-    table: Table, key: str, name_of: Callable[[Row], str], known: Mapping[str, object] | None, log: FaultLog
-) -> dict[str, Row]:
-    rows: dict[str, Row] = {}
+    table: InputTable, key: str, name_of: Callable[[InputRow], str], known: Mapping[str, object] | None, log: FaultLog
+) -> dict[str, InputRow]:
+    rows: dict[str, InputRow] = {}
     for row in table.rows:
         with log.catching(table.source(row)):
             if not table.text(row, key):
@@ -133,7 +135,7 @@ def _rows(
     return rows
 
 
-def _month(table: Table, row: Row) -> str:
+def _month(table: InputTable, row: InputRow) -> str:
     """Reads 2024-01, January 2024, the Jan-24 that Excel makes of those, or any date in the month."""
     if found := _MONTH_AND_YEAR.fullmatch(table.text(row, "month")):
         for month, year in (found.groups(), found.groups()[::-1]):
@@ -144,16 +146,16 @@ def _month(table: Table, row: Row) -> str:
     return month_key(table.date(row, "month"))
 
 
-def _given(table: Table, row: Row, column: str, unit: Unit) -> Given:
+def _given(table: InputTable, row: InputRow, column: str, unit: Unit) -> Given:
     text = table.text(row, column)
     if not text and not isinstance(text, Uncalculated):
         raise TariffError([table.fault(row, column, "this is blank. Type the figure, or nil if there is none.")])
-    read = table.percent if unit.top == "%" else table.quantity
+    read = table.percent if unit.numerator == "%" else table.quantity
     value = NIL if text.lower() in _NIL else Value("number", read(row, column))
     return Given(value, table.source(row), table.address(row, column))
 
 
-def _check_unit(table: Table, row: Row, column: str, typed: str, unit: Unit, log: FaultLog) -> None:
+def _check_unit(table: InputTable, row: InputRow, column: str, typed: str, unit: Unit, log: FaultLog) -> None:
     if (found := stated_unit(typed)) and found != unit:
         message = f"the method takes this in {str(unit) or 'plain numbers'}, not {found}."
         log.faults.append(table.fault(row, column, f"{message} Convert the figures, and state that unit."))
@@ -164,7 +166,7 @@ def _single_cells(folder: Path, method: Method, log: FaultLog) -> Iterator[tuple
     needed = [name for name, line in lines.items() if line.is_input(SINGLE)]
     if not needed and not files.table_path(folder, files.VALUES).exists():
         return
-    table = _table(folder, files.VALUES, Columns(["id", "value"], ["unit"]))
+    table = _table(folder, files.VALUES, WantedColumns(["id", "value"], ["unit"]))
     rows = _rows(table, "id", lambda row: table.text(row, "id").lower(), lines, log)
     for name, row in rows.items():
         _check_unit(table, row, "unit", table.text(row, "unit"), lines[name].unit, log)
@@ -178,7 +180,7 @@ def _single_cells(folder: Path, method: Method, log: FaultLog) -> Iterator[tuple
 
 def _stated(folder: Path, log: FaultLog) -> Iterator[tuple[str, Given]]:
     if files.table_path(folder, files.STATED).exists():
-        table = _table(folder, files.STATED, Columns(["id", "value"]))
+        table = _table(folder, files.STATED, WantedColumns(["id", "value"]))
         for name, row in _rows(table, "id", lambda row: table.text(row, "id").lower(), None, log).items():
             with log.catching(table.source(row)):
                 unit = Unit("%") if table.text(row, "value").endswith("%") else NO_UNIT
@@ -189,7 +191,7 @@ def _layers(folder: Path, sheet: Worksheet, effective: date, log: FaultLog) -> I
     if not (lines := files.layered_lines(sheet)):
         return
     headings = files.layer_headings(sheet, effective)
-    table = _table(folder, files.layers_name(sheet), Columns(["line", "starts", "expires", *headings.values()]))
+    table = _table(folder, files.layers_name(sheet), WantedColumns(["line", "starts", "expires", *headings.values()]))
     found: dict[str, dict[tuple[date, date], Layer]] = {line.id: {} for line in lines}
     for row in table.rows:
         with log.catching(table.source(row)):

@@ -6,14 +6,15 @@ from pathlib import Path
 from typing import Any
 
 from tariff_pub.errors import Source, TariffError, suggest
-from tariff_pub.library.book_schema import check_format
-from tariff_pub.library.fields import read_id, read_number
+from tariff_pub.formula.parser import parse_formula
+from tariff_pub.formula.syntax import Formula, Reference
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.validation import validate
+from tariff_pub.library.schema.book import check_format
+from tariff_pub.library.schema.fields import read_id, read_number
+from tariff_pub.library.schema.validation import validate
 from tariff_pub.library.worksheets.method_schema import LineSchema, MethodSchema, MonthsSchema, WorksheetSchema
-from tariff_pub.library.yaml_reader import Tree, read_yaml
+from tariff_pub.library.yaml.reader import YamlTree, read_yaml
 from tariff_pub.model.book import Book
-from tariff_pub.model.formula import Formula, Reference, parse_formula
 from tariff_pub.model.worksheets.method import (
     COLUMN,
     NEW,
@@ -21,17 +22,17 @@ from tariff_pub.model.worksheets.method import (
     OTHER,
     WORKSHEET_FUNCTIONS,
     Binding,
-    Entry,
-    Line,
     Method,
     Months,
     Worksheet,
+    WorksheetEntry,
+    WorksheetLine,
 )
 
 METHOD_FILE = "method.yaml"
-MOST_MONTHS = 120
-MOST_PLACES = 10
-MOST_CELLS = 50_000
+MAX_MONTHS = 120
+MAX_PLACES = 10
+MAX_CELLS = 50_000
 # Words that formulas, or the input files' names and headings, already use.
 _TAKEN_BY_WORKSHEETS = (OLD, NEW, COLUMN, "method", "values", "stated")
 _TAKEN_BY_LINES = (OLD, NEW, COLUMN, "input", "none", "days", "month", "id", "label")
@@ -64,8 +65,8 @@ def read_method(book: Book, name: str) -> Method:
     for place, count in terms.items():
         with log.catching(tree.source(*place)):
             _check_term(count)
-    if sum(len(sheet.lines) * _width(sheet) for sheet in sheets.values()) > MOST_CELLS:
-        log.add(f"the method has over {MOST_CELLS:,} cells. Split it up.", tree.source("worksheets"))
+    if sum(len(sheet.lines) * _width(sheet) for sheet in sheets.values()) > MAX_CELLS:
+        log.add(f"the method has over {MAX_CELLS:,} cells. Split it up.", tree.source("worksheets"))
     log.raise_any()
     return Method(name, typed.title, tree.source(), sheets, typed.months_apart, typed.hidden_decimals, typed.renews)
 
@@ -80,8 +81,8 @@ def _refuse_taken(name: str, taken: tuple[str, ...]) -> None:
 
 
 def _check_term(months: int) -> None:
-    if not 1 <= months <= MOST_MONTHS:
-        raise TariffError(f"{months} months cannot be right. Give 1 to {MOST_MONTHS}.")
+    if not 1 <= months <= MAX_MONTHS:
+        raise TariffError(f"{months} months cannot be right. Give 1 to {MAX_MONTHS}.")
 
 
 def _worksheet(path: Path, shared: Mapping[str, Mapping[str, str]], log: FaultLog) -> Worksheet:
@@ -123,13 +124,13 @@ def _columns(typed: Any, shared: Mapping[str, Mapping[str, str]]) -> dict[str, s
 
 
 def _months(typed: MonthsSchema) -> Months:
-    if typed.first % 1 or typed.last % 1 or not -MOST_MONTHS <= typed.first <= typed.last <= MOST_MONTHS:
-        remedy = f"Count whole months from the effective month, 0, up to {MOST_MONTHS} either way."
+    if typed.first % 1 or typed.last % 1 or not -MAX_MONTHS <= typed.first <= typed.last <= MAX_MONTHS:
+        remedy = f"Count whole months from the effective month, 0, up to {MAX_MONTHS} either way."
         raise TariffError(f"months cannot run from {typed.first} to {typed.last}. {remedy}")
     return Months(int(typed.first), int(typed.last), typed.estimated)
 
 
-def _line(name: str, typed: LineSchema, tree: Tree, columns: Mapping[str, str], single: bool) -> Line:
+def _line(name: str, typed: LineSchema, tree: YamlTree, columns: Mapping[str, str], single: bool) -> WorksheetLine:
     def at(key: str) -> Source:
         return tree.source("lines", name, key)
 
@@ -139,15 +140,15 @@ def _line(name: str, typed: LineSchema, tree: Tree, columns: Mapping[str, str], 
     }
     if not formulas or (columns and set(formulas) == {OTHER} and set(columns) <= set(texts)):
         raise TariffError("no column has a figure. Give a formula, or remove it to make the line an input.")
-    if typed.places > MOST_PLACES:
-        raise TariffError(f"places may be {MOST_PLACES} at most.", at("places"))
+    if typed.places > MAX_PLACES:
+        raise TariffError(f"places may be {MAX_PLACES} at most.", at("places"))
     if typed.layer_months is not None:
         _check_term(typed.layer_months)
     if typed.carry and None not in formulas.values():
         raise TariffError("only an input is carried forward. Put `carry` on the line that receives it.", at("carry"))
     if typed.may_be_given and (typed.layer_months or not any(formulas.values())):
         raise TariffError("may_be_given is for a line with a formula and no layers. Remove it.", at("may_be_given"))
-    return Line(
+    return WorksheetLine(
         name,
         typed.label,
         typed.unit,
@@ -163,13 +164,13 @@ def _line(name: str, typed: LineSchema, tree: Tree, columns: Mapping[str, str], 
         layer_months=typed.layer_months,
         sums_to=_value_or_formula(typed.sums_to, at("sums_to")) if typed.sums_to else None,
         carry=_reference(name if typed.carry == "true" else typed.carry, at("carry")) if typed.carry else None,
-        entry=Entry(typed.entry.debit, typed.entry.credit) if typed.entry else None,
+        entry=WorksheetEntry(typed.entry.debit, typed.entry.credit) if typed.entry else None,
         group=typed.group,
     )
 
 
 def _by_column(
-    typed: Any, columns: Mapping[str, str], tree: Tree, place: tuple[str, ...]
+    typed: Any, columns: Mapping[str, str], tree: YamlTree, place: tuple[str, ...]
 ) -> Iterator[tuple[str, tuple[str, Source]]]:
     seen: list[str] = []
     for keys, text in typed.items() if isinstance(typed, dict) else [(OTHER, "input" if typed is None else typed)]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from tariff_pub.errors import Source
-from tariff_pub.model.values import Value
+from tariff_pub.measures.values import Value
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,8 +6,9 @@ from datetime import date
 from decimal import Decimal
 
 from tariff_pub.errors import Source
-from tariff_pub.model.formula import FUNCTIONS, Formula, Functions, Reference
-from tariff_pub.model.units import Unit
+from tariff_pub.formula.parser import FUNCTIONS, Functions
+from tariff_pub.formula.syntax import Formula, Reference
+from tariff_pub.measures.units import Unit
 from tariff_pub.model.worksheets.months import month_key, month_label, month_start
 
 WORKSHEET_FUNCTIONS: Functions = {**FUNCTIONS, "sum": (1, 3), "average": (1, 3), "previous": (2, 2)}
@@ -26,7 +27,7 @@ class Months:
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class WorksheetEntry:
     """The accounts of a journal entry, for a positive amount."""
 
     debit: str
@@ -34,7 +35,7 @@ class Entry:
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class WorksheetLine:
     """`formulas` go by column, with `OTHER` for the rest; None stands for an input. `absent` columns are empty.
 
     With `layer_months`, the formulas give a new layer, and the line is the sum of the layers in force.
@@ -55,7 +56,7 @@ class Line:
     layer_months: int | None = None
     sums_to: Decimal | Formula | None = None
     carry: Reference | None = None
-    entry: Entry | None = None
+    entry: WorksheetEntry | None = None
     group: str = ""
 
     def has(self, column: str) -> bool:
@@ -81,7 +82,7 @@ class Worksheet:
     id: str
     title: str
     source: Source
-    lines: Mapping[str, Line]
+    lines: Mapping[str, WorksheetLine]
     named_columns: Mapping[str, str] = field(default_factory=dict)
     months: Months | None = None
     bindings: tuple[Binding, ...] = ()
@@ -94,7 +95,7 @@ class Worksheet:
         starts = (month_start(effective, offset) for offset in range(self.months.first, self.months.last + 1))
         return {month_key(start): month_label(start) for start in starts}
 
-    def columns_of(self, line: Line, effective: date) -> list[str]:
+    def columns_of(self, line: WorksheetLine, effective: date) -> list[str]:
         return [SINGLE] if line.single else [column for column in self.columns(effective) if line.has(column)]
 
 

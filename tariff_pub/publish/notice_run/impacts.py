@@ -10,8 +10,8 @@ import numpy as np
 import pyarrow as pa
 
 from tariff_pub.calc.bulk.population import Pricer
-from tariff_pub.calc.bulk.spread import CustomerImpacts, Spread
-from tariff_pub.calc.plan import Plan
+from tariff_pub.calc.bulk.spread import CustomerImpacts, ImpactSpread
+from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.chunk import Chunk, Column, Places
 from tariff_pub.intake.customers.headings import CLASS_COLUMNS, OWN_COLUMNS
@@ -44,7 +44,7 @@ def run_impacts(
     carried = _carried(customers.headings)
     schema = pa.schema((_RESULTS | dict.fromkeys(carried.values(), pa.string())).items())
     writer = {".csv": csv_writer, ".xlsx": _xlsx_writer, ".parquet": parquet_writer}[out.suffix.lower()]
-    spread, rows = Spread(threshold), 0
+    spread, rows = ImpactSpread(threshold), 0
     with rejects_writer(rejects, customers.headings) as reject, writer(out, schema) as write:
         for chunk in customers.chunks():
             columns = _results(pricer, chunk, spread) + [chunk.text(name) for name in carried]
@@ -68,7 +68,7 @@ def _carried(headings: Mapping[str, str]) -> dict[str, str]:
     return carried
 
 
-def _results(pricer: Pricer, chunk: Chunk, spread: Spread) -> list[Column]:
+def _results(pricer: Pricer, chunk: Chunk, spread: ImpactSpread) -> list[Column]:
     old, new, tenths = np.zeros((3, len(chunk.rows)), np.int64)
     above, codes = np.zeros(len(chunk.rows), np.bool_), np.zeros(len(chunk.rows), np.int32)
     accounts = chunk.text("account")
@@ -94,7 +94,7 @@ def _xlsx_writer(path: Path, schema: Any) -> Iterator[Write]:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.utils import get_column_letter
 
-    from tariff_pub.writers.xlsx import workbook_bytes
+    from tariff_pub.writers.xlsx.tables import workbook_bytes
 
     def cell(value: object) -> object:
         if isinstance(value, Decimal):

@@ -9,17 +9,17 @@ from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.personal import Letter
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.intake.files import safe_name
-from tariff_pub.publish.notice_run.print_batch import write_print_batch
-from tariff_pub.publish.notice_run.stencil import Stencil, stencil_of
 from tariff_pub.writers.docx.writer import write_docx
+from tariff_pub.writers.pdf.print_batch import write_print_batch
 from tariff_pub.writers.pdf.writer import write_pdf_pages
+from tariff_pub.writers.stencil import Stencil, stencil_of
 
 PREFIX = "notices-"
-Entry = tuple[str, str, int | None, int | None]  # account, file, first page, pages
+LetterEntry = tuple[str, str, int | None, int | None]  # account, file, first page, pages
 
 
 @dataclass(frozen=True, slots=True)
-class Job:
+class LetterJob:
     """Each letter comes with its form. A batch is one file; any other job is a folder with a file for each letter."""
 
     number: int
@@ -39,10 +39,10 @@ class Done:
 
     name: str
     files: dict[str, bytes]
-    index: list[Entry]
+    index: list[LetterEntry]
 
 
-def write_job(job: Job) -> Done:
+def write_job(job: LetterJob) -> Done:
     language = Language(job.language)
     forms = {id(form): form for form, _ in job.letters}
     stencils = {key: stencil_of(form) for key, form in forms.items()}
@@ -69,14 +69,14 @@ def file_stem(account: str) -> str:
     return f"{safe_name(account)}_{hashlib.sha256(account.encode()).hexdigest()[:16]}"
 
 
-def _batch(job: Job, accounts: list[str], letters: list[tuple[Stencil, list[str]]]) -> Done:
+def _batch(job: LetterJob, accounts: list[str], letters: list[tuple[Stencil, list[str]]]) -> Done:
     if job.suffix == ".docx":  # Word settles the page breaks only when it opens the file
         parts = tuple(stencil.tree(entries).parts[0] for stencil, entries in letters)
         content = write_docx(replace(letters[0][0].form, title=job.name, parts=parts))
         return Done(job.name, {job.name: content}, [(account, job.name, None, None) for account in accounts])
     content, counts = write_print_batch(letters, job.name)
     firsts = accumulate(counts[:-1], initial=1)
-    index: list[Entry] = [
+    index: list[LetterEntry] = [
         (each, job.name, *place) for each, place in zip(accounts, zip(firsts, counts, strict=True), strict=True)
     ]
     return Done(job.name, {job.name: content}, index)

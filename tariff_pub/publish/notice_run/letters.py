@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.population import Group, Pricer
-from tariff_pub.calc.plan import Plan
+from tariff_pub.calc.plan.records import Plan
 from tariff_pub.compose.notices.amounts import TOTAL, YearPair
 from tariff_pub.compose.notices.facts import ClassFacts, Span, class_facts
 from tariff_pub.compose.notices.language import Language, language_of
@@ -19,11 +19,11 @@ from tariff_pub.doctree.publication import Publication
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.addresses import Addressee, addressees
 from tariff_pub.intake.customers.chunk import Chunk
-from tariff_pub.model.values import trimmed
+from tariff_pub.measures.values import trimmed
 from tariff_pub.writers.escaping import printable
 from tariff_pub.writers.fonts import family
 
-_MOST_FORMS = 2000
+_MAX_FORMS = 2000
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +41,9 @@ class _Years:
         before, after, lines = self.billed[self.patterns[at]]
         row = self.cents[at].tolist()
         cents = {line: (row[2 * n], row[2 * n + 1]) for n, line in enumerate(self.lines) if line in lines}
-        return YearPair(cents, trimmed(Fraction(int(self.volumes.top[0, at]), self.volumes.bottom), 1), before, after)
+        return YearPair(
+            cents, trimmed(Fraction(int(self.volumes.numerator[0, at]), self.volumes.denominator), 1), before, after
+        )
 
 
 class Letters:
@@ -84,7 +86,7 @@ class Letters:
     def _form(self, facts: ClassFacts, letter: Letter, code: str) -> Publication:
         key = facts.after, code, bool(letter.address), digits_needed(letter.year), letter.year.shape
         if key not in self._forms:
-            if len(self._forms) >= _MOST_FORMS:
+            if len(self._forms) >= _MAX_FORMS:
                 self._forms.clear()
             if code not in self.languages:
                 self.languages[code] = language_of(self.span.new.book, self.templates, code)

@@ -16,11 +16,11 @@ from tariff_pub.intake.customers.addresses import address_warnings
 from tariff_pub.intake.customers.chunk import Chunk
 from tariff_pub.intake.customers.reader import CustomerFile
 from tariff_pub.intake.customers.writer import refuse_overwriting, rejects_writer
-from tariff_pub.library.translations import FOLDER
+from tariff_pub.library.read.translations import FOLDER
 from tariff_pub.progress import Progress
-from tariff_pub.publish.notice_run.jobs import Done, Job
-from tariff_pub.publish.notice_run.ledger import INDEX, REJECTS, Ledger, open_ledger
+from tariff_pub.publish.notice_run.jobs import Done, LetterJob
 from tariff_pub.publish.notice_run.letters import Letters
+from tariff_pub.publish.notice_run.run_record import INDEX, REJECTS, RunRecord, open_ledger
 
 FILES_IN_A_FOLDER = 250
 
@@ -50,12 +50,12 @@ class Order:
 class _Queue:
     """Cuts the letters into jobs, the same way on every attempt, and passes over those that are finished."""
 
-    def __init__(self, order: Order, ledger: Ledger) -> None:
+    def __init__(self, order: Order, ledger: RunRecord) -> None:
         self.order, self.ledger = order, ledger
         self.names: list[str] = []
         self.rows = self.rejected = self.resumed = 0
 
-    def jobs(self, customers: CustomerFile, letters: Letters, reject: Callable[[Chunk], None]) -> Iterator[Job]:
+    def jobs(self, customers: CustomerFile, letters: Letters, reject: Callable[[Chunk], None]) -> Iterator[LetterJob]:
         waiting: dict[str, list[tuple[Publication, Letter]]] = defaultdict(list)  # a file has one language
         for chunk in customers.chunks():
             for language, form, letter in letters.of(chunk):
@@ -68,8 +68,8 @@ class _Queue:
         for language, rest in waiting.items():
             yield from self._job(language, rest)
 
-    def _job(self, language: str, letters: list[tuple[Publication, Letter]]) -> Iterator[Job]:
-        job = Job(len(self.names) + 1, self.order.suffix, bool(self.order.batch), language, tuple(letters))
+    def _job(self, language: str, letters: list[tuple[Publication, Letter]]) -> Iterator[LetterJob]:
+        job = LetterJob(len(self.names) + 1, self.order.suffix, bool(self.order.batch), language, tuple(letters))
         self.names.append(job.name)
         if self.ledger.has(job.name):
             self.resumed += len(letters)
@@ -83,7 +83,7 @@ def run_notices(
     customers: CustomerFile,
     folder: Path,
     order: Order,
-    work: Callable[[Iterator[Job]], Iterator[Done]],
+    work: Callable[[Iterator[LetterJob]], Iterator[Done]],
     progress: Progress | None,
 ) -> NoticeRun:
     refuse_overwriting(customers.path, folder / INDEX, folder / REJECTS)

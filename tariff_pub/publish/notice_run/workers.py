@@ -10,16 +10,16 @@ from concurrent.futures.process import BrokenProcessPool
 from itertools import chain, islice
 
 from tariff_pub.errors import TariffError
-from tariff_pub.publish.notice_run.jobs import Done, Job, write_job
+from tariff_pub.publish.notice_run.jobs import Done, LetterJob, write_job
 
-_MOST_WORKERS = 61  # all that Windows allows
+_MAX_WORKERS = 61  # all that Windows allows
 _PATIENCE = 30  # seconds to wait for a scheduler, and then for its first worker
 _RESUME = "Run the same command again to go on from where it stopped."
 
 
-def on_cores(jobs: Iterator[Job], workers: int | None) -> Iterator[Done]:
+def on_cores(jobs: Iterator[LetterJob], workers: int | None) -> Iterator[Done]:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    workers, first = min(workers or cores, _MOST_WORKERS), list(islice(jobs, 2))
+    workers, first = min(workers or cores, _MAX_WORKERS), list(islice(jobs, 2))
     if workers == 1 or len(first) < 2:
         yield from map(write_job, chain(first, jobs))
         return
@@ -32,7 +32,7 @@ def on_cores(jobs: Iterator[Job], workers: int | None) -> Iterator[Done]:
         pool.shutdown(cancel_futures=True)
 
 
-def on_cluster(jobs: Iterator[Job], scheduler: str) -> Iterator[Done]:
+def on_cluster(jobs: Iterator[LetterJob], scheduler: str) -> Iterator[Done]:
     """The scheduler gives a lost worker's jobs to another. Workers need no access to this machine's files."""
     try:
         from distributed import Client, KilledWorker
@@ -54,7 +54,7 @@ def on_cluster(jobs: Iterator[Job], scheduler: str) -> Iterator[Done]:
             raise TariffError(f"the cluster could not finish a job ({type(error).__name__}). {_RESUME}") from None
 
 
-def _as_finished(executor: Executor, jobs: Iterator[Job], at_once: int) -> Iterator[Done]:
+def _as_finished(executor: Executor, jobs: Iterator[LetterJob], at_once: int) -> Iterator[Done]:
     """Only a few jobs are out at a time, so memory does not grow with the file."""
     pending: set[Future[Done]] = set()
     while pending := pending | {executor.submit(write_job, job) for job in islice(jobs, at_once - len(pending))}:

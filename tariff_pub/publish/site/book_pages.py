@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from tariff_pub.compose.prose import Prose
-from tariff_pub.compose.rate_history import history, history_table, steps
+from tariff_pub.compose.rate_tables.history import history, history_table, steps
 from tariff_pub.doctree.blocks import Paragraph
 from tariff_pub.doctree.text import plain, text
 from tariff_pub.model.book import Book
@@ -12,7 +12,7 @@ from tariff_pub.model.calendar import last_day, long_date
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import listed_figures
 from tariff_pub.publish.site.outline import (
-    Outline,
+    SiteOutline,
     Sources,
     document_page,
     folder,
@@ -27,7 +27,7 @@ from tariff_pub.publish.site.search_index import figure_index, text_index
 _DESCRIBED = ("id", "kind", "code", "name", "title", "heading", "starts", "expires")
 
 
-def book_sources(site: Outline, book: Book) -> Sources:
+def book_sources(site: SiteOutline, book: Book) -> Sources:
     sources: Sources = {
         f"{book.id}/index.md": partial(_editions_page, site, book),
         f"{book.id}/calculator.md": partial(_tool_page, site, book, "calculator"),
@@ -50,14 +50,14 @@ def book_sources(site: Outline, book: Book) -> Sources:
     return sources
 
 
-def in_force_line(site: Outline, book: Book) -> Paragraph:
+def in_force_line(site: SiteOutline, book: Book) -> Paragraph:
     """The browser puts today's answer in its place."""
     entry = latest(book)
     words = text(f"Latest edition: {entry.order}, effective {long_date(entry.effective)}.")
     return Paragraph(words, anchor=f"in-force-{list(site.books).index(book.id)}")
 
 
-def _editions_page(site: Outline, book: Book) -> bytes:
+def _editions_page(site: SiteOutline, book: Book) -> bytes:
     editions = [
         {
             "edition": entry,
@@ -80,12 +80,12 @@ def _editions_page(site: Outline, book: Book) -> bytes:
     return page(site, f"{book.id}/index.md", "book", blocks, book)
 
 
-def _tool_page(site: Outline, book: Book, tool: str) -> bytes:
+def _tool_page(site: SiteOutline, book: Book, tool: str) -> bytes:
     blocks = site.workspace.templates.blocks(f"site/{tool}.md.jinja", book=book, label=site.label(book))
     return page(site, f"{book.id}/{tool}.md", tool, blocks, book)
 
 
-def _current_page(site: Outline, book: Book, name: str | None, editions: Sequence[Edition]) -> bytes:
+def _current_page(site: SiteOutline, book: Book, name: str | None, editions: Sequence[Edition]) -> bytes:
     if name:
         edition = max(reversed(editions), key=lambda each: each.entry.status == "approved")
         title, entry = edition.documents[name].heading, edition.entry
@@ -97,7 +97,7 @@ def _current_page(site: Outline, book: Book, name: str | None, editions: Sequenc
     return page(site, f"{book.id}/current/{page_name(name) if name else 'index'}.md", "current", blocks, book, name)
 
 
-def _history_page(site: Outline, book: Book, name: str, editions: Sequence[Edition]) -> bytes:
+def _history_page(site: SiteOutline, book: Book, name: str, editions: Sequence[Edition]) -> bytes:
     links = [
         link(
             f"{folder(book, each.entry)}/index.md"
@@ -131,7 +131,7 @@ def _chart_data(book: Book, name: str, editions: Sequence[Edition]) -> bytes:
     )
 
 
-def _catalogue(site: Outline, book: Book) -> bytes:
+def _catalogue(site: SiteOutline, book: Book) -> bytes:
     """Editions name their documents by place in one list, since most stay the same for years."""
     documents: dict[tuple[object, ...], int] = {}
     editions = []

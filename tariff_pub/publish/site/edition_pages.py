@@ -6,27 +6,27 @@ from itertools import groupby
 
 from tariff_pub.calc.impacts import Impact, typical_impacts
 from tariff_pub.compose.changes import change_blocks
-from tariff_pub.compose.document_blocks import compose_document, reads_the_same
-from tariff_pub.compose.glossary_links import with_glossary_links
-from tariff_pub.compose.marked_handbook import comparable, legend, marked_document
+from tariff_pub.compose.handbook.document_blocks import compose_document, reads_the_same
+from tariff_pub.compose.handbook.glossary_links import with_glossary_links
 from tariff_pub.compose.notices.class_notices import typical_stems
 from tariff_pub.compose.notices.language import languages_of
 from tariff_pub.compose.prose import Prose
+from tariff_pub.compose.redline.marked_handbook import comparable, legend, marked_document
 from tariff_pub.doctree.blocks import Block, Heading, Paragraph, Table, row
 from tariff_pub.doctree.text import Text, text
+from tariff_pub.measures.values import printed
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import listed_figures
-from tariff_pub.model.values import printed
-from tariff_pub.publish.site.outline import Outline, Sources, document_page, folder, history_page, link, page_name
+from tariff_pub.publish.site.outline import SiteOutline, Sources, document_page, folder, history_page, link, page_name
 from tariff_pub.publish.site.pages import action, page, script
 from tariff_pub.publish.site.plans import exported_plans
 from tariff_pub.publish.site.rate_data import comparison_data, rates_csv, rates_json
 
 
 class EditionPages:
-    def __init__(self, site: Outline, book: Book, entry: EditionEntry) -> None:
+    def __init__(self, site: SiteOutline, book: Book, entry: EditionEntry) -> None:
         self.site, self.book, self.entry = site, book, entry
         self.edition, self.folder = site.edition(book, entry), folder(book, entry)
         self.templates = site.workspace.templates
@@ -153,7 +153,7 @@ class EditionPages:
         return page(self.site, self._redline_page(name), "redline", blocks, new, name if held else None, actions)
 
 
-def downloads(site: Outline, book: Book, entry: EditionEntry) -> list[tuple[str, list[tuple[str, str]]]]:
+def downloads(site: SiteOutline, book: Book, entry: EditionEntry) -> list[tuple[str, list[tuple[str, str]]]]:
     """Each kind of file, with the name and the link of each of its formats."""
     kinds: list[tuple[str, str, tuple[str, ...]]] = [("Handbook", "files/handbook", ("pdf", "docx"))]
     if site.previous(book, entry):

@@ -7,18 +7,18 @@ from tariff_pub.diff.editions import diff
 from tariff_pub.model.book import Book
 from tariff_pub.publish.site.book_pages import in_force_line
 from tariff_pub.publish.site.edition_pages import downloads, impact_table, reasons
-from tariff_pub.publish.site.outline import Outline, folder, latest, link, page_name
+from tariff_pub.publish.site.outline import SiteOutline, folder, latest, link, page_name
 from tariff_pub.publish.site.pages import page
 
 _CUSTOMERS = 4  # the first of the book's typical customers; the rest are one link away
 
 
-def home_page(site: Outline) -> bytes:
+def home_page(site: SiteOutline) -> bytes:
     books = [_summary(site, book) for book in site.books.values()]
     return page(site, "index.md", "home", site.workspace.templates.blocks("site/home.md.jinja", books=books))
 
 
-def _summary(site: Outline, book: Book) -> dict[str, object]:
+def _summary(site: SiteOutline, book: Book) -> dict[str, object]:
     entry = latest(book)
     new, change = site.edition(book, entry), None
     if before := site.previous(book, entry):

@@ -16,7 +16,7 @@ BOOK_FOLDERS = ("current", "history")
 
 
 @dataclass(frozen=True, slots=True)
-class Outline:
+class SiteOutline:
     """`books` hold only the editions that are shown."""
 
     workspace: Workspace
@@ -39,7 +39,7 @@ class Outline:
         return book.title if len(titles) == len(self.books) > 1 else book.issuer
 
 
-def outline(workspace: Workspace) -> Outline:
+def outline(workspace: Workspace) -> SiteOutline:
     books = {}
     for name in workspace.library.book_ids():
         book = workspace.library.book(name)
@@ -48,7 +48,7 @@ def outline(workspace: Workspace) -> Outline:
             raise TariffError(f"the site needs the name {taken.name}. Name this folder by its date.", taken.source)
         if shown:
             books[name] = replace(book, editions=shown)
-    return Outline(workspace, books)
+    return SiteOutline(workspace, books)
 
 
 def successor(book: Book, entry: EditionEntry) -> EditionEntry | None:

@@ -15,15 +15,15 @@ from tariff_pub.model.book import Book
 from tariff_pub.model.calendar import long_date
 from tariff_pub.model.document import all_sections
 from tariff_pub.model.edition import Edition
-from tariff_pub.publish.site.outline import Outline, document_page, folder, successor
-from tariff_pub.writers.markdown import markdown
+from tariff_pub.publish.site.outline import SiteOutline, document_page, folder, successor
 from tariff_pub.writers.pictures import picture
+from tariff_pub.writers.web.markdown import markdown
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 def page(
-    site: Outline,
+    site: SiteOutline,
     path: str,
     kind: str,
     blocks: Sequence[Block],
@@ -72,7 +72,7 @@ def logo_path(logo: bytes) -> str:
     return f"assets/logo.{picture(logo).kind}"
 
 
-def _edition_facts(site: Outline, book: Book, edition: Edition) -> dict[str, str]:
+def _edition_facts(site: SiteOutline, book: Book, edition: Edition) -> dict[str, str]:
     entry = edition.entry
     dates = [f"Effective {long_date(entry.effective)}", f"Order {entry.order}"]
     dates += [f"Implemented {long_date(entry.implemented)}"] * (entry.implemented != entry.effective)

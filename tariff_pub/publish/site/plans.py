@@ -1,13 +1,13 @@
 """A schedule's pricing plans as the calculator reads them. See site/overrides/assets/js/run.js."""
 
-from tariff_pub.calc.compile import offerings, plan_for
-from tariff_pub.calc.plan import Item, Measure, Plan, Rate, Refusal, Variable
+from tariff_pub.calc.plan.compile import offerings, plan_for
+from tariff_pub.calc.plan.records import Measure, Plan, PlanItem, Rate, Refusal, Variable
+from tariff_pub.formula.syntax import Call, Expr, Number, Text
+from tariff_pub.measures.units import Unit
+from tariff_pub.measures.values import trimmed
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.formula import Call, Expr, Number, Text
 from tariff_pub.model.inputs import Input
-from tariff_pub.model.units import Unit
-from tariff_pub.model.values import trimmed
 
 Json = dict[str, object]
 
@@ -33,7 +33,7 @@ def _plan(plan: Plan) -> Json:
     }
 
 
-def _item(item: Item) -> Json:
+def _item(item: PlanItem) -> Json:
     kept = ("id", "label", "line", "quantity_unit", "scale", "in_kind", "starts", "expires", "minimum_of", "missing")
     return {name: getattr(item, name) for name in kept} | {
         "unit": _unit(item.unit),

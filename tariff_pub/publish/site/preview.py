@@ -9,7 +9,7 @@ from tariff_pub.publish.edition_files import edition_jobs
 from tariff_pub.publish.site.book_pages import book_sources
 from tariff_pub.publish.site.edition_pages import EditionPages
 from tariff_pub.publish.site.home_page import home_page
-from tariff_pub.publish.site.outline import Outline, Sources, outline
+from tariff_pub.publish.site.outline import SiteOutline, Sources, outline
 from tariff_pub.publish.site.render import render_page
 from tariff_pub.publish.site.theme import house_style, theme_assets
 from tariff_pub.publish.workspace import Deferred, Workspace
@@ -30,7 +30,7 @@ class Preview:
         return self._files[path]
 
     @cached_property
-    def _site(self) -> Outline:
+    def _site(self) -> SiteOutline:
         return outline(self._workspace)
 
     def _make(self, path: str) -> bytes | None:

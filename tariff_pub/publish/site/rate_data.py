@@ -3,7 +3,7 @@
 import json
 from dataclasses import asdict, astuple, fields
 
-from tariff_pub.intake.rows import csv_text
+from tariff_pub.intake.tables.rows import csv_text
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import RateEntry, rate_entry
 from tariff_pub.publish.site.pages import script

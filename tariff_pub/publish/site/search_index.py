@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from tariff_pub.compose.document_blocks import compose_document
+from tariff_pub.compose.handbook.document_blocks import compose_document
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Heading, Paragraph, elements, texts
 from tariff_pub.doctree.text import plain
+from tariff_pub.measures.units import with_unit
+from tariff_pub.measures.values import places_of, printed, trimmed
 from tariff_pub.model.document import Document, all_sections
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.units import with_unit
-from tariff_pub.model.values import places_of, printed, trimmed
 from tariff_pub.publish.site.outline import page_name
 
 

@@ -4,9 +4,9 @@ from importlib.resources import files
 from pathlib import Path
 
 from tariff_pub.bundled import bundled
-from tariff_pub.publish.site.outline import Outline, Sources
+from tariff_pub.publish.site.outline import SiteOutline, Sources
 from tariff_pub.publish.site.pages import logo_path
-from tariff_pub.writers.html_page import BLOCK_CSS
+from tariff_pub.writers.web.html_page import BLOCK_CSS
 
 
 def theme_assets() -> dict[str, Path]:
@@ -26,7 +26,7 @@ def project_files() -> dict[str, Path]:
     return {path.relative_to(root).as_posix(): path for path in sorted(root.rglob("[!.]*.*"))}
 
 
-def house_style(site: Outline) -> Sources:
+def house_style(site: SiteOutline) -> Sources:
     style = site.workspace.templates.style
     colours = {
         "colour": style.colour,

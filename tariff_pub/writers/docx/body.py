@@ -9,9 +9,9 @@ from tariff_pub.writers import looks
 from tariff_pub.writers.docx.markup import Markup, bookmark_name, field, field_mark, instruction, twips
 from tariff_pub.writers.docx.styles import border, half_points, shading, style_id
 from tariff_pub.writers.fonts import family
-from tariff_pub.writers.grid import Grid, alignment, fit, inset, placed
+from tariff_pub.writers.grid import TableGrid, alignment, fit, inset, placed
 from tariff_pub.writers.pictures import picture
-from tariff_pub.writers.targets import Place
+from tariff_pub.writers.targets import LinkTarget
 
 FIRST_LIST = 9000  # clear of the lists that a letterhead may define
 TAB = "<w:r><w:tab/></w:r>"
@@ -29,7 +29,7 @@ class Body:
         self.lists: list[tuple[int, int | None]] = []
 
     @cached_property
-    def pages(self) -> dict[Place, tuple[int, float]]:
+    def pages(self) -> dict[LinkTarget, tuple[int, float]]:
         """Page numbers as the PDF has them, to show until Word works out its own."""
         from tariff_pub.writers.pdf.layout import lay_out
 
@@ -53,7 +53,7 @@ class Body:
                 size = picture(block.data).fitted(self.width, self.height * 0.65)
                 drawing = markup.tracked(block.change, markup.picture(block.data, block.alt, *size))
                 return self._paragraph("Figure", block, drawing)
-            case b.Formula():
+            case b.DisplayedFormula():
                 return self._paragraph("Formula", block, markup.text(block.text))
             case b.BarChart():
                 return self._chart(block)
@@ -111,7 +111,7 @@ class Body:
             pieces.append(self._paragraph(style_id("note"), note, markup.text(note.text), gap))
         return "".join(pieces)
 
-    def _row(self, row: b.Row, grid: Grid, heading: bool, keep: bool) -> str:
+    def _row(self, row: b.TableRow, grid: TableGrid, heading: bool, keep: bool) -> str:
         markup = self.markup
         style = "TableHeading" if heading else "TableText" if row.kind == "body" else "TableStrong"
         short = all(len(run.text) < _UNSPLIT_CHARACTERS for cell in row.cells for run in cell.text)

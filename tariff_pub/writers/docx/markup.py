@@ -8,7 +8,7 @@ from tariff_pub.doctree.publication import Publication
 from tariff_pub.doctree.text import Change, Run, Text
 from tariff_pub.writers.escaping import escape
 from tariff_pub.writers.pictures import picture
-from tariff_pub.writers.targets import Place, Targets, is_web
+from tariff_pub.writers.targets import LinkTarget, Targets, is_web
 
 RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
@@ -28,7 +28,7 @@ def twips(points: float) -> int:
     return round(points * 20)
 
 
-def bookmark_name(place: Place) -> str:
+def bookmark_name(place: LinkTarget) -> str:
     """Word allows 40 letters and digits, and hides names that start with an underscore."""
     return f"_Ref{place[0]}_{sha256(place[1].encode()).hexdigest()[:12]}"
 
@@ -55,7 +55,7 @@ class Markup:
         self.files: dict[str, bytes] = {}
         self.relations: dict[tuple[str, str], str] = {}
         self.numbers = count(1000)
-        self._bookmarked: set[Place] = set()
+        self._bookmarked: set[LinkTarget] = set()
         date = f' w:date="{escape(publication.date)}T00:00:00Z"' if publication.date else ""
         self._signature = f'w:author="{escape(publication.author or "tariff-pub")}"{date}'
 

@@ -60,7 +60,7 @@ class Flow:
                 return self._table(block)
             case b.Image():
                 return [self._image(block.data, block.alt, self.frame.width, self.frame.height * 0.75, share=0.5)]
-            case b.Formula():
+            case b.DisplayedFormula():
                 tag = self.tag.add("Formula", f"/Alt{string(plain(block.text))}")
                 return self._lines(block.text, LOOKS["formula"], tag, share=0.5)
             case b.BarChart():
@@ -226,7 +226,7 @@ class Flow:
         return strips
 
 
-def _sign_and_words(item: b.Item, depth: int) -> tuple[Text, Text]:
+def _sign_and_words(item: b.ListItem, depth: int) -> tuple[Text, Text]:
     """What hangs beside an item, and the rest. A letter of its own hangs if there is room for it."""
     if not item.lettered:
         sign = "•–"[depth % 2] if item.number is None else f"{item.number}."

@@ -6,9 +6,9 @@ from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import Text, text
 from tariff_pub.writers.looks import GREY, RUNNING_SCALE, numbered
 from tariff_pub.writers.pdf.flow import Flow
-from tariff_pub.writers.pdf.lines import Line, wrap
+from tariff_pub.writers.pdf.lines import TextLine, wrap
 from tariff_pub.writers.pdf.strips import LEADING, Frame, Placed, Tag, paginate
-from tariff_pub.writers.targets import Place, Targets
+from tariff_pub.writers.targets import LinkTarget, Targets
 
 SYMBOL_GUTTER = 38
 _RUNNING_LINES = 8
@@ -26,20 +26,20 @@ class Page:
     frame: Frame
     top: float
     strips: Placed
-    head: tuple[tuple[Line, ...], tuple[Line, ...]]
-    foot: tuple[Line, ...]
+    head: tuple[tuple[TextLine, ...], tuple[TextLine, ...]]
+    foot: tuple[TextLine, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Layout:
+class PageLayout:
     pages: list[Page]
     root: Tag
     targets: Targets
-    places: dict[Place, tuple[int, float]]  # the page, from 0, and the distance from the paper's top edge
+    places: dict[LinkTarget, tuple[int, float]]  # the page, from 0, and the distance from the paper's top edge
 
 
-def lay_out(publication: Publication) -> Layout:
-    layout = Layout([], Tag("Document"), Targets(publication), {})
+def lay_out(publication: Publication) -> PageLayout:
+    layout = PageLayout([], Tag("Document"), Targets(publication), {})
     style = publication.style
     open_levels: list[int] = []
     for number, part in enumerate(publication.parts or (Part(()),)):
@@ -70,7 +70,7 @@ def page_labels(publication: Publication, part: Part) -> list[str]:
     return [] if part.kind == "cover" else [label for label in (part.page_label, publication.page_label) if label]
 
 
-def running(runs: Text, width: float, frame: Frame, bold: bool = False) -> tuple[Line, ...]:
+def running(runs: Text, width: float, frame: Frame, bold: bool = False) -> tuple[TextLine, ...]:
     """Small type, cut short if it would crowd out the text."""
     pen = frame.pen(RUNNING_SCALE, GREY, bold)
     lines = wrap(runs, width, pen)
@@ -79,7 +79,7 @@ def running(runs: Text, width: float, frame: Frame, bold: bool = False) -> tuple
     return lines
 
 
-def _head(publication: Publication, part: Part, frame: Frame) -> tuple[tuple[Line, ...], tuple[Line, ...]]:
+def _head(publication: Publication, part: Part, frame: Frame) -> tuple[tuple[TextLine, ...], tuple[TextLine, ...]]:
     if part.kind != "pages":
         return (), ()
     right = running(publication.head, frame.width * 0.48, frame)
@@ -87,7 +87,7 @@ def _head(publication: Publication, part: Part, frame: Frame) -> tuple[tuple[Lin
     return running(part.head, frame.width - taken, frame, bold=True), right
 
 
-def _foot(publication: Publication, part: Part, frame: Frame) -> tuple[Line, ...]:
+def _foot(publication: Publication, part: Part, frame: Frame) -> tuple[TextLine, ...]:
     labels = [
         running(text(numbered(label, 888, 888)), frame.width / 2, frame) for label in page_labels(publication, part)
     ]

@@ -43,7 +43,7 @@ class Stretch(NamedTuple):
     right: float
 
 
-class Line(NamedTuple):
+class TextLine(NamedTuple):
     width: float
     size: float
     stretches: tuple[Stretch, ...]
@@ -71,7 +71,7 @@ def box(x: float, top: float, width: float, height: float, colour: str) -> str:
 
 
 @lru_cache(maxsize=8192)
-def wrap(text: Text, width: float, pen: Pen) -> tuple[Line, ...]:
+def wrap(text: Text, width: float, pen: Pen) -> tuple[TextLine, ...]:
     lines = []
     atoms: list[_Atom] = []
     used = 0.0
@@ -117,7 +117,7 @@ def _broken(atom: str, face: Face, ems: float) -> Iterator[str]:
         yield from (word,) if face[word.rstrip(" ")] <= ems else word
 
 
-def _line(atoms: list[_Atom], pen: Pen) -> Line:
+def _line(atoms: list[_Atom], pen: Pen) -> TextLine:
     pieces = [list(group) for _, group in groupby(atoms, lambda atom: id(atom[0]))]
     stretches: list[Stretch] = []
     letters = []
@@ -144,4 +144,4 @@ def _line(atoms: list[_Atom], pen: Pen) -> Line:
             last = stretches.pop()
             operators, words, left = last.operators + operators, last.words + words, last.left
         stretches.append(Stretch(operators, run.link, words, left, end))
-    return Line(end, pen.size, tuple(stretches), tuple(letters))
+    return TextLine(end, pen.size, tuple(stretches), tuple(letters))

@@ -8,35 +8,35 @@ from urllib.parse import quote
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.doctree.text import text
 from tariff_pub.writers.looks import HAIRLINE, INK, RUNNING_SCALE, numbered
-from tariff_pub.writers.pdf.layout import SYMBOL_GUTTER, Layout, Page, page_labels, running
-from tariff_pub.writers.pdf.lines import Line, box, rgb, wrap
+from tariff_pub.writers.pdf.layout import SYMBOL_GUTTER, Page, PageLayout, page_labels, running
+from tariff_pub.writers.pdf.lines import TextLine, box, rgb, wrap
 from tariff_pub.writers.pdf.objects import Objects, string
 from tariff_pub.writers.pdf.resources import embed_image
 from tariff_pub.writers.pdf.strips import BASELINE, LEADING, Strip, Tag
-from tariff_pub.writers.targets import Place, is_web
+from tariff_pub.writers.targets import LinkTarget, is_web
 
 _PROSE_WORDS = 8
 
 
 @dataclass(slots=True)
-class Press:
+class PdfContext:
     """What the pages of one file share."""
 
     publication: Publication
-    layout: Layout
+    layout: PageLayout
     objects: Objects
     page_objects: list[int]
     letters: defaultdict[int, set[str]] = field(default_factory=lambda: defaultdict(set))
     images: dict[bytes, int] = field(default_factory=dict)
     link_tags: list[Tag] = field(default_factory=list)
-    running_on: dict[tuple[Line, ...], list[int]] = field(default_factory=dict)  # the pages of each head and foot
+    running_on: dict[tuple[TextLine, ...], list[int]] = field(default_factory=dict)  # the pages of each head and foot
 
     def __post_init__(self) -> None:
         for number, page in enumerate(self.layout.pages):
             for lines in (page.head[0], page.foot):
                 self.running_on.setdefault(lines, []).append(number)
 
-    def destination(self, place: Place) -> str:
+    def destination(self, place: LinkTarget) -> str:
         number, y = self.layout.places.get(place) or self.layout.places[place[0], ""]
         height = self.publication.style.page(self.layout.pages[number].part.landscape)[1]
         return f"[{self.page_objects[number]} 0 R/XYZ null {height - max(y - 12, 0):.1f} null]"
@@ -45,10 +45,10 @@ class Press:
 class Painter:
     """Places are measured right from the left margin and down from the paper's top edge."""
 
-    def __init__(self, press: Press, number: int) -> None:
-        self.press, self.number = press, number
-        self.page: Page = press.layout.pages[number]
-        self.style = press.publication.style
+    def __init__(self, context: PdfContext, number: int) -> None:
+        self.context, self.number = context, number
+        self.page: Page = context.layout.pages[number]
+        self.style = context.publication.style
         self.width, self.height = self.style.page(self.page.part.landscape)
         self.marks: list[Tag] = []
         self.annotations: list[int] = []
@@ -67,8 +67,8 @@ class Painter:
             else:
                 bar_from = None
         self._foot()
-        if self.press.publication.watermark:
-            self._watermark(self.press.publication.watermark)
+        if self.context.publication.watermark:
+            self._watermark(self.context.publication.watermark)
         return "".join(self._operators).encode("ascii")
 
     def _strip(self, strip: Strip, y: float, repeat: bool) -> None:
@@ -79,9 +79,9 @@ class Painter:
             self._line(line, x, y + baseline, None if silent else tag)
         if strip.image:
             tag, data, x, width, height = strip.image
-            images = self.press.images
+            images = self.context.images
             if data not in images:
-                images[data] = embed_image(self.press.objects, data)
+                images[data] = embed_image(self.context.objects, data)
             self._marked(tag, f"{width:.2f} 0 0 {height:.2f} {x:.2f} {-y - height:.2f} cm /I{images[data]} Do")
         if strip.entry:
             self._entry(strip, y)
@@ -95,17 +95,17 @@ class Painter:
         assert strip.entry
         tag, place, start, pen = strip.entry
         right, (_, left, baseline, title) = self.page.frame.width, strip.lines[0]
-        number = wrap(text(str(self.press.layout.places.get(place, (0, 0))[0] + 1)), right, pen)[0]
+        number = wrap(text(str(self.context.layout.places.get(place, (0, 0))[0] + 1)), right, pen)[0]
         end, level = right - number.width - 5, -y - baseline
         self._ink(f"{rgb('#888888')} RG 1 J .8 w [0 3.5] 0 d {end:.2f} {level:.2f} m {start + 5:.2f} {level:.2f} l S")
         link = tag.add("Link")
         self._line(number, right - number.width, y + baseline, link)
         words = "".join(stretch.words for stretch in title.stretches)
-        self._annotate(link, f"/Dest{self.press.destination(place)}", words, left, right, y + baseline, pen.size)
+        self._annotate(link, f"/Dest{self.context.destination(place)}", words, left, right, y + baseline, pen.size)
 
-    def _line(self, line: Line, x: float, y: float, tag: Tag | None, kind: str = "") -> None:
+    def _line(self, line: TextLine, x: float, y: float, tag: Tag | None, kind: str = "") -> None:
         for face, words in line.letters:
-            self.press.letters[face].update(words)
+            self.context.letters[face].update(words)
         move = f"1 0 0 1 {x:.2f} {-y:.2f} cm\n"
         for operators, link, words, left, right in line.stretches:
             if tag is None:
@@ -120,7 +120,7 @@ class Painter:
     def _marked(self, tag: Tag, operators: str) -> None:
         mark = len(self.marks)
         self._operators.append(f"/{tag.kind}<</MCID {mark}>>BDC q {operators} Q EMC\n")
-        tag.kids.append(f"<</Type/MCR/Pg {self.press.page_objects[self.number]} 0 R/MCID {mark}>>")
+        tag.kids.append(f"<</Type/MCR/Pg {self.context.page_objects[self.number]} 0 R/MCID {mark}>>")
         self.marks.append(tag)
 
     def _ink(self, operators: str, kind: str = "") -> None:
@@ -131,18 +131,18 @@ class Painter:
     def _action(self, link: str) -> str:
         if is_web(link):
             return f"/A<</S/URI/URI<{quote(link, safe='%/:?#[]@!$&()*+,;=').encode().hex()}>>>"
-        place = self.press.layout.targets.find(link, self.page.part_number)
-        return f"/Dest{self.press.destination(place)}" if place else ""
+        place = self.context.layout.targets.find(link, self.page.part_number)
+        return f"/Dest{self.context.destination(place)}" if place else ""
 
     def _annotate(self, tag: Tag, action: str, words: str, left: float, right: float, y: float, size: float) -> None:
-        press, margin, level = self.press, self.style.side_margin, self.height - y
+        context, margin, level = self.context, self.style.side_margin, self.height - y
         area = f"{margin + left:.1f} {level - size * 0.25:.1f} {margin + right:.1f} {level + size * 0.85:.1f}"
-        number = press.objects.add(
+        number = context.objects.add(
             f"<</Type/Annot/Subtype/Link/Rect[{area}]/Border[0 0 0]/F 4{action}/Contents{string(words.strip())}"
-            f"/StructParent {len(press.page_objects) + len(press.link_tags)}>>"
+            f"/StructParent {len(context.page_objects) + len(context.link_tags)}>>"
         )
-        tag.kids.append(f"<</Type/OBJR/Pg {press.page_objects[self.number]} 0 R/Obj {number} 0 R>>")
-        press.link_tags.append(tag)
+        tag.kids.append(f"<</Type/OBJR/Pg {context.page_objects[self.number]} 0 R/Obj {number} 0 R>>")
+        context.link_tags.append(tag)
         self.annotations.append(number)
 
     def _watermark(self, words: str) -> None:
@@ -161,11 +161,13 @@ class Painter:
             self._ink(box(0, self.page.top - 15, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE))
 
     def _foot(self) -> None:
-        page, press = self.page, self.press
-        counts = [(page.number, page.count)] * bool(page.part.page_label) + [(self.number + 1, len(press.page_objects))]
+        page, context = self.page, self.context
+        counts = [(page.number, page.count)] * bool(page.part.page_label) + [
+            (self.number + 1, len(context.page_objects))
+        ]
         labels = [
             line
-            for label, count in zip(page_labels(press.publication, page.part), counts, strict=False)
+            for label, count in zip(page_labels(context.publication, page.part), counts, strict=False)
             for line in running(text(numbered(label, *count)), self.width, page.frame)
         ]
         if page.foot or labels:
@@ -173,10 +175,10 @@ class Painter:
             self._ink(box(0, top - 4, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE))
             self._running(page.foot, tuple(labels), top, "Footer")
 
-    def _running(self, left: tuple[Line, ...], right: tuple[Line, ...], top: float, kind: str) -> None:
+    def _running(self, left: tuple[TextLine, ...], right: tuple[TextLine, ...], top: float, kind: str) -> None:
         """Screen readers get each foot once, and any prose that does not run on over several pages."""
         page, width = self.page, self.width - 2 * self.style.side_margin
-        pages = self.press.running_on[left]
+        pages = self.context.running_on[left]
         spoken = (kind == "Footer" and self.number == pages[0]) or (len(pages) < 3 and _is_prose(left + right))
         tag = page.tag.add("P") if spoken and left else None
         for lines, share in ((left, 0), (right, 1)):
@@ -185,7 +187,7 @@ class Painter:
                 self._line(line, (width - line.width) * share, baseline, None if share else tag, kind)
 
 
-def _is_prose(lines: Iterable[Line]) -> bool:
+def _is_prose(lines: Iterable[TextLine]) -> bool:
     """A screen reader may skip repeated labels, but not whole sentences."""
     words = [word for line in lines for stretch in line.stretches for word in stretch.words.split()]
     return len(words) >= _PROSE_WORDS and 2 * sum(word[0].islower() for word in words) >= _PROSE_WORDS

@@ -8,8 +8,8 @@ from tariff_pub.doctree.blocks import Element, is_changed
 from tariff_pub.doctree.style import Style
 from tariff_pub.writers.fonts import family
 from tariff_pub.writers.looks import INK
-from tariff_pub.writers.pdf.lines import Line, Palette, Pen
-from tariff_pub.writers.targets import Place
+from tariff_pub.writers.pdf.lines import Palette, Pen, TextLine
+from tariff_pub.writers.targets import LinkTarget
 
 LEADING = 1.32
 BASELINE = 0.96
@@ -39,7 +39,7 @@ class Strip:
     """Places are measured right and down from the strip's top left corner."""
 
     height: float
-    lines: list[tuple[Tag, float, float, Line]] = field(default_factory=list)
+    lines: list[tuple[Tag, float, float, TextLine]] = field(default_factory=list)
     before: float = 0
     after: float = 0
     keep: bool = False  # with the next strip
@@ -47,7 +47,7 @@ class Strip:
     image: tuple[Tag, bytes, float, float, float] | None = None  # with its left edge, width and height
     top: float | None = None  # a fixed distance from the top of the page
     head: tuple["Strip", ...] = ()  # repeated above this strip if it opens a page
-    entry: tuple[Tag, Place, float, Pen] | None = None  # a page number to print, and where its leader starts
+    entry: tuple[Tag, LinkTarget, float, Pen] | None = None  # a page number to print, and where its leader starts
     anchors: tuple[str, ...] = ()
     changed: bool = False
     symbol: str = ""

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable
 from itertools import accumulate, pairwise
 
-from tariff_pub.doctree.blocks import Row
-from tariff_pub.writers.grid import Grid, alignment, inset, placed
+from tariff_pub.doctree.blocks import TableRow
+from tariff_pub.writers.grid import TableGrid, alignment, inset, placed
 from tariff_pub.writers.looks import CELL_PADDING, HAIRLINE, INK
-from tariff_pub.writers.pdf.lines import Line, box, wrap
+from tariff_pub.writers.pdf.lines import TextLine, box, wrap
 from tariff_pub.writers.pdf.strips import BASELINE, Frame, Strip, Tag, noted
 
 _LEADING = 1.24
@@ -15,7 +15,7 @@ _UNSPLIT_LINES = 12
 _UNSPLIT_TABLE = 290  # points
 
 
-def table_strips(grid: Grid, frame: Frame, parent: Tag, continued: Callable[[], list[Strip]]) -> list[Strip]:
+def table_strips(grid: TableGrid, frame: Frame, parent: Tag, continued: Callable[[], list[Strip]]) -> list[Strip]:
     """`continued` sets the title that stands above the table on its later pages."""
     table = grid.table
     tag = parent.add("Table")
@@ -46,11 +46,11 @@ def table_strips(grid: Grid, frame: Frame, parent: Tag, continued: Callable[[], 
     return strips
 
 
-def _indent(row: Row) -> int:
+def _indent(row: TableRow) -> int:
     return max([cell.indent for cell in row.cells], default=0)
 
 
-def _repeat_headings(head: list[Strip], rows: Iterable[tuple[Row, list[Strip]]], frame: Frame) -> None:
+def _repeat_headings(head: list[Strip], rows: Iterable[tuple[TableRow, list[Strip]]], frame: Frame) -> None:
     """A new page repeats the table's head, and the leading rows that its first row is indented under."""
     leading: list[tuple[int, list[Strip]]] = []
     for row, strips in rows:
@@ -64,12 +64,12 @@ def _repeat_headings(head: list[Strip], rows: Iterable[tuple[Row, list[Strip]]],
             leading.append((indent, strips))
 
 
-def _row(row: Row, role: str, grid: Grid, frame: Frame, parent: Tag) -> list[Strip]:
+def _row(row: TableRow, role: str, grid: TableGrid, frame: Frame, parent: Tag) -> list[Strip]:
     table, style, heading = grid.table, frame.style, role == "head"
     pen = frame.pen(grid.size / style.font_size, style.colour if heading else INK, heading or row.kind != "body")
     edges = [0, *accumulate(grid.widths)]
     row_tag = parent.add("TR")
-    cells: list[tuple[Tag, list[tuple[float, Line]]]] = []
+    cells: list[tuple[Tag, list[tuple[float, TextLine]]]] = []
     spanned = []
     for column, cell in placed(row, len(table.columns)):
         labels = role == "labelled" and not column and cell.span < len(table.columns)

@@ -10,7 +10,7 @@ from tariff_pub.writers.fonts import family
 from tariff_pub.writers.pdf.glyphs import check_glyphs
 from tariff_pub.writers.pdf.layout import lay_out
 from tariff_pub.writers.pdf.objects import Objects, string
-from tariff_pub.writers.pdf.painter import Painter, Press
+from tariff_pub.writers.pdf.painter import Painter, PdfContext
 from tariff_pub.writers.pdf.resources import embed_font
 from tariff_pub.writers.pdf.strips import Tag
 from tariff_pub.writers.targets import with_anchors
@@ -35,20 +35,20 @@ def write_pdf_pages(publication: Publication) -> tuple[bytes, list[int]]:
     check_glyphs(publication)
     publication = with_anchors(publication)
     layout, objects = lay_out(publication), Objects()
-    press = Press(publication, layout, objects, [objects.reserve() for _ in layout.pages])
+    context = PdfContext(publication, layout, objects, [objects.reserve() for _ in layout.pages])
     pages, resources = objects.reserve(), objects.reserve()
-    marks = [_page(press, number, pages, resources) for number in range(len(layout.pages))]
-    objects.add(f"<</Type/Pages/Count {len(marks)}/Kids[{_references(press.page_objects)}]>>", pages)
+    marks = [_page(context, number, pages, resources) for number in range(len(layout.pages))]
+    objects.add(f"<</Type/Pages/Count {len(marks)}/Kids[{_references(context.page_objects)}]>>", pages)
     faces = family(publication.style.fonts).faces
-    fonts = "".join(f"/F{n} {embed_font(objects, faces[n], used)} 0 R" for n, used in sorted(press.letters.items()))
-    images = "".join(f"/I{number} {number} 0 R" for number in press.images.values())
+    fonts = "".join(f"/F{n} {embed_font(objects, faces[n], used)} 0 R" for n, used in sorted(context.letters.items()))
+    images = "".join(f"/I{number} {number} 0 R" for number in context.images.values())
     objects.add(f"<</Font<<{fonts}>>/XObject<<{images}>>/ExtGState<</Overprint<</BM/Multiply>>>>>>", resources)
     title = printable(publication.title)
     metadata = objects.stream(_METADATA.format(escape(title)).encode(), "/Type/Metadata/Subtype/XML", compress=False)
     catalog = objects.add(
         f"<</Type/Catalog/Pages {pages} 0 R/Lang{string(publication.language)}/MarkInfo<</Marked true>>"
         f"/Metadata {metadata} 0 R/ViewerPreferences<</DisplayDocTitle true>>"
-        f"/StructTreeRoot {_structure(press, marks)} 0 R{_bookmarks(press)}>>"
+        f"/StructTreeRoot {_structure(context, marks)} 0 R{_bookmarks(context)}>>"
     )
     info = objects.add(f"<</Title{string(title)}/Author{string(publication.author)}/Producer(tariff-pub)>>")
     return objects.finish(catalog, info), [page.count for page in layout.pages if page.number == 1]
@@ -58,20 +58,20 @@ def _references(numbers: list[int]) -> str:
     return " ".join([f"{number} 0 R" for number in numbers])
 
 
-def _page(press: Press, number: int, parent: int, resources: int) -> list[Tag]:
-    painter = Painter(press, number)
-    content = press.objects.stream(painter.paint())
+def _page(context: PdfContext, number: int, parent: int, resources: int) -> list[Tag]:
+    painter = Painter(context, number)
+    content = context.objects.stream(painter.paint())
     annotations = f"/Annots[{_references(painter.annotations)}]" if painter.annotations else ""
-    press.objects.add(
+    context.objects.add(
         f"<</Type/Page/Parent {parent} 0 R/MediaBox[0 0 {painter.width} {painter.height}]/Resources {resources} 0 R"
         f"/Contents {content} 0 R/StructParents {number}/Tabs/S{annotations}>>",
-        press.page_objects[number],
+        context.page_objects[number],
     )
     return painter.marks
 
 
-def _structure(press: Press, marks: list[list[Tag]]) -> int:
-    objects = press.objects
+def _structure(context: PdfContext, marks: list[list[Tag]]) -> int:
+    objects = context.objects
 
     def write(tag: Tag, parent: int) -> str:
         number = tag.number = objects.reserve()
@@ -80,9 +80,9 @@ def _structure(press: Press, marks: list[list[Tag]]) -> int:
         return f"{number} 0 R"
 
     root = objects.reserve()
-    document = write(press.layout.root, root)
+    document = write(context.layout.root, root)
     owners = [objects.add(f"[{_references([tag.number for tag in tags])}]") for tags in marks]
-    owners += [tag.number for tag in press.link_tags]
+    owners += [tag.number for tag in context.link_tags]
     numbers = " ".join([f"{key} {owner} 0 R" for key, owner in enumerate(owners)])
     parents = objects.add(f"<</Nums[{numbers}]>>")
     return objects.add(
@@ -98,15 +98,15 @@ class _Bookmark:
     kids: list["_Bookmark"] = field(default_factory=list)
 
 
-def _bookmarks(press: Press) -> str:
-    objects = press.objects
+def _bookmarks(context: PdfContext) -> str:
+    objects = context.objects
     path = [_Bookmark(-1, objects.reserve(), "/Type/Outlines")]
-    for number, part in enumerate(press.publication.parts):
+    for number, part in enumerate(context.publication.parts):
         for block in part.blocks:
             if isinstance(block, Heading) and block.level <= (1 if part.kind == "letter" else _BOOKMARK_DEPTH):
                 while path[-1].level >= block.level:
                     path.pop()
-                entries = f"/Title{string(plain(block.text))}/Dest{press.destination((number, block.anchor))}"
+                entries = f"/Title{string(plain(block.text))}/Dest{context.destination((number, block.anchor))}"
                 path[-1].kids.append(_Bookmark(block.level, objects.reserve(), entries))
                 path.append(path[-1].kids[-1])
 

@@ -1,4 +1,4 @@
-// A month's bill, by the rules of tariff_pub/calc/bills.py: each charge rounded to the cent, then summed into lines.
+// A month's bill, by the rules of tariff_pub/calc/billing/bills.py: each charge rounded to the cent, then summed into lines.
 "use strict";
 
 (() => {

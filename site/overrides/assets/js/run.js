@@ -1,4 +1,4 @@
-// Runs an exported pricing plan for one month, step for step as tariff_pub/calc/run.py does.
+// Runs an exported pricing plan for one month, step for step as tariff_pub/calc/billing/run.py does.
 // A formula is a number as text ("3/4"), or [name, ...arguments].
 "use strict";
 

@@ -1,0 +1,1 @@
+"""Runs a pricing plan exactly, for one customer and one period."""

@@ -1,0 +1,1 @@
+"""Compiles a schedule and its riders into the one pricing plan that every biller runs."""

@@ -1,0 +1,155 @@
+"""Compiles one charge into a plan's item: when it applies, on what quantity, at which rates."""
+
+from fractions import Fraction
+
+from tariff_pub.calc.plan.records import ONE, ZERO, PlanItem, PriceStep, Rate, Refusal, Variable
+from tariff_pub.calc.plan.scope import Scope
+from tariff_pub.errors import TariffError
+from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, call, references, walk
+from tariff_pub.measures.units import GAS, NO_UNIT, Unit, kind_of, size_of
+from tariff_pub.model.charge import RANGE, Charge, RateBlock
+from tariff_pub.model.document import Document
+from tariff_pub.model.references import Target
+
+HEAT_VALUE = "heat_value"  # the input that converts between volume and energy
+_MONTHS = Variable("months")
+
+
+def compile_item(scope: Scope, document: Document, charge: Charge) -> PlanItem | None:
+    """None if the charge cannot apply to this schedule, zone and service."""
+    assert charge.line
+    fixed = {dimension: keys for dimension, keys in charge.only.items() if dimension in scope.fixed}
+    if any(scope.is_one_of(document, dimension, keys) == ZERO for dimension, keys in fixed.items()):
+        return None
+    target = Target(document, charge, None, {})
+    rates = [scope.figure(target, tier) for tier in range(1, len(charge.blocks) + 1)] or [_single_rate(scope, target)]
+    if all(rate == ZERO for rate in rates):
+        return None
+    conditions = [scope.translate(charge.when, document)] if charge.when else []
+    conditions += [Variable("year_end")] if charge.yearly else []
+    conditions += [scope.is_one_of(document, each, keys) for each, keys in charge.only.items() if each not in fixed]
+    quantity, measure, standing = _quantity(scope, document, charge)
+    sizes = [_size(scope, document, block, standing or charge.yearly) for block in charge.blocks] or [None]
+    labels = [block.label for block in charge.blocks] or [""]
+    in_kind = charge.unit.numerator == "%" and measure.kind in GAS
+    scale = (
+        size_of(charge.unit.numerator)
+        if charge.unit.numerator != "%"
+        else Fraction(1)
+        if in_kind
+        else size_of(measure.numerator)
+    )
+    return PlanItem(
+        id=f"{document.id}.{charge.id}",
+        label=charge.label,
+        line=charge.line,
+        unit=charge.unit,
+        quantity_unit=measure.numerator,
+        when=Call("and", tuple(conditions)) if conditions else ONE,
+        quantity=quantity,
+        times=_times(charge, standing),
+        steps=tuple(map(PriceStep, sizes, rates, labels)),
+        scale=-scale if charge.credit else scale,
+        source=charge.source,
+        in_kind=in_kind,
+        starts=document.starts,
+        expires=document.expires,
+        minimum_of=charge.minimum_of,
+        missing=_missing(scope, document, charge, rates),
+    )
+
+
+def _single_rate(scope: Scope, target: Target) -> Expr:
+    document, charge = target.document, target.charge
+    if charge.price:
+        return scope.translate(charge.price, document, charge.unit)
+    if charge.negotiated is None:
+        return scope.figure(target)
+    if not any(scope.figure(Target(document, charge, None, {RANGE: end})) != ZERO for end in ("min", "max")):
+        return ZERO
+    agreed = Formula(charge.negotiated, Reference((charge.negotiated,)), charge.source)
+    price = rate = scope.translate(agreed, document, charge.unit)
+    for end, test, word in (("max", ">", "above the maximum"), ("min", "<", "below the minimum")):
+        if any(figure.keys[-1] == end for figure in charge.figures):
+            limit = scope.figure(Target(document, charge, None, {RANGE: end}))
+            shown = f", {limit.figure.value} {charge.unit}" if isinstance(limit, Rate) else ""
+            refusal = Refusal(
+                f"{charge.negotiated} is {word} for {charge.label}{shown}. Give a price within the range."
+            )
+            rate = call("if", call(test, price, limit), refusal, rate)
+    return rate
+
+
+def _quantity(scope: Scope, document: Document, charge: Charge) -> tuple[Expr, Unit, bool]:
+    """The quantity in the rate's own measure, that measure, and whether it is held (a capacity) rather than used."""
+    unit = charge.unit
+    if unit.kind != "money" and unit.numerator != "%":
+        raise TariffError(f"{charge.id} has a `line`, so its unit must be money or %, not {unit}. Correct one.")
+    standing = any(kind_of(symbol) == "time" for symbol in unit.per)
+    if charge.per is None and unit.gas is None:
+        counted = unit.numerator == "%" or any(kind_of(symbol) == "count" for symbol in unit.per)
+        if unit.numerator == "%" or ((counted or not standing) and charge.when is None):
+            raise TariffError(f"nothing says what a rate in {unit} is billed on. Add `per`, or `when` for a flat sum.")
+        return ONE, NO_UNIT, standing
+    formula = charge.per or Formula("volume", Reference(("volume",)), charge.source)
+    units = [each for reference in _amounts(formula.expr) if (each := scope.unit_of(reference, document))]
+    measured = [each for each in units if each.dimensions and each.dimensions == Unit(each.numerator).dimensions]
+    measure = Unit(measured[0].numerator) if measured else NO_UNIT
+    quantity = scope.translate(formula, document, measure)
+    if unit.numerator == "%":
+        if not measured:
+            raise TariffError(f"{formula.text} has no unit, so a share of it is neither gas nor money. Give it one.")
+        return quantity, measure, standing
+    if measured and (unit.gas is None or measure.kind not in GAS):
+        raise TariffError(f"a rate in {unit} and a quantity in {measure} do not combine. Correct `unit` or `per`.")
+    if unit.gas and measured:
+        quantity = _converted(scope, quantity, measure.numerator, unit.gas)
+        standing = standing or all("day" in each.per for each in measured)
+    return quantity, Unit(unit.gas or ""), standing
+
+
+def _amounts(expr: Expr) -> list[Reference]:
+    """The references that make up the result, leaving out those in its conditions."""
+    if isinstance(expr, Call):
+        return [each for argument in expr.arguments[expr.name == "if" :] for each in _amounts(argument)]
+    return references(expr)
+
+
+def _converted(scope: Scope, quantity: Expr, given: str, wanted: str) -> Expr:
+    factor = size_of(given) / size_of(wanted)
+    if kind_of(given) != kind_of(wanted):
+        heat = scope.declared[HEAT_VALUE][0].unit if HEAT_VALUE in scope.declared else NO_UNIT
+        if heat.dimensions != Unit("GJ", ("m³",)).dimensions:
+            raise TariffError(f"to turn {given} into {wanted}, add the input {HEAT_VALUE}, with a unit such as MJ/m³.")
+        to_energy = kind_of(wanted) == "energy"
+        quantity = call("*" if to_energy else "/", quantity, scope.variable(HEAT_VALUE))
+        factor = factor * heat.size if to_energy else factor / heat.size
+    return quantity if factor == 1 else call("*", quantity, Number(factor))
+
+
+def _times(charge: Charge, standing: bool) -> Expr:
+    if charge.yearly or not standing:
+        return ONE
+    if "year" in charge.unit.per:
+        return call("/", _MONTHS, Number(Fraction(12)))
+    return Variable("days") if "day" in charge.unit.per and "month" not in charge.unit.per else _MONTHS
+
+
+def _size(scope: Scope, document: Document, block: RateBlock, once: bool) -> Expr | None:
+    """Blocks of gas used are sized for one month, and so grow with a longer period."""
+    if block.size is None:
+        return None
+    size = scope.translate(block.size, document) if isinstance(block.size, Formula) else Number(Fraction(block.size))
+    return size if once or _counts_days(scope, size) else call("*", size, _MONTHS)
+
+
+def _counts_days(scope: Scope, expr: Expr) -> bool:
+    names = {node.name for node in walk(expr) if isinstance(node, Variable)}
+    return "days" in names or any(_counts_days(scope, scope.definitions.get(name, ZERO)) for name in names)
+
+
+def _missing(scope: Scope, document: Document, charge: Charge, rates: list[Expr]) -> str:
+    """A rider that is not on record warns, whereas a schedule's own rate refuses the bill."""
+    if document.kind == "rider" and not charge.price and any(isinstance(rate, Refusal) for rate in rates):
+        return f"{document.name} ({charge.label}) has no figure on record in {scope.edition}; the bill leaves it out."
+    return ""

@@ -1,0 +1,1 @@
+"""Charges as tables, for handbooks and the site."""

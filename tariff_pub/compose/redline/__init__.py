@@ -1,0 +1,1 @@
+"""A handbook marked with its changes since another edition."""

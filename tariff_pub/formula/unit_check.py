@@ -1,0 +1,82 @@
+"""Finds units that do not combine. Formulas work on the numbers as printed and convert nothing unasked."""
+
+from collections import Counter
+from collections.abc import Callable
+from typing import NamedTuple
+
+from tariff_pub.errors import TariffError
+from tariff_pub.formula.syntax import Call, Expr, Reference
+from tariff_pub.measures.units import Dimensions, Unit
+
+_ALIKE = {"+", "-", "min", "max", "carried", "<", "<=", ">", ">=", "==", "!="}
+_CONDITIONS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "given"}
+
+
+class Measured(NamedTuple):
+    """A plain reference keeps its exact unit. A product may have been rescaled, so only its dimensions are known."""
+
+    dimensions: Dimensions
+    exact: Unit | None = None
+
+    def __str__(self) -> str:
+        if self.exact is not None:
+            return str(self.exact) or "a plain number"
+        numerator = (
+            " × ".join(kind for kind, power in sorted(self.dimensions) for _ in range(power)) or "a plain number"
+        )
+        return numerator + "".join(f" per {kind}" for kind, power in sorted(self.dimensions) for _ in range(-power))
+
+
+UnitOf = Callable[[Reference], Unit | None]
+
+
+def check_units(expr: Expr, unit_of: UnitOf, expected: Unit | None = None) -> None:
+    found = _measure(expr, unit_of)
+    if found and expected is not None and not _fit(found, _exactly(expected)):
+        remedy = "Correct the unit, or multiply by the factor that converts it."
+        raise TariffError(f"the formula gives {found}, but the unit here is {_exactly(expected)}. {remedy}")
+
+
+def _exactly(unit: Unit) -> Measured:
+    return Measured(unit.dimensions, unit)
+
+
+def _fit(one: Measured, other: Measured) -> bool:
+    if one.dimensions != other.dimensions:
+        return False
+    if one.exact is None or other.exact is None or not one.dimensions:
+        return True
+    periods = [
+        {symbol for symbol in unit.per if symbol in ("day", "month", "year")} for unit in (one.exact, other.exact)
+    ]
+    return one.exact.size == other.exact.size and (periods[0] == periods[1] or not all(periods))
+
+
+def _measure(expr: Expr, unit_of: UnitOf) -> Measured | None:
+    """None is a bare number, which takes the unit of whatever it is added to."""
+    if isinstance(expr, Reference):
+        unit = unit_of(expr)
+        return None if unit is None else _exactly(unit)
+    if not isinstance(expr, Call):
+        return None
+    parts = [_measure(argument, unit_of) for argument in expr.arguments]
+    if expr.name in ("*", "/"):
+        return _product(parts[0], parts[1], 1 if expr.name == "*" else -1)
+    if expr.name not in _ALIKE and expr.name != "if":
+        return None if expr.name in _CONDITIONS else parts[0]
+    known = [part for part in parts[expr.name == "if" :] if part]
+    for other in known[1:]:
+        if not _fit(known[0], other):
+            remedy = "Multiply one by the factor that converts it, or correct its unit."
+            raise TariffError(f"the units {known[0]} and {other} do not combine. {remedy}")
+    if expr.name in _CONDITIONS or not known:
+        return None
+    return next((part for part in known if part.exact is not None), known[0])
+
+
+def _product(left: Measured | None, right: Measured | None, sign: int) -> Measured | None:
+    if not any(side and side.dimensions for side in (left, right)):
+        return None
+    powers = Counter(dict(left.dimensions if left else ()))
+    powers.update({kind: sign * power for kind, power in (right.dimensions if right else ())})
+    return Measured(frozenset((kind, power) for kind, power in powers.items() if power))

@@ -1,0 +1,1 @@
+"""An existing handbook or schedule, as draft documents."""

@@ -1,0 +1,1 @@
+"""The Ontario Energy Board's bill data, as books."""

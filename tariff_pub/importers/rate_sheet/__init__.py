@@ -1,0 +1,1 @@
+"""An edition's figures out to a spreadsheet, and the edited sheet back."""

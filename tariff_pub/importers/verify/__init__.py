@@ -1,0 +1,1 @@
+"""Holds the figures of an issued document against an edition."""

@@ -1,0 +1,1 @@
+"""DOCX, PDF, Markdown and plain text, as passages."""

@@ -1,0 +1,181 @@
+"""The one reader of CSV, TSV and XLSX tables. Cells stay text until a caller asks for a number or a date."""
+
+import datetime
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
+from itertools import islice, zip_longest
+from pathlib import Path
+from typing import TypeVar
+
+from tariff_pub.errors import Fault, Source, TariffError
+from tariff_pub.intake import limits
+from tariff_pub.intake.archives import office_file
+from tariff_pub.intake.files import reading
+from tariff_pub.intake.tables.layout import TableLayout, WantedColumns, sniff_table, stream_rows, typed_cells
+from tariff_pub.intake.tables.rows import InputRow, StoredNumber, Uncalculated
+from tariff_pub.intake.values.dates import parse_date, settle_day_first
+from tariff_pub.intake.values.numbers import MARK_NAMES, decimal_marks, number_readings, parse_number
+
+T = TypeVar("T")
+_UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢%]|(?:[$¢]|cents?) ?(?:/|per ).+|(?:10³)?m[³3]|GJ")
+_TOTAL = re.compile(r"(?:grand |sub-?)?totals?\b[^.]*", re.IGNORECASE)
+_EXCEL_EPOCH = datetime.date(1899, 12, 30)
+_EXCEL_DAYS = range(25_569, 73_051)  # 1970 to 2099
+
+
+@dataclass(frozen=True)
+class InputTable:
+    """Each method takes a row and a column's name, and raises a TariffError that names the cell."""
+
+    file: str
+    layout: TableLayout
+    rows: tuple[InputRow, ...]
+    decimal_marks: frozenset[str]  # those that some cell cannot be read without
+    day_first: bool | None
+
+    def text(self, row: InputRow, column: str) -> str:
+        """The trimmed cell. It is empty if the table has no such column."""
+        index = self.layout.columns.get(column, len(row.cells))
+        return row.cells[index] if index < len(row.cells) else ""
+
+    def number(self, row: InputRow, column: str) -> Decimal:
+        return self._read(row, column, self._number)
+
+    def quantity(self, row: InputRow, column: str) -> Decimal:
+        """A volume or a count: as `number`, but commas between the cells are proof enough that "17,000" is 17000."""
+        presumed = "." if self.layout.delimiter == "," else None
+        return self._read(row, column, lambda text: self._number(text, presumed))
+
+    def percent(self, row: InputRow, column: str) -> Decimal:
+        """13, for a cell that shows `13%` or `13`."""
+        return self._read(row, column, lambda text: self._number(type(text)(text.removesuffix("%"))))
+
+    def date(self, row: InputRow, column: str) -> datetime.date:
+        return self._read(row, column, self._date)
+
+    def is_total(self, row: InputRow, column: str) -> bool:
+        """Whether the cell labels a row of sums, which people add to check their figures."""
+        return bool(_TOTAL.fullmatch(self.text(row, column)))
+
+    def heading(self, column: str) -> str:
+        return self.layout.header.cells[self.layout.columns[column]]
+
+    def source(self, row: InputRow) -> Source:
+        return Source(self.file, row.line)
+
+    def address(self, row: InputRow, column: str) -> str:
+        """Such as `cell C7 (Rate)`."""
+        return f"cell {column_letters(self.layout.columns[column])}{row.line} ({self.heading(column)})"
+
+    def fault(self, row: InputRow, column: str, message: str) -> Fault:
+        place = self.address(row, column) if column in self.layout.columns else column
+        return Fault(f"{place}: {message}", self.source(row))
+
+    def _read(self, row: InputRow, column: str, parse: Callable[[str], T]) -> T:
+        text = self.text(row, column)
+        try:
+            if isinstance(text, Uncalculated):
+                raise TariffError("its formula has no saved result. Open the workbook in Excel and save it again.")
+            return parse(text)
+        except TariffError as error:
+            if error.faults[0].source:
+                raise
+            raise TariffError([self.fault(row, column, str(error))]) from None
+
+    def _number(self, text: str, presumed_mark: str | None = None) -> Decimal:
+        if isinstance(text, StoredNumber):
+            return parse_number(text, ".")
+        if len(self.decimal_marks) == 1:
+            return parse_number(text, *self.decimal_marks)
+        readings = number_readings(text)
+        doubtful = len(set(readings.values())) > 1
+        if doubtful and self.decimal_marks:
+            raise TariffError([self._mixed_marks])
+        # Semicolons between cells are what Excel writes where the decimal mark is a comma.
+        if doubtful and self.layout.delimiter == ";":
+            raise TariffError(
+                f"'{text}' could mean {readings['.']} or {readings[',']}, and the rest of the file does not settle"
+                " which. Use one decimal mark throughout, and no mark between thousands."
+            )
+        return parse_number(text, None if self.decimal_marks else presumed_mark)
+
+    @cached_property
+    def _mixed_marks(self) -> Fault:
+        """One fault, at the first cell with the rarer mark, in place of one for each number that it puts in doubt."""
+        showing = {mark: [row for row in self.rows if mark in _marks([row])] for mark in sorted(self.decimal_marks)}
+        rare, usual = sorted(showing, key=lambda mark: len(showing[mark]))
+        row = showing[rare][0]
+        cell = next(cell for cell in row.cells if rare in _marks([InputRow(row.line, (cell,))]))
+        return Fault(
+            f"'{cell}' marks its decimals with a {MARK_NAMES[rare]}, but row {showing[usual][0].line} uses a"
+            f" {MARK_NAMES[usual]}, so the likes of 1{usual}050 cannot be read. Use one decimal mark throughout.",
+            self.source(row),
+        )
+
+    def _date(self, text: str) -> datetime.date:
+        if len(text) == 5 and text.isdecimal() and int(text) in _EXCEL_DAYS:  # a date cell that lost its format
+            return _EXCEL_EPOCH + datetime.timedelta(int(text))
+        return parse_date(text, self.day_first)
+
+
+def read_table(path: Path, expected: WantedColumns) -> InputTable:
+    """The rows below the header, without blank rows, `# comments` and repeats of the header."""
+    with reading(path, limits.TABLE_BYTES):
+        layout = sniff_table(path, expected, limits.ARCHIVE_BYTES)
+    rows = [
+        row
+        for row in _rows_within_limit(path, layout)
+        if row.cells != layout.header.cells and not row.cells[0].startswith("# ")
+    ]
+    if rows and all(map(_is_unit, rows[0].cells)):
+        layout = _with_units(layout, rows.pop(0))
+    width = len(layout.header.cells)
+    if layout.sheet is None and (long_rows := [row for row in rows if any(row.cells[width:])]):
+        message = (
+            f"this row has more cells than the table's {width} columns."
+            f" Put quotation marks round any cell that holds {layout.delimiter!r}."
+        )
+        raise TariffError(Fault(message, Source(str(path), row.line)) for row in long_rows)
+    return InputTable(str(path), layout, tuple(rows), frozenset(_marks(rows)), settle_day_first(_figures(rows)))
+
+
+def _rows_within_limit(path: Path, layout: TableLayout) -> list[InputRow]:
+    message = f"the table has more than the limit of {limits.TABLE_ROWS:,} rows. Delete those that are not needed."
+    if layout.sheet is not None:
+        from tariff_pub.intake.tables.workbooks import filled_rows
+
+        with office_file(path, "XLSX") as stream:
+            if filled_rows(stream, layout.sheet) - layout.header.line > limits.TABLE_ROWS:
+                raise TariffError(message, Source(str(path)))
+    rows = list(islice(stream_rows(path, layout), limits.TABLE_ROWS + 1))
+    if len(rows) > limits.TABLE_ROWS:
+        raise TariffError(message, Source(str(path)))
+    return rows
+
+
+def _figures(rows: Iterable[InputRow]) -> set[str]:
+    """The typed cells that may be numbers or dates."""
+    return {cell for cell in typed_cells(rows) if cell[-1:].isdigit() or cell[:1].isdigit() or cell[-1:] == ")"}
+
+
+def _marks(rows: Iterable[InputRow]) -> set[str]:
+    return decimal_marks(cell.rstrip("%¢") for cell in _figures(rows))
+
+
+def _is_unit(cell: str) -> bool:
+    return not cell or bool(_UNIT.fullmatch(cell) and not number_readings(cell))
+
+
+def _with_units(layout: TableLayout, units: InputRow) -> TableLayout:
+    """A row of units under the headings joins them, where callers check it."""
+    pairs = zip_longest(layout.header.cells, units.cells[: len(layout.header.cells)], fillvalue="")
+    cells = tuple(f"{heading} ({unit.strip('()[]')})" if unit else heading for heading, unit in pairs)
+    return replace(layout, header=replace(layout.header, cells=cells))
+
+
+def column_letters(index: int) -> str:
+    """A for 0, AA for 26."""
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

@@ -1,0 +1,1 @@
+"""Numbers, dates, units and text, as people type them."""

@@ -1,0 +1,1 @@
+"""One library file at a time, to the model's records."""

@@ -1,0 +1,118 @@
+"""Gathers an edition's documents and changes from its own folder and from the editions that it amends."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+
+from tariff_pub.errors import Source, TariffError, suggest
+from tariff_pub.intake.files import inside
+from tariff_pub.intake.values.dates import parse_date
+from tariff_pub.library.log import FaultLog
+from tariff_pub.library.read.document import DOCUMENT_DATES, FOLDERS
+from tariff_pub.library.read.editions import EditionFile
+from tariff_pub.library.read.rates import read_content
+from tariff_pub.library.schema.fields import read_id
+from tariff_pub.model.charge import TypedRate
+from tariff_pub.model.document import Document, Section, all_sections
+from tariff_pub.model.references import BrokenReference
+
+RESERVED_DOCUMENTS = ("edition", "book")  # prose uses these names
+
+
+@dataclass(slots=True)
+class Gathered:
+    """`changes` holds, by document, the cells that stand in for typed ones, each under its figure's id."""
+
+    documents: dict[str, Document] = field(default_factory=dict)
+    changes: dict[str, dict[str, TypedRate]] = field(default_factory=dict)
+    missing: dict[str, str] = field(default_factory=dict)
+
+    def copy(self) -> "Gathered":
+        return Gathered(
+            dict(self.documents), {name: dict(each) for name, each in self.changes.items()}, dict(self.missing)
+        )
+
+
+def apply_edition(state: Gathered, file: EditionFile, read: Callable[[Path], Document | None], log: FaultLog) -> None:
+    typed, at = file.typed, file.tree.source
+    for name in typed.withdraws:
+        if state.documents.pop(name, None) is None and name not in log.unreadable:
+            log.add(f"{name} is not there to withdraw. {suggest(name, state.documents)}", at("withdraws"))
+        state.changes.pop(name, None)
+    for name, path in document_files(file.folder, log):
+        state.documents.pop(name, None)
+        state.changes.pop(name, None)
+        with log.catching(Source(str(path))):
+            if document := read(path):
+                state.documents[name] = document
+        if name not in state.documents:
+            log.unreadable.add(name)
+    state.missing = {
+        name: label for name, label in (state.missing | typed.missing).items() if name not in state.documents
+    }
+    for key, raw in typed.changes.items():
+        with log.catching(source := at("changes", key)):
+            if key.partition(".")[2] in DOCUMENT_DATES:
+                apply_change(state, key, None if raw == "nil" else parse_date(str(raw)))
+            else:
+                apply_change(state, key, TypedRate(None, (), *read_content(raw, source)))
+    for key, text in typed.wording.items():
+        with log.catching(source := at("wording", key)):
+            document = _owner(state, key, "section")
+            known = [f"{document.id}.{section.id}" for section in all_sections(document.sections)]
+            if known and key not in known:
+                raise TariffError(f"{key} is not a section. {suggest(key, known)}")
+            sections = _reworded(document.sections, key.partition(".")[2], text, source)
+            state.documents[document.id] = replace(document, sections=sections)
+
+
+def apply_change(state: Gathered, key: str, change: TypedRate | date | None) -> None:
+    """A figure's new cell, or a document's new `starts` or `expires`."""
+    document = _owner(state, key, "charge")
+    if isinstance(change, TypedRate):
+        state.changes.setdefault(document.id, {})[key] = change
+    else:
+        dated = replace(document, starts=change) if key.endswith(".starts") else replace(document, expires=change)
+        state.documents[document.id] = dated
+
+
+def _owner(state: Gathered, key: str, what: str) -> Document:
+    name = key.partition(".")[0]
+    if name not in state.documents:
+        message = f"{key} is not a {what}: there is no document {name}. {suggest(name.lower(), state.documents)}"
+        raise BrokenReference(message, [name])
+    return state.documents[name]
+
+
+def _reworded(sections: tuple[Section, ...], name: str, text: str, source: Source) -> tuple[Section, ...]:
+    return tuple(
+        replace(each, text=text, source=source)
+        if each.id == name
+        else replace(each, sections=_reworded(each.sections, name, text, source))
+        for each in sections
+    )
+
+
+def document_files(folder: Path, log: FaultLog) -> Iterator[tuple[str, Path]]:
+    seen: dict[str, Path] = {}
+    confined: set[Path] = set()  # folders known to lie in the library; following links is slow
+    for path in sorted(folder.glob("*/*"), key=str):
+        if path.name[0] in ".~" or not re.search(r"\.ya?ml(\.txt)?$", path.name, re.IGNORECASE):
+            continue
+        with log.catching(Source(str(path))):
+            if path.parent.name.lower() not in FOLDERS:
+                raise TariffError(
+                    f"documents are not read from {path.parent.name}/. {suggest(path.parent.name, FOLDERS)}"
+                )
+            if path.suffix.lower() == ".txt":
+                raise TariffError("this file's name ends in .txt, so it is not read. Rename it to end in .yaml.")
+            if path.parent not in confined or path.is_symlink():
+                inside(folder.parent.parent, path.relative_to(folder.parent.parent).as_posix())
+            if not path.is_symlink():
+                confined.add(path.parent)
+            name = read_id(path.stem.lower())
+            if name in RESERVED_DOCUMENTS or seen.setdefault(name, path) != path:
+                raise TariffError(f"the id {name} is already taken. Rename this file.")
+            yield name, path

@@ -1,0 +1,1 @@
+"""The keys that each kind of library file may hold."""

@@ -1,0 +1,107 @@
+"""The keys of book.yaml and edition.yaml. docs/format.md explains each."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import WithJsonSchema
+
+from tariff_pub.errors import TariffError
+from tariff_pub.library.schema.document import InputSchema, QuantitySchema
+from tariff_pub.library.schema.fields import (
+    NO_ENTRIES,
+    NO_ITEMS,
+    Cells,
+    Day,
+    Flag,
+    Id,
+    Number,
+    OneOrMore,
+    Prose,
+    Schema,
+    UnitName,
+    Words,
+    shorthand,
+)
+from tariff_pub.library.yaml.reader import YamlTree
+
+FORMAT = "1"
+_TEXT_OR_MAPPING = WithJsonSchema({"type": ["string", "object"]})
+
+
+def check_format(tree: YamlTree) -> None:
+    """Comes before all else, since the keys of an unknown format mean nothing here."""
+    data: Any = tree.data
+    if isinstance(data, dict) and data.get("format", FORMAT) != FORMAT:
+        message = f"format {str(data['format'])[:20]} is unknown: this version reads format {FORMAT}."
+        raise TariffError(f"{message} Correct the number, or upgrade tariff-pub.", tree.source("format"))
+
+
+class LineSchema(Schema):
+    label: Words
+    role: Literal["supply", "supply_adjustment"] | None = None
+
+
+class TaxSchema(Schema):
+    label: Words
+    percent: Number
+
+
+class CustomerSchema(Schema):
+    label: Words
+    schedule: Id
+    zone: Id | None = None
+    service: Id | None = None
+    monthly: list[Number] = NO_ITEMS
+    annual: Number | None = None
+    shape: Id | None = None
+    set: dict[Id, Words] = NO_ENTRIES
+    note: Words = ""
+
+
+class BookSchema(Schema):
+    format: Words
+    title: Words
+    issuer: Words
+    regulator: Words = ""
+    contact: Words = ""
+    disclaimer: Words = ""
+    currency: Words
+    volume_unit: UnitName
+    rate_change: Literal["end_month", "prorate"] = "prorate"
+    tax: TaxSchema | None = None
+    lines: dict[Id, Annotated[LineSchema, shorthand("label"), _TEXT_OR_MAPPING]]
+    zones: dict[Id, Words] = NO_ENTRIES
+    services: dict[Id, Words] = NO_ENTRIES
+    parts: dict[Id, Words] = NO_ENTRIES
+    inputs: dict[Id, InputSchema] = NO_ENTRIES
+    quantities: dict[Id, QuantitySchema] = NO_ENTRIES
+    shapes: dict[Id, list[Number]] = NO_ENTRIES
+    customers: dict[Id, CustomerSchema] = NO_ENTRIES
+
+
+class SupersededSchema(Schema):
+    order: Words
+    effective: Day
+
+
+class ReasonSchema(Schema):
+    en: Prose
+    fr: Prose = ""
+    line: Id | None = None
+
+
+class EditionSchema(Schema):
+    format: Words
+    order: Words
+    status: Literal["draft", "proposed", "approved"]
+    effective: Day
+    implemented: Day | None = None
+    until: Day | None = None
+    amends: Words | None = None
+    supersedes: SupersededSchema | None = None
+    extract: Flag = False
+    note: Words = ""
+    missing: dict[Id, Words] = NO_ENTRIES
+    withdraws: OneOrMore[Id] = NO_ITEMS
+    reasons: list[Annotated[ReasonSchema, shorthand("en"), _TEXT_OR_MAPPING]] = NO_ITEMS
+    wording: dict[str, Prose] = NO_ENTRIES
+    changes: dict[str, Cells] = NO_ENTRIES

@@ -1,0 +1,130 @@
+"""The keys of a schedule, rider, terms or clauses file. docs/format.md explains each."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from tariff_pub.library.schema.fields import (
+    NO_ENTRIES,
+    NO_ITEMS,
+    Cells,
+    Count,
+    Day,
+    Flag,
+    Id,
+    Key,
+    Month,
+    Number,
+    OneOrMore,
+    Prose,
+    Schema,
+    UnitName,
+    Words,
+)
+
+
+class InputSchema(Schema):
+    label: Words | None = None
+    kind: Literal["number", "flag", "choice", "daily"] | None = None
+    unit: UnitName | None = None
+    default: Words | None = None
+    options: dict[Key, Words] = NO_ENTRIES
+    signed: Flag | None = None
+
+
+class QuantitySchema(Schema):
+    label: Words
+    unit: UnitName | None = None
+    formula: Words
+    report: Flag = False
+
+
+class LimitSchema(Schema):
+    min: Words | None = None
+    max: Words | None = None
+    above: Words | None = None
+    below: Words | None = None
+    is_: Words | None = Field(None, alias="is")
+
+
+class BlockSchema(Schema):
+    first: Words | None = None
+    next: Words | None = None
+    over: Words | None = None
+    label: Words | None = None
+    rate: Cells
+
+
+class BandSchema(Schema):
+    from_: Number = Field(alias="from")
+    below: Number | None = None
+    to: Number | None = None
+    label: Words | None = None
+    rate: Cells
+
+
+class PrintedSchema(Schema):
+    label: Words
+    by: OneOrMore[Id] = NO_ITEMS
+    formula: Words | None = None
+    places: Count | None = None
+    only: dict[Id, OneOrMore[Key]] = NO_ENTRIES
+    group: Words = ""
+    note: Prose = ""
+
+
+class FigureSchema(PrintedSchema):
+    unit: UnitName | None = None
+    value: Cells = None
+
+
+class ChargeSchema(PrintedSchema):
+    unit: UnitName
+    rate: Cells = None
+    blocks: list[BlockSchema] = NO_ITEMS
+    bands: list[BandSchema] = NO_ITEMS
+    band_by: Words | None = None
+    line: Id | None = None
+    per: Words | None = None
+    when: Words | None = None
+    price: Words | None = None
+    negotiated: Id | None = None
+    minimum_of: OneOrMore[Id] = NO_ITEMS
+    credit: Flag = False
+    yearly: Flag = False
+    show: Flag = True
+
+
+class SectionSchema(Schema):
+    number: Words = ""
+    title: Words = ""
+    text: Prose = ""
+    charges: OneOrMore[Words] = NO_ITEMS
+    columns: Id | None = None
+    include: Words | None = None
+    sections: dict[Id, "SectionSchema"] = NO_ENTRIES
+
+
+class DocumentSchema(Schema):
+    code: Words = ""
+    name: Words = ""
+    title: Words
+    part: Id | None = None
+    position: Count | None = None
+    source: Words = ""
+    glossary: Flag = False
+    zones: OneOrMore[Id] = NO_ITEMS
+    services: OneOrMore[Id] = NO_ITEMS
+    riders: OneOrMore[Id] = NO_ITEMS
+    uses: OneOrMore[Id] = NO_ITEMS
+    starts: Day | None = None
+    expires: Day | None = None
+    volume_unit: UnitName | None = None
+    volume_factor: Words | None = None
+    seasons: dict[Id, OneOrMore[Month]] = NO_ENTRIES
+    inputs: dict[Id, InputSchema] = NO_ENTRIES
+    quantities: dict[Id, QuantitySchema] = NO_ENTRIES
+    limits: dict[Id, LimitSchema] = NO_ENTRIES
+    figures: dict[Id, FigureSchema] = NO_ENTRIES
+    charges: dict[Id, ChargeSchema] = NO_ENTRIES
+    sections: dict[Id, SectionSchema] = NO_ENTRIES

@@ -1,0 +1,1 @@
+"""Seals, which notice an edit to an approved edition."""

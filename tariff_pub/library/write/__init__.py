@@ -1,0 +1,1 @@
+"""Writes drafts into a library, whole or not at all."""

@@ -1,0 +1,122 @@
+"""Units such as ¢/m³: how they are spelled, what they measure, and how a figure prints with one."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, lru_cache
+
+from tariff_pub.errors import TariffError
+from tariff_pub.measures.values import Value, printed
+
+_CUBIC_FOOT = Fraction("0.028316846592")
+_MMBTU = Fraction("1.055056")
+
+# Symbol: what it measures, its size in $, m³ or GJ, and other spellings (lower case, no spaces).
+_MEASURES: dict[str, tuple[str, Fraction, str]] = {
+    "$": ("money", Fraction(1), "dollar dollars"),
+    "¢": ("money", Fraction(1, 100), "c cent cents"),
+    "$000": ("money", Fraction(1000), "$000s $000's $thousand"),
+    "$million": ("money", Fraction(10**6), "$m $millions"),
+    "US$": ("foreign money", Fraction(1), "$us usd"),
+    "m³": ("volume", Fraction(1), "m3 m^3 cubicmetre cubicmetres cubicmeter cubicmeters"),
+    "10³m³": ("volume", Fraction(1000), "103m3 10^3m^3 10^3m3 e3m3 1000m3 1000m³"),
+    "10⁶m³": ("volume", Fraction(10**6), "106m3 10^6m^3 10^6m3 e6m3"),
+    "cf": ("volume", _CUBIC_FOOT, "ft3 ft³"),
+    "ccf": ("volume", _CUBIC_FOOT * 100, ""),
+    "Mcf": ("volume", _CUBIC_FOOT * 1000, ""),
+    "MJ": ("energy", Fraction(1, 1000), ""),
+    "GJ": ("energy", Fraction(1), "gigajoule gigajoules"),
+    "TJ": ("energy", Fraction(1000), ""),
+    "PJ": ("energy", Fraction(10**6), ""),
+    "Btu": ("energy", _MMBTU / 10**6, ""),
+    "therm": ("energy", _MMBTU / 10, "therms"),
+    "Dth": ("energy", _MMBTU, "dekatherm dekatherms"),
+    "MMBtu": ("energy", _MMBTU, ""),
+    "%": ("ratio", Fraction(1, 100), "percent"),
+    "day": ("time", Fraction(1), "d"),
+    "month": ("time", Fraction(1), "mo mth"),
+    "year": ("time", Fraction(1), "yr annum"),
+}
+_SPELLINGS = {word: symbol for symbol, (_, _, more) in _MEASURES.items() for word in (symbol.lower(), *more.split())}
+_WORD = re.compile(r"[^\W\d_]+(?:[ -][^\W\d_]+)*|°[CF]|°|t ?CO[2₂]e?")
+GAS = ("volume", "energy")
+
+Dimensions = frozenset[tuple[str, int]]
+
+
+def kind_of(symbol: str) -> str:
+    """Words that the table lacks (transaction, kPa) only count things."""
+    return _MEASURES[symbol][0] if symbol in _MEASURES else "count"
+
+
+def size_of(symbol: str) -> Fraction:
+    return _MEASURES[symbol][1] if symbol in _MEASURES else Fraction(1)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`numerator` per each of `per`. A plain number has an empty `numerator`."""
+
+    numerator: str = ""
+    per: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return "/".join((self.numerator, *self.per))
+
+    @property
+    def kind(self) -> str:
+        return kind_of(self.numerator)
+
+    @cached_property
+    def size(self) -> Fraction:
+        size = size_of(self.numerator)
+        for symbol in self.per:
+            size /= size_of(symbol)
+        return size
+
+    @property
+    def gas(self) -> str | None:
+        """The measure of gas that this unit is a price of."""
+        return next((symbol for symbol in self.per if kind_of(symbol) in GAS), None)
+
+    @cached_property
+    def dimensions(self) -> Dimensions:
+        """Money, volume and energy alone: formulas move between days, months and years by plain numbers."""
+        powers = Counter({self.kind: 1})
+        powers.subtract(kind_of(symbol) for symbol in self.per)
+        return frozenset((kind, n) for kind, n in powers.items() if n and kind not in ("time", "ratio", "count"))
+
+    @cached_property
+    def in_formulas(self) -> Fraction:
+        """What one of this unit counts for in a formula: 103% is 1.03, as in a spreadsheet."""
+        return Fraction(1, 100) if self.numerator == "%" else Fraction(1)
+
+
+NO_UNIT = Unit()
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    if text.strip().lower() in ("", "number"):
+        return NO_UNIT
+    symbols = []
+    for part in re.split(r"/|\bper\b", text[:200], flags=re.IGNORECASE):
+        word = " ".join(part.split())
+        symbol = _SPELLINGS.get(word.lower().replace(" ", ""))
+        if symbol is None and (not _WORD.fullmatch(word) or re.search("[²³]", word)):
+            raise TariffError(f"{text[:60]!r} is not a unit. Write one like ¢/m³, $/month, $/GJ, $/therm or '%'.")
+        symbols.append(symbol or word)
+    return Unit(symbols[0], tuple(symbols[1:]))
+
+
+def with_unit(value: Value, unit: Unit, space: str = " ") -> str:
+    """A figure as it reads in a sentence: $23.98 per month, 6.4817 ¢/m³, 103%."""
+    if value.number is None:
+        return "nil" if value.kind == "nil" else str(value)
+    if unit.numerator in ("$", "US$"):
+        return printed(value.number, prefix=unit.numerator) + "".join(f" per {symbol}" for symbol in unit.per)
+    if unit.numerator == "%":
+        return printed(value.number, suffix="%") + "".join(f" per {symbol}" for symbol in unit.per)
+    name = "therms" if unit == Unit("therm") and value.number != 1 else str(unit)
+    return f"{printed(value.number)}{space}{name}" if name else printed(value.number)
