@@ -54,5 +54,7 @@ def bill(
     if daily is not None:
         from tariff_pub.api.daily import read_daily
 
-        series = read_daily(Path(daily), days, plan_for(parts[-1].edition, schedule, zone, service))
+        series = read_daily(
+            Path(daily), days, plan_for(parts[-1].edition, schedule, zone, service), parts[-1].edition.book.currency
+        )
     return price_bill(parts, days, customer, None if volume is None else as_amount(volume), series)

@@ -12,11 +12,12 @@ from tariff_pub.intake.tables.rows import InputRow
 from tariff_pub.intake.tables.table import InputTable, read_table
 from tariff_pub.intake.values.stated_units import stated_unit
 from tariff_pub.library.log import FaultLog
+from tariff_pub.measures.stated_unit import unit_agrees
 from tariff_pub.measures.units import GAS, Unit
 from tariff_pub.model.inputs import Input
 
 
-def read_daily(path: Path, period: Period, plan: Plan) -> dict[str, list[Decimal]]:
+def read_daily(path: Path, period: Period, plan: Plan, currency: str) -> dict[str, list[Decimal]]:
     """Each daily input's values, in date order. A column is named for its input, with or without `daily_`."""
     inputs = {name: each for name, each in plan.inputs.items() if each.kind == "daily"}
     if "volume" in plan.inputs:
@@ -34,11 +35,19 @@ def read_daily(path: Path, period: Period, plan: Plan) -> dict[str, list[Decimal
     for row in rows:
         for name, wanted in inputs.items():
             with log.catching(table.source(row)):
-                series[name].append(table.quantity(row, name) if wanted.unit.kind in GAS else table.number(row, name))
-                if series[name][-1] < 0 and not wanted.signed:
-                    log.faults.append(table.fault(row, name, "this is negative. Give zero or more."))
+                series[name].append(_amount(table, row, name, wanted, currency))
     log.raise_any()
     return series
+
+
+def _amount(table: InputTable, row: InputRow, name: str, wanted: Input, currency: str) -> Decimal:
+    # Each row is one day, so m³/day says the same as m³.
+    if not unit_agrees(table.unit(row, name), Unit(wanted.unit.numerator, ("day",)), currency):
+        table.check_unit(row, name, name, wanted.unit, currency)
+    amount = table.quantity(row, name) if wanted.unit.kind in GAS else table.number(row, name)
+    if amount < 0 and not wanted.signed:
+        raise TariffError([table.fault(row, name, "this is negative. Give zero or more.")])
+    return amount
 
 
 def _check_heading(heading: str, wanted: Input) -> None:
@@ -55,10 +64,13 @@ def _rows_by_day(table: InputTable, period: Period, log: FaultLog) -> list[Input
         with log.catching(table.source(row)):
             if table.is_total(row, "date"):
                 continue
-            if (first := found.setdefault(day := table.date(row, "date"), row)) is not row:
+            day = table.date(row, "date")
+            first = found.setdefault(day, row)
+            if first is not row:
                 raise TariffError(f"{day} is also on line {first.line}. Keep one row for each day.")
     days = [period.first + timedelta(days=count) for count in range(period.days)]
-    if (absent := [day for day in days if day not in found]) and not log.faults:
+    absent = [day for day in days if day not in found]
+    if absent and not log.faults:  # a date that could not be read would be reported twice
         others = f" and {len(absent) - 1} more days" if len(absent) > 1 else ""
         log.add(
             f"there is no row for {absent[0]}{others}. Add one for each day, with 0 for no gas.", Source(table.file)

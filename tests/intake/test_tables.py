@@ -111,7 +111,7 @@ def test_a_workbook_reads_as_a_person_sees_it(tmp_path):
 
 def test_percent_and_date_cells(tmp_path):
     table = workbook_of(tmp_path, [["id", "rate", "start date"], ["a", 0.13, date(2024, 4, 1)]], [("B2", "0.0%")])
-    assert str(table.percent(table.rows[0], "rate")) == "13.0"
+    assert str(table.number(table.rows[0], "rate")) == "13.0"
     assert table.date(table.rows[0], "start_date") == date(2024, 4, 1)
 
 

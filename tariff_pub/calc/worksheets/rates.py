@@ -12,6 +12,7 @@ from tariff_pub.calc.worksheets.link import CellPosition, with_column
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.formula.syntax import Call, Expr, Number, Reference, path_text
 from tariff_pub.library.log import FaultLog
+from tariff_pub.measures.stated_unit import unit_agrees, wrong_unit
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.worksheets.inputs import Inputs
@@ -62,7 +63,9 @@ def add_stated(network: Network, inputs: Inputs, base: Edition, log: FaultLog) -
     """A stated rate takes the place of a derived one."""
     for name, given in inputs.stated.items():
         figure = base.figures.get(name)
-        if figure and not figure.formula:
+        if figure and not unit_agrees(given.shown_unit, figure.unit, base.book.currency):
+            log.add(f"{given.address}: {wrong_unit(given.shown_unit, name, figure.unit)}", given.source)
+        elif figure and not figure.formula:
             cell = replace(_new(figure), places=max(figure.value.places, given.value.places))
             network.cells[cell.id] = with_given(cell, given, exact=True)
             network.bound.pop(name, None)

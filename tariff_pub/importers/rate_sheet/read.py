@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -15,7 +15,8 @@ from tariff_pub.intake.tables.table import InputTable, read_table
 from tariff_pub.intake.values.stated_units import stated_unit
 from tariff_pub.library.read.rates import read_content
 from tariff_pub.library.write.draft import held
-from tariff_pub.measures.units import Unit, parse_unit
+from tariff_pub.measures.stated_unit import wrong_unit
+from tariff_pub.measures.units import NO_UNIT, Unit, parse_unit
 from tariff_pub.measures.values import NIL, Value, places_of, rounded
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
@@ -29,7 +30,6 @@ _COLUMNS = WantedColumns(
 )
 _NOISE_PLACES = 10  # digits beyond these come from floating point, whichever program wrote them
 _MAX_FAULTS = 50
-_WITH_UNIT = re.compile(r"(.*?[\d)])\s*((?:[¢%$/]|c\b|cents?\b|per\b).*)", re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -77,16 +77,18 @@ def _value(table: InputTable, row: InputRow, name: str, edition: Edition, warnin
     before = held(edition, name)
     column = "new" if table.text(row, "new") else "value"
     text = table.text(row, column)
-    if name not in edition.figures:
+    if name not in edition.figures:  # `held` has refused all else but a document's start or expiry
         return NIL if text.lower() == "nil" else table.date(row, column)
     assert isinstance(before, Value)
     if before.number is None and text in ("", before.text):
         return before
     with suppress(TariffError):  # nil, a dash or unknown, in the words that YAML takes
-        if isinstance(word := read_content(text, table.source(row))[0], Value) and word.number is None:
+        word = read_content(text, table.source(row))[0]
+        if isinstance(word, Value) and word.number is None:
             return word
     figure = edition.figures[name]
-    number = _number(table, row, column, figure)
+    _check_units(table, row, column, figure, edition.book.currency)
+    number = table.number(row, column)
     exact = rounded(number, _NOISE_PLACES)
     if exact == before.number or (before == NIL and not exact):
         return before
@@ -94,27 +96,20 @@ def _value(table: InputTable, row: InputRow, name: str, edition: Edition, warnin
     places = max(usual, places_of(exact.normalize()))
     if isinstance(text, StoredNumber) and text.shown_places and places > max(usual, text.shown_places):
         places = max(usual, text.shown_places)
-        message = f"{text} is read as {rounded(exact, places)}, as the cell shows it. Show more decimals to keep them."
+        shown = rounded(exact, places)
+        message = f"{number} is read as {shown}, as the cell shows it. Show more decimals to keep them."
         warnings.append(str(table.fault(row, column, message)))
     return Value("number", rounded(exact, places))
 
 
-def _number(table: InputTable, row: InputRow, column: str, figure: Figure) -> Decimal:
-    """The cell's number, provided that any unit stated in it, beside it or above it is the figure's own."""
-    text = table.text(row, column)
-    split = _WITH_UNIT.fullmatch(text)
-    bare, typed_unit = (type(text)(split[1]), split[2]) if split else (text, "")
-    if "$" in bare:
-        typed_unit = f"$ {typed_unit}"
-    stated = [(column, parse_unit(typed_unit)), ("unit", parse_unit(table.text(row, "unit")))]
-    if above := stated_unit(heading_remark(table.heading(column))):
-        stated.append((column, above))
-    for place, unit in stated:
+def _check_units(table: InputTable, row: InputRow, column: str, figure: Figure, currency: str) -> None:
+    """Any unit stated in the cell, beside it or above it must be the figure's own."""
+    table.check_unit(row, column, figure.id, figure.unit, currency)
+    beside = parse_unit(table.text(row, "unit"))
+    above = stated_unit(heading_remark(table.heading(column))) or NO_UNIT
+    for place, unit in (("unit", beside), (column, above)):
         if unit.numerator and unit not in (figure.unit, Unit(figure.unit.numerator)):
-            message = f"this is in {unit}, but {figure.id} is in {figure.unit or 'no unit'}. Give it in that unit."
-            raise TariffError([table.fault(row, place, message)])
-    index = table.layout.columns[column]
-    return table.number(replace(row, cells=(*row.cells[:index], bare)), column)
+            raise TariffError([table.fault(row, place, wrong_unit(str(unit), figure.id, figure.unit))])
 
 
 def _usual_places(figure: Figure, edition: Edition, typed: Decimal) -> int:

@@ -20,6 +20,9 @@ class StoredNumber(str):
     """A workbook cell that holds a true number. Its decimal mark is a point, whatever typed cells use."""
 
     shown_places = 0  # the decimals that its format shows, where that fixes any
+    # The text leaves these two out. `cell_units.split_unit` applies them.
+    shown_unit = ""  # what its format prints beside the digits, such as $ or ¢/m³
+    thousands = 0  # how many times its format divides it by 1,000
 
 
 class Uncalculated(str):

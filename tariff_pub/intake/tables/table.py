@@ -14,10 +14,13 @@ from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.intake import limits
 from tariff_pub.intake.archives import office_file
 from tariff_pub.intake.files import reading
+from tariff_pub.intake.tables.cell_units import split_unit
 from tariff_pub.intake.tables.layout import TableLayout, WantedColumns, sniff_table, stream_rows, typed_cells
 from tariff_pub.intake.tables.rows import InputRow, StoredNumber, Uncalculated
 from tariff_pub.intake.values.dates import parse_date, settle_day_first
 from tariff_pub.intake.values.numbers import MARK_NAMES, decimal_marks, number_readings, parse_number
+from tariff_pub.measures.stated_unit import unit_agrees, wrong_unit
+from tariff_pub.measures.units import Unit
 
 T = TypeVar("T")
 _UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢%]|(?:[$¢]|cents?) ?(?:/|per ).+|(?:10³)?m[³3]|GJ")
@@ -42,6 +45,7 @@ class InputTable:
         return row.cells[index] if index < len(row.cells) else ""
 
     def number(self, row: InputRow, column: str) -> Decimal:
+        """The cell's number, whatever unit it shows. The caller checks that with `check_unit` or `unit`."""
         return self._read(row, column, self._number)
 
     def quantity(self, row: InputRow, column: str) -> Decimal:
@@ -49,9 +53,15 @@ class InputTable:
         presumed = "." if self.layout.delimiter == "," else None
         return self._read(row, column, lambda text: self._number(text, presumed))
 
-    def percent(self, row: InputRow, column: str) -> Decimal:
-        """13, for a cell that shows `13%` or `13`."""
-        return self._read(row, column, lambda text: self._number(type(text)(text.removesuffix("%"))))
+    def unit(self, row: InputRow, column: str) -> str:
+        """The unit that the cell shows with its number, typed or by its number format. Empty if it shows none."""
+        return split_unit(self.text(row, column))[1]
+
+    def check_unit(self, row: InputRow, column: str, name: str, unit: Unit, currency: str) -> None:
+        """Refuses a cell that shows another unit than that of the figure `name`. `currency` is the book's."""
+        shown = self.unit(row, column)
+        if not unit_agrees(shown, unit, currency):
+            raise TariffError([self.fault(row, column, wrong_unit(shown, name, unit))])
 
     def date(self, row: InputRow, column: str) -> datetime.date:
         return self._read(row, column, self._date)
@@ -86,16 +96,17 @@ class InputTable:
             raise TariffError([self.fault(row, column, str(error))]) from None
 
     def _number(self, text: str, presumed_mark: str | None = None) -> Decimal:
+        text, _ = split_unit(text)
         if isinstance(text, StoredNumber):
             return parse_number(text, ".")
         if len(self.decimal_marks) == 1:
             return parse_number(text, *self.decimal_marks)
         readings = number_readings(text)
-        doubtful = len(set(readings.values())) > 1
-        if doubtful and self.decimal_marks:
+        ambiguous = len(set(readings.values())) > 1
+        if ambiguous and self.decimal_marks:
             raise TariffError([self._mixed_marks])
         # Semicolons between cells are what Excel writes where the decimal mark is a comma.
-        if doubtful and self.layout.delimiter == ";":
+        if ambiguous and self.layout.delimiter == ";":
             raise TariffError(
                 f"'{text}' could mean {readings['.']} or {readings[',']}, and the rest of the file does not settle"
                 " which. Use one decimal mark throughout, and no mark between thousands."

@@ -11,10 +11,10 @@ from typing import Any, BinaryIO
 import openpyxl
 
 from tariff_pub.intake.limits import MB, TABLE_COLUMNS
+from tariff_pub.intake.tables.number_formats import section_for
 from tariff_pub.intake.tables.rows import InputRow, StoredNumber, Uncalculated, clean_cell
 
 _EXCEL_ROWS = 1_048_576
-_FORMAT_LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
 
 
 def sheets(stream: BinaryIO) -> Iterator[tuple[str, Iterator[InputRow]]]:
@@ -79,15 +79,17 @@ def _number(value: float, number_format: str) -> StoredNumber:
     """The number without its floating-point noise, padded with the zeros that its format shows but never rounded."""
     if isinstance(value, int) and number_format == "General":
         return StoredNumber(value)
-    pattern = _FORMAT_LITERALS.sub("", number_format).partition(";")[0]
+    section = section_for(value, number_format)
+    pattern = section.digits
     # Excel keeps 15 significant digits; a subtraction can spoil the last few, but never by the 12th decimal.
     number = Decimal(value if isinstance(value, int) else f"{round(value, 12):.15g}")
     percent = "%" if "%" in pattern else ""
     whole, _, part = f"{number.scaleb(2) if percent else number:f}".partition(".")
-    if re.fullmatch("0+", pattern):
+    if re.fullmatch("0+", pattern):  # a code with leading zeros, such as 007
         whole = whole.zfill(len(pattern))
     decimals = "" if "E+" in pattern.upper() else pattern.partition(".")[2]
     part = part.rstrip("0").ljust(decimals.count("0"), "0")
     stored = StoredNumber(f"{whole}.{part}{percent}" if part else f"{whole}{percent}")
     stored.shown_places = decimals.count("0") + decimals.count("#")
+    stored.shown_unit, stored.thousands = section.unit, section.thousands
     return stored

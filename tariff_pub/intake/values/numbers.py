@@ -13,7 +13,7 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("\u00a0\u2007\u2009\u202f\t'’", " ")
     | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
 )
-_CURRENCY = re.compile(r"(?:C|CA|CAD|CDN|US|USD)? ?\$|[€£]")
+CURRENCY_SIGN = re.compile(r"(?:C|CA|CAD|CDN|US|USD)? ?\$|[€£]")
 _SHAPE = re.compile(
     r"(?P<before>[-+(]?) *(?P<digits>[0-9.,][0-9., ]*?)(?:[eE](?P<exponent>[-+]?[0-9]+))? *(?P<after>[-)]?)"
 )
@@ -74,7 +74,7 @@ def number_readings(text: str) -> dict[str, Decimal]:
     text = text.strip()
     if len(text) > NUMBER_CHARACTERS:
         return {}
-    shape = _SHAPE.fullmatch(_CURRENCY.sub("", text.translate(_SIGNS), count=1).strip())
+    shape = _SHAPE.fullmatch(CURRENCY_SIGN.sub("", text.translate(_SIGNS), count=1).strip())
     if not shape or (shape["before"], shape["after"]) not in _NEGATIVE or not shape["digits"].strip("., "):
         return {}
     exponent = int(shape["exponent"] or 0)

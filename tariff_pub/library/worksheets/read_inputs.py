@@ -18,11 +18,11 @@ from tariff_pub.library.worksheets import files
 from tariff_pub.library.worksheets.method_schema import AdjustmentSchema
 from tariff_pub.library.worksheets.read_method import read_method
 from tariff_pub.library.yaml.reader import YamlTree, read_yaml
-from tariff_pub.measures.units import NO_UNIT, Unit
+from tariff_pub.measures.units import Unit
 from tariff_pub.measures.values import NIL, Value
 from tariff_pub.model.book import Book
 from tariff_pub.model.worksheets.inputs import Given, Inputs, Layer
-from tariff_pub.model.worksheets.method import SINGLE, Method, Worksheet, cell_id
+from tariff_pub.model.worksheets.method import SINGLE, Method, Worksheet, WorksheetLine, cell_id
 from tariff_pub.model.worksheets.months import month_key
 
 _NIL = ("nil", "-", "–", "—")
@@ -63,11 +63,11 @@ def read_adjustment(book: Book, effective: date) -> tuple[Method, Inputs]:
     stated: dict[str, Given] = {}
     for sheet in method.worksheets.values():
         with log.catching(Source(str(folder))):
-            cells.update(_table_cells(folder, sheet, effective, log))
+            cells.update(_table_cells(folder, sheet, effective, book.currency, log))
         with log.catching(Source(str(folder))):
-            layers.update(_layers(folder, sheet, effective, log))
+            layers.update(_layers(folder, sheet, effective, book.currency, log))
     with log.catching(Source(str(folder))):
-        cells.update(_single_cells(folder, method, log))
+        cells.update(_single_cells(folder, method, book.currency, log))
     with log.catching(Source(str(folder))):
         stated.update(_stated(folder, log))
     log.raise_any()
@@ -81,7 +81,9 @@ def _table(folder: Path, name: str, columns: WantedColumns) -> InputTable:
     return read_table(path, columns)
 
 
-def _table_cells(folder: Path, sheet: Worksheet, effective: date, log: FaultLog) -> Iterator[tuple[str, Given]]:
+def _table_cells(
+    folder: Path, sheet: Worksheet, effective: date, currency: str, log: FaultLog
+) -> Iterator[tuple[str, Given]]:
     needed = files.table_lines(sheet)
     optional = [line for line in sheet.lines.values() if line.may_be_given and not line.single and line not in needed]
     if not needed and not (optional and files.table_path(folder, sheet.id).exists()):
@@ -108,7 +110,8 @@ def _table_cells(folder: Path, sheet: Worksheet, effective: date, log: FaultLog)
                 with log.catching(table.source(rows[column])):
                     typed = table.text(rows[column], line.id).lower() not in ("", files.NOT_AN_INPUT)
                     if line.is_input(column) or (typed and line.may_be_given and line.has(column)):
-                        yield cell_id(sheet.id, line.id, column), _given(table, rows[column], line.id, line.unit)
+                        given = _line_figure(table, rows[column], line.id, line, currency)
+                        yield cell_id(sheet.id, line.id, column), given
                     elif typed:
                         raise TariffError([table.fault(rows[column], line.id, "this is not an input. Clear it.")])
         elif any(line.is_input(column) for line in needed):
@@ -146,13 +149,19 @@ def _month(table: InputTable, row: InputRow) -> str:
     return month_key(table.date(row, "month"))
 
 
-def _given(table: InputTable, row: InputRow, column: str, unit: Unit) -> Given:
+def _line_figure(table: InputTable, row: InputRow, column: str, line: WorksheetLine, currency: str) -> Given:
+    """The cell's figure, provided that any unit that it shows is the line's own."""
+    table.check_unit(row, column, line.id, line.unit, currency)
+    return _given(table, row, column, is_percent=line.unit.numerator == "%")
+
+
+def _given(table: InputTable, row: InputRow, column: str, is_percent: bool) -> Given:
     text = table.text(row, column)
     if not text and not isinstance(text, Uncalculated):
         raise TariffError([table.fault(row, column, "this is blank. Type the figure, or nil if there is none.")])
-    read = table.percent if unit.numerator == "%" else table.quantity
+    read = table.number if is_percent else table.quantity  # 1,050% is no likelier to be 1050 than 1.05
     value = NIL if text.lower() in _NIL else Value("number", read(row, column))
-    return Given(value, table.source(row), table.address(row, column))
+    return Given(value, table.source(row), table.address(row, column), table.unit(row, column))
 
 
 def _check_unit(table: InputTable, row: InputRow, column: str, typed: str, unit: Unit, log: FaultLog) -> None:
@@ -161,7 +170,7 @@ def _check_unit(table: InputTable, row: InputRow, column: str, typed: str, unit:
         log.faults.append(table.fault(row, column, f"{message} Convert the figures, and state that unit."))
 
 
-def _single_cells(folder: Path, method: Method, log: FaultLog) -> Iterator[tuple[str, Given]]:
+def _single_cells(folder: Path, method: Method, currency: str, log: FaultLog) -> Iterator[tuple[str, Given]]:
     lines = files.single_lines(method)
     needed = [name for name, line in lines.items() if line.is_input(SINGLE)]
     if not needed and not files.table_path(folder, files.VALUES).exists():
@@ -172,7 +181,7 @@ def _single_cells(folder: Path, method: Method, log: FaultLog) -> Iterator[tuple
         _check_unit(table, row, "unit", table.text(row, "unit"), lines[name].unit, log)
         with log.catching(table.source(row)):
             if name in needed or table.text(row, "value"):
-                yield name, _given(table, row, "value", lines[name].unit)
+                yield name, _line_figure(table, row, "value", lines[name], currency)
     for name in needed:
         if name not in rows:
             log.faults.append(table.fault(table.layout.header, "id", f"no row below is for {name}. Add one."))
@@ -183,11 +192,13 @@ def _stated(folder: Path, log: FaultLog) -> Iterator[tuple[str, Given]]:
         table = _table(folder, files.STATED, WantedColumns(["id", "value"]))
         for name, row in _rows(table, "id", lambda row: table.text(row, "id").lower(), None, log).items():
             with log.catching(table.source(row)):
-                unit = Unit("%") if table.text(row, "value").endswith("%") else NO_UNIT
-                yield name, _given(table, row, "value", unit)
+                # The unit is checked once the edition is known, and with it the figure's own.
+                yield name, _given(table, row, "value", is_percent=table.unit(row, "value") == "%")
 
 
-def _layers(folder: Path, sheet: Worksheet, effective: date, log: FaultLog) -> Iterator[tuple[str, tuple[Layer, ...]]]:
+def _layers(
+    folder: Path, sheet: Worksheet, effective: date, currency: str, log: FaultLog
+) -> Iterator[tuple[str, tuple[Layer, ...]]]:
     if not (lines := files.layered_lines(sheet)):
         return
     headings = files.layer_headings(sheet, effective)
@@ -207,7 +218,10 @@ def _layers(folder: Path, sheet: Worksheet, effective: date, log: FaultLog) -> I
                 raise TariffError([table.fault(row, "expires", "this is before the layer starts. Correct one.")])
             if (starts, expires) in found[name]:
                 raise TariffError([table.fault(row, "starts", "this layer is given twice. Remove one.")])
-            rates = {each: _given(table, row, headings[each], line.unit) for each in sheet.columns_of(line, effective)}
+            rates = {
+                each: _line_figure(table, row, headings[each], line, currency)
+                for each in sheet.columns_of(line, effective)
+            }
             found[name][starts, expires] = Layer(starts, expires, rates)
     for name, layers in found.items():
         yield cell_id(sheet.id, name), tuple(layers[term] for term in sorted(layers))

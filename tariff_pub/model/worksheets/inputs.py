@@ -15,6 +15,7 @@ class Given:
     value: Value
     source: Source
     address: str
+    shown_unit: str = ""  # what the cell shows beside its number, such as $
 
 
 @dataclass(frozen=True, slots=True)
