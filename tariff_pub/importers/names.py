@@ -10,13 +10,16 @@ from tariff_pub.intake.files import safe_name
 _LONGEST = 70
 
 
-def make_id(text: str, taken: Container[str] = (), most_words: int = 20, prefix: str = "n") -> str:
+def make_id(text: str, taken: Container[str] = (), max_words: int = 20, prefix: str = "n") -> str:
     """A valid id that is not in `taken`. `prefix` goes before one that would start with a digit or be reserved."""
-    words = re.findall("[a-z0-9]+", safe_name(re.sub("['’]", "", text)).lower())[:most_words]
+    words = re.findall("[a-z0-9]+", safe_name(re.sub("['’]", "", text)).lower())[:max_words]
     stem = "_".join(words)[:_LONGEST].rstrip("_")
     if not stem[:1].isalpha() or keyword.iskeyword(stem):
         stem = f"{prefix}_{stem}"
-    return next(name for n in count(1) if (name := stem if n == 1 else f"{stem}_{n}") not in taken)
+    if stem not in taken:
+        return stem
+    numbered = (f"{stem}_{n}" for n in count(2))
+    return next(name for name in numbered if name not in taken)
 
 
 def code_id(word: str, code: str) -> str:

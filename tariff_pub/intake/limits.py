@@ -31,4 +31,5 @@ ORDER_CHARACTERS = 60
 
 
 def in_words(size: int) -> str:
+    """A size in bytes as a message states it: `10 MB`."""
     return f"{size // MB:,} MB" if size >= MB else f"{size:,} bytes"

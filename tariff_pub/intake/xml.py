@@ -14,6 +14,8 @@ from tariff_pub.intake.values.text import decode
 
 @dataclass(slots=True)
 class XmlElement:
+    """An element with its text, its children and the line that it starts on. Attributes are not kept."""
+
     name: str  # without its namespace prefix
     source: Source
     text: str = ""
@@ -21,10 +23,10 @@ class XmlElement:
 
 
 def read_xml(path: Path) -> XmlElement:
-    """The root element."""
+    """Reads an XML file, and returns its root element."""
     content = read_bytes(path, XML_BYTES)
     text = decode(content, str(path), _declared_encoding(content))
-    stripped = text.lstrip()
+    stripped = text.lstrip()  # expat refuses blank lines before the declaration
     lines_skipped = text[: len(text) - len(stripped)].count("\n")
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
@@ -68,6 +70,7 @@ def _declared_encoding(content: bytes) -> str | None:
     )
     if declared and content.decode("utf-8", "ignore").encode() != content:
         with suppress(LookupError, UnicodeError):
-            content.decode(name := declared[1].decode())
+            name = declared[1].decode()
+            content.decode(name)  # raises if the name is unknown or wrong
             return name
     return None

@@ -3,7 +3,7 @@ import subprocess
 import docx
 import pytest
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
@@ -131,3 +131,13 @@ def test_an_unreadable_document_is_refused(tmp_path, content, message):
     (tmp_path / "a").write_bytes(content)
     with pytest.raises(TariffError, match=message):
         read_document(tmp_path / "a")
+
+
+def test_a_clause_number_in_an_unknown_style_is_reported(tmp_path):
+    document = docx.Document()
+    document.add_paragraph("Payment is due in 20 days.", "List Number")
+    for style in document.part.numbering_part.element.iter(qn("w:numFmt")):
+        style.set(qn("w:val"), "ordinalText")
+    document.save(tmp_path / "terms.docx")
+    ((_, what),) = read_document(tmp_path / "terms.docx").unread
+    assert what == "a clause number in Word's style 'ordinalText'"

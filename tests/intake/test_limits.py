@@ -47,7 +47,7 @@ def test_the_manual_states_every_limit():
     stated = [(name, value) for name, value in vars(limits).items() if name.isupper() and name != "MB"]
     stated += [each for module in LIMITED for each in vars(module).items() if each[0].startswith("MOST_")]
     stated += [each for each in vars(images).items() if each[0].startswith("IMAGE_")]
-    for name, value in [*stated, ("account", accounts.LONGEST), ("year", population.MAX_CENTS // 100)]:
+    for name, value in [*stated, ("account", accounts.MAX_ACCOUNT_BYTES), ("year", population.MAX_CENTS // 100)]:
         assert (limits.in_words(value) if name.endswith("BYTES") else f"{value:,}") in page, name
 
 

@@ -13,7 +13,10 @@ FURTHER_PLACES = 3  # a balance goes forward with more decimals than it prints, 
 
 
 def carry_forward(result: Derivation, effective: date) -> Carried:
-    """A layer that has expired by `effective` is handed on once more, so that the next exhibit shows it ending."""
+    """The inputs that `result` supplies to the adjustment of `effective`.
+
+    A layer that has expired by `effective` is handed on once more, so that the next exhibit shows it ending.
+    """
     cells: dict[str, Value] = {}
     layers = {}
     for grid in result.network.grids:
@@ -34,6 +37,7 @@ def _carried_cells(
         return
     columns = {grid.sheet.id: grid.columns for grid in result.network.grids}
     home, origin, _ = find_line(line.carry, CellPosition(result.method, result.inputs.effective, {}, columns, sheet))
+    # Months that were only estimated are left blank, for the actual figures.
     estimated = list(columns[sheet.id])[::-1][: sheet.months.estimated] if sheet.months else []
     for column in sheet.columns_of(line, effective):
         name = cell_id(home.id, origin.id, column)

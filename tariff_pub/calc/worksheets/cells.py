@@ -14,7 +14,7 @@ from tariff_pub.model.worksheets.method import NEW, OLD, Worksheet, WorksheetLin
 
 @dataclass(frozen=True, slots=True)
 class WorksheetCell:
-    """It has an `expr`, written as `text`, or else a `given` value. `doubt` is what its rounding may hide."""
+    """One figure: an `expr`, written as `text`, or a `given` value, out by at most `rounding_error`."""
 
     id: str
     label: str
@@ -26,10 +26,11 @@ class WorksheetCell:
     round: bool = False
     given: Value | None = None
     address: str = ""
-    doubt: Fraction = Fraction(0)
+    rounding_error: Fraction = Fraction(0)
 
     @property
     def uses(self) -> list[str]:
+        """The ids of the cells that its formula names, each once."""
         return list(dict.fromkeys(str(each.path[0]) for each in references(self.expr))) if self.expr else []
 
 
@@ -46,6 +47,8 @@ class WorksheetRow:
 
 @dataclass(frozen=True, slots=True)
 class WorksheetGrid:
+    """A worksheet as it is printed: its columns' labels and its rows."""
+
     sheet: Worksheet
     columns: Mapping[str, str]
     rows: tuple[WorksheetRow, ...]
@@ -53,7 +56,7 @@ class WorksheetGrid:
 
 @dataclass(frozen=True, slots=True)
 class Agreement:
-    """The `cells` must add up to the cell `expected`, but for rounding."""
+    """A check on the inputs: the `cells` must add up to the cell `expected`, but for rounding."""
 
     cells: tuple[str, ...]
     expected: str
@@ -61,7 +64,10 @@ class Agreement:
 
 @dataclass(slots=True)
 class Network:
-    """`bound` and `stated` hold the ids of the edition's figures that the adjustment sets."""
+    """All the cells of one adjustment, with their printed layout and their checks.
+
+    `bound` and `stated` hold the ids of the edition's figures that the adjustment sets.
+    """
 
     cells: dict[str, WorksheetCell] = field(default_factory=dict)
     grids: list[WorksheetGrid] = field(default_factory=list)
@@ -72,22 +78,28 @@ class Network:
 
 
 def use(cell: str) -> Reference:
+    """A reference to the cell with this id, for a linked formula."""
     return Reference((cell,))
 
 
 def old_id(figure: str) -> str:
+    """The id of the cell that holds a figure as it is in force."""
     return f"{OLD}.{figure}"
 
 
 def new_id(figure: str) -> str:
+    """The id of the cell that holds a figure as the adjustment leaves it."""
     return f"{NEW}.{figure}"
 
 
 def worked_id(cell: str) -> str:
-    """What the formula gives for a cell that is given as well."""
+    """The id of the cell that holds the formula's result, where a figure is given as well."""
     return f"{cell} (worked out)"
 
 
 def half_digit(value: Value, places: int = 0) -> Fraction:
-    """A spreadsheet drops trailing zeros, so a figure counts as having at least its line's decimals. Nil is exact."""
+    """The most that rounding can have moved a figure: half of its last digit.
+
+    A spreadsheet drops trailing zeros, so a figure counts as having at least its line's decimals. Nil is exact.
+    """
     return Fraction(0) if value.number is None else Fraction(1, 2 * 10 ** max(value.places, places))

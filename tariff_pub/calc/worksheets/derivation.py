@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from tariff_pub.calc.worksheets.cells import Agreement, Network, new_id, worked_id
 from tariff_pub.calc.worksheets.network import lay_out_network
-from tariff_pub.calc.worksheets.rounding_tolerance import Tolerance, difference, spreads
+from tariff_pub.calc.worksheets.rounding_tolerance import Tolerance, difference, tolerances
 from tariff_pub.calc.worksheets.solve import solve
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.measures.values import NIL, Value, rounded, trimmed
@@ -20,7 +20,7 @@ from tariff_pub.model.worksheets.months import last_day_of
 
 @dataclass(frozen=True, slots=True)
 class Derivation:
-    """`base` is the edition that it starts from."""
+    """The result of an adjustment: every cell and its exact value. `base` is the edition that it starts from."""
 
     method: Method
     inputs: Inputs
@@ -29,7 +29,7 @@ class Derivation:
     values: Mapping[str, Fraction]
 
     def shown(self, cell: str) -> Value:
-        """As printed: an input keeps any further decimals that it was given with."""
+        """A cell's value as printed. An input keeps any further decimals that it was given with."""
         found = self.network.cells[cell]
         if found.given == NIL:
             return NIL
@@ -51,10 +51,11 @@ class Derivation:
 
 
 def derive_rates(method: Method, inputs: Inputs, base: Edition) -> Derivation:
+    """Works a method out. Inputs that disagree by more than their rounding explains are refused."""
     network = lay_out_network(method, inputs, base)
     result = Derivation(method, inputs, base, network, solve(network.cells))
     checked = [name for each in network.agreements for name in (*each.cells, each.expected)]
-    if faults := list(_disagreements(result, spreads(network.cells, result.values, checked))):
+    if faults := list(_disagreements(result, tolerances(network.cells, result.values, checked))):
         raise TariffError(faults)
     return result
 
@@ -62,8 +63,8 @@ def derive_rates(method: Method, inputs: Inputs, base: Edition) -> Derivation:
 def _disagreements(result: Derivation, found: Mapping[str, Tolerance]) -> Iterator[Fault]:
     for agreement in result.network.agreements:
         gap = difference((found[name] for name in agreement.cells), found[agreement.expected])
-        if abs(gap.middle) > gap.reach:
-            yield _fault(result, agreement, trimmed(gap.reach, result.network.cells[agreement.expected].places + 2))
+        if abs(gap.middle) > gap.margin:
+            yield _fault(result, agreement, trimmed(gap.margin, result.network.cells[agreement.expected].places + 2))
 
 
 def _fault(result: Derivation, agreement: Agreement, allowed: Decimal) -> Fault:

@@ -25,7 +25,10 @@ class Step:
 
 
 def explain(result: Derivation, name: str) -> list[Step]:
-    """`name` is a figure, a charge, or a worksheet's line or cell. Each step comes once, under its first user."""
+    """The steps from a result back to its inputs, depth first.
+
+    `name` is a figure, a charge, or a worksheet's line or cell. Each step comes once, under its first user.
+    """
     cells = result.network.cells
     waiting = [(root, 0) for root in reversed(_roots(result, name.strip().lower()))]
     steps: dict[str, Step] = {}

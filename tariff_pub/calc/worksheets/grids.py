@@ -26,6 +26,7 @@ from tariff_pub.model.worksheets.months import last_day_of
 
 
 def add_grid(network: Network, place: CellPosition, inputs: Inputs, log: FaultLog) -> None:
+    """Adds one worksheet's cells, printed rows and checks to the network."""
     rows: list[WorksheetRow] = []
     for line in place.sheet.lines.values():
         with log.catching(line.source):
@@ -53,6 +54,7 @@ def _cell(line: WorksheetLine, place: CellPosition) -> WorksheetCell:
 
 
 def with_formula(cell: WorksheetCell, formula: Formula, place: CellPosition) -> WorksheetCell:
+    """The cell with `formula`, linked to the cells that it means at `place`."""
     try:
         return replace(cell, expr=link(formula.expr, place), text=formula.text, source=formula.source)
     except TariffError as error:
@@ -60,9 +62,17 @@ def with_formula(cell: WorksheetCell, formula: Formula, place: CellPosition) -> 
 
 
 def with_given(cell: WorksheetCell, given: Given, exact: bool) -> WorksheetCell:
-    doubt = Fraction(0) if exact else half_digit(given.value, cell.places)
+    """The cell with an input's value in place of any formula. Unless `exact`, it counts as rounded."""
+    rounding_error = Fraction(0) if exact else half_digit(given.value, cell.places)
     return WorksheetCell(
-        cell.id, cell.label, cell.unit, cell.places, given.source, None, "", False, given.value, given.address, doubt
+        cell.id,
+        cell.label,
+        cell.unit,
+        cell.places,
+        given.source,
+        given=given.value,
+        address=given.address,
+        rounding_error=rounding_error,
     )
 
 
@@ -70,6 +80,7 @@ def _plain(
     line: WorksheetLine, own: dict[str, WorksheetCell], inputs: Inputs, network: Network
 ) -> Iterator[tuple[WorksheetRow, dict[str, WorksheetCell]]]:
     given = {column: inputs.cells[cell.id] for column, cell in own.items() if cell.id in inputs.cells}
+    # A figure that is both given and worked out is printed both ways, and the two must agree.
     both = {column: replace(own[column], id=worked_id(own[column].id)) for column in given if own[column].expr}
     network.agreements += [Agreement((own[column].id,), worked.id) for column, worked in both.items()]
     if both:
@@ -94,15 +105,22 @@ def _layered(
     layers[place.effective, last_day_of(place.effective, line.layer_months)] = own
     in_force = []
     for (starts, expires), cells in layers.items():
-        state = "Expired" if expires < place.effective else "New" if cells is own else "Continuing"
-        label = f"{state} layer, {long_date(starts)} to {long_date(expires)}"
+        if expires < place.effective:
+            state = "expired"
+        elif cells is own:
+            state = "new"
+        else:
+            state = "continuing"
+        term = f"{long_date(starts)} to {long_date(expires)}"
+        label = f"{state.capitalize()} layer, {term}"
         named = {
             column: replace(
-                cell, id=f"{cell.id} ({starts} to {expires})", label=f"{cell.label} – {label.lower()[0]}{label[1:]}"
+                cell, id=f"{cell.id} ({starts} to {expires})", label=f"{cell.label} – {state} layer, {term}"
             )
             for column, cell in cells.items()
         }
-        in_force += [named] if expires >= place.effective else []
+        if expires >= place.effective:
+            in_force.append(named)
         yield WorksheetRow(line, label, {}, main=False, term=(starts, expires)), dict(named)
     sums = {column: Call("sum", tuple(use(layer[column].id) for layer in in_force)) for column in own}
     text = "the sum of the layers in force"

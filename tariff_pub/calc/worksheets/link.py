@@ -26,10 +26,12 @@ class CellPosition:
     figure: str | None = None
 
     def columns_of(self, sheet: Worksheet, line: WorksheetLine) -> list[str]:
+        """The ids of the columns in which `line` has a figure."""
         return [SINGLE] if line.single else [column for column in self.columns[sheet.id] if line.has(column)]
 
 
 def link(expr: Expr, place: CellPosition) -> Expr:
+    """The formula with each name replaced by a cell's id, and sum, average and previous spelled out."""
     match expr:
         case Reference(("days",)) if place.sheet.months and place.column:
             return Number(Fraction(days_in(place.column)))
@@ -51,7 +53,10 @@ def link(expr: Expr, place: CellPosition) -> Expr:
 
 
 def find_line(reference: Reference, place: CellPosition) -> tuple[Worksheet, WorksheetLine, tuple[str | int, ...]]:
-    """A line of the formula's own worksheet comes before a worksheet of the same name."""
+    """The worksheet and line that a name means, and the rest of its path.
+
+    A line of the formula's own worksheet comes before a worksheet of the same name.
+    """
     first, second = str(reference.path[0]), "".join(map(str, reference.path[1:2]))
     own, sheet = place.sheet.lines.get(first), place.method.worksheets.get(first)
     if own and not (sheet and second in sheet.lines and second not in place.columns[place.sheet.id]):
@@ -68,6 +73,7 @@ def find_line(reference: Reference, place: CellPosition) -> tuple[Worksheet, Wor
 
 
 def with_column(path: tuple[str | int, ...], column: str) -> tuple[str | int, ...]:
+    """The path with the current column's id in place of the word `column`."""
     if COLUMN in path and not column:
         raise TariffError(f"{path_text(path)} says `{COLUMN}`, but there is none here. Name one.")
     return tuple(column if step == COLUMN else step for step in path)

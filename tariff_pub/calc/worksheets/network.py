@@ -16,7 +16,10 @@ from tariff_pub.model.worksheets.method import Method
 
 
 def lay_out_network(method: Method, inputs: Inputs, base: Edition) -> Network:
-    """Its cells come in working order: each after those that it uses."""
+    """Makes and checks every cell of an adjustment, without working any out.
+
+    Its cells come in working order: each after those that it uses.
+    """
     network, log = Network(), FaultLog()
     columns = {name: sheet.columns(inputs.effective) for name, sheet in method.worksheets.items()}
     places = [

@@ -22,6 +22,7 @@ _FOLLOWS = "is a formula in the edition. Set the figures that it uses instead."
 
 
 def add_bindings(network: Network, place: CellPosition, log: FaultLog) -> None:
+    """Adds a cell for each figure that a worksheet's `rates` set."""
     for binding in place.sheet.bindings:
         with log.catching(binding.formula.source):
             for column, figure in _targets(binding, place):
@@ -60,7 +61,7 @@ def figures_under(name: str, figures: Mapping[str, Figure]) -> list[Figure]:
 
 
 def add_stated(network: Network, inputs: Inputs, base: Edition, log: FaultLog) -> None:
-    """A stated rate takes the place of a derived one."""
+    """Adds a cell for each rate that the analyst states outright. It takes the place of a derived one."""
     for name, given in inputs.stated.items():
         figure = base.figures.get(name)
         if figure and not unit_agrees(given.shown_unit, figure.unit, base.book.currency):
@@ -76,7 +77,7 @@ def add_stated(network: Network, inputs: Inputs, base: Edition, log: FaultLog) -
 
 
 def add_followers(network: Network, base: Edition) -> None:
-    """The edition's own formulas over the figures that move."""
+    """Adds a cell for each of the edition's own formulas that uses a figure which moves."""
     users = defaultdict(list)
     for figure in base.figures.values():
         for operand in figure.links.values():
@@ -115,7 +116,7 @@ def _relinked(expr: Expr, figure: Figure) -> Expr:
 
 
 def add_unmoved(network: Network, base: Edition, hidden_decimals: bool, log: FaultLog) -> None:
-    """Every figure that a formula names and the adjustment does not set stays as it is in force."""
+    """Adds a cell, at its value in force, for each figure that a formula names and the adjustment does not set."""
     for cell in list(network.cells.values()):
         for name in cell.uses:
             side, _, key = name.partition(".")
@@ -125,8 +126,10 @@ def add_unmoved(network: Network, base: Edition, hidden_decimals: bool, log: Fau
                     log.add(f"{key} has no number in {base}. Put it on record there, or use an input.", cell.source)
                     continue
                 is_rate = base.documents[figure.document].charges[figure.charge].kind == "charge"
-                doubt = half_digit(figure.value) if hidden_decimals and is_rate and side == OLD else Fraction(0)
-                kept = replace(_new(figure), id=name, round=False, given=figure.value, doubt=doubt)
+                # A utility may carry its rates with more decimals than its handbook prints.
+                is_rounded = hidden_decimals and is_rate and side == OLD
+                rounding_error = half_digit(figure.value) if is_rounded else Fraction(0)
+                kept = replace(_new(figure), id=name, round=False, given=figure.value, rounding_error=rounding_error)
                 network.cells[name] = replace(kept, label=f"{figure.label}, in force")
 
 

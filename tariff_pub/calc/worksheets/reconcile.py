@@ -6,7 +6,7 @@ from typing import Literal
 
 from tariff_pub.calc.worksheets.cells import new_id
 from tariff_pub.calc.worksheets.derivation import Derivation
-from tariff_pub.calc.worksheets.rounding_tolerance import spreads
+from tariff_pub.calc.worksheets.rounding_tolerance import tolerances
 from tariff_pub.measures.values import rounded
 from tariff_pub.model.edition import Edition
 
@@ -16,7 +16,9 @@ Finding = Literal["equal", "within rounding", "unexplained"]
 
 @dataclass(frozen=True, slots=True)
 class Reconciled:
-    """`low` to `high` is what the method could give, were each rounded input out by up to half its last digit.
+    """A derived rate beside the approved one.
+
+    `low` to `high` is what the method could give, were each rounded input out by up to half its last digit.
 
     A rate that is "not set" changed in the approved edition, though the adjustment neither derives nor states it.
     """
@@ -34,7 +36,10 @@ class Reconciled:
 
 
 def bases(result: Derivation) -> dict[str, Basis]:
-    """Of each figure that the adjustment moves. One that follows from stated rates alone is an input too."""
+    """Whether each figure that the adjustment moves is derived or is an input.
+
+    One that follows from stated rates alone is an input too.
+    """
     network = result.network
     derived = set(map(new_id, network.bound))
     following = set(map(new_id, network.following))
@@ -45,9 +50,18 @@ def bases(result: Derivation) -> dict[str, Basis]:
     return {name: "derived" if new_id(name) in derived else "input" for name in result.base.figures if name in moved}
 
 
+def _finding(derived: Decimal | None, approved: Decimal | None, low: Decimal, high: Decimal) -> Finding:
+    if derived == approved:
+        return "equal"
+    if approved is not None and low <= approved <= high:
+        return "within rounding"
+    return "unexplained"
+
+
 def reconcile(result: Derivation, approved: Edition) -> list[Reconciled]:
+    """Compares each rate that the adjustment moves, or that changed without it, with the approved edition."""
     moved = bases(result)
-    found = spreads(result.network.cells, result.values, map(new_id, moved))
+    found = tolerances(result.network.cells, result.values, map(new_id, moved))
     rows = []
     for name, figure in approved.figures.items():
         printed = figure.value.amount
@@ -55,8 +69,7 @@ def reconcile(result: Derivation, approved: Edition) -> list[Reconciled]:
             derived = result.shown(new_id(name)).amount
             places = result.network.cells[new_id(name)].places
             low, high = (rounded(end, places) for end in found[new_id(name)].ends)
-            explained = printed is not None and low <= printed <= high
-            finding: Finding = "equal" if derived == printed else "within rounding" if explained else "unexplained"
+            finding = _finding(derived, printed, low, high)
             about = name, figure.document, figure.label, str(figure.unit)
             rows.append(Reconciled(*about, moved[name], derived, printed, low, high, finding))
         elif (old := result.base.figures.get(name)) and old.value.amount not in (None, printed):

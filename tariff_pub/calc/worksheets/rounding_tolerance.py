@@ -15,78 +15,89 @@ from tariff_pub.calc.worksheets.solve import work_out
 from tariff_pub.errors import TariffError
 from tariff_pub.measures.values import rounded
 
-_GRAIN = 10**24  # effects are whole numbers of this fraction of a unit, which keeps them small and quick
+_EFFECT_SCALE = 10**24  # effects are whole numbers of this fraction of a unit, which keeps them small and quick
 
 
 @dataclass(frozen=True, slots=True)
 class Tolerance:
-    """`effects` gives, for each source of doubt, how far it can move the cell from `middle`."""
+    """The range in which a cell's true value lies, given that its inputs were rounded.
+
+    `effects` gives, for each rounded input, how far it can move the cell from `middle`.
+    """
 
     middle: Fraction
     effects: Mapping[str, int]
 
     @property
-    def reach(self) -> Fraction:
-        return Fraction(sum(map(abs, self.effects.values())), _GRAIN)
+    def margin(self) -> Fraction:
+        """How far the value can be from `middle`, with every effect in one direction."""
+        return Fraction(sum(map(abs, self.effects.values())), _EFFECT_SCALE)
 
     @property
     def ends(self) -> tuple[Fraction, Fraction]:
-        return self.middle - self.reach, self.middle + self.reach
+        """The lowest and the highest value."""
+        return self.middle - self.margin, self.middle + self.margin
 
 
-def spreads(
+def tolerances(
     cells: Mapping[str, WorksheetCell], values: Mapping[str, Fraction], wanted: Iterable[str]
 ) -> dict[str, Tolerance]:
-    """Of the `wanted` cells and of all that they use."""
+    """The tolerance of each `wanted` cell, and of all that they use."""
     needed = set(wanted)
+    # Cells come after those that they use, so one pass backwards finds all that are needed.
     for name in reversed(list(cells)):
         if name in needed:
             needed.update(cells[name].uses)
     found: dict[str, Tolerance] = {}
     for name, cell in cells.items():
         if name in needed:
-            spread = _followed(cell, cells, found, values[name]) if cell.expr else _own(name, values[name], cell.doubt)
-            found[name] = _after_rounding(cell, spread) if cell.round else spread
+            if cell.expr:
+                tolerance = _propagated(cell, cells, found, values[name])
+            else:
+                tolerance = _independent(name, values[name], cell.rounding_error)
+            found[name] = _after_rounding(cell, tolerance) if cell.round else tolerance
     return found
 
 
 def difference(parts: Iterable[Tolerance], whole: Tolerance) -> Tolerance:
-    """The sum of `parts`, less `whole`."""
+    """The tolerance of the sum of `parts`, less `whole`."""
     weighted = [*((Fraction(1), part) for part in parts), (Fraction(-1), whole)]
     return Tolerance(sum((sign * part.middle for sign, part in weighted), Fraction(0)), _combined(weighted))
 
 
-def _own(name: str, middle: Fraction, reach: Fraction) -> Tolerance:
-    return Tolerance(middle, {name: int(reach * _GRAIN)} if reach else {})
+def _independent(name: str, middle: Fraction, margin: Fraction) -> Tolerance:
+    return Tolerance(middle, {name: int(margin * _EFFECT_SCALE)} if margin else {})
 
 
-def _after_rounding(cell: WorksheetCell, spread: Tolerance) -> Tolerance:
-    low, high = (Fraction(rounded(end, cell.places)) for end in spread.ends)
-    return _own(cell.id, (low + high) / 2, (high - low) / 2)
+def _after_rounding(cell: WorksheetCell, tolerance: Tolerance) -> Tolerance:
+    """Rounding is not linear, so a rounded cell starts afresh as a source of error of its own."""
+    low, high = (Fraction(rounded(end, cell.places)) for end in tolerance.ends)
+    return _independent(cell.id, (low + high) / 2, (high - low) / 2)
 
 
-def _followed(
+def _propagated(
     cell: WorksheetCell, cells: Mapping[str, WorksheetCell], found: Mapping[str, Tolerance], value: Fraction
 ) -> Tolerance:
+    """A formula's tolerance: each operand's effects, times the formula's slope in that operand."""
     middles = {name: found[name].middle for name in cell.uses}
     slopes = []
     try:
         middle = work_out(cell, cells, middles)
-    except TariffError:
+    except TariffError:  # the middles may make a divisor zero where the true values do not
         return Tolerance(value, {})
     for name in middles:
-        if reach := found[name].reach:
+        if margin := found[name].margin:
             try:
                 low, high = (work_out(cell, cells, middles | {name: end}) for end in found[name].ends)
             except TariffError:  # a divisor that could be zero: claim no allowance for it
                 continue
-            slopes.append(((high - low) / (2 * reach), found[name]))
+            slopes.append(((high - low) / (2 * margin), found[name]))
     return Tolerance(middle, _combined(slopes))
 
 
 def _combined(weighted: Iterable[tuple[Fraction, Tolerance]]) -> dict[str, int]:
     effects: dict[str, int] = defaultdict(int)
-    for slope, spread in weighted:
-        for origin, effect in spread.effects.items():
+    for slope, tolerance in weighted:
+        for origin, effect in tolerance.effects.items():
             effects[origin] += effect * slope.numerator // slope.denominator
     return effects

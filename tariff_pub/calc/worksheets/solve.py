@@ -11,6 +11,7 @@ from tariff_pub.measures.values import LARGEST, rounded
 
 
 def solve(cells: Mapping[str, WorksheetCell]) -> dict[str, Fraction]:
+    """The value of every cell, by id. Each of `cells` must come after those that it uses."""
     values: dict[str, Fraction] = {}
     for name, cell in cells.items():
         if cell.given:
@@ -21,6 +22,7 @@ def solve(cells: Mapping[str, WorksheetCell]) -> dict[str, Fraction]:
             if abs(exact) >= LARGEST:
                 raise TariffError("the result is too large. Check the formula and its inputs.")
         except TariffError as error:
+            # The usual cause is a division by an input that is zero, so point to those.
             zeros = [cells[each] for each in cell.uses if cells[each].address and not values[each]]
             hint = "".join(f" {each.source}, {each.address}, is zero." for each in zeros[:3])
             raise TariffError(f"{name}: {error}{hint}", cell.source) from None
@@ -35,7 +37,8 @@ def work_out(cell: WorksheetCell, cells: Mapping[str, WorksheetCell], values: Ma
         if isinstance(expr, Reference):
             name = str(expr.path[0])
             return values[name] * cells[name].unit.in_formulas
-        assert isinstance(expr, Call)
+        if not isinstance(expr, Call) or expr.name not in ("sum", "average"):
+            raise TariffError("a worksheet cannot work out this function. Use sum or average across columns.")
         total = sum(map(lookup, expr.arguments), Fraction(0))
         return total / len(expr.arguments) if expr.name == "average" else total
 

@@ -65,6 +65,7 @@ def draft_documents(extract: Extract, book: Book | None, unit: Unit, code: str |
 
 
 def new_book_text(documents: Sequence[Drafted], issuer: str, unit: Unit) -> str:
+    """A first book.yaml for the drafted documents. Its title and currency are guesses, for the user to check."""
     used = {"customer", "delivery"}.union(*(each.lines for each in documents))
     lines: dict[str, Any] = {name: label for name, (label, _) in LINES.items() if name in used}
     lines["gas_supply"] = Inline(label=LINES["gas_supply"][0], role="supply")

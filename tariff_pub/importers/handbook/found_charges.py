@@ -36,6 +36,8 @@ _RESERVED = ("rest", "starts", "expires", "edition", "book", "volume", "days", "
 
 @dataclass(frozen=True, slots=True)
 class Known:
+    """A charge found earlier, which prose that repeats its figure can refer to."""
+
     reference: str
     number: Decimal
     unit: Unit
@@ -93,7 +95,8 @@ class FoundCharges:
                 return name if name in self.lines else next(alike, None)
         return None
 
-    def note_doubt(self, mention: Mention, place: int) -> None:
+    def note_if_ambiguous(self, mention: Mention, place: int) -> None:
+        """Adds a point to review for a number such as 1,050, which can be read in two ways."""
         if len(mention.readings) > 1 and "," in mention.text:
             self.points.append((place, f"{mention.text} was read as {mention.number}, not {mention.readings[1]}."))
 

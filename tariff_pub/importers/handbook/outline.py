@@ -32,7 +32,8 @@ class Outline:
 
     @property
     def id(self) -> str:
-        return code_id(self.word, self.code) if self.code else make_id(self.title, most_words=4, prefix="part")
+        """The document's id, from its code or else from its title."""
+        return code_id(self.word, self.code) if self.code else make_id(self.title, max_words=4, prefix="part")
 
 
 def outlines(extract: Extract, file_stem: str, code: str | None) -> list[Outline]:
@@ -105,7 +106,8 @@ def _split(passages: Sequence[Passage], starts: dict[int, Outline]) -> list[Outl
         if outline.body or outline.code or end == len(passages):
             found.append(outline)
         else:
-            part_titles[:0] = [*outline.set_aside, *passages[start : start + (start in starts)]]
+            heading = [passages[start]] if start in starts else []
+            part_titles[:0] = [*outline.set_aside, *heading]
     return found
 
 

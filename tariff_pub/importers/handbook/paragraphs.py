@@ -11,6 +11,7 @@ _CONTENTS = re.compile("(table of )?contents", re.IGNORECASE)
 
 
 def whole_paragraphs(extract: Extract) -> list[Passage]:
+    """The passages, with those that a line or page break split joined up again."""
     paged = extract.places == "page"
     joined: list[Passage] = []
     last = -1  # a sentence may run on past a page's foot and head

@@ -40,6 +40,7 @@ def effective_date(texts: Sequence[str]) -> date | None:
 
 
 def order_named(texts: Sequence[str]) -> str | None:
+    """The order that the texts name most often, if any."""
     named = Counter(order for text in texts for order in _NAMED_ORDER.findall(_current(text)))
     return named.most_common(1)[0][0] if named else None
 
@@ -50,6 +51,7 @@ def dates_itself(text: str) -> bool:
 
 
 def issuer_named(texts: Sequence[str]) -> str | None:
+    """The company's name, if one stands alone near the start."""
     return next((text for text in texts[:_OPENING] if _COMPANY.fullmatch(text) and len(text.split()) <= 7), None)
 
 

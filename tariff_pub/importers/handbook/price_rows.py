@@ -19,6 +19,8 @@ _IMPLIED = (
 
 @dataclass(frozen=True, slots=True)
 class Price:
+    """One cell of a table that holds a price, or a dash in place of one."""
+
     column: int
     mention: Mention | None  # None for a dash
     unit: Unit

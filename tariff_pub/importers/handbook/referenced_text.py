@@ -17,6 +17,7 @@ _WIDTH = 108
 
 
 def paragraph_markdown(passage: Passage, ledger: FoundCharges, decimal_mark: str | None) -> str:
+    """A paragraph as Markdown, with references in place of its prices."""
     text = passage.text
     if text.endswith(":") and len(text) < 60 and re.search("(?i)charge|rate|fee", text):
         ledger.topic = text.rstrip(":")
@@ -28,6 +29,7 @@ def paragraph_markdown(passage: Passage, ledger: FoundCharges, decimal_mark: str
 def table_markdown(
     rows: Sequence[PriceRow], references: Mapping[tuple[int, int], str], ledger: FoundCharges, decimal_mark: str | None
 ) -> str:
+    """A table as Markdown, with references in place of its prices."""
     grid = []
     for index, row in enumerate(rows):
         priced = {price.column: price.mention for price in row.prices}
@@ -61,7 +63,7 @@ def _referenced(text: str, place: int, ledger: FoundCharges, decimal_mark: str |
         if equal:
             found.append((mention, equal[0].reference))
         elif mention.is_price:
-            ledger.note_doubt(mention, place)
+            ledger.note_if_ambiguous(mention, place)
             name = _label(before, ledger.topic)
             keys = {"label": name, "rate": mention.number, "show": False}
             (reference,) = ledger.add(name, keys, mention.unit, [mention.number])

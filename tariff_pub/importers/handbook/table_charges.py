@@ -44,7 +44,7 @@ class TableReader:
                 group = row.above
             for price in row.prices:
                 if price.mention:
-                    self.ledger.note_doubt(price.mention, row.passage.place)
+                    self.ledger.note_if_ambiguous(price.mention, row.passage.place)
                 if (index, price.column) not in found:
                     # The tail of a series that was not understood must not pass for a whole one.
                     tiers = [] if (index - 1, price.column) in stray else self._tiered(rows[index:], price, group)
@@ -128,7 +128,8 @@ class TableReader:
     def _lead(self) -> str:
         lines = (self.head, *reversed(self.leads))
         short = [_unnumbered(line).rstrip(":") for line in lines if 0 < len(line) <= _LONGEST_LEAD]
-        plainest = short[bool(self.head) :][:1] or short[:1] or [""]
+        below_head = short[1:] if self.head else short
+        plainest = below_head[:1] or short[:1] or [""]
         return next(filter(_NAMES_A_CHARGE.search, short), plainest[0])
 
     def _column(self, row: PriceRow, price: Price) -> str:

@@ -47,19 +47,22 @@ def by_book(bills: Sequence[GasBill]) -> dict[str, list[GasBill]]:
 
 
 def schedule_id(bill: GasBill) -> str:
+    """The id of the schedule for the record's rate class."""
     return code_id("rate", bill.rate_class)
 
 
 def order_of(bill: GasBill) -> str:
-    """The data names no order, so one is made from the date."""
+    """An order number for the record. The data names none, so it is made from the date."""
     return f"OEB-{bill.effective}"
 
 
 def tax_percent(bill: GasBill) -> Decimal:
+    """The sales tax as a book states it: 13 for the file's 0.13."""
     return Decimal(f"{bill.tax_rate.scaleb(2).normalize():f}")
 
 
 def book_text(bills: Sequence[GasBill]) -> str:
+    """The book.yaml for one distributor and area. Its issuer and tax are those of the latest record."""
     latest = bills[-1]
     area = "" if latest.area.lower() == "all" else f", {latest.area}"
     lines = {name: Inline(label=label, role=role) if role else label for name, label, role in _CHARGES.values()}
@@ -88,12 +91,16 @@ def book_text(bills: Sequence[GasBill]) -> str:
 
 
 def edition_text(bill: GasBill, before: EditionEntry | None) -> str:
-    """Each is a full edition, so that quarters can be imported in any order."""
+    """The edition.yaml for a record's date.
+
+    Each is a full edition, so that quarters can be imported in any order.
+    """
     edition = {"format": int(FORMAT), "order": order_of(bill), "status": "approved", "effective": bill.effective}
     return yaml_text({**edition, "supersedes": before and Inline(order=before.order, effective=before.effective)})
 
 
 def schedule_text(bill: GasBill) -> str:
+    """The schedule file for a record, with its prices of gas turned from dollars into cents."""
     monthly = rounded(bill.monthly_charge, max(2, places_of(bill.monthly_charge.normalize())))
     charges: dict[str, Any] = {
         "monthly": Inline(label="Monthly charge", rate=monthly, unit="$/month", line="customer"),

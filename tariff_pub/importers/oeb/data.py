@@ -20,7 +20,10 @@ _NO_LIMIT = 99_999
 
 @dataclass(frozen=True, slots=True)
 class GasBill:
-    """Prices are in dollars. A block is its upper limit in m³ (None for the last) and its price."""
+    """One record of the Board's file: a distributor's rates for one area, class and date.
+
+    Prices are in dollars. A block is its upper limit in m³ (None for the last) and its price.
+    """
 
     source: Source = field(compare=False)
     distributor: str
@@ -71,6 +74,7 @@ class _Fields:
 
 
 def read_gas_bills(path: Path) -> list[GasBill]:
+    """Reads every record of GasBillData.xml, and raises their faults together."""
     records = [child for child in read_xml(path).children if child.name.lower() == "gasbilldata"]
     if not records:
         message = "this file has no <GasBillData> records. Name the Ontario Energy Board's GasBillData.xml."

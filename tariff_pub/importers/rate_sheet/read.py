@@ -34,12 +34,17 @@ _MAX_FAULTS = 50
 
 @dataclass(slots=True)
 class RateSheet:
+    """The rates and dates that a sheet gives, by id, and the warnings from reading it."""
+
     values: dict[str, Value | date] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
 
 
 def read_rate_sheet(path: Path, edition: Edition, amended: Edition | None) -> RateSheet:
-    """A sheet made from an edition older than `amended` gets a warning."""
+    """Reads a sheet of rates for `edition`, and raises its faults together.
+
+    A sheet made from an edition older than `amended` gets a warning.
+    """
     table, sheet = read_table(path, _COLUMNS), RateSheet()
     faults: list[Fault] = []
     first_lines: dict[str, int] = {}
@@ -72,6 +77,7 @@ def _is_rate(table: InputTable, row: InputRow) -> bool:
 
 
 def _value(table: InputTable, row: InputRow, name: str, edition: Edition, warnings: list[str]) -> Value | date:
+    """What a row gives. A number keeps the figure's usual decimals, and any more that its cell shows."""
     if not name:
         raise TariffError([table.fault(row, "id", "this rate has no id. Fill it in, or delete the row.")])
     before = held(edition, name)

@@ -20,10 +20,12 @@ _HELP = (
 
 
 def sheet_title(edition: Edition) -> str:
+    """The name of the workbook's tab, by which a sheet from an older edition is later noticed."""
     return f"Rates of {edition.entry.effective}"
 
 
 def rate_csv(figures: Sequence[Figure]) -> str:
+    """The figures as a CSV rate sheet."""
     rows = []
     for figure in figures:
         name, schedule, label, _, unit, formula = _texts(figure)
@@ -32,6 +34,7 @@ def rate_csv(figures: Sequence[Figure]) -> str:
 
 
 def rate_workbook(edition: Edition, figures: Sequence[Figure]) -> bytes:
+    """The figures as an XLSX rate sheet, with a second tab that says how to use it."""
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.utils import get_column_letter

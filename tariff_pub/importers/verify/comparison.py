@@ -62,6 +62,7 @@ class _Pool:
 
 
 def compare(extract: Extract, edition: Edition, previous: Edition | None, schedule: str | None) -> Verification:
+    """Finds where an issued document's figures differ from the edition's, or are missing."""
     printed = {each.id: printed_numbers(edition, each) for each in edition.printed}
     seen = list(sightings(extract, edition))
     figures = [each for each in seen if each.is_figure]
@@ -149,4 +150,6 @@ def _quote(sighting: Sighting) -> str:
     text = sighting.passage.text
     at = max(0, text.find(sighting.mention.text))
     start, end = max(0, at - _CONTEXT), at + len(sighting.mention.text) + _CONTEXT // 3
-    return f"In: “{'…' * (start > 0)}{text[start:end].strip()}{'…' * (end < len(text))}”"
+    before = "…" if start > 0 else ""
+    after = "…" if end < len(text) else ""
+    return f"In: “{before}{text[start:end].strip()}{after}”"

@@ -28,6 +28,7 @@ class Sighting:
 
 
 def sightings(extract: Extract, edition: Edition) -> Iterator[Sighting]:
+    """The numbers in an issued document, each with the schedule or rider that it stands under."""
     mark = decimal_mark_of(passage.text for passage in extract.passages)
     titles = {each.heading.casefold(): each.id for each in edition.printed}
     document, level = "", UNSTYLED_LEVEL

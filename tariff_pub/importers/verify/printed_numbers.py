@@ -21,6 +21,7 @@ class PrintedNumbers:
 
 
 def printed_numbers(edition: Edition, document: Document) -> PrintedNumbers:
+    """The numbers that one document of the edition prints, in its tables and its wording."""
     sections = list(all_sections(document.sections))
     tabled = [name.split(".") for section in sections for name in section.charges]
     charges = [edition.documents[owner].charges[name] for owner, name in tabled]

@@ -7,25 +7,32 @@ from numpy.typing import NDArray
 
 from tariff_pub.intake.customers.chunk import Chunk, Column, bytes_of
 
-LONGEST = 64  # bytes
+MAX_ACCOUNT_BYTES = 64
 _SCIENTIFIC = r"^[0-9]([.,][0-9]+)?[Ee]\+[0-9]+$"
 _KEPT_BYTES = np.array([2 ** (8 * count) - 1 for count in range(9)], np.uint64)
 
 
 class Accounts:
-    """Sorted hashes point to the suspects, and their text decides."""
+    """Checks the account numbers of one file, remembering those of earlier chunks.
+
+    Sorted hashes find the possible repeats, and their text decides.
+    """
 
     def __init__(self) -> None:
         self._hashes = np.empty(0, np.uint64)
         self._seen: list[tuple[Column, NDArray[np.int64]]] = []
 
     def check(self, chunk: Chunk) -> None:
-        """The first row of an account stands, and later ones are rejected."""
+        """Rejects the rows whose account is blank, too long, rounded or repeated.
+
+        The first row of an account stands, and later ones are rejected.
+        """
         accounts = chunk.text("account")
         lengths = pc.binary_length(accounts).to_numpy()
         chunk.reject(np.flatnonzero(lengths == 0), "the account is blank. Fill it in.")
-        chunk.reject(np.flatnonzero(lengths > LONGEST), f"the account is over {LONGEST} characters long. Correct it.")
-        if (bytes_of(accounts)[0] == ord("+")).any():
+        too_long = np.flatnonzero(lengths > MAX_ACCOUNT_BYTES)
+        chunk.reject(too_long, f"the account is over {MAX_ACCOUNT_BYTES} characters long. Correct it.")
+        if (bytes_of(accounts)[0] == ord("+")).any():  # far quicker than the pattern, and seldom true
             shortened = pc.match_substring_regex(accounts, _SCIENTIFIC).to_numpy(zero_copy_only=False)
             remedy = "Export the file again, with that column as text."
             chunk.reject(np.flatnonzero(shortened), f"a spreadsheet has rounded the account number. {remedy}")
@@ -39,24 +46,27 @@ class Accounts:
             self._reject_repeats(chunk, np.flatnonzero(np.isin(hashes, twice)))
 
     def _reject_repeats(self, chunk: Chunk, places: NDArray[np.intp]) -> None:
-        suspects = chunk.text("account").take(places)
+        candidates = chunk.text("account").take(places)
         first: dict[str, int] = {}
         for accounts, rows in self._seen:
-            found = np.flatnonzero(pc.is_in(accounts, suspects).to_numpy(zero_copy_only=False))
+            found = np.flatnonzero(pc.is_in(accounts, candidates).to_numpy(zero_copy_only=False))
             for account, row in zip(accounts.take(pa.array(found)).to_pylist(), rows[found].tolist(), strict=True):
                 first.setdefault(account, row)
-        for place, account in zip(places.tolist(), suspects.to_pylist(), strict=True):
+        for place, account in zip(places.tolist(), candidates.to_pylist(), strict=True):
             if first[account] != chunk.rows[place]:
                 chunk.reject([place], f"the account is repeated from row {first[account]}. Keep one of them.")
 
 
 def _hashed(texts: Column) -> NDArray[np.uint64]:
+    """A 64-bit hash of each text, worked out eight bytes at a time for the whole column."""
     content, starts = bytes_of(texts)
     lengths = np.diff(starts)
-    padded = np.concatenate([content, np.zeros(LONGEST + 8, np.uint8)])
-    words = np.ndarray(len(content) + LONGEST, "<u8", padded, strides=(1,))  # the eight bytes from each position
+    padded = np.concatenate([content, np.zeros(MAX_ACCOUNT_BYTES + 8, np.uint8)])
+    words = np.ndarray(
+        len(content) + MAX_ACCOUNT_BYTES, "<u8", padded, strides=(1,)
+    )  # the eight bytes from each position
     hashes = np.zeros(len(texts), np.uint64)
-    for offset in range(0, min(int(lengths.max(initial=0)), LONGEST), 8):
+    for offset in range(0, min(int(lengths.max(initial=0)), MAX_ACCOUNT_BYTES), 8):
         word = words[starts[:-1] + offset] & _KEPT_BYTES[np.clip(lengths - offset, 0, 8)]
         word *= np.uint64(0x9E3779B97F4A7C15 + 2 * offset)
         hashes += word ^ (word >> np.uint64(29))

@@ -1,5 +1,6 @@
 """Whom a letter goes to, and in which language."""
 
+import math
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
@@ -25,34 +26,40 @@ _LANGUAGES = {
     **dict.fromkeys(("en", "e", "eng", "english", "anglais"), "en"),
     **dict.fromkeys(("fr", "f", "fra", "fre", "french", "français", "francais"), "fr"),
 }
-_AT_ONCE = 4096
+_ROWS_AT_ONCE = 4096
 
 
 @dataclass(frozen=True, slots=True)
 class Addressee:
-    """The cells as typed. `name` or `street` is None if the file has no such column."""
+    """Whom one customer's letter goes to.
+
+    The cells as typed. `name` or `street` is None if the file has no such column.
+    """
 
     account: str
     name: str | None
     street: str | None
     rest: str
-    tongue: str
+    typed_language: str
 
     def address(self) -> tuple[str, ...]:
+        """The lines for the envelope's window. Raises if a part is blank or they do not fit."""
         for part, cell in (("name", self.name), ("address", self.street)):
             if cell is not None and not cell.strip():
                 raise TariffError(f"the {part} is blank. Fill it in.")
         typed = "\n".join((self.name or "", self.street or "", self.rest)).splitlines()
         lines = tuple(line for each in typed if (line := " ".join(each.split())))
-        if sum(-(-len(line) // (_LINE_CAPITALS if line.isupper() else LINE_CHARACTERS)) for line in lines) > MAX_LINES:
+        wrapped = sum(math.ceil(len(line) / (_LINE_CAPITALS if line.isupper() else LINE_CHARACTERS)) for line in lines)
+        if wrapped > MAX_LINES:
             limit = f"{MAX_LINES} lines of {LINE_CHARACTERS} characters, or {_LINE_CAPITALS} in capitals"
             raise TariffError(f"the name and address do not fit the envelope's window. Shorten them to {limit}.")
         return lines
 
     def language(self, default: str) -> str:
-        word = re.split("[-_]", self.tongue.casefold())[0]
+        """`en` or `fr`; `default` if the cell is blank. Any other language is refused."""
+        word = re.split("[-_]", self.typed_language.casefold())[0]
         if word and word not in _LANGUAGES:
-            raise TariffError(f"the language '{self.tongue[:40]}' is not known. Write en or fr.")
+            raise TariffError(f"the language '{self.typed_language[:40]}' is not known. Write en or fr.")
         return _LANGUAGES.get(word, default)
 
 
@@ -99,14 +106,14 @@ def address_warnings(headings: Mapping[str, str], file: str) -> list[str]:
 
 
 def addressees(chunk: Chunk) -> Iterator[Addressee]:
-    """One for each row."""
+    """The addressee of each row, rejected or not, in order."""
     columns = _columns(chunk.columns)
     groups = (["account"], columns.name, columns.street, columns.town, columns.country, columns.language)
-    for start in range(0, len(chunk.rows), _AT_ONCE):
-        count = min(_AT_ONCE, len(chunk.rows) - start)
+    for start in range(0, len(chunk.rows), _ROWS_AT_ONCE):
+        count = min(_ROWS_AT_ONCE, len(chunk.rows) - start)
         cells = [[chunk.text(name).slice(start, count).to_pylist() for name in group] for group in groups]
         for at in range(count):
-            account, name, street, town, country, tongue = (
+            account, name, street, town, country, typed_language = (
                 ("\n" if group is cells[2] else " ").join([column[at] for column in group]) for group in cells
             )
             yield Addressee(
@@ -114,5 +121,5 @@ def addressees(chunk: Chunk) -> Iterator[Addressee]:
                 name if columns.name else None,
                 street if columns.street else None,
                 f"{town}\n{country}",
-                tongue,
+                typed_language,
             )

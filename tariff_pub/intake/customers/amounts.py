@@ -20,7 +20,10 @@ _DIGITS = 15  # any decimal this short has a binary floating-point number of its
 
 @dataclass(frozen=True, slots=True)
 class Amounts:
-    """Each is `scaled / 10**places`. `scaled` is 0 where the cell is blank or has a fault."""
+    """A column of exact numbers.
+
+    Each is `scaled / 10**places`. `scaled` is 0 where the cell is blank or has a fault.
+    """
 
     scaled: NDArray[Any]
     places: int
@@ -28,6 +31,7 @@ class Amounts:
     faults: dict[int, str] = field(default_factory=dict)
 
     def with_places(self, places: int) -> "Amounts":
+        """The same numbers scaled to more decimals, as Python integers if 64 bits would overflow."""
         if places == self.places:
             return self
         factor = 10 ** (places - self.places)
@@ -36,12 +40,16 @@ class Amounts:
 
 
 def read_amounts(column: Column, marks: str, percent: bool = False) -> Amounts:
-    """`marks` holds the decimal marks that text may use, the likelier first. With `percent`, a cell may end in %."""
+    """Reads a column of any type as exact numbers, noting each cell that is not one.
+
+    `marks` holds the decimal marks that text may use, the likelier first. With `percent`, a cell may end in %.
+    """
     kind = column.type
     blank = column.is_null().to_numpy(zero_copy_only=False) if column.null_count else np.zeros(len(column), np.bool_)
     if pa.types.is_integer(kind) and kind != pa.uint64():
         return Amounts(column.fill_null(0).to_numpy(), 0, blank)
     if pa.types.is_decimal128(kind) and kind.precision <= 18 and kind.scale >= 0:
+        # Up to 18 digits fit in the lower of each value's two 64-bit words.
         low_words = np.frombuffer(column.buffers()[1], np.int64)[2 * column.offset :: 2][: len(column)]
         return Amounts(np.where(blank, 0, low_words), kind.scale, blank)
     if pa.types.is_float64(kind) and (amounts := _short_decimals(column.to_numpy(zero_copy_only=False))):

@@ -18,7 +18,9 @@ Places = NDArray[np.intp]
 
 @dataclass(slots=True)
 class Chunk:
-    """`rows` are the numbers that a person finds the rows by. `marks` are the decimal marks that typed cells may use.
+    """Consecutive customers, checked and priced together.
+
+    `rows` are the numbers that a person finds the rows by. `marks` are the decimal marks that typed cells may use.
 
     `reasons` says, by position, why a row is rejected. The first reason stands.
     """
@@ -32,10 +34,12 @@ class Chunk:
     _codes: dict[str, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict)
 
     def reject(self, places: Iterable[int], reason: str) -> None:
+        """Rejects the rows at these positions, unless they are rejected already."""
         for place in places:
             self.reasons.setdefault(int(place), reason)
 
     def accepted(self) -> NDArray[np.bool_]:
+        """A mask that is true for each row that has not been rejected."""
         mask = np.ones(len(self.rows), np.bool_)
         mask[list(self.reasons)] = False
         return mask
@@ -82,6 +86,7 @@ def as_text(column: Column) -> Column:
         column = pa.array([None if value is None else str(value) for value in column.to_pylist()], pa.string())
     column = column.fill_null("")
     content = bytes_of(column)[0]
+    # Most columns hold no space, apostrophe, equals sign or special character, and need no cleaning.
     if not len(content) or (content.min() > ord("'") and content.max() < 127 and not (content == ord("=")).any()):
         return column
     odd = pc.match_substring_regex(column, r"^[ =']| $|[^ -~]")

@@ -24,7 +24,10 @@ _LINES = 65_536
 
 @dataclass(frozen=True, slots=True)
 class RowBatch:
-    """`overlong` holds the positions of rows with more cells than the header."""
+    """Consecutive rows as columns, with their row numbers.
+
+    `overlong` holds the positions of rows with more cells than the header.
+    """
 
     rows: NDArray[np.int64]
     columns: list[Column]
@@ -32,11 +35,12 @@ class RowBatch:
 
 
 def workbook_blocks(path: Path, layout: TableLayout) -> Iterator[RowBatch]:
+    """The rows of a workbook's table, in batches."""
     rows = stream_rows(path, layout)
     if layout.decimal_mark == ",":
         rows = (InputRow(row.line, tuple(map(_with_comma, row.cells))) for row in rows)
     while some := list(islice(rows, _LINES // 4)):
-        block = _by_row(some, layout)
+        block = _as_batch(some, layout)
         yield RowBatch(block.rows, block.columns)  # a note beside the table shifts no cell
 
 
@@ -45,28 +49,33 @@ def _with_comma(cell: str) -> str:
 
 
 def text_blocks(path: Path, layout: TableLayout) -> Iterator[RowBatch]:
-    """pyarrow splits each block that has one full row to a line. Any other is read row by row."""
+    """The rows of a CSV file, in batches.
+
+    pyarrow splits each block that has one full row to a line. Any other is read row by row.
+    """
     with reading(path, None) as stream, io.TextIOWrapper(stream, layout.encoding) as lines:
         try:
             for _ in islice(lines, layout.header.line - 1):
                 pass
-            done = _careful([next(lines)], lines, layout.header.line - 1, layout, path)[1]
+            done = _split_by_csv([next(lines)], lines, layout.header.line - 1, layout, path)[1]
             while some := list(islice(lines, _LINES)):
-                if block := _quick(some, done, layout):
+                if block := _split_by_arrow(some, done, layout):
                     done += len(some)
                 else:
-                    rows, done = _careful(some, lines, done, layout, path)
-                    block = _by_row(rows, layout)
+                    rows, done = _split_by_csv(some, lines, done, layout, path)
+                    block = _as_batch(rows, layout)
                 if len(block.rows):
                     yield block
         except UnicodeError:
             raise damaged(Source(str(path))) from None
 
 
-def _quick(lines: list[str], done: int, layout: TableLayout) -> RowBatch | None:
+def _split_by_arrow(lines: list[str], done: int, layout: TableLayout) -> RowBatch | None:
+    """The lines as a batch, or None if they are not plainly one full row each."""
     names = [str(number) for number in range(len(layout.header.cells))]
     # An open quotation mark would swallow this last row, and so be noticed.
     text = "".join(lines).rstrip("\x1a").removesuffix("\n") + "\n" + layout.delimiter * (len(names) - 1) + "\n"
+    # pyarrow takes a quotation mark after a space for part of the text.
     if f'{layout.delimiter} "' in text or '\n "' in text:
         return None
     try:
@@ -89,7 +98,7 @@ def _quick(lines: list[str], done: int, layout: TableLayout) -> RowBatch | None:
     return RowBatch(kept + done + 1, [column.take(kept) for column in columns] if len(blank) else columns)
 
 
-def _careful(
+def _split_by_csv(
     some: list[str], rest: Iterable[str], done: int, layout: TableLayout, path: Path
 ) -> tuple[list[InputRow], int]:
     """The rows that start in `some`, and the count of lines read by then. The last row may run on into `rest`."""
@@ -103,7 +112,8 @@ def _careful(
 
     try:
         for row in csv_rows(counted(), layout.delimiter, str(path)):
-            rows += [InputRow(row.line + done, row.cells)] if any(row.cells) else []
+            if any(row.cells):
+                rows.append(InputRow(row.line + done, row.cells))
             if count >= len(some):
                 break
     except TariffError as error:
@@ -112,7 +122,7 @@ def _careful(
     return rows, done + count
 
 
-def _by_row(rows: list[InputRow], layout: TableLayout) -> RowBatch:
+def _as_batch(rows: list[InputRow], layout: TableLayout) -> RowBatch:
     width = len(layout.header.cells)
     cells = [row.cells[:width] + ("",) * (width - len(row.cells)) for row in rows]
     return RowBatch(

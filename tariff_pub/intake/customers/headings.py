@@ -54,7 +54,7 @@ def with_months(layout: TableLayout, file: str) -> TableLayout:
 
 
 def named_layout(headings: list[str], file: str) -> TableLayout:
-    """For a file that names its columns itself, and has no header row to look for."""
+    """The layout of a file that names its columns itself, as Parquet does, with no header row to look for."""
     names = [column_name(heading) or f"column_{place + 1}" for place, heading in enumerate(headings)]
     for name, aliases in EXPECTED.aliases.items():
         if alias := next((each for each in map(column_name, (name, *aliases)) if each in names), None):
@@ -68,7 +68,7 @@ def named_layout(headings: list[str], file: str) -> TableLayout:
 
 
 def heading_unit(heading: str) -> Unit | None:
-    """That of `Jan (GJ)` or `jan_gj`, if it is a unit of gas or a scale such as `000s`."""
+    """The unit in a heading like `Jan (GJ)` or `jan_gj`, if it is a unit of gas or a scale such as `000s`."""
     return _gas_unit(heading_remark(heading)) or _gas_unit(column_name(heading).rpartition("_")[2])
 
 
@@ -80,7 +80,8 @@ def _gas_unit(words: str) -> Unit | None:
 def _month(heading: str) -> str | None:
     if "$" in heading:  # that month's bill
         return None
-    start, _, last = (name := column_name(heading)).rpartition("_")
+    name = column_name(heading)
+    start, _, last = name.rpartition("_")
     name = start if _gas_unit(last) else name
     if dated := _DATED.fullmatch(name):
         return MONTHS[int(dated[1] or dated[2]) - 1]

@@ -22,7 +22,10 @@ _PARQUET_ROWS = 262_144
 
 @dataclass(frozen=True, slots=True)
 class CustomerFile:
-    """`rows` is for showing progress: a text file's lines stand in for them, and a workbook does not tell."""
+    """A customer file whose columns are known, ready to be read in chunks.
+
+    `rows` is for showing progress: a text file's lines stand in for them, and a workbook does not tell.
+    """
 
     path: Path
     layout: TableLayout
@@ -50,6 +53,7 @@ class CustomerFile:
 
 
 def open_customers(path: Path) -> CustomerFile:
+    """Finds a customer file's format and columns. Its rows are read later, by `chunks`."""
     with reading(path, None) as stream:
         is_parquet = stream.read(4) == b"PAR1"
     if not is_parquet:

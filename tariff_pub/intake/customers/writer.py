@@ -24,6 +24,7 @@ Write = Callable[[list[Column]], None]
 
 def decimals(scaled: NDArray[np.int64], places: int, present: NDArray[np.bool_] | None = None) -> Column:
     """`scaled / 10**places`, as exact decimals."""
+    # A 128-bit decimal is the integer followed by a word of its sign bits.
     words = np.stack([scaled, scaled >> 63], axis=1)
     valid = None if present is None or present.all() else pa.py_buffer(np.packbits(present, bitorder="little"))
     return pa.Array.from_buffers(pa.decimal128(18, places), len(scaled), [valid, pa.py_buffer(words)])
@@ -31,6 +32,7 @@ def decimals(scaled: NDArray[np.int64], places: int, present: NDArray[np.bool_] 
 
 @contextmanager
 def parquet_writer(path: Path, schema: Any) -> Iterator[Write]:
+    """Gives a function that appends columns to a Parquet file, which appears only once it is whole."""
     repetitive = [field.name for field in schema if pa.types.is_dictionary(field.type)]
     # Without the Arrow schema, a reader sees those columns as the plain text that they are.
     options = {"use_dictionary": repetitive, "store_decimal_as_integer": True, "store_schema": False}
@@ -40,7 +42,10 @@ def parquet_writer(path: Path, schema: Any) -> Iterator[Write]:
 
 @contextmanager
 def csv_writer(path: Path, schema: Any) -> Iterator[Write]:
-    """The byte-order mark that Excel needs is added only if some text is not ASCII, as it trips other programs."""
+    """Gives a function that appends columns to a CSV file, which appears only once it is whole.
+
+    The byte-order mark that Excel needs is added only if some text is not ASCII, as it trips other programs.
+    """
     header = csv_text([schema.names]).encode()
     is_ascii = header.isascii()
 
@@ -85,7 +90,8 @@ def rejects_writer(path: Path, headings: Mapping[str, str]) -> Iterator[Callable
 
     def write(chunk: Chunk) -> None:
         if places := sorted(chunk.reasons):
-            writers.extend([] if writers else [stack.enter_context(csv_writer(path, schema))])
+            if not writers:  # the file is opened at the first rejected row
+                writers.append(stack.enter_context(csv_writer(path, schema)))
             reasons = pa.array([chunk.reasons[place] for place in places], pa.string())
             cells = [as_text(chunk.columns[name].take(places)) for name in own]
             writers[0]([pa.array(chunk.rows[places]), reasons, *cells])
@@ -97,6 +103,7 @@ def rejects_writer(path: Path, headings: Mapping[str, str]) -> Iterator[Callable
 
 
 def refuse_overwriting(source: Path, *outputs: Path) -> None:
+    """Raises if any of `outputs` is the customer file itself."""
     for path in outputs:
         if path.exists() and path.samefile(source):
             raise TariffError("the results would overwrite this file. Choose another --out.", Source(str(source)))

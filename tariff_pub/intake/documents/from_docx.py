@@ -39,6 +39,7 @@ _NOT_TEXT = {
 
 
 def docx_extract(path: Path) -> Extract:
+    """Reads a Word file: its body, then its notes, then its headers and footers."""
     with office_file(path, "DOCX") as stream:
         document = docx.Document(stream)
         parts: dict[str, list[Any]] = {}
@@ -98,6 +99,9 @@ class _Reader:
     def paragraph(self, paragraph: Any) -> Passage:
         properties, names = self.inherited(paragraph)
         number, depth = self.numbering.next_number(properties)
+        while self.numbering.unknown_styles:
+            style = self.numbering.unknown_styles.pop()[:40]
+            self.extract.unread.append((self.place, f"a clause number in Word's style '{style}'"))
         cells = tuple(map(tidy, f"{number} {_text(paragraph)}".split("\t")))
         text = " ".join(filter(None, cells))
         outline = next(filter(None, (setting(each, "outlineLvl") for each in properties)), "9")

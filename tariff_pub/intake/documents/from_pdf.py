@@ -21,6 +21,7 @@ _CONTENTS = re.compile(r"(?:\. ?){5}\s*\d{1,4}$")
 
 
 def pdf_extract(path: Path) -> Extract:
+    """Reads a PDF's text layer, page by page. A scan with no text is refused."""
     extract = Extract(str(path), "page", [])
     pages = list(_pages(path, extract))
     if not any(lines for lines, _ in pages):
@@ -46,7 +47,7 @@ def pdf_extract(path: Path) -> Extract:
 def _pages(path: Path, extract: Extract) -> Iterator[tuple[list[PageLine], str]]:
     source = Source(str(path))
     try:
-        with closing(pypdfium2.PdfDocument(read_bytes(path, limits.DOCUMENT_BYTES))) as document:
+        with closing(_open(path)) as document:
             if len(document) > limits.DOCUMENT_PAGES:
                 message = f"the PDF has more than the limit of {limits.DOCUMENT_PAGES:,} pages. Split it up."
                 raise TariffError(message, source)
@@ -56,10 +57,17 @@ def _pages(path: Path, extract: Extract) -> Iterator[tuple[list[PageLine], str]]
                     if any(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])):
                         extract.unread.append((number, "a picture" if lines else "a scanned page with no text"))
                 yield lines, slanted
-    except pypdfium2.PdfiumError as error:
-        if "password" in str(error).lower():
-            raise TariffError("this PDF has a password. Save a copy without one.", source) from None
+    except pypdfium2.PdfiumError:
         raise TariffError("this is not a sound PDF file. Download or export it again.", source) from None
+
+
+def _open(path: Path) -> pypdfium2.PdfDocument:
+    try:
+        return pypdfium2.PdfDocument(read_bytes(path, limits.DOCUMENT_BYTES))
+    except pypdfium2.PdfiumError:
+        if pypdfium2.raw.FPDF_GetLastError() == pypdfium2.raw.FPDF_ERR_PASSWORD:
+            raise TariffError("this PDF has a password. Save a copy without one.", Source(str(path))) from None
+        raise
 
 
 def _edges(lines: list[PageLine]) -> list[PageLine]:

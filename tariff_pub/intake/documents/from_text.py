@@ -36,6 +36,7 @@ _TEX_SIGNS = {r"\leq": "≤", r"\le": "≤", r"\geq": "≥", r"\ge": "≥", r"\t
 
 
 def text_extract(path: Path) -> Extract:
+    """Reads Markdown or plain text, line by line."""
     extract = Extract(str(path), "line", [])
     lines = read_text(path, limits.TEXT_BYTES).split("\n")
     for number, line in enumerate(lines, 1):

@@ -33,17 +33,21 @@ class Passage:
 
     @property
     def text(self) -> str:
+        """The cells that are not empty, as one line."""
         return " ".join(filter(None, self.cells))
 
 
 @dataclass(frozen=True, slots=True)
 class Extract:
+    """What was read from one document, and what could not be."""
+
     file: str
     places: Literal["line", "page", "paragraph"]
     passages: list[Passage]
     unread: list[tuple[int, str]] = field(default_factory=list)  # places that hold something other than text
 
     def where(self, place: int) -> str:
+        """A place as a message names it: `page 3`."""
         return f"{self.places} {place}"
 
 

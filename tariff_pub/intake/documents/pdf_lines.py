@@ -32,6 +32,8 @@ class _Word:
 
 @dataclass(frozen=True, slots=True)
 class PageLine:
+    """One line of a page, with the size and weight of its type."""
+
     cells: tuple[str, ...]
     baseline: float  # measured upwards
     size: float
@@ -63,7 +65,8 @@ def _line(words: list[_Word]) -> PageLine:
         if gap > _CELL_GAP:
             cells.append("")
         raised = word.size < 0.9 * main.size and word.baseline > main.baseline + 0.15 * main.size
-        cells[-1] += " " * (gap > _WORD_GAP or (word.spaced and not raised))
+        if gap > _WORD_GAP or (word.spaced and not raised):
+            cells[-1] += " "
         cells[-1] += superscript(word.text) if raised else word.text
     bold = all(word.bold for word in words)
     return PageLine(tuple(map(tidy, cells)), main.baseline, round(main.size, 1), bold)

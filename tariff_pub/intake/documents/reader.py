@@ -10,6 +10,7 @@ from tariff_pub.intake.limits import DOCUMENT_BYTES
 
 
 def read_document(path: Path) -> Extract:
+    """Reads a document of any supported format into passages. One with no text is refused."""
     extract = _extract(path)
     if all(passage.kind == "margin" for passage in extract.passages):
         scan = " It holds only pictures, as a scan does: run text recognition (OCR) on it first."

@@ -7,6 +7,7 @@ from typing import Any
 from docx.oxml.ns import qn
 
 _ROMAN = ((100, "c"), (90, "xc"), (50, "l"), (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"))
+_STYLES = ("", "none", "bullet", "decimal", "decimalZero", "lowerLetter", "upperLetter", "lowerRoman", "upperRoman")
 
 
 def setting(properties: Any, name: str) -> str:
@@ -22,6 +23,7 @@ class Numbering:
         self.levels: dict[str, dict[int, Any]] = {}
         self.counts: dict[str, dict[int, int]] = {}
         self.restarts: dict[str, dict[int, int]] = {}
+        self.unknown_styles: list[str] = []  # met since the caller last cleared it; plain digits stand in for them
         for part in parts:
             designs = {each.get(qn("w:abstractNumId")): each for each in part.iter(qn("w:abstractNum"))}
             shared_counts: dict[str, dict[int, int]] = {}
@@ -52,7 +54,10 @@ class Numbering:
 
         def counted(placeholder: re.Match[str]) -> str:
             level = levels.get(int(placeholder[1]) - 1)
-            return _styled(counts.get(int(placeholder[1]) - 1, _start(level)), setting(level, "numFmt"))
+            style = setting(level, "numFmt")
+            if style not in _STYLES:
+                self.unknown_styles.append(style)
+            return _styled(counts.get(int(placeholder[1]) - 1, _start(level)), style)
 
         return re.sub(r"%(\d)", counted, setting(levels[depth], "lvlText")), depth
 

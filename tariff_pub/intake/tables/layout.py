@@ -34,6 +34,8 @@ class WantedColumns:
 
 @dataclass(frozen=True, slots=True)
 class TableLayout:
+    """How a table was saved and where its columns are: all that is needed to read its rows."""
+
     header: InputRow  # as typed; its line is 0 if the file has none
     columns: Mapping[str, int]  # the expected names that are present, then each other heading by its `column_name`
     decimal_mark: str | None  # as the opening rows show it
@@ -43,13 +45,13 @@ class TableLayout:
 
 
 def column_name(heading: str) -> str:
-    """`Contract Demand (m³)` gives `contract_demand`."""
+    """The name that a heading is matched by: `Contract Demand (m³)` gives `contract_demand`."""
     plain = unicodedata.normalize("NFKC", _REMARK.sub("", heading) or heading)
     return re.sub(r"[\W_]+", "_", plain.casefold()).strip("_")
 
 
 def heading_remark(heading: str) -> str:
-    """`Contract Demand (m³)` gives `m³`."""
+    """What stands in brackets at a heading's end: `Contract Demand (m³)` gives `m³`."""
     remark = _REMARK.search(heading)
     return remark[1].strip() if remark else ""
 
@@ -61,12 +63,14 @@ def sniff_table(
     with reading(path, None) as stream:
         is_workbook = stream.read(4) in (ZIP_SIGNATURE, OLD_OFFICE_SIGNATURE)
     samples = _sheet_samples(path, unpacked_limit) if is_workbook else _text_samples(path)
-    found = [layout for blank, rows in samples if (layout := _find_header(blank, rows, expected, str(path)))]
+    candidates = [_find_header(blank, rows, expected, str(path)) for blank, rows in samples]
+    found = [layout for layout in candidates if layout]
     if is_workbook and len(found) > 1:
         names = " and ".join(f"'{layout.sheet}'" for layout in found)
         raise TariffError(f"the sheets {names} each hold the table. Delete or hide all but one.", Source(str(path)))
     if not found:
         raise _no_header([rows for _, rows in samples], expected, str(path))
+    # Several delimiters may find the header. The right one splits it into the most columns.
     return max(found, key=lambda layout: (layout.header.line > 0, len(layout.columns)))
 
 
@@ -117,11 +121,12 @@ def _text_samples(path: Path) -> list[tuple[TableLayout, list[InputRow]]]:
         stream.seek(0)
         head = stream.read(limits.MB).decode(encoding, "replace")
     stated = re.match(r'"?sep=([^"\r\n])', head, re.IGNORECASE)
+    skipped = 1 if stated else 0  # Excel's sep= line is no row
     samples = []
     for delimiter in stated[1] if stated else _DELIMITERS:
         rows: list[InputRow] = []
         with suppress(TariffError):  # a cell cut off here is reported, if real, when the rows are streamed
-            rows.extend(islice(csv_rows(io.StringIO(head, None), delimiter, str(path)), bool(stated), _SAMPLE_ROWS))
+            rows.extend(islice(csv_rows(io.StringIO(head, None), delimiter, str(path)), skipped, _SAMPLE_ROWS))
         samples.append((replace(_NOTHING_FOUND, encoding=encoding, delimiter=delimiter), rows))
     return samples
 

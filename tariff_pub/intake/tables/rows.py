@@ -31,6 +31,8 @@ class Uncalculated(str):
 
 @dataclass(frozen=True, slots=True)
 class InputRow:
+    """One row of a table that a user supplied, with its cells as text."""
+
     line: int  # the line of a text file on which the row starts, or the row's number in a worksheet
     cells: tuple[str, ...]
 

@@ -31,7 +31,10 @@ _EXCEL_DAYS = range(25_569, 73_051)  # 1970 to 2099
 
 @dataclass(frozen=True)
 class InputTable:
-    """Each method takes a row and a column's name, and raises a TariffError that names the cell."""
+    """A table that a user supplied, read whole, with the conventions that its cells show.
+
+    Each method takes a row and a column's name, and raises a TariffError that names the cell.
+    """
 
     file: str
     layout: TableLayout
@@ -64,6 +67,7 @@ class InputTable:
             raise TariffError([self.fault(row, column, wrong_unit(shown, name, unit))])
 
     def date(self, row: InputRow, column: str) -> datetime.date:
+        """The cell's date, with day and month in the order that the rest of the table shows."""
         return self._read(row, column, self._date)
 
     def is_total(self, row: InputRow, column: str) -> bool:
@@ -71,16 +75,19 @@ class InputTable:
         return bool(_TOTAL.fullmatch(self.text(row, column)))
 
     def heading(self, column: str) -> str:
+        """The column's heading as it was typed."""
         return self.layout.header.cells[self.layout.columns[column]]
 
     def source(self, row: InputRow) -> Source:
+        """The row's file and line, for a message."""
         return Source(self.file, row.line)
 
     def address(self, row: InputRow, column: str) -> str:
-        """Such as `cell C7 (Rate)`."""
+        """Names a cell as a spreadsheet does, with its heading: `cell C7 (Rate)`."""
         return f"cell {column_letters(self.layout.columns[column])}{row.line} ({self.heading(column)})"
 
     def fault(self, row: InputRow, column: str, message: str) -> Fault:
+        """A fault that puts the cell's file, line and address before `message`."""
         place = self.address(row, column) if column in self.layout.columns else column
         return Fault(f"{place}: {message}", self.source(row))
 
@@ -144,7 +151,9 @@ def read_table(path: Path, expected: WantedColumns) -> InputTable:
     if rows and all(map(_is_unit, rows[0].cells)):
         layout = _with_units(layout, rows.pop(0))
     width = len(layout.header.cells)
-    if layout.sheet is None and (long_rows := [row for row in rows if any(row.cells[width:])]):
+    long_rows = [row for row in rows if any(row.cells[width:])]
+    # In a text file a stray delimiter shifts the cells after it. In a workbook these are only notes beside the table.
+    if long_rows and layout.sheet is None:
         message = (
             f"this row has more cells than the table's {width} columns."
             f" Put quotation marks round any cell that holds {layout.delimiter!r}."
@@ -188,5 +197,5 @@ def _with_units(layout: TableLayout, units: InputRow) -> TableLayout:
 
 
 def column_letters(index: int) -> str:
-    """A for 0, AA for 26."""
+    """A spreadsheet's name for a column: A for 0, AA for 26."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

@@ -47,7 +47,7 @@ def settle_day_first(texts: Iterable[str]) -> bool | None:
 
 
 def month_number(name: str) -> int | None:
-    """1 to 12 for a month's name or abbreviation."""
+    """1 to 12 for a month's name or abbreviation, in English or French. None for any other word."""
     stem = _folded(name).rstrip(".")
     found = [n for n, names in enumerate(_MONTHS, 1) if any(word.startswith(stem) for word in names.split())]
     return found[0] if len(stem) >= 3 and len(found) == 1 else None
@@ -66,6 +66,7 @@ def _readings(text: str) -> dict[bool, date]:
     if len(parts) != 3:
         return {}
     first, second, third = parts
+    # Only a date in digits that ends with its year can be read in two ways.
     if first.isalpha():
         orders = dict.fromkeys((True, False), (third, first, second))
     elif len(first) == 4:
@@ -74,7 +75,8 @@ def _readings(text: str) -> dict[bool, date]:
         orders = dict.fromkeys((True, False), (third, second, first))
     else:
         orders = {True: (third, second, first), False: (third, first, second)}
-    return {order: day for order, fields in orders.items() if (day := _date(*fields))}
+    days = {order: _date(*fields) for order, fields in orders.items()}
+    return {order: day for order, day in days.items() if day}
 
 
 def _date(year: str, month: str, day: str) -> date | None:

@@ -28,7 +28,10 @@ _PER_ALONE = re.compile(rf"{_PER}+", re.IGNORECASE)
 
 @dataclass(frozen=True, slots=True)
 class Mention:
-    """`readings` has two values for the likes of 1,050 if no decimal mark is known, the likelier first."""
+    """A number found in running text, with its place and unit.
+
+    `readings` has two values for the likes of 1,050 if no decimal mark is known, the likelier first.
+    """
 
     text: str
     start: int
@@ -39,17 +42,21 @@ class Mention:
 
     @property
     def number(self) -> Decimal:
+        """The likeliest reading."""
         return self.readings[0]
 
     @property
     def is_price(self) -> bool:
+        """Whether its unit is money, or money per something."""
         return self.unit.kind in ("money", "foreign money")
 
 
 def mentions(text: str, decimal_mark: str | None = None) -> Iterator[Mention]:
+    """Each number in `text`, in order. Brackets round a number make it negative."""
     for match in _MENTION.finditer(text):
         by_mark = number_readings(match["digits"])
         readings = (by_mark[decimal_mark],) if decimal_mark in by_mark else tuple(dict.fromkeys(by_mark.values()))
+        # The 10 of 10³m³ is part of a unit.
         if not readings or re.match(r"10[³⁶]", text[match.start("digits") : match.end("digits") + 1]):
             continue
         start, end = match.span()
@@ -58,8 +65,11 @@ def mentions(text: str, decimal_mark: str | None = None) -> Iterator[Mention]:
         closed = bool(match["close"] or (match["late"] and not unit.per))
         bracketed = closed and (bool(match["open"]) or match["inner"] == "(")
         if not bracketed:
-            start += bool(match["open"])
-            end -= bool(match["late"])
+            # A bracket that is no minus sign belongs to the sentence.
+            if match["open"]:
+                start += 1
+            if match["late"]:
+                end -= 1
         elif per := _PER_ALONE.match(text, end):
             end, unit = per.end(), parse_unit(f"{unit}{per[0]}") if unit.numerator else unit
         if bracketed or match["minus"] or match["inner"] in ("-", "−"):

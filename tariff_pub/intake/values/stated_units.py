@@ -10,7 +10,10 @@ _SCALE = re.compile(r"(?<![0-9])1?[, ]?000|thousand|million|millier", re.IGNOREC
 
 
 def stated_unit(remark: str) -> Unit | None:
-    """None for a remark such as `forecast`. A loose scale such as `000s` is a unit that equals no other."""
+    """The unit in a heading's remark, such as the `in GJ` of `Volume (in GJ)`.
+
+    None for a remark such as `forecast`. A loose scale such as `000s` is a unit that equals no other.
+    """
     words = re.sub("(?i)^(?:in|en) ", "", remark)
     with suppress(TariffError):
         if (unit := parse_unit(words)).dimensions or unit.numerator == "%":

@@ -13,11 +13,12 @@ NOT_AN_INPUT = "n/a"  # fills the cells of a table that are worked out, so that 
 
 
 def adjustment_folder(book: Book, effective: date) -> Path:
+    """The folder of inputs for the adjustment of that date, whether or not it exists."""
     return book.folder / "adjustments" / str(effective)
 
 
 def adjustment_dates(book: Book) -> list[date]:
-    """Oldest first."""
+    """The dates of the book's adjustments, oldest first."""
     found = []
     for path in book.folder.glob(f"adjustments/????-??-??/{ADJUSTMENT_FILE}"):
         try:
@@ -28,7 +29,7 @@ def adjustment_dates(book: Book) -> list[date]:
 
 
 def table_path(folder: Path, name: str) -> Path:
-    """The CSV file, unless the table is kept as a workbook."""
+    """Where an input table is: its CSV file, unless it is kept as a workbook. Having both is refused."""
     text, workbook = folder / f"{name}.csv", folder / f"{name}.xlsx"
     if text.exists() and workbook.exists():
         raise TariffError(f"{workbook.name} holds the same table. Remove the one that is stale.", Source(str(text)))
@@ -36,10 +37,12 @@ def table_path(folder: Path, name: str) -> Path:
 
 
 def layers_name(sheet: Worksheet) -> str:
+    """The name, without a suffix, of the file that lists a worksheet's earlier layers."""
     return f"{sheet.id}-layers"
 
 
 def key_heading(sheet: Worksheet) -> str:
+    """The heading of the column that names each row of a worksheet's input file."""
     return "month" if sheet.months else "id"
 
 
@@ -49,6 +52,7 @@ def table_lines(sheet: Worksheet) -> list[WorksheetLine]:
 
 
 def layered_lines(sheet: Worksheet) -> list[WorksheetLine]:
+    """The lines whose rate is a sum of layers from several adjustments."""
     return [line for line in sheet.lines.values() if line.layer_months]
 
 

@@ -16,7 +16,10 @@ Rows = list[list[str | Decimal | None]]
 
 
 def lay_out(folder: Path, method: Method, effective: date, carried: Carried, labels: Mapping[str, str]) -> list[Path]:
-    """The files written. `labels` are those of the edition's figures."""
+    """Writes the input files that are missing, with the carried figures filled in, and returns their paths.
+
+    `labels` are those of the edition's figures.
+    """
     contents = {
         path: csv_text(rows).encode("utf-8-sig")
         for name, rows in _tables(method, effective, carried, labels)
@@ -48,8 +51,9 @@ def _tables(method: Method, effective: date, carried: Carried, labels: Mapping[s
 
 def _worksheet(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
     lines = files.table_lines(sheet)
-    naming = 1 if sheet.months else 2
-    rows: Rows = [[*(files.key_heading(sheet), "label")[:naming], *map(_heading, lines)]]
+    key = files.key_heading(sheet)
+    naming = [key] if sheet.months else [key, "label"]  # a month needs no label
+    rows: Rows = [[*naming, *map(_heading, lines)]]
     for column, label in sheet.columns(effective).items():
         if any(line.is_input(column) for line in lines):
             cells = [
@@ -58,7 +62,7 @@ def _worksheet(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
                 else files.NOT_AN_INPUT
                 for line in lines
             ]
-            rows.append([*(column, label)[:naming], *cells])
+            rows.append([column, *cells] if sheet.months else [column, label, *cells])
     return rows
 
 
@@ -78,4 +82,6 @@ def _layers(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
 
 
 def _typed(value: Value | None) -> str | Decimal | None:
-    return None if value is None else "nil" if value.number is None else value.number
+    if value is None:
+        return None
+    return "nil" if value.number is None else value.number

@@ -30,6 +30,7 @@ _MONTH_AND_YEAR = re.compile(r"(\w+)\.?[-/ ,]+(\w+)\.?")
 
 
 def read_particulars(book: Book, effective: date) -> tuple[AdjustmentSchema, YamlTree]:
+    """Reads adjustment.yaml: its checked keys, and the tree that knows their lines."""
     folder, log = files.adjustment_folder(book, effective), FaultLog()
     if not folder.is_dir():
         known = ", ".join(map(str, files.adjustment_dates(book))) or "none"
@@ -44,6 +45,7 @@ def read_particulars(book: Book, effective: date) -> tuple[AdjustmentSchema, Yam
 
 
 def method_of(book: Book, typed: AdjustmentSchema, tree: YamlTree) -> Method:
+    """The method that an adjustment names. A fault with no place of its own is put at that key."""
     try:
         return read_method(book, typed.method)
     except TariffError as error:
@@ -51,6 +53,7 @@ def method_of(book: Book, typed: AdjustmentSchema, tree: YamlTree) -> Method:
 
 
 def read_adjustment(book: Book, effective: date) -> tuple[Method, Inputs]:
+    """Reads an adjustment's method and all its inputs, and raises their faults together."""
     typed, tree = read_particulars(book, effective)
     method, folder, log = method_of(book, typed, tree), files.adjustment_folder(book, effective), FaultLog()
     if not typed.order:
@@ -122,6 +125,7 @@ def _table_cells(
 def _rows(
     table: InputTable, key: str, name_of: Callable[[InputRow], str], known: Mapping[str, object] | None, log: FaultLog
 ) -> dict[str, InputRow]:
+    """The table's rows by name, without totals. A name that is repeated, or not `known`, is a fault."""
     rows: dict[str, InputRow] = {}
     for row in table.rows:
         with log.catching(table.source(row)):
@@ -133,7 +137,8 @@ def _rows(
             if known is not None and name not in known:
                 span = f"They run from {min(known)} to {max(known)}." if key == "month" else suggest(name, known)
                 raise TariffError([table.fault(row, key, f"{name[:80]} is not one of the rows needed. {span}")])
-            if (first := rows.setdefault(name, row)) is not row:
+            first = rows.setdefault(name, row)
+            if first is not row:
                 raise TariffError([table.fault(row, key, f"{name} is also in row {first.line}. Remove one.")])
     return rows
 
@@ -206,7 +211,8 @@ def _layers(
     found: dict[str, dict[tuple[date, date], Layer]] = {line.id: {} for line in lines}
     for row in table.rows:
         with log.catching(table.source(row)):
-            if (name := table.text(row, "line").lower()) not in found:
+            name = table.text(row, "line").lower()
+            if name not in found:
                 if table.is_total(row, "line"):
                     continue
                 raise TariffError([table.fault(row, "line", f"{name[:80]} has no layers. {suggest(name, found)}")])

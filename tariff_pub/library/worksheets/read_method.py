@@ -40,11 +40,12 @@ _TAKEN_BY_COLUMNS = (COLUMN, OTHER, "line", "starts", "expires")
 
 
 def method_ids(book: Book) -> list[str]:
+    """The names of the book's methods, in alphabetical order."""
     return sorted(path.name for path in book.folder.glob("methods/[!.]*") if path.is_dir())
 
 
 def read_method(book: Book, name: str) -> Method:
-    """Raises every fault in its files together."""
+    """Reads and checks one method, and raises every fault in its files together."""
     if name not in method_ids(book):
         raise TariffError(f"{name} is not a method in {book.folder / 'methods'}. {suggest(name, method_ids(book))}")
     folder, log = book.folder / "methods" / name, FaultLog()
@@ -88,7 +89,7 @@ def _check_term(months: int) -> None:
 def _worksheet(path: Path, shared: Mapping[str, Mapping[str, str]], log: FaultLog) -> Worksheet:
     tree = read_yaml(path)
     if (typed := validate(WorksheetSchema, tree, log)) is None:
-        raise TariffError([])
+        raise TariffError([])  # its faults are in the log already
     try:
         columns = _columns(typed.columns, shared)
         if columns and typed.months:
@@ -172,6 +173,7 @@ def _line(name: str, typed: LineSchema, tree: YamlTree, columns: Mapping[str, st
 def _by_column(
     typed: Any, columns: Mapping[str, str], tree: YamlTree, place: tuple[str, ...]
 ) -> Iterator[tuple[str, tuple[str, Source]]]:
+    """Each column's formula text and source. One key may list several columns."""
     seen: list[str] = []
     for keys, text in typed.items() if isinstance(typed, dict) else [(OTHER, "input" if typed is None else typed)]:
         source = tree.source(*place, keys)

@@ -29,7 +29,10 @@ class Layer:
 
 @dataclass(frozen=True, slots=True)
 class Inputs:
-    """`cells` go by cell id, `layers` by line, and `stated` by the id of a figure of the edition."""
+    """Everything that the analyst gave for one adjustment.
+
+    `cells` go by cell id, `layers` by line, and `stated` by the id of a figure of the edition.
+    """
 
     effective: date
     order: str = ""

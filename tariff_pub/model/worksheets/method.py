@@ -19,7 +19,10 @@ OTHER = "other"
 
 @dataclass(frozen=True, slots=True)
 class Months:
-    """Counted from the effective month, which is 0. The last `estimated` of them are not yet actual."""
+    """The run of months that are a worksheet's columns.
+
+    Counted from the effective month, which is 0. The last `estimated` of them are not yet actual.
+    """
 
     first: int
     last: int
@@ -36,7 +39,9 @@ class WorksheetEntry:
 
 @dataclass(frozen=True, slots=True)
 class WorksheetLine:
-    """`formulas` go by column, with `OTHER` for the rest; None stands for an input. `absent` columns are empty.
+    """One line of a worksheet: an input or a formula in each column.
+
+    `formulas` go by column, with `OTHER` for the rest; None stands for an input. `absent` columns are empty.
 
     With `layer_months`, the formulas give a new layer, and the line is the sum of the layers in force.
     """
@@ -60,18 +65,21 @@ class WorksheetLine:
     group: str = ""
 
     def has(self, column: str) -> bool:
+        """Whether the line has a figure in this column."""
         return column in self.formulas or (OTHER in self.formulas and column not in self.absent)
 
     def formula(self, column: str) -> Formula | None:
+        """The formula for a column that the line has. None for an input."""
         return self.formulas.get(column, self.formulas.get(OTHER))
 
     def is_input(self, column: str) -> bool:
+        """Whether the analyst must supply the figure in this column."""
         return self.has(column) and self.formula(column) is None
 
 
 @dataclass(frozen=True, slots=True)
 class Binding:
-    """Sets every typed figure at or under `target`."""
+    """An entry under a worksheet's `rates`: its formula sets every typed figure at or under `target`."""
 
     target: Reference
     formula: Formula
@@ -79,6 +87,8 @@ class Binding:
 
 @dataclass(frozen=True, slots=True)
 class Worksheet:
+    """One table of a method. Its columns are named, or are months, or it has none."""
+
     id: str
     title: str
     source: Source
@@ -89,19 +99,23 @@ class Worksheet:
     note: str = ""
 
     def columns(self, effective: date) -> dict[str, str]:
-        """The id and label of each."""
+        """Each column's label by its id, for the adjustment of that date."""
         if self.months is None:
             return dict(self.named_columns)
         starts = (month_start(effective, offset) for offset in range(self.months.first, self.months.last + 1))
         return {month_key(start): month_label(start) for start in starts}
 
     def columns_of(self, line: WorksheetLine, effective: date) -> list[str]:
+        """The ids of the columns in which `line` has a figure."""
         return [SINGLE] if line.single else [column for column in self.columns(effective) if line.has(column)]
 
 
 @dataclass(frozen=True, slots=True)
 class Method:
-    """`renews` gives the months for which each adjustment restarts a document."""
+    """A utility's way to derive new rates, as worksheets.
+
+    `renews` gives the months for which each adjustment restarts a document.
+    """
 
     id: str
     title: str
@@ -113,4 +127,5 @@ class Method:
 
 
 def cell_id(sheet: str, line: str, column: str = SINGLE) -> str:
+    """The id that formulas and input files know a cell by: `sheet.line.column`, or `sheet.line`."""
     return f"{sheet}.{line}.{column}" if column else f"{sheet}.{line}"
