@@ -15,7 +15,7 @@ from tariff_pub.doctree.blocks import Align, Block, Heading, Table, TableCell, T
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import Run, Text, text
 from tariff_pub.measures.values import printed
-from tariff_pub.model.calendar import long_date
+from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 
@@ -107,7 +107,7 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
         rows.append(
             row(
                 str(number),
-                TableCell(text(variant or rate.label), indent=int(bool(variant))),
+                TableCell(text(variant or rate.label), indent=1 if variant else 0),
                 rate.unit if rate.unit == rate.old_unit else f"{rate.old_unit} to {rate.unit}",
                 str(earlier.value) if earlier else "new",
                 moved,
@@ -121,8 +121,7 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
 
 
 def _short_date(day: date) -> str:
-    month, rest = long_date(day).split(" ", 1)
-    return f"{month[:3]} {rest}"
+    return f"{MONTH_NAMES[MONTHS[day.month - 1]][:3]} {day.day}, {day.year}"
 
 
 def _charge_of(rate: RateChange) -> str:
@@ -164,8 +163,10 @@ def _what_changed(change: TextChange) -> Text:
         return text(old + new)
     if change.kind == "moved" and old == new:
         return text(f"In another order within {new}.")
-    if change.kind != "reworded":
+    if change.kind in ("moved", "renamed", "renumbered"):
         return _was_and_now(text(old or "none"), text(new or "none"))
+    if change.kind != "reworded":
+        raise ValueError(f"{change.kind!r} is not a kind of change to wording")
     pieces = list(word_changes(old, new))
     return _was_and_now(_excerpt(pieces, "inserted"), _excerpt(pieces, "deleted"))
 
@@ -179,7 +180,9 @@ def _excerpt(pieces: Sequence[tuple[Mark, str]], without: Mark) -> Text:
     runs = []
     for index, (mark, piece) in enumerate(pieces):
         words = piece.split(" ")
-        lead, tail = words[: _CONTEXT * (index > 0)], words[len(words) - _CONTEXT * (index < len(pieces) - 1) :]
+        # Context is kept only on a side that touches a change.
+        lead = words[:_CONTEXT] if index > 0 else []
+        tail = words[-_CONTEXT:] if index < len(pieces) - 1 else []
         if mark is None and len(words) > 2 * _CONTEXT + 4:
             runs.append(Run(" ".join([*lead, "…", *tail])))
         elif mark != without:

@@ -96,7 +96,11 @@ def _setting(key: str, value: Any, folder: Path) -> Any:
             if any(each and len(each.symbol) > _SYMBOL_LETTERS for _, each in value):
                 raise TariffError(f"a margin has room for a symbol of {_SYMBOL_LETTERS} letters. Shorten it.")
             return replace(Symbols(), **{kind: (each.symbol, each.meaning) for kind, each in value if each})
-    return _within(key, value, *_MILLIMETRES[key], "millimetres") * POINTS_PER_MM if key in _MILLIMETRES else value
+        case "side_margin" | "top_margin" | "address_left" | "address_top":
+            return _within(key, value, *_MILLIMETRES[key], "millimetres") * POINTS_PER_MM
+        case "footer" | "word_font" | "draft_watermark" | "proposed_watermark" | "page_label" | "handbook_page_label":
+            return value
+    raise ValueError(f"the style's schema has the key {key}, but nothing reads it")
 
 
 def _within(key: str, value: Decimal, low: int, high: int, unit: str) -> float:

@@ -68,12 +68,15 @@ class Prose:
                 yield from (block for child in node.children for block in self._block(child, "quote"))
             case "bullet_list" | "ordered_list":
                 items: list[b.ListItem] = []
+                # A table or an image in an item cuts the list in two. The None closes the last piece.
                 for each in (*self._items(node, 0), None):
                     if isinstance(each, b.ListItem):
                         items.append(each)
                         continue
-                    yield from [b.Listing(tuple(items))] if items else []
-                    yield from [each] if each else []
+                    if items:
+                        yield b.Listing(tuple(items))
+                    if each:
+                        yield each
                     items = []
             case "table":
                 yield self._table(node)
@@ -81,9 +84,19 @@ class Prose:
                 yield from (self._formula(line) for line in node.content.split("\n") if line.strip())
             case "fence":
                 yield b.Paragraph(merged(self._filled(Run(node.content.rstrip()))), "quote", source=self.source)
+            case "hr":
+                pass  # the house style parts text by headings and space, never by a rule
+            case _:
+                raise self._unknown(node)
+
+    def _unknown(self, node: Node) -> TariffError:
+        return TariffError(
+            f"Markdown of the kind '{node.type}' cannot be printed. Write it as plain text.", self.source
+        )
 
     def _paragraph(self, node: Node, style: b.ParagraphStyle) -> Iterator[b.Block]:
         runs: list[Run] = []
+        # An image or a template's block cuts the paragraph in two. The None closes the last piece.
         for piece in (*self._inline(node, Run("")), None):
             if isinstance(piece, Run):
                 runs.append(piece)
@@ -93,8 +106,10 @@ class Prose:
                 style = named[1]  # type: ignore[assignment]
                 if words and words[0].text.startswith(named[0].rstrip()):
                     words = _trimmed(text(replace(words[0], text=words[0].text[len(named[0].rstrip()) :]), words[1:]))
-            yield from [b.Paragraph(words, style, source=self.source)] if words else []
-            yield from [piece] if piece else []
+            if words:
+                yield b.Paragraph(words, style, source=self.source)
+            if piece:
+                yield piece
             runs = []
 
     def _items(self, node: Node, depth: int) -> Iterator[b.ListItem | b.Block]:
@@ -120,6 +135,7 @@ class Prose:
             filled = [words for row in rows if (words := plain(row.cells[column].text)).strip("–—- ")]
             figures = sum(is_figure(words, self.language) for words in filled)
             align = _ALIGNS.get(cell.attrs.get("style"))
+            # A column that is mostly figures aligns on the decimal mark, unless its author chose otherwise.
             numeric = 2 * figures > len(filled) and (align == "right" or (align is None and column > 0))
             columns.append("decimal" if numeric else align or "left")
         heads = (head,) if any(cell.text for cell in head.cells) else ()
@@ -142,10 +158,10 @@ class Prose:
     def _inline(self, node: Node, like: Run) -> Iterator[Run | b.Block]:
         for child in node.children:
             match child.type:
-                case "text" | "code_inline":
-                    yield from self._placed(replace(like, text=child.content))
+                case "text" | "text_special" | "code_inline":
+                    yield from self._placed(like.with_text(child.content))
                 case "softbreak" | "hardbreak":
-                    yield replace(like, text=" " if child.type == "softbreak" else "\n")
+                    yield like.with_text(" " if child.type == "softbreak" else "\n")
                 case "strong":
                     yield from self._inline(child, replace(like, bold=True))
                 case "em":
@@ -154,13 +170,19 @@ class Prose:
                     yield from self._inline(child, replace(like, link=self._address(str(child.attrs["href"]))))
                 case "image":
                     yield self._image(child)
-                case _:
+                case "inline":
                     yield from self._inline(child, like)
+                case _:
+                    raise self._unknown(child)
 
     def _placed(self, run: Run) -> Iterator[Run | b.Block]:
-        for place, piece in enumerate([run.text] if self.values is None else SLOT.split(run.text)):
-            if place % 2 == 0 or self.values is None:
-                yield replace(run, text=piece)
+        """The run, with a template's values in place of its slots."""
+        if self.values is None:
+            yield run
+            return
+        for place, piece in enumerate(SLOT.split(run.text)):
+            if place % 2 == 0:  # words and slot numbers alternate
+                yield run.with_text(piece)
                 continue
             for value in self.values[int(piece)]:
                 if isinstance(value, Run):
@@ -171,7 +193,12 @@ class Prose:
                 yield value
 
     def _filled(self, run: Run) -> Iterator[Run]:
-        return (piece for piece in self._placed(run) if isinstance(piece, Run))
+        """As `_placed`, where only words can stand."""
+        for piece in self._placed(run):
+            if not isinstance(piece, Run):
+                message = "only words can stand in a formula, a fenced block or an address."
+                raise TariffError(f"{message} Give this value a paragraph of its own.", self.source)
+            yield piece
 
     def _address(self, address: str) -> str:
         slots = re.sub(r"%EE%80%80(\d+)%EE%80%81", lambda found: slot(int(found[1])), address)
@@ -192,6 +219,6 @@ class Prose:
 
 def _trimmed(runs: Text) -> Text:
     if runs:
-        runs = (replace(runs[0], text=runs[0].text.lstrip(" \n")), *runs[1:])
-        runs = (*runs[:-1], replace(runs[-1], text=runs[-1].text.rstrip(" \n")))
+        runs = (runs[0].with_text(runs[0].text.lstrip(" \n")), *runs[1:])
+        runs = (*runs[:-1], runs[-1].with_text(runs[-1].text.rstrip(" \n")))
     return merged(runs)

@@ -56,7 +56,10 @@ class Templates:
         return read_style(self.path("style.yaml"))
 
     def watermark(self, status: str) -> str:
-        return {"draft": self.style.draft_watermark, "proposed": self.style.proposed_watermark}.get(status, "")
+        marks = {"draft": self.style.draft_watermark, "proposed": self.style.proposed_watermark, "approved": ""}
+        if status not in marks:  # with no watermark, it would pass for approved
+            raise ValueError(f"{status!r} is not the status of an edition")
+        return marks[status]
 
     def blocks(self, name: str, /, **context: object) -> list[Block]:
         """A value prints as typed. One that is a block, or a list of blocks or of runs, is placed whole."""

@@ -75,9 +75,12 @@ def _origins(before: list[_Placed], after: list[_Placed]) -> dict[_Placed, _Plac
         taken = set(origin.values())
         olds, news = defaultdict(list), defaultdict(list)
         for each in before:
-            olds[each not in taken and key(each)].append(each)
+            if each not in taken:
+                olds[key(each)].append(each)
         for each in after:
-            news[each not in origin and key(each)].append(each)
+            if each not in origin:
+                news[key(each)].append(each)
+        # A key that is empty, or that several sections share, proves nothing.
         origin |= {
             found[0]: olds[name][0] for name, found in news.items() if name and len(found) == len(olds[name]) == 1
         }

@@ -177,7 +177,9 @@ def texts(element: Element) -> tuple[Text, ...]:
             return tuple(map(text, element.lines))
         case BarChart():
             return (text(element.title), *(text(words) for bar in element.bars for words in (bar.label, bar.printed)))
-    return ()
+        case Listing() | Image() | Contents():
+            return ()
+    raise TypeError(f"{type(element).__name__} is not an element of the document tree")
 
 
 def is_changed(element: Element) -> bool:

@@ -18,6 +18,10 @@ class Run:
     link: str | None = None
     change: Change | None = None
 
+    def with_text(self, words: str) -> "Run":
+        """Other words in the same style. This is several times as quick as `dataclasses.replace`."""
+        return Run(words, self.bold, self.italic, self.script, self.link, self.change)
+
 
 Text = tuple[Run, ...]
 
@@ -26,7 +30,12 @@ def text(*pieces: str | Run | Text) -> Text:
     """Join strings, runs and texts. A string is taken as typed, never as markup."""
     runs: list[Run] = []
     for piece in pieces:
-        runs += [Run(piece)] if isinstance(piece, str) else [piece] if isinstance(piece, Run) else piece
+        if isinstance(piece, str):
+            runs.append(Run(piece))
+        elif isinstance(piece, Run):
+            runs.append(piece)
+        else:
+            runs += piece
     return merged(runs)
 
 
@@ -35,7 +44,7 @@ def merged(runs: Iterable[Run]) -> Text:
     joined: list[Run] = []
     for run in runs:
         if joined and style_of(joined[-1]) == style_of(run):
-            joined[-1] = Run(joined[-1].text + run.text, run.bold, run.italic, run.script, run.link, run.change)
+            joined[-1] = run.with_text(joined[-1].text + run.text)
         elif run.text:
             joined.append(run)
     return tuple(joined)

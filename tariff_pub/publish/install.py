@@ -59,11 +59,17 @@ def _swap(out: Path, staging: Path, changed: Mapping[str, str], stale: list[str]
                 _keep(target, kept)
         for target, incoming, kept in moves:
             done.append((target, kept))
-            incoming.replace(target) if incoming else target.unlink()
+            if incoming:
+                incoming.replace(target)
+            else:
+                target.unlink()
     except BaseException as error:
         for moved, kept in reversed(done):
             with suppress(OSError):
-                kept.replace(moved) if kept.exists() else moved.unlink()
+                if kept.exists():
+                    kept.replace(moved)
+                else:
+                    moved.unlink()
         raise (unwritable(target, error) if isinstance(error, OSError) else error) from None
 
 

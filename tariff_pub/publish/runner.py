@@ -31,7 +31,7 @@ class _WorkerContext:
     intact: dict[str, Written]
 
 
-_bench: _WorkerContext
+_context: _WorkerContext
 
 
 @contextmanager
@@ -57,8 +57,8 @@ def run_jobs(
     damaged = {written.job for name, written in old.files.items() if name not in intact}
     keys = {job.name: workspace.fingerprints.salted(f"{job.key} {job.mirror}") for job in jobs}
     due = [job for job in jobs if job.name in damaged or old.jobs.get(job.name) != keys[job.name]]
-    resting = keys.keys() - {job.name for job in due}
-    files = {name: written for name, written in intact.items() if written.job in resting}
+    up_to_date = keys.keys() - {job.name for job in due}
+    files = {name: written for name, written in intact.items() if written.job in up_to_date}
     workspace.standing = {name: written.key for name, written in intact.items() if written.key}
     staging = out / STATE_FOLDER / "staging"
     shutil.rmtree(staging, ignore_errors=True)
@@ -73,26 +73,26 @@ def run_jobs(
     return written, len(files) - written, removed
 
 
-def _results(bench: _WorkerContext, jobs: list[Job]) -> Iterator[dict[str, Written]]:
+def _results(context: _WorkerContext, jobs: list[Job]) -> Iterator[dict[str, Written]]:
     jobs = sorted(jobs, key=lambda job: -job.cost)
     if (workers := min(core_count(), len(jobs))) < 2:
-        _prepare(bench)
+        _prepare(context)
         yield from map(_run, jobs)
         return
-    pool = worker_pool(workers, _prepare, bench)
+    pool = worker_pool(workers, _prepare, context)
     try:
         yield from (future.result() for future in as_completed([pool.submit(_run, job) for job in jobs]))
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-def _prepare(bench: _WorkerContext) -> None:
-    global _bench
-    _bench = bench
+def _prepare(context: _WorkerContext) -> None:
+    global _context
+    _context = context
 
 
 def _run(job: Job) -> dict[str, Written]:
-    workspace, made = _bench.workspace, {}
+    workspace, made = _context.workspace, {}
     for name, content in job.run(workspace, *job.arguments).items():
         if not is_plain(name):
             raise TariffError(f"{name} cannot be a file of the build. Rename what it is made from.")
@@ -101,16 +101,16 @@ def _run(job: Job) -> dict[str, Written]:
         elif workspace.stale(name, content.key):
             made[name] = Written(job.name, _stage(content.make()), workspace.fingerprints.salted(content.key))
         else:
-            made[name] = replace(_bench.intact[name], job=job.name)
+            made[name] = replace(_context.intact[name], job=job.name)
         if job.mirror and name.startswith(job.mirror[0]):
             copy = job.mirror[1] + name.removeprefix(job.mirror[0])
             made[copy] = Written(job.name, made[name].digest)
-            if made[copy] != _bench.intact.get(copy) and not (_bench.staging / made[name].digest).exists():
-                _stage((_bench.out / name).read_bytes())
+            if made[copy] != _context.intact.get(copy) and not (_context.staging / made[name].digest).exists():
+                _stage((_context.out / name).read_bytes())
     return made
 
 
 def _stage(content: bytes) -> str:
     name = content_digest(content)
-    write_file(_bench.staging / name, content)
+    write_file(_context.staging / name, content)
     return name

@@ -11,11 +11,15 @@ _WITH_POINT = re.compile(_AROUND.format(digits=r"(?P<whole>\d{1,3}(?:,\d{3})+|\d
 _WITH_COMMA = re.compile(
     _AROUND.format(digits=r"(?P<whole>\d{1,3}(?:[ \u00a0\u202f]\d{3})+|\d+)(?P<fraction>,\d+)?"), re.ASCII
 )
+_FIGURE_BY_LANGUAGE = {"en": _WITH_POINT, "fr": _WITH_COMMA}
 _SPREADSHEET_DIGITS = 15
 
 
 def _match(printed: str, language: str) -> re.Match[str] | None:
-    return (_WITH_COMMA if language.startswith("fr") else _WITH_POINT).fullmatch(printed.strip())
+    pattern = _FIGURE_BY_LANGUAGE.get(language.partition("-")[0])
+    if pattern is None:  # a guess at the decimal mark could read 1,234 as a thousand times what it is
+        raise ValueError(f"the decimal mark of the language {language!r} is not known")
+    return pattern.fullmatch(printed.strip())
 
 
 def is_figure(printed: str, language: str = "en") -> bool:

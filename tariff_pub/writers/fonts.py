@@ -46,14 +46,18 @@ class Face(dict[str, float]):
 class Family:
     def __init__(self, paths: tuple[str, ...]) -> None:
         self.faces = [Face(path, number) for number, path in enumerate(paths)]
+        self.regular, self.bold, self.italic, self.bold_italic = self.faces
 
     def face(self, bold: bool, italic: bool, words: str = "") -> Face:
         """Italics often have fewer signs, and then the upright face stands in."""
-        face = self.faces[bold + 2 * italic]
-        return face if face.covers(words) else self.faces[bold]
+        if italic:
+            slanted = self.bold_italic if bold else self.italic
+            if slanted.covers(words):
+                return slanted
+        return self.bold if bold else self.regular
 
     def lacks(self, words: str) -> list[str]:
-        regular, bold = self.faces[:2]
+        regular, bold = self.regular, self.bold
         if regular.covers(words) and bold.covers(words):
             return []
         return [
@@ -72,4 +76,6 @@ def family(paths: tuple[str, ...]) -> Family:
 
 def settable(words: str) -> str:
     """With accents composed, invisible characters dropped, and look-alikes for signs that fonts seldom have."""
-    return (words if words.isascii() else unicodedata.normalize("NFC", words)).translate(_EQUIVALENTS)
+    if words.isascii() and words.isprintable():  # most text, and there is nothing in it to change
+        return words
+    return unicodedata.normalize("NFC", words).translate(_EQUIVALENTS)

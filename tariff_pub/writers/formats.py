@@ -19,7 +19,8 @@ def suffix_of(file: str | PurePath, allowed: Sequence[str] = SUFFIXES) -> str:
 
 def render(publication: Publication, file: str | PurePath) -> bytes:
     """The bytes of a file of that name. Only the writer that is needed is imported."""
-    match suffix_of(file):
+    suffix = suffix_of(file)
+    match suffix:
         case ".pdf":
             from tariff_pub.writers.pdf.writer import write_pdf
 
@@ -36,7 +37,8 @@ def render(publication: Publication, file: str | PurePath) -> bytes:
             from tariff_pub.writers.web.markdown import write_markdown
 
             return write_markdown(publication)
-        case _:
+        case ".xlsx":
             from tariff_pub.writers.xlsx.tables import write_xlsx
 
             return write_xlsx(publication)
+    raise ValueError(f"no writer is registered for {suffix}")

@@ -47,14 +47,15 @@ def alignment(table: Table, column: int, cell: TableCell) -> Align:
 def inset(table: Table, column: int, cell: TableCell) -> float:
     """Words that follow a column of figures stand back from it."""
     follows_figures = column > 0 and table.columns[column] == "left" != table.columns[column - 1]
-    return (cell.indent + follows_figures) * CELL_INDENT
+    steps = cell.indent + 1 if follows_figures else cell.indent
+    return steps * CELL_INDENT
 
 
 def decimal_pads(table: Table, fonts: Family, language: str) -> dict[tuple[int, Text], float]:
     tails: dict[tuple[int, Text], float] = {}
     longest = [0.0] * len(table.columns)
     for row in table.rows:
-        face = fonts.faces[row.kind != "body"]
+        face = fonts.regular if row.kind == "body" else fonts.bold
         for column, cell in placed(row, len(table.columns)):
             if table.columns[column] == "decimal" and cell.span == 1 and (found := tail(cell.text, language)):
                 width = tails[column, cell.text] = face[found[0]] + face[found[1]] * SCRIPT_SCALE
@@ -81,6 +82,7 @@ def fit(table: Table, width: float, size: float, fonts: Family, language: str) -
         return [grid for panel in panels for grid in fit(panel, width, size / _SHRINK[-1], fonts, language)]
     ems = room / size
     steps = [[0.0] * count, least, readable, *_growth(table, readable, natural, wanted, ems)]
+    # Find the two sets of widths that the page falls between, and go part of the way from one to the other.
     low, high = next((low, high) for low, high in pairwise(steps) if sum(high) >= ems)
     share = (ems - sum(low)) / (sum(high) - sum(low))
     widths = [(a + (b - a) * share) * size + 2 * CELL_PADDING for a, b in zip(low, high, strict=True)]
@@ -94,14 +96,15 @@ def _growth(
     aligns = table.columns
     if table.widths:
         agreed = list(map(max, readable, table.widths))
-        return [agreed, [width + ems * (not given) for width, given in zip(agreed, table.widths, strict=True)]]
+        return [agreed, [width if given else width + ems for width, given in zip(agreed, table.widths, strict=True)]]
     words = [column for column, align in enumerate(aligns) if align == "left"]
     labels = max(words, key=lambda column: max(natural[column], _READABLE), default=None)
     # Line numbers stay narrow. Slack goes to the labels, which keeps the figures together, unless words end the row.
     grows = [labels is None or column >= words[0] for column in range(len(aligns))]
     roomy = [max(width + 1, _ROOMY) if grow else width for width, grow in zip(wanted, grows, strict=True)]
     shared = labels is None or aligns[-1] == "left"
-    ample = [width + ems * (grows[column] if shared else column == labels) for column, width in enumerate(roomy)]
+    takes_slack = grows if shared else [column == labels for column in range(len(aligns))]
+    ample = [width + ems if takes else width for width, takes in zip(roomy, takes_slack, strict=True)]
     return [natural, wanted, roomy, ample]
 
 
@@ -120,12 +123,13 @@ def _measure(
             word = min(word + extra, _LONGEST_WORD)
             if cell.span > 1:
                 spans.append(
-                    (range(column, column + cell.span), word, min(line + extra, _HEADING * cell.span) * heading)
+                    (range(column, column + cell.span), word, min(line + extra, _HEADING * cell.span) if heading else 0)
                 )
                 continue
             least[column] = max(least[column], word)
             longest = wanted if heading else natural
             longest[column] = max(longest[column], min(line + extra, _HEADING) if heading else line + extra)
+    # What a spanning cell still lacks is shared evenly among its columns.
     for columns, word, line in spans:
         for widths, needed in ((least, word), (wanted, line)):
             lacking = needed - sum(widths[column] for column in columns)
@@ -140,7 +144,8 @@ def _extent(cell: Text, bold: bool, fonts: Family) -> tuple[float, float]:
     word = line = longest_word = longest_line = 0.0
     change = None
     for run in cell:
-        face, scale = fonts.faces[bold or run.bold], SCRIPT_SCALE if run.script else 1
+        face = fonts.bold if bold or run.bold else fonts.regular
+        scale = SCRIPT_SCALE if run.script else 1
         if change == "deleted" and run.change == "inserted":
             word, line = 0, line + MARK_GAP
         change = run.change

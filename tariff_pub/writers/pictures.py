@@ -5,6 +5,7 @@ from io import BytesIO
 from typing import NamedTuple
 
 _POINTS_PER_PIXEL = 0.75
+_KINDS = {"PNG": "png", "JPEG": "jpeg", "MPO": "jpeg"}  # MPO is Pillow's name for a camera's JPEG with several frames
 
 
 class Picture(NamedTuple):
@@ -23,4 +24,4 @@ def picture(data: bytes) -> Picture:
     from PIL import Image
 
     with Image.open(BytesIO(data), formats=("PNG", "JPEG")) as image:
-        return Picture("png" if image.format == "PNG" else "jpeg", *image.size)
+        return Picture(_KINDS[str(image.format)], *image.size)

@@ -101,6 +101,7 @@ def _amount(result: Derivation, name: str, addresses: Mapping[str, CellAddress])
     percent = cell.unit.in_formulas != Fraction(1)
     formula = spreadsheet_formula(cell.expr, addresses, addresses[name].sheet) if cell.expr else ""
     if cell.round:
-        formula = f"ROUND({formula},{cell.places + 2 * percent})"
+        places = cell.places + 2 if percent else cell.places  # a spreadsheet holds 5% as 0.05
+        formula = f"ROUND({formula},{places})"
     value = trimmed(result.values[name] * cell.unit.in_formulas, _SAVED_PLACES)
     return Amount(value, max(cell.places, result.shown(name).places), percent, formula)

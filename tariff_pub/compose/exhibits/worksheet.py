@@ -55,7 +55,7 @@ def _across(result: Derivation, grid: cells.WorksheetGrid, rows: Numbered) -> Ta
             body.append(TableRow((TableCell(), TableCell(text(heading), span=len(columns) + 2)), "group"))
         previous = each.line
         layers_total = bool(each.main and each.line.layer_months)
-        label = TableCell(text("In force" if layers_total else each.label), indent=int(bool(each.line.layer_months)))
+        label = TableCell(text("In force" if layers_total else each.label), indent=1 if each.line.layer_months else 0)
         figures = (_figure(result, each, column) for column in columns)
         body.append(row(str(number), label, str(each.line.unit), *figures, kind="total" if layers_total else "body"))
     aligns: tuple[Align, ...] = ("right", "left", "left", *FIGURE * len(columns))

@@ -89,7 +89,8 @@ def _section(section: Section, level: int, tables: RateTables) -> Iterator[Block
         blocks.insert(0, Heading(title, level, source=source))
         level += 1
     elif title:
-        lead_in = Run(title[0].text + ":" * bool(section.title), bold=True)
+        # A defined term, or a bare number, is a run-in heading: it opens the first paragraph.
+        lead_in = Run(f"{title[0].text}:" if section.title else title[0].text, bold=True)
         if blocks and isinstance(first := blocks[0], Paragraph):
             blocks[0] = replace(first, text=text(lead_in, " ", first.text))
         else:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 
@@ -25,6 +25,20 @@ from tariff_pub.model.edition import Edition
 
 ENGLISH = Language("en")
 _NIL = Fraction(0)
+
+
+@dataclass(frozen=True, slots=True)
+class NoticeName:
+    """What tells one class notice from the rest. `customer` is None for a class's first typical customer."""
+
+    key: ClassKey
+    customer: Customer | None
+    language: str
+
+    @property
+    def stem(self) -> str:
+        """The name of its file, without a suffix."""
+        return "-".join(filter(None, (*self.key, self.customer.id if self.customer else None, self.language)))
 
 
 def class_notices(
@@ -53,22 +67,18 @@ def class_notices(
             year = _year(facts, customer) if customer else None
             reader = Reader(year, printed_amounts(year, language), customer.label) if customer and year else None
             notice = fitted(partial(compose_notice, facts, reader, language, templates))
-            yield _stem(key, customer if place else None, language.code), notice
+            yield NoticeName(key, customer if place else None, language.code).stem, notice
 
 
-def typical_stems(old: Edition, new: Edition, code: str) -> list[str]:
+def typical_notice_names(old: Edition, new: Edition, code: str) -> list[NoticeName]:
     """Those that `class_notices` gives with `typical_only`, without the work of composing them."""
     typical = _typical_customers(new)
     return [
-        _stem(key, customer if place else None, code)
+        NoticeName(key, customer if place else None, code)
         for key in classes(new)
         if offered_to(old, Customer(*key))
         for place, customer in enumerate(typical.get(key, []))
     ]
-
-
-def _stem(key: ClassKey, customer: Customer | None, code: str) -> str:
-    return "-".join(filter(None, (*key, customer.id if customer else None, code)))
 
 
 def uncompared_classes(old: Edition, new: Edition) -> Iterator[ClassKey]:

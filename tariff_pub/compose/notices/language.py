@@ -28,11 +28,16 @@ class Language:
     phrases: Mapping[str, str] = field(default_factory=dict)
     untranslated: dict[str, None] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        if self.code not in LANGUAGES:
+            raise UsageError(f"notices are not written in '{self.code[:20]}'. Choose from {', '.join(LANGUAGES)}.")
+
     def say(self, english: str) -> str:
         if self.code == "en" or not english:
             return english
         if known := self.phrases.get(evened(english)):
             return known
+        # One phrase with blanks serves every label that differs only in its figures.
         if known := self.phrases.get(evened(_FIGURE.sub(BLANK, english))):
             figures = iter(_FIGURE.findall(english))
             return re.sub(re.escape(BLANK), lambda _: self._marked(next(figures, "")).replace(" ", _SPACE), known)
@@ -82,9 +87,7 @@ def _sign(value: Decimal | int, signed: bool) -> str:
 
 def language_of(book: Book, templates: Templates, code: str) -> Language:
     """The book's own phrases come before the general ones, which are beside the templates."""
-    if code not in LANGUAGES:
-        raise UsageError(f"notices are not written in '{code[:20]}'. Choose from {', '.join(LANGUAGES)}.")
-    if code == "en":
+    if code != "fr":  # English needs no phrases, and `Language` refuses any other code
         return Language(code)
     general = [read_phrases(folder / "notice" / FRENCH) for folder in templates.folders]
     return Language(code, general[1] | general[0] | read_phrases(book.folder / FOLDER / FRENCH))

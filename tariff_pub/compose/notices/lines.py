@@ -100,6 +100,8 @@ def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Lan
         alone = (pair for key, pair in one.items() if key not in other and pair.label not in kept and not pair.whole)
         return named(pair.label for pair in alone) if other else ""
 
+    step = moved[0].change if len(moved) == 1 else None
+    ends = {pair.until for pair in rates if pair.new.amount}
     line = facts.span.new.book.lines.get(name)
     return NoticeLine(
         id=name,
@@ -111,9 +113,9 @@ def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Lan
         started=only_in(now, was),
         ended=only_in(was, now),
         split=named(pair.whole for pair in rates),
-        step=language.rate(step.copy_abs(), moved[0].unit) if len(moved) == 1 and (step := moved[0].change) else "",
+        step=language.rate(step.copy_abs(), moved[0].unit) if step else "",
         until=_last_days(rates, language),
-        temporary=len(ends := {pair.until for pair in rates if pair.new.amount}) == 1 and None not in ends,
+        temporary=len(ends) == 1 and None not in ends,
     )
 
 

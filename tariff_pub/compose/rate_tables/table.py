@@ -58,33 +58,33 @@ class RateTables:
                 rows.append(TableRow((TableCell(text(entry.charge.group)),), "group", source=entry.charge.source))
             group = entry.charge.group
             rows += self._rows(entry, layout.across, list(columns), units)
-        labels: list[Align] = ["left"] * (1 + units)
+        labels: list[Align] = ["left", "left"] if units else ["left"]
         figures: list[Align] = ["decimal"] * len(columns)
-        head = row("Item" if terms else "Charge", *["Unit"] * units, *columns.values())
+        head = row("Item" if terms else "Charge", *(["Unit"] if units else []), *columns.values())
         return Table((*labels, *figures), (head,), tuple(rows))
 
     def _rows(self, entry: ChargeRows, across: str | None, columns: list[str], units: bool) -> Iterator[TableRow]:
-        charge, indent = entry.charge, int(bool(entry.charge.group))
+        charge, indent = entry.charge, 1 if entry.charge.group else 0
         lines = _lines(entry, across)
-        label, width = self._label(entry, across), 1 + units + len(columns)
+        label, width = self._label(entry, across), len(columns) + (2 if units else 1)
         alone = len(lines) == 1
         if not alone:
             yield self._row(entry, (), [TableCell(label, width, indent)], ())
         above: tuple[str, ...] = ()
         for (steps, words), found in lines.items():
             if alone:
-                first = TableCell(text(label[0], f": {', '.join(words)}" * bool(words), label[1:]), indent=indent)
+                first = TableCell(text(label[0], f": {', '.join(words)}" if words else "", label[1:]), indent=indent)
             else:
                 if words[:-1] != above:
                     yield self._row(entry, steps[:-1], [TableCell(text(", ".join(words[:-1])), width, indent + 1)], ())
                 above = words[:-1]
-                first = TableCell(text(*words[-1:]), indent=indent + 1 + bool(above))
+                first = TableCell(text(*words[-1:]), indent=indent + (2 if above else 1))
             if across not in charge.by:  # one figure holds under every column that the charge applies to
                 allowed = charge.only.get(across or "") or columns
                 found = {key: found[""] for key in columns if key in allowed}
             cells = [
                 first,
-                *[TableCell(text(str(charge.unit)))] * units,
+                *([TableCell(text(str(charge.unit)))] if units else []),
                 *(self._cell(entry, found.get(k)) for k in columns),
             ]
             yield self._row(entry, () if alone else steps, cells, tuple(found.values()))
@@ -94,7 +94,7 @@ class RateTables:
         dimension = entries[0].charge.by[0]
         found = [{figure.keys[0]: figure for figure in entry.charge.figures} for entry in entries]
         titles = [
-            text(self._label(entry, None), f"\n({entry.charge.unit})" * bool(str(entry.charge.unit)))
+            text(self._label(entry, None), f"\n({entry.charge.unit})" if str(entry.charge.unit) else "")
             for entry in entries
         ]
         head = row(_DIMENSIONS.get(dimension, dimension.replace("_", " ").capitalize()), *titles)

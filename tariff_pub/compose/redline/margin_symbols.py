@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 from itertools import groupby
-from typing import TypeVar
+from typing import TypeVar, assert_never
 
 from tariff_pub.compose.handbook.document_blocks import Composed
 from tariff_pub.doctree import blocks as b
@@ -74,8 +74,18 @@ class Margin:
                 block = replace(
                     block, head=head, rows=rows, notes=tuple(self._with(note, {kind}) for note in block.notes)
                 )
-            case _:
+            case (
+                b.Heading()
+                | b.Paragraph()
+                | b.DisplayedFormula()
+                | b.Image()
+                | b.BarChart()
+                | b.Address()
+                | b.Contents()
+            ):
                 return self._with(block, self._prose_kinds(block, kind))
+            case _:
+                assert_never(block)
         return self._with(block, set())
 
     def _with(self, element: E, kinds: set[str]) -> E:
@@ -108,7 +118,8 @@ class Margin:
         was = () if row.change == "inserted" else self.was.get(row.anchor, ())
         now = () if row.change == "deleted" else self.now.get(row.anchor, ())
         if not was + now:
-            yield from [kind] * (not row.change or not row.leads)
+            if not (row.change and row.leads):  # the rows under a new or deleted heading carry the symbol
+                yield kind
             return
         if any(figure.id not in self.new.figures for figure in was):
             yield "discontinued"

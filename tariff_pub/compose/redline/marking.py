@@ -69,7 +69,9 @@ def _merge(old: Sequence[E], new: Sequence[E], both: Callable[[E, E], E]) -> Ite
     def likeness(before: E, after: E) -> float:
         if _shape(before) != _shape(after) or isinstance(before, b.Image) or _subject(before) != _subject(after):
             return 0
-        return _likeness([before], [after]) or 0.01 * isinstance(before, b.Table | b.Listing | b.Heading)
+        # Tables, lists and headings pair up even with no words in common, if nothing better offers.
+        least = 0.01 if isinstance(before, b.Table | b.Listing | b.Heading) else 0
+        return _likeness([before], [after]) or least
 
     for before, after in paired(old, new, lambda element: (_shape(element), _key(element)), likeness):
         if before is None or after is None:
@@ -93,7 +95,9 @@ def _shape(element: b.Element) -> Hashable:
             return "table", len(element.columns), bool(element.caption)
         case b.Listing() | b.DisplayedFormula():
             return type(element).__name__
-    return element
+        case b.Image() | b.BarChart() | b.Address() | b.Contents():
+            return element  # these are only ever replaced whole
+    raise TypeError(f"{type(element).__name__} is not an element of the document tree")
 
 
 def _subject(element: b.Element) -> str | None:
@@ -139,4 +143,6 @@ def _block(old: Any, new: Any) -> Any:
         case b.TableRow():
             cells = zip(old.cells, new.cells, strict=True)
             return replace(new, cells=tuple(replace(now, text=mark_text(was.text, now.text)) for was, now in cells))
-    return replace(new, text=mark_text(old.text, new.text))
+        case b.Heading() | b.Paragraph() | b.ListItem() | b.DisplayedFormula():
+            return replace(new, text=mark_text(old.text, new.text))
+    raise TypeError(f"edits cannot be marked within a {type(new).__name__}")

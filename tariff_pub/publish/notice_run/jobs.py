@@ -28,6 +28,10 @@ class LetterJob:
     language: str
     letters: tuple[tuple[Publication, Letter], ...]
 
+    def __post_init__(self) -> None:
+        if self.suffix not in (".docx", ".pdf"):
+            raise ValueError(f"personal notices cannot be written as {self.suffix}")
+
     @property
     def name(self) -> str:
         return f"{PREFIX}{self.number:05}{self.suffix if self.batched else ''}"

@@ -101,6 +101,7 @@ class Letters:
         charges = [(side, item, paid) for side, run in enumerate(runs) for item, paid in run.billed()]
         lines = [line for line in self.span.new.book.lines if any(item.line == line for _, item, _ in charges)]
         cents = [*(run.cents(line) for line in lines for run in runs), group.old_cents, group.new_cents]
+        # Customers who pay the same set of charges share a pattern. The row of ones serves a class with no charges.
         paying = np.array([np.ones(len(group.places), np.bool_), *(paid for _, _, paid in charges)])
         kinds, patterns = np.unique(paying.T, axis=0, return_inverse=True)
         billed = []

@@ -20,7 +20,7 @@ from tariff_pub.library.read.translations import FOLDER
 from tariff_pub.progress import Progress
 from tariff_pub.publish.notice_run.jobs import Done, LetterJob
 from tariff_pub.publish.notice_run.letters import Letters
-from tariff_pub.publish.notice_run.run_record import INDEX, REJECTS, RunRecord, open_ledger
+from tariff_pub.publish.notice_run.run_record import INDEX, REJECTS, RunRecord, open_run_record
 
 FILES_IN_A_FOLDER = 250
 
@@ -50,8 +50,8 @@ class Order:
 class _Queue:
     """Cuts the letters into jobs, the same way on every attempt, and passes over those that are finished."""
 
-    def __init__(self, order: Order, ledger: RunRecord) -> None:
-        self.order, self.ledger = order, ledger
+    def __init__(self, order: Order, record: RunRecord) -> None:
+        self.order, self.record = order, record
         self.names: list[str] = []
         self.rows = self.rejected = self.resumed = 0
 
@@ -71,7 +71,7 @@ class _Queue:
     def _job(self, language: str, letters: list[tuple[Publication, Letter]]) -> Iterator[LetterJob]:
         job = LetterJob(len(self.names) + 1, self.order.suffix, bool(self.order.batch), language, tuple(letters))
         self.names.append(job.name)
-        if self.ledger.has(job.name):
+        if self.record.has(job.name):
             self.resumed += len(letters)
         else:
             yield job
@@ -88,15 +88,15 @@ def run_notices(
 ) -> NoticeRun:
     refuse_overwriting(customers.path, folder / INDEX, folder / REJECTS)
     letters, written = Letters(span, templates, order.language, order.suffix), 0
-    with open_ledger(folder, _fingerprint(span, templates, customers.path, order)) as ledger:
-        queue = _Queue(order, ledger)
+    with open_run_record(folder, _fingerprint(span, templates, customers.path, order)) as record:
+        queue = _Queue(order, record)
         with rejects_writer(folder / REJECTS, customers.headings) as reject:
             for done in work(queue.jobs(customers, letters, reject)):
-                ledger.keep(done)
+                record.keep(done)
                 written += len(done.index)
                 if progress:
                     progress(written + queue.resumed + queue.rejected, customers.rows)
-        ledger.write_index(queue.names)
+        record.write_index(queue.names)
     warnings = letters.pricer.column_warnings(customers.headings) + list(letters.pricer.warnings)
     warnings += translation_warnings(span.new.book, letters.languages.values())
     warnings += address_warnings(customers.headings, str(customers.path))

@@ -59,12 +59,12 @@ class RunRecord:
 
 
 @contextmanager
-def open_ledger(folder: Path, fingerprint: str) -> Iterator[RunRecord]:
+def open_run_record(folder: Path, fingerprint: str) -> Iterator[RunRecord]:
     """`fingerprint` stands for all that decides the notices. A folder never holds those of two different runs."""
-    ledger, source = RunRecord(folder), Source(str(folder))
-    stamp, lock = ledger.records / "fingerprint", FileLock(ledger.records / "lock")
+    record, source = RunRecord(folder), Source(str(folder))
+    stamp, lock = record.records / "fingerprint", FileLock(record.records / "lock")
     try:
-        ledger.records.mkdir(parents=True, exist_ok=True)
+        record.records.mkdir(parents=True, exist_ok=True)
         lock.acquire(timeout=0)
     except Timeout:
         raise TariffError("another run is writing to this folder. Wait for it, or stop it.", source) from None
@@ -79,10 +79,10 @@ def open_ledger(folder: Path, fingerprint: str) -> Iterator[RunRecord]:
                 " of tariff-pub differ. Choose an empty folder, so that nobody gets two notices.",
                 source,
             )
-        for leftover in (*folder.glob(".*.part"), *([] if is_same else ledger.records.glob("*.json"))):
+        for leftover in (*folder.glob(".*.part"), *([] if is_same else record.records.glob("*.json"))):
             leftover.unlink()
         write_file(stamp, fingerprint.encode())
-        yield ledger
+        yield record
     finally:
-        shutil.rmtree(ledger.scratch, ignore_errors=True)
+        shutil.rmtree(record.scratch, ignore_errors=True)
         lock.release()

@@ -11,6 +11,7 @@ from itertools import chain, islice
 
 from tariff_pub.errors import TariffError
 from tariff_pub.publish.notice_run.jobs import Done, LetterJob, write_job
+from tariff_pub.publish.workers import core_count
 
 _MAX_WORKERS = 61  # all that Windows allows
 _PATIENCE = 30  # seconds to wait for a scheduler, and then for its first worker
@@ -18,8 +19,7 @@ _RESUME = "Run the same command again to go on from where it stopped."
 
 
 def on_cores(jobs: Iterator[LetterJob], workers: int | None) -> Iterator[Done]:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    workers, first = min(workers or cores, _MAX_WORKERS), list(islice(jobs, 2))
+    workers, first = min(workers or core_count(), _MAX_WORKERS), list(islice(jobs, 2))
     if workers == 1 or len(first) < 2:
         yield from map(write_job, chain(first, jobs))
         return
@@ -57,7 +57,10 @@ def on_cluster(jobs: Iterator[LetterJob], scheduler: str) -> Iterator[Done]:
 def _as_finished(executor: Executor, jobs: Iterator[LetterJob], at_once: int) -> Iterator[Done]:
     """Only a few jobs are out at a time, so memory does not grow with the file."""
     pending: set[Future[Done]] = set()
-    while pending := pending | {executor.submit(write_job, job) for job in islice(jobs, at_once - len(pending))}:
+    while True:
+        pending |= {executor.submit(write_job, job) for job in islice(jobs, at_once - len(pending))}
+        if not pending:
+            return
         finished, pending = wait(pending, return_when=FIRST_COMPLETED)
         yield from (future.result() for future in finished)
 

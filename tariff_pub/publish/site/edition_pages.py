@@ -8,7 +8,7 @@ from tariff_pub.calc.impacts import Impact, typical_impacts
 from tariff_pub.compose.changes import change_blocks
 from tariff_pub.compose.handbook.document_blocks import compose_document, reads_the_same
 from tariff_pub.compose.handbook.glossary_links import with_glossary_links
-from tariff_pub.compose.notices.class_notices import typical_stems
+from tariff_pub.compose.notices.class_notices import NoticeName, typical_notice_names
 from tariff_pub.compose.notices.language import languages_of
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.redline.marked_handbook import comparable, legend, marked_document
@@ -23,6 +23,8 @@ from tariff_pub.publish.site.outline import SiteOutline, Sources, document_page,
 from tariff_pub.publish.site.pages import action, page, script
 from tariff_pub.publish.site.plans import exported_plans
 from tariff_pub.publish.site.rate_data import comparison_data, rates_csv, rates_json
+
+_LANGUAGE_NAMES = {"en": "English", "fr": "French"}
 
 
 class EditionPages:
@@ -128,18 +130,23 @@ class EditionPages:
         return page(self.site, path, "changes", blocks, new, actions=actions)
 
     def _notices(self, old: Edition) -> list[tuple[str, str]]:
-        """A notice's file is named by ids, which are put into words here."""
-        book = self.book
-        words = {"en": "English", "fr": "French"} | {each.id: each.label for each in book.customers}
-        words |= {**book.services, **book.zones} | {each.id: each.name for each in self.edition.schedules}
+        """The label and the link of each typical customer's notice."""
         return [
-            (
-                ", ".join(words.get(key, key) for key in stem.split("-")),
-                link(f"{self.folder}/files/notices/{stem}.docx"),
-            )
-            for code in languages_of(book)
-            for stem in typical_stems(old, self.edition, code)
+            (self._notice_label(name), link(f"{self.folder}/files/notices/{name.stem}.docx"))
+            for code in languages_of(self.book)
+            for name in typical_notice_names(old, self.edition, code)
         ]
+
+    def _notice_label(self, name: NoticeName) -> str:
+        schedule, zone, service = name.key
+        words = (
+            self.edition.documents[schedule].name,
+            zone and self.book.zones[zone],
+            service and self.book.services[service],
+            name.customer.label if name.customer else None,
+            _LANGUAGE_NAMES[name.language],
+        )
+        return ", ".join(filter(None, words))
 
     def _redline(self, name: str) -> bytes | None:
         old, new = self.old, self.edition

@@ -36,7 +36,7 @@ def page(
     book = site.books[about.book.id] if isinstance(about, Edition) else about
     style = site.workspace.templates.style
     heading = next((plain(block.text) for block in blocks if isinstance(block, Heading)), "")
-    whose = ["Redline"] * (kind == "redline") + ([site.label(book)] if book else [])
+    whose = (["Redline"] if kind == "redline" else []) + ([site.label(book)] if book else [])
     disclaimers = (
         Prose(source=each.source).text(each.disclaimer) for each in ([book] if book else site.books.values())
     )
@@ -75,7 +75,10 @@ def logo_path(logo: bytes) -> str:
 def _edition_facts(site: SiteOutline, book: Book, edition: Edition) -> dict[str, str]:
     entry = edition.entry
     dates = [f"Effective {long_date(entry.effective)}", f"Order {entry.order}"]
-    dates += [f"Implemented {long_date(entry.implemented)}"] * (entry.implemented != entry.effective)
+    if entry.implemented != entry.effective:
+        dates.append(f"Implemented {long_date(entry.implemented)}")
+    if entry.extract:
+        dates.append("Extract")
     standing = ""
     if entry.status != "approved":
         standing = f"{entry.status.capitalize()}. This edition is not approved: do not quote or bill its rates."
@@ -85,7 +88,7 @@ def _edition_facts(site: SiteOutline, book: Book, edition: Edition) -> dict[str,
         "name": entry.name,
         "page": quote(f"{folder(book, entry)}/index.html"),
         "label": site.label(book),
-        "dates": " · ".join(dates + ["Extract"] * entry.extract),
+        "dates": " · ".join(dates),
         "standing": standing,
     }
 
@@ -102,7 +105,7 @@ def _address(target: str, path: str, edition: Edition | None, anchors: set[str])
         name = f"/{document_page(edition.book, edition.entry, name)}"
         sections = (each for each in all_sections(document.sections) if each.title or each.text or each.charges)
         anchor = anchor if any(section.id == anchor for section in sections) else ""
-    return quote(posixpath.relpath(name, f"/{posixpath.dirname(path)}")) + f"#{anchor}" * bool(anchor)
+    return quote(posixpath.relpath(name, f"/{posixpath.dirname(path)}")) + (f"#{anchor}" if anchor else "")
 
 
 def _inline(image: Image) -> str:

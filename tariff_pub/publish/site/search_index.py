@@ -17,7 +17,7 @@ from tariff_pub.publish.site.outline import page_name
 
 
 @dataclass(slots=True)
-class _Sighting:
+class _Occurrence:
     """A figure that kept its value from the edition numbered `first` to `last`, in which it stands at `path`."""
 
     document: str
@@ -29,8 +29,8 @@ class _Sighting:
 
 def figure_index(editions: Sequence[Edition]) -> dict[str, list[tuple[object, ...]]]:
     """By a figure's bare digits, so that 4.7411 finds (4.7411) and 0.5 finds 0.5000."""
-    sightings: list[tuple[Decimal, str, _Sighting]] = []
-    running: dict[tuple[str, str], _Sighting] = {}
+    occurrences: list[tuple[Decimal, str, _Occurrence]] = []
+    running: dict[tuple[str, str], _Occurrence] = {}
     for at, edition in enumerate(editions):
         earlier, shown_in = running, _shown_in(edition)
         # An extract says nothing of the documents that it leaves out.
@@ -44,14 +44,15 @@ def figure_index(editions: Sequence[Edition]) -> dict[str, list[tuple[object, ..
                 continue
             words = f"{figure.label}: {with_unit(figure.value, figure.unit)}"
             if (seen := earlier.get((figure.id, words))) is None:
-                sightings.append((number.copy_abs(), words, seen := _Sighting(figure.document, at)))
+                seen = _Occurrence(figure.document, at)
+                occurrences.append((number.copy_abs(), words, seen))
             running[figure.id, words] = seen
             host = shown_in.get(f"{figure.document}.{figure.charge}")
             document = host or edition.documents[figure.document]
             seen.last, seen.heading = at, document.heading
             seen.path = f"{edition.entry.name if host else 'history'}/{page_name(document.id)}.html"
     index: dict[str, list[tuple[object, ...]]] = {}
-    for number, words, seen in sightings:
+    for number, words, seen in occurrences:
         digits = f"{trimmed(Fraction(number), places_of(number)):f}"
         index.setdefault(digits, []).append((seen.heading, words, printed(number), seen.path, seen.first, seen.last))
     return index

@@ -32,7 +32,7 @@ class LiveSite:
     def __init__(self, tariffs: Path, drafts: bool) -> None:
         self._tariffs, self._drafts = tariffs, drafts
         self._watched = (tariffs, Templates(tariffs).folders[0])
-        self._looking, self._making = threading.Lock(), threading.Lock()
+        self._scan_lock, self._build_lock = threading.Lock(), threading.Lock()
         self._stamps = stamps(*self._watched)
         self._preview = Preview(tariffs, drafts)
         self._last_good: dict[str, bytes] = {}
@@ -40,7 +40,7 @@ class LiveSite:
         self.faults: list[str] = []
 
     def refresh(self) -> tuple[str, Preview]:
-        with self._looking:
+        with self._scan_lock:
             if (now := stamps(*self._watched)) != self._stamps:
                 self._stamps, self._preview = now, Preview(self._tariffs, self._drafts)
                 self.version, self.faults = uuid.uuid4().hex, []
@@ -51,7 +51,7 @@ class LiveSite:
             return HTTPStatus.OK, json.dumps({"version": self.refresh()[0], "faults": self.faults}).encode()
         version, preview = self.refresh()
         faults = []
-        with self._making:
+        with self._build_lock:
             try:
                 content = preview.file(path)
             except Exception as error:  # whatever a half-made edit sets off, the server goes on
@@ -104,7 +104,8 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_header("Content-Length", str(len(content)))
             self.send_header("Cache-Control", "no-store")
             self.end_headers()
-            self.wfile.write(content * (self.command == "GET"))
+            if self.command == "GET":  # HEAD gets the headers alone
+                self.wfile.write(content)
         return None
 
     do_HEAD = do_GET

@@ -2,6 +2,7 @@
 
 from functools import cache, cached_property
 from io import BytesIO
+from typing import assert_never
 
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.text import text
@@ -25,7 +26,8 @@ class Body:
         self.markup, self.style = markup, markup.publication.style
         self.width = self.height = self.top = 0.0  # the text area of the part in hand
         blocks = (block for part in markup.publication.parts for block in part.blocks)
-        self.shift = int(any(isinstance(block, b.Heading) and block.level == 0 for block in blocks))
+        # Word has no Heading 0, so where a book has divisions every heading moves down a level.
+        self.shift = 1 if any(isinstance(block, b.Heading) and block.level == 0 for block in blocks) else 0
         self.lists: list[tuple[int, int | None]] = []
 
     @cached_property
@@ -41,12 +43,12 @@ class Body:
             case b.Heading():
                 return self._paragraph(style_id(f"h{min(block.level + self.shift, 6)}"), block, markup.text(block.text))
             case b.Paragraph():
-                keep = "<w:keepNext/>" * looks.introduces(block, following)
+                keep = "<w:keepNext/>" if looks.introduces(block, following) else ""
                 return self._paragraph(style_id(block.style), block, markup.text(block.text), keep)
             case b.Listing():
                 # A removed item cannot merge into a table, and would leave its number behind.
                 at_risk = isinstance(following, b.Table) and any(item.change for item in block.items[-1:])
-                return self._listing(block) + markup.paragraph("Spacer", "") * at_risk
+                return self._listing(block) + (markup.paragraph("Spacer", "") if at_risk else "")
             case b.Table():
                 return self._table(block)
             case b.Image():
@@ -61,6 +63,7 @@ class Body:
                 return self._address(block)
             case b.Contents():
                 return self._contents(block)
+        assert_never(block)
 
     def _paragraph(self, style: str, element: b.Element, content: str, settings: str = "") -> str:
         anchor = self.markup.bookmark(element.anchor) if element.anchor else ""
@@ -72,7 +75,7 @@ class Body:
         for item in listing.items:
             depth = min(item.depth, looks.DEEPEST_INDENT)
             running = {level: state for level, state in running.items() if level <= depth}
-            hanging = twips(looks.LETTER_HANG * (item.lettered and not item.continues))
+            hanging = twips(looks.LETTER_HANG) if item.lettered and not item.continues else 0
             settings = f'<w:ind w:left="{twips(looks.LIST_INDENT * (depth + 1))}" w:hanging="{hanging}"/>'
             if not item.continues and not item.lettered:
                 number, last = running.get(depth, (0, None))
@@ -100,6 +103,7 @@ class Body:
             )
             pieces += [self._row(row, grid, heading=True, keep=False) for row in head]
             for number, row in enumerate(rows, 1):
+                # A short table stays whole; a long one leaves no single row alone on a page.
                 keep = len(rows) <= _UNSPLIT_ROWS or row.leads or number in (1, len(rows) - 1)
                 pieces.append(self._row(row, grid, heading=False, keep=keep and number < len(rows)))
             gap = "" if grid.table.notes else _AFTER_TABLE
@@ -107,7 +111,7 @@ class Body:
                 "</w:tbl>" + markup.paragraph("Spacer", "", table.change, gap)
             )  # Word joins tables that touch
         for note in table.notes:
-            gap = _AFTER_TABLE * (note is table.notes[-1])
+            gap = _AFTER_TABLE if (note is table.notes[-1]) else ""
             pieces.append(self._paragraph(style_id("note"), note, markup.text(note.text), gap))
         return "".join(pieces)
 
@@ -120,7 +124,7 @@ class Body:
         for column, cell in placed(row, len(grid.widths)):
             align = alignment(grid.table, column, cell).replace("decimal", "right")
             pad = 0 if heading or cell.span > 1 else grid.pads.get((column, cell.text), 0) * grid.size
-            settings = "<w:keepNext/>" * (keep and short)
+            settings = "<w:keepNext/>" if (keep and short) else ""
             if (left := inset(grid.table, column, cell)) or pad:
                 settings += f'<w:ind w:left="{twips(left)}" w:right="{twips(pad)}"/>'
             if align != "left":
@@ -134,7 +138,9 @@ class Body:
                 + (f'{shading(self.style.tint)}<w:vAlign w:val="bottom"/>' if heading else "")
                 + f"</w:tcPr>{markup.paragraph(style, content, row.change, settings)}</w:tc>"
             )
-        settings = "<w:cantSplit/>" * short + "<w:tblHeader/>" * heading + markup.tracked(row.change)
+        settings = (
+            ("<w:cantSplit/>" if short else "") + ("<w:tblHeader/>" if heading else "") + markup.tracked(row.change)
+        )
         return f"<w:tr><w:trPr>{settings}</w:trPr>{''.join(cells)}</w:tr>"
 
     def _chart(self, chart: b.BarChart) -> str:
@@ -144,7 +150,7 @@ class Body:
         for bar, (start, length) in zip(chart.bars, extents, strict=True):
             swatch = _swatch(looks.MUTED_BAR if bar.muted else self.style.colour)
             content = markup.text(text(bar.label)) + TAB + markup.picture(swatch, bar.label, length, 8)
-            settings = "<w:keepNext/>" * (bar is not chart.bars[-1])
+            settings = "<w:keepNext/>" if (bar is not chart.bars[-1]) else ""
             settings += f'<w:tabs><w:tab w:val="left" w:pos="{twips(labels + start)}"/></w:tabs>'
             paragraphs.append(
                 markup.paragraph("TableText", content + markup.text(text(" ", bar.printed)), None, settings)

@@ -20,7 +20,8 @@ NAMESPACES = (
     'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" '
     'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" mc:Ignorable="w15"'
 )
-_EMU = 12700
+_EMU = 12700  # DrawingML's units in a point
+_REVISION_TAGS = {"inserted": "w:ins", "deleted": "w:del"}
 _SCRIPTS = {None: "", "sub": '<w:vertAlign w:val="subscript"/>', "sup": '<w:vertAlign w:val="superscript"/>'}
 
 
@@ -68,7 +69,8 @@ class Markup:
             return runs
         if change == "deleted":
             runs = re.sub(r"(</?w:)t\b", r"\1delText", runs).replace("w:instrText", "w:delInstrText")
-        return f'<w:{change[:3]} w:id="{next(self.numbers)}" {self._signature}>{runs}</w:{change[:3]}>'
+        tag = _REVISION_TAGS[change]
+        return f'<{tag} w:id="{next(self.numbers)}" {self._signature}>{runs}</{tag}>'
 
     def text(self, runs: Text, links: bool = True, size: int = 0) -> str:
         return "".join([self._run(run, self._link(run.link) if run.link and links else "", size) for run in runs])
@@ -112,7 +114,11 @@ class Markup:
         return f'w:anchor="{bookmark_name(place)}"' if place else ""
 
     def _run(self, run: Run, link: str, size: int) -> str:
-        settings = '<w:rStyle w:val="Hyperlink"/>' * bool(link) + "<w:b/>" * run.bold + "<w:i/>" * run.italic
+        settings = (
+            ('<w:rStyle w:val="Hyperlink"/>' if link else "")
+            + ("<w:b/>" if run.bold else "")
+            + ("<w:i/>" if run.italic else "")
+        )
         settings += (f'<w:sz w:val="{size}"/>' if size else "") + _SCRIPTS[run.script]
         words = escape(run.text).replace("\n", '</w:t><w:br/><w:t xml:space="preserve">')
         xml = f'<w:r>{settings and f"<w:rPr>{settings}</w:rPr>"}<w:t xml:space="preserve">{words}</w:t></w:r>'

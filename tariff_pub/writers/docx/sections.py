@@ -54,10 +54,10 @@ def _settings(body: Body, part: Part) -> str:
         references += f'<w:{kind}Reference w:type="default" r:id="{markup.relation(kind, name)}"/>'
     width, height = style.page(part.landscape)
     side, edge = twips(style.side_margin), twips(style.top_margin)
-    lines = len(part.foot) + bool(style.footer)
+    lines = len(part.foot) + (1 if style.footer else 0)
     bottom = edge + twips(_RUNNING_ROOM + max(lines - 2, 0) * style.font_size)
-    turned = ' w:orient="landscape"' * part.landscape
-    restart = '<w:pgNumType w:start="1"/>' * _restarts(markup, part)
+    turned = ' w:orient="landscape"' if part.landscape else ""
+    restart = '<w:pgNumType w:start="1"/>' if _restarts(markup, part) else ""
     return (
         f'<w:sectPr>{references}<w:type w:val="nextPage"/><w:pgSz w:w="{twips(width)}" w:h="{twips(height)}"{turned}/>'
         f'<w:pgMar w:top="{twips(body.top)}" w:right="{side}" w:bottom="{bottom}" w:left="{side}" '
@@ -98,6 +98,7 @@ def _page_labels(markup: Markup, part: Part) -> list[str]:
         own = label(part.page_label, page, "NUMPAGES")
     else:
         start = field(instruction(f"PAGEREF {bookmark_name((markup.part_number, ''))}"), 1)
+        # A formula field: this page's number, less that of the part's first page, plus 1.
         within = field(instruction("=") + page + instruction("-") + start + instruction("+ 1"), 1)
         own = label(part.page_label, page if _restarts(markup, part) else within, "SECTIONPAGES")
         # Only Word can count within a section. Other programs get no such number, rather than a wrong one.

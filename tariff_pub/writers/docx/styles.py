@@ -56,26 +56,39 @@ def definitions(style: Style, shift: int) -> dict[str, str]:
     """Each style's XML, by its id. With a `shift` of 1, Heading 1 is for headings of level 0."""
     styles = {}
 
-    def add(name: str, look: Look, early: str = "", late: str = "", colour: str = "", line: int = 276) -> None:
+    def add(
+        name: str,
+        look: Look,
+        early: str = "",
+        late: str = "",
+        colour: str = "",
+        line: int = 276,
+        both_sides: bool = True,
+    ) -> None:
         colour = colour or (style.colour if look.coloured else "")
-        identity, right = name.replace(" ", ""), look.indent * (not name.startswith("TOC"))
+        identity = name.replace(" ", "")
+        right = look.indent if both_sides else 0
+        keep = "<w:keepNext/><w:keepLines/>" if look.keep else ""
+        emphasis = ("<w:b/>" if look.bold else "") + ("<w:i/>" if look.italic else "")
         styles[identity] = (
             f'<w:style w:type="paragraph" w:styleId="{identity}"><w:name w:val="{name}"/><w:basedOn w:val="Normal"/>'
-            + '<w:next w:val="BodyText"/>' * look.keep
-            + f"<w:qFormat/><w:pPr>{'<w:keepNext/><w:keepLines/>' * look.keep}{early}"
+            + ('<w:next w:val="BodyText"/>' if look.keep else "")
+            + f"<w:qFormat/><w:pPr>{keep}{early}"
             f'<w:spacing w:before="{twips(look.before)}" w:after="{twips(look.after)}" '
             f'w:line="{line}" w:lineRule="auto"/>'
             + (f'<w:ind w:left="{twips(look.indent)}" w:right="{twips(right)}"/>' if look.indent else "")
-            + f"{late}</w:pPr><w:rPr>{'<w:b/>' * look.bold}{'<w:i/>' * look.italic}"
+            + f"{late}</w:pPr><w:rPr>{emphasis}"
             + (f'<w:color w:val="{colour[1:]}"/>' if colour else "")
             + f'<w:sz w:val="{half_points(style.font_size * look.scale)}"/></w:rPr></w:style>'
         )
 
     frame = "".join(border(side, style.tint, space=5) for side in ("top", "left", "bottom", "right"))
+    # Word's schema fixes the order of a paragraph's settings: these go before its spacing, and `late` after.
     early = {"callout": f"<w:pBdr>{frame}</w:pBdr>{shading(style.tint)}"}
     late = {"formula": '<w:jc w:val="center"/>'} | {f"h{n + 1}": f'<w:outlineLvl w:val="{n}"/>' for n in range(6)}
+    shifted = {f"h{level}": f"h{level - shift}" for level in range(1, 7)}
     for key, name in STYLE_NAMES.items():
-        look = LOOKS[f"h{int(key[1]) - shift}" if name.startswith("Heading") else key]
+        look = LOOKS[shifted.get(key, key)]
         add(name, look, early.get(key, ""), late.get(key, ""))
     cell = Look(looks.TABLE_SCALE, 2.3, 2.3)
     add("Table Text", cell, line=240)
@@ -87,7 +100,9 @@ def definitions(style: Style, shift: int) -> dict[str, str]:
     for name in ("Header", "Footer"):
         add(name, Look(looks.RUNNING_SCALE, after=0), colour=looks.GREY, line=252)
     for level in range(1, 7):
-        add(f"TOC {level}", Look(before=6 * (level == shift), after=1, bold=level == shift, indent=14 * (level - 1)))
+        is_division = level == shift
+        look = Look(before=6 if is_division else 0, after=1, bold=is_division, indent=14 * (level - 1))
+        add(f"TOC {level}", look, both_sides=False)
     styles["Hyperlink"] = (
         '<w:style w:type="character" w:styleId="Hyperlink"><w:name w:val="Hyperlink"/>'
         f'<w:rPr><w:color w:val="{style.colour[1:]}"/></w:rPr></w:style>'
@@ -114,7 +129,7 @@ def numbering(lists: list[tuple[int, int | None]], first: int) -> tuple[str, str
         )
         abstract += f'<w:abstractNum w:abstractNumId="{first + offset}">{levels}</w:abstractNum>'
     instances = "".join(
-        f'<w:num w:numId="{number}"><w:abstractNumId w:val="{first + (start is not None)}"/>'
+        f'<w:num w:numId="{number}"><w:abstractNumId w:val="{first if start is None else first + 1}"/>'
         + (
             ""
             if start is None

@@ -31,8 +31,9 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
     markup = Markup(publication)
     body = Body(markup)
     content = ""
-    for markup.part_number, part in enumerate(parts):
-        content += section(body, part, letterhead, last=markup.part_number == len(parts) - 1)
+    for number, part in enumerate(parts):
+        markup.part_number = number
+        content += section(body, part, letterhead, last=number == len(parts) - 1)
     members = dict(letterhead.members) if letterhead else _blank(publication, markup)
     theirs = letterhead.styles if letterhead else {}
     ours = "".join(xml for name, xml in definitions(style, body.shift).items() if name.lower() not in theirs)
@@ -55,7 +56,7 @@ def _blank(publication: Publication, markup: Markup) -> dict[str, bytes]:
     markup.relation("styles", "styles.xml")
     markup.relation("settings", "settings.xml")
     has_contents = any(isinstance(block, Contents) for part in publication.parts for block in part.blocks)
-    update = '<w:updateFields w:val="true"/>' * has_contents
+    update = '<w:updateFields w:val="true"/>' if has_contents else ""
     members = {
         _TYPES: f'<Types xmlns="{_PACKAGE}/content-types"><Default Extension="xml" ContentType="application/xml"/>'
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
@@ -100,7 +101,7 @@ def _add_lists(members: dict[str, bytes], markup: Markup, lists: list[tuple[int,
 def _register(members: dict[str, bytes], markup: Markup) -> None:
     relations = types = ""
     for (kind, target), identity in markup.relations.items():
-        outside = ' TargetMode="External"' * (kind == "hyperlink")
+        outside = ' TargetMode="External"' if (kind == "hyperlink") else ""
         relations += f'<Relationship Id="{identity}" Type="{RELATIONS}/{kind}" Target="{escape(target)}"{outside}/>'
         if not outside:
             media = f"image/{target.rpartition('.')[2]}" if kind == "image" else f"{_WORD_TYPE}.{kind}+xml"

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
+from typing import assert_never
 
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import Part
@@ -69,6 +70,7 @@ class Flow:
                 return self._address(block)
             case b.Contents():
                 return self._contents(block)
+        assert_never(block)
 
     def _lines(self, runs: Text, look: Look, tag: Tag, share: float = 0, width: float = 0) -> list[Strip]:
         """`share` of each line's slack goes to its left."""
@@ -97,7 +99,9 @@ class Flow:
         titled = isinstance(following, b.Heading) or (
             isinstance(following, b.Paragraph) and following.style == "headline"
         )
-        level = heading.level or int(not titled)  # a division with no title under it is the page's title itself
+        level = heading.level
+        if level == 0 and not titled:  # a division with no title under it is the page's title itself
+            level = 1
         return self._lines(heading.text, LOOKS[f"h{min(level, 6)}"], tag)
 
     def _paragraph(self, paragraph: b.Paragraph) -> list[Strip]:
@@ -114,6 +118,7 @@ class Flow:
 
     def _listing(self, listing: b.Listing) -> list[Strip]:
         strips: list[Strip] = []
+        # By depth: the list that is open, and the body of its latest item.
         lists: list[Tag] = []
         bodies: list[Tag] = []
         for place, item in enumerate(listing.items):
@@ -158,7 +163,7 @@ class Flow:
     def _continued(self, title: tuple[Text, Tag] | None) -> list[Strip]:
         if title is None:
             return []
-        words = text(title[0], _CONTINUED.get(self.frame.language[:2], ""))
+        words = text(title[0], _CONTINUED[self.frame.language.partition("-")[0]])
         strips = self._lines(words, LOOKS["caption"], title[1])
         for strip in strips[-1:]:
             strip.height += strip.after
@@ -193,6 +198,7 @@ class Flow:
         style, (width, height) = self.frame.style, looks.ADDRESS_BOX
         pen, tag = self.frame.pen(), self.tag.add("P")
         words = text("\n".join(line for line in address.lines if line.strip()))
+        # A long address is set smaller until it fits the envelope's window.
         while len(lines := wrap(words, width, pen)) * pen.size * 1.2 > height and pen.size > 7:
             pen = pen._replace(size=pen.size - 1)
         left = style.address_left - style.side_margin
@@ -208,7 +214,7 @@ class Flow:
         for place, heading in entries:
             major = heading.level == levels[0] != levels[-1]
             top = min(top, heading.level)
-            look = Look(0.95, 7 * major, 1, bold=major, indent=14 * (heading.level - top))
+            look = Look(0.95, 7 if major else 0, 1, bold=major, indent=14 * (heading.level - top))
             tag = listing.add("TOCI").add("Reference")
             runs = tuple(replace(run, link=None) for run in heading.text)
             lines = self._lines(runs, look, tag, width=self.frame.width - look.indent - _NUMBER_ROOM)

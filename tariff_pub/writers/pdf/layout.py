@@ -88,6 +88,7 @@ def _head(publication: Publication, part: Part, frame: Frame) -> tuple[tuple[Tex
 
 
 def _foot(publication: Publication, part: Part, frame: Frame) -> tuple[TextLine, ...]:
+    # The page numbers are not known yet, so room is left for three digits.
     labels = [
         running(text(numbered(label, 888, 888)), frame.width / 2, frame) for label in page_labels(publication, part)
     ]

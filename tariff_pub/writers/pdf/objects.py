@@ -38,9 +38,11 @@ class Objects:
     def finish(self, catalog: int, info: int) -> bytes:
         for first in range(0, len(self._plain), _OBJECTS_PER_STREAM):
             self._pack(self._plain[first : first + _OBJECTS_PER_STREAM])
+        # From the content, not the clock, so that the same input gives the same bytes.
         identity = sha256(self._file).hexdigest()[:32]
         number, start = self.reserve(), len(self._file)
         self._index[number] = 1, start, 0
+        # A cross-reference stream: each entry is 1 byte of type, 5 of place and 2 of order, as /W says.
         index = b"".join(
             [(kind << 56 | place << 16 | order).to_bytes(8) for _, (kind, place, order) in sorted(self._index.items())]
         )

@@ -57,6 +57,7 @@ class Painter:
     def paint(self) -> bytes:
         page = self.page
         self._head()
+        # The change bar runs on through the space between changed strips.
         bar_from = None
         for y, strip, repeat in page.strips:
             self._strip(strip, page.top + y, repeat)
@@ -147,7 +148,7 @@ class Painter:
 
     def _watermark(self, words: str) -> None:
         pen = self.page.frame.pen(1, "#e8e8e8", bold=True)
-        size = min(110, 520 / pen.fonts.faces[1][words])
+        size = min(110, 520 / pen.fonts.bold[words])
         line = wrap(text(words), 1000, pen._replace(size=size))[0]
         centre = f"{self.width / 2 - self.style.side_margin:.1f} {-self.height / 2:.1f}"
         self._operators.append(f"q /Overprint gs .707 .707 -.707 .707 {centre} cm\n")
@@ -162,9 +163,8 @@ class Painter:
 
     def _foot(self) -> None:
         page, context = self.page, self.context
-        counts = [(page.number, page.count)] * bool(page.part.page_label) + [
-            (self.number + 1, len(context.page_objects))
-        ]
+        counts = [(page.number, page.count)] if page.part.page_label else []
+        counts.append((self.number + 1, len(context.page_objects)))
         labels = [
             line
             for label, count in zip(page_labels(context.publication, page.part), counts, strict=False)

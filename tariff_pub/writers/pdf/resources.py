@@ -26,6 +26,7 @@ def embed_font(objects: Objects, face: Face, letters: set[str]) -> int:
     for code in codes:
         glyph_map[2 * code : 2 * code + 2] = glyphs.setdefault(file.charToGlyph.get(code, 0), len(glyphs)).to_bytes(2)
     subset = file.makeSubset(codes)
+    # PDF names a subset with six capital letters and a plus.
     prefix = "".join(chr(65 + byte % 26) for byte in sha256(subset).digest()[:6])
     name = f"/{prefix}+{re.sub(r'[^A-Za-z0-9-]', '', file.name.decode('latin-1'))}"
     descriptor = objects.add(
@@ -40,6 +41,7 @@ def embed_font(objects: Objects, face: Face, letters: set[str]) -> int:
         "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>"
         f"/CIDToGIDMap {objects.stream(bytes(glyph_map))} 0 R>>"
     )
+    # A CMap allows 100 entries in a block.
     batches = [codes[first : first + 100] for first in range(0, len(codes), 100)]
     pairs = "\n".join(
         f"{len(batch)} beginbfchar\n" + "".join(f"<{code:04x}> <{code:04x}>\n" for code in batch) + "endbfchar"

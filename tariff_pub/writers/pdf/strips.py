@@ -107,6 +107,7 @@ def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> lis
         )
         for strip in chain:
             gap = max(after, strip.before) * spacing if pages[-1] else 0
+            # A chain moves to the next page whole, unless it would nearly fill one.
             whole = needed if strip is chain[0] and needed <= height * 0.9 else strip.height
             if strip.top is not None:
                 gap = strip.top - top - y

@@ -11,6 +11,7 @@ from tariff_pub.writers.pdf.strips import BASELINE, Frame, Strip, Tag, noted
 
 _LEADING = 1.24
 _PADDING = 2.3
+_SLACK_AT_LEFT = {"left": 0, "center": 0.5, "right": 1, "decimal": 1}  # as a share of a cell's spare width
 _UNSPLIT_LINES = 12
 _UNSPLIT_TABLE = 290  # points
 
@@ -81,7 +82,7 @@ def _row(row: TableRow, role: str, grid: TableGrid, frame: Frame, parent: Tag) -
         if not heading and cell.span == 1:
             right -= grid.pads.get((column, cell.text), 0) * grid.size
         align = alignment(table, column, cell)
-        share = 0 if align == "left" else 0.5 if align == "center" else 1
+        share = _SLACK_AT_LEFT[align]
         lines = wrap(cell.text, max(right - left, grid.size), pen)
         cells.append((tag, [(left + (right - left - line.width) * share, line) for line in lines]))
         if heading and cell.span > 1 and cell.text:
@@ -94,6 +95,7 @@ def _row(row: TableRow, role: str, grid: TableGrid, frame: Frame, parent: Tag) -
         top = 0 if first else _PADDING + (2 if row.kind == "group" else 0)
         strip = Strip(top + step * leading + (_PADDING if first + step == count else 0), keep=row.leads)
         for tag, set_lines in cells:
+            # Column headings stand at the bottom of their cells.
             drop = step - len(set_lines) if heading and step > 1 else 0
             for number, (x, line) in enumerate(set_lines[first : first + step], drop):
                 strip.lines.append((tag, x, top + number * leading + grid.size * (BASELINE - 0.04), line))

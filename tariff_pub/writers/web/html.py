@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import assert_never
 
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.text import Run, Text
@@ -67,6 +68,7 @@ class Html:
                     for address, heading in self.contents(block.depth)
                 ]
                 return f'<ul class="contents">{"".join(entries)}</ul>' if entries else ""
+        assert_never(block)
 
     def _opening(self, tag: str, element: b.Element, kind: str = "") -> str:
         changed = not isinstance(element, b.Table) and b.is_changed(element)
@@ -116,7 +118,8 @@ class Html:
                     + ("" if align == "left" else f' style="text-align:{align.replace("decimal", "right")}"')
                     + f">{inner}</{tag}>"
                 )
-            cells += [f'<td class="gutter">{_symbol(row)}</td>'] * gutter
+            if gutter:
+                cells.append(f'<td class="gutter">{_symbol(row)}</td>')
             return f"{self._opening('tr', row, '' if row.kind == 'body' else row.kind)}{''.join(cells)}</tr>"
 
         caption = f"<caption>{self.text(table.caption)}{_symbol(table)}</caption>" if table.caption else ""
@@ -129,7 +132,8 @@ class Html:
     def _chart(self, chart: b.BarChart) -> str:
         bars = "".join(
             f'<div class="bar-row"><span>{escape(bar.label)}</span><span>'
-            f'<span class="bar{" muted" * bar.muted}" style="margin-left:{start:.1f}%;width:{length:.1f}%"></span> '
+            f'<span class="bar{" muted" if bar.muted else ""}" '
+            f'style="margin-left:{start:.1f}%;width:{length:.1f}%"></span> '
             f"{escape(bar.printed)}</span></div>"
             for bar, (start, length) in zip(chart.bars, bar_extents(chart, 70), strict=True)
         )
@@ -138,7 +142,8 @@ class Html:
 
 def wrappers(run: Run) -> list[str]:
     """The run's tags, innermost first."""
-    return [tag for tag in (run.script, "em" * run.italic, "strong" * run.bold, _MARKS[run.change]) if tag]
+    tags = (run.script, "em" if run.italic else None, "strong" if run.bold else None, _MARKS[run.change])
+    return [tag for tag in tags if tag]
 
 
 def _symbol(element: b.Element) -> str:

@@ -66,7 +66,9 @@ def write_html(publication: Publication) -> bytes:
 
 def _section(publication: Publication, number: int, part: Part, targets: Targets) -> str:
     def name(place: LinkTarget) -> str:
-        return f"{publication.parts[place[0]].key or f'part-{place[0]}'}{'-' * bool(place[1])}{place[1]}"
+        part_number, anchor = place
+        key = publication.parts[part_number].key or f"part-{part_number}"
+        return f"{key}-{anchor}" if anchor else key
 
     html = Html(
         lambda link: f"#{name(place)}" if (place := targets.find(link, number)) else None,

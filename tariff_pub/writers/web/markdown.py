@@ -43,7 +43,9 @@ def markdown(
     for block in blocks:
         if isinstance(block, Heading) and _PLAIN_ANCHOR.fullmatch(block.anchor):
             symbol = f' <span class="symbol">{literal(f"({block.symbol})")}</span>' if block.symbol else ""
-            names = [f"#{block.anchor}"] * bool(block.anchor) + [".changed"] * is_changed(block)
+            names = [f"#{block.anchor}"] if block.anchor else []
+            if is_changed(block):
+                names.append(".changed")
             attributes = f" {{ {' '.join(names)} }}" if names else ""
             pieces.append(f"{'#' * min(block.level or 1, 6)} {_text(block.text, source)}{symbol}{attributes}")
         elif isinstance(block, Paragraph) and block.style == "body" and not (block.anchor or is_changed(block)):
@@ -69,6 +71,7 @@ def _text(runs: Text, html: Html) -> str:
             piece = (
                 f"[{piece}]({quote(address, safe='%/:?#@&=+,;') if is_web(address) else quote(address, safe='%/#?=&')})"
             )
+            # An exclamation mark before a link would make it an image.
             if pieces and pieces[-1].endswith("!"):
                 pieces[-1] = pieces[-1][:-1] + "&#33;"
         pieces.append(piece)

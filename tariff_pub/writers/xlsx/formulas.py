@@ -85,5 +85,5 @@ def _fill(target: Worksheet, sheet: Sheet, tint: str) -> dict[str, Decimal]:
 
 
 def _number_format(amount: Amount) -> str:
-    digits = "#,##0" + ("." + "0" * amount.places if amount.places else "") + "%" * amount.percent
+    digits = "#,##0" + ("." + "0" * amount.places if amount.places else "") + ("%" if amount.percent else "")
     return f"{digits}_);({digits})"

@@ -95,6 +95,7 @@ def put_text(sheet: Worksheet, line: int, column: int, words: str) -> SheetCell:
 def sheet_name(title: str, taken: list[str]) -> str:
     """The nearest name that Excel allows and no other sheet has."""
     stem = " ".join(re.sub(r"[\[\]:*?/\\']", " ", printable(title)).split()) or "Table"
+    # Excel keeps the name History for itself.
     used = {"history", *(name.lower() for name in taken)}
     endings = ("" if count == 1 else f" ({count})" for count in range(1, len(used) + 2))
     names = (stem[: _NAME_LENGTH - len(ending)].rstrip() + ending for ending in endings)
