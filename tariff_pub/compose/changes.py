@@ -41,6 +41,7 @@ class DocumentChanges:
 
 
 def compose_changes(old: Edition, new: Edition, templates: Templates, unchanged: bool = False) -> Publication:
+    """The summary as a document of its own. It has a watermark if either edition is not approved."""
     title = "Summary of changes"
     part = Part(tuple(change_blocks(old, new, templates, unchanged)), "changes", head=text(title))
     summary = issued(new, f"{title} from {old.entry.order}", [part], templates, templates.style.page_label)
@@ -48,6 +49,7 @@ def compose_changes(old: Edition, new: Edition, templates: Templates, unchanged:
 
 
 def change_blocks(old: Edition, new: Edition, templates: Templates, unchanged: bool = False) -> list[Block]:
+    """The summary's content, which the filing package and the site print too."""
     changes = diff(old, new, unchanged=unchanged)
     book = new.book
     return templates.blocks(

@@ -23,6 +23,8 @@ _SYMBOL_LETTERS = 2
 
 
 class FontsSchema(Schema):
+    """The TrueType files for PDF. A face that is left out falls back on a plainer one."""
+
     regular: Words
     bold: Words | None = None
     italic: Words | None = None
@@ -30,11 +32,15 @@ class FontsSchema(Schema):
 
 
 class SymbolSchema(Schema):
+    """A margin symbol, and what the legend says of it."""
+
     symbol: Words
     meaning: Words
 
 
 class SymbolsSchema(Schema):
+    """The margin symbols that replace the standard ones."""
+
     increase: SymbolSchema | None = None
     reduction: SymbolSchema | None = None
     new: SymbolSchema | None = None
@@ -43,6 +49,8 @@ class SymbolsSchema(Schema):
 
 
 class StyleSchema(Schema):
+    """The keys of style.yaml. One that is left out keeps the default of `Style`."""
+
     paper: Literal["letter", "legal", "a4", "Letter", "Legal", "A4"] | None = None
     side_margin: Number | None = None
     top_margin: Number | None = None
@@ -66,6 +74,7 @@ class StyleSchema(Schema):
 
 
 def read_style(path: Path) -> Style:
+    """Reads and checks a house style, with the logo, letterhead and fonts that it names."""
     tree, log = read_yaml(path), FaultLog()
     settings = {}
     for key, value in validate(StyleSchema, tree, log) or ():

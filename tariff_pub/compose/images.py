@@ -14,6 +14,7 @@ _ORIENTATION = 0x0112
 
 
 def read_image(folder: Path, name: str) -> bytes:
+    """The bytes of a whole, upright PNG or JPEG that lies within `folder`."""
     path = inside(folder, name)
     return _checked(read_bytes(path, IMAGE_BYTES), str(path))
 

@@ -9,6 +9,7 @@ from tariff_pub.model.edition import Edition
 
 
 def issued(edition: Edition, title: str, parts: Iterable[Part], templates: Templates, page_label: str) -> Publication:
+    """Makes parts a publication with the edition's issuer, order, date and watermark."""
     book, entry = edition.book, edition.entry
     return Publication(
         f"{title}, {book.issuer}, {entry.order}",

@@ -42,7 +42,10 @@ def _parsed(markdown: str) -> Node:
 
 @dataclass(frozen=True, slots=True)
 class Prose:
-    """Images come from `folder`. A `#` heading gets the level after `under`. `values` fill a template's slots."""
+    """Turns Markdown into blocks of the document tree.
+
+    Images come from `folder`. A `#` heading gets the level after `under`. `values` fill a template's slots.
+    """
 
     folder: Path | None = None
     source: Source | None = None
@@ -51,6 +54,7 @@ class Prose:
     values: Sequence[Insert] | None = None
 
     def blocks(self, markdown: str) -> list[b.Block]:
+        """The blocks of a passage, each with this `source` for error messages."""
         return [block for node in _parsed(markdown).children for block in self._block(node, "body")]
 
     def text(self, markdown: str) -> Text:

@@ -29,7 +29,10 @@ _values: ContextVar[list[Insert]] = ContextVar("values")
 
 
 class Templates:
-    """For the library in the folder `tariffs`. It does not notice later edits: make another to see them."""
+    """Finds and fills the templates, and holds the house style.
+
+    For the library in the folder `tariffs`. It does not notice later edits: make another to see them.
+    """
 
     def __init__(self, tariffs: Path) -> None:
         parent = tariffs.resolve().parent if tariffs.name in ("", "..") else tariffs.parent
@@ -53,20 +56,26 @@ class Templates:
 
     @cached_property
     def style(self) -> Style:
+        """The house style, read when it is first needed."""
         return read_style(self.path("style.yaml"))
 
     def watermark(self, status: str) -> str:
+        """The word across each page of an edition with this status. An approved one has none."""
         marks = {"draft": self.style.draft_watermark, "proposed": self.style.proposed_watermark, "approved": ""}
         if status not in marks:  # with no watermark, it would pass for approved
             raise ValueError(f"{status!r} is not the status of an edition")
         return marks[status]
 
     def blocks(self, name: str, /, **context: object) -> list[Block]:
-        """A value prints as typed. One that is a block, or a list of blocks or of runs, is placed whole."""
+        """Fills a template, and gives its Markdown as blocks.
+
+        A value prints as typed. One that is a block, or a list of blocks or of runs, is placed whole.
+        """
         markdown, prose = self._render(name, context)
         return prose.blocks(markdown)
 
     def text(self, name: str, /, **context: object) -> Text:
+        """Fills a template whose result is running text, such as a foot or a legend."""
         markdown, prose = self._render(name, context)
         return prose.text(markdown)
 
@@ -102,6 +111,7 @@ class Templates:
 
 class _Sandbox(ImmutableSandboxedEnvironment):
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """Keeps templates from the file system, on top of Jinja's own rules."""
         # A book knows its folder, and a path's methods read and write files.
         return not isinstance(obj, Path) and super().is_safe_attribute(obj, attr, value)
 
@@ -112,6 +122,7 @@ class _Loader(BaseLoader):
         self.files: set[str] = set()
 
     def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
+        """Gives Jinja a template's text, and notes its file so that a fault can be traced to it."""
         path = self.find(template)
         if not path.exists():
             raise TemplateNotFound(template)
@@ -121,6 +132,7 @@ class _Loader(BaseLoader):
 
 @pass_context  # keeps Jinja from calling this once and for all when it compiles a constant
 def _placed(_: object, value: Any) -> str:
+    """Sets a value aside and prints its slot instead, so that it is never read as Markdown."""
     if isinstance(value, Markup):
         return value
     pieces = tuple(value) if isinstance(value, list | tuple) else (value,)

@@ -12,7 +12,10 @@ Pair = tuple[Document | None, Document | None]
 
 
 def diff(old: Edition, new: Edition, *, unchanged: bool = False) -> Diff:
-    """With `unchanged`, `rates` also holds the figures that are the same, or on record in neither edition."""
+    """Lists the figures, conditions, wording and documents that differ between two editions.
+
+    With `unchanged`, `rates` also holds the figures that are the same, or on record in neither edition.
+    """
     pairs, not_on_record = [], []
     for was, now in document_pairs(old, new):
         document, lacking = (now, old) if now else (was, new)
@@ -43,7 +46,10 @@ def diff(old: Edition, new: Edition, *, unchanged: bool = False) -> Diff:
 
 
 def document_pairs(old: Edition, new: Edition) -> list[Pair]:
-    """By id, or else by code or title if only the id changed. In the new order, with those that went at the end."""
+    """Matches each document of one edition with its counterpart in the other.
+
+    By id, or else by code or title if only the id changed. In the new order, with those that went at the end.
+    """
     gone = {name: document for name, document in old.documents.items() if name not in new.documents}
     pairs: list[Pair] = []
     for now in new.documents.values():

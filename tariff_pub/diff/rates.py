@@ -23,6 +23,7 @@ def _figures(document: Document | None) -> dict[str, Figure]:
 
 
 def rate_change(old: Figure | None, new: Figure | None) -> RateChange:
+    """Compares one figure's two values. One side may be missing, but not both."""
     figure = new or old
     assert figure
     was, now = (each.value.amount if each else None for each in (old, new))
@@ -55,7 +56,10 @@ def _status(old: Figure | None, new: Figure | None) -> RateStatus:
 
 
 def condition_changes(old: Document, new: Document) -> Iterator[ConditionChange]:
-    """Those of a charge that came or went are left out, since its figures tell of it."""
+    """The limits, seasons, dates and other conditions of a document that differ.
+
+    Those of a charge that came or went are left out, since its figures tell of it.
+    """
     before, after = conditions_of(old), conditions_of(new)
     for key, either in (before | after).items():
         was, now = before.get(key), after.get(key)

@@ -10,9 +10,10 @@ TextKind = Literal["reworded", "added", "withdrawn", "moved", "renamed", "renumb
 
 @dataclass(frozen=True, slots=True)
 class RateChange:
-    """`old` or `new` is None where there is no number, and `status` says why. Nil counts as 0.
+    """One figure in two editions.
 
-    `change` is None unless both are numbers in one unit. `derived` marks a formula's result.
+    `old` or `new` is None where there is no number, and `status` says why. Nil counts as 0. `change` is None unless
+    both are numbers in one unit. `derived` marks a formula's result.
     """
 
     id: str
@@ -56,7 +57,10 @@ class ConditionChange:
 
 @dataclass(frozen=True, slots=True)
 class Diff:
-    """`added`, `withdrawn` and `not_on_record` are ids of documents; the last are those that only an extract lacks."""
+    """All that differs between two editions.
+
+    `added`, `withdrawn` and `not_on_record` are ids of documents; the last are those that only an extract lacks.
+    """
 
     rates: tuple[RateChange, ...]
     conditions: tuple[ConditionChange, ...]

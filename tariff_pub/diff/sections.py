@@ -14,7 +14,10 @@ _SHORTEST_FOLLOWED = 30  # characters; shorter passages are alike by chance
 
 @dataclass(frozen=True, eq=False)
 class _Placed:
-    """`home` is the document's id in the new edition, so that renaming a document moves nothing."""
+    """A section with its place in its document.
+
+    `home` is the document's id in the new edition, so that renaming a document moves nothing.
+    """
 
     home: str
     document: Document
@@ -24,6 +27,7 @@ class _Placed:
 
     @property
     def title(self) -> str:
+        """What a reader would call it: its own title, or else its number within its parent."""
         if self.section.title:
             return f"{self.section.marker} {self.section.title}".strip()
         around = self.parent.title if self.parent else self.document.name
@@ -31,11 +35,15 @@ class _Placed:
 
     @property
     def place(self) -> str:
+        """Where it stands, in words, for the report of a move."""
         return f"{self.document.name}, under {self.parent.title}" if self.parent else self.document.name
 
 
 def section_changes(pairs: Sequence[tuple[Document | None, Document | None]]) -> Iterator[TextChange]:
-    """The sections of a document that came or went whole are mentioned only if they moved to or from another."""
+    """The sections that were added, withdrawn, moved, renumbered, renamed or reworded.
+
+    The sections of a document that came or went whole are mentioned only if they moved to or from another.
+    """
     before = [each for old, new in pairs if old for each in _placed((new or old).id, old, old.sections, None)]
     after = [each for _, new in pairs if new for each in _placed(new.id, new, new.sections, None)]
     origin = _origins(before, after)
@@ -59,9 +67,10 @@ def _placed(home: str, document: Document, sections: tuple[Section, ...], parent
 
 
 def _origins(before: list[_Placed], after: list[_Placed]) -> dict[_Placed, _Placed]:
-    """By id; failing that by the same words or title in the document; failing that by the same words anywhere.
+    """Maps each new section to the old one that it came from.
 
-    A clause that several documents share is not followed from one to another: it has spread, not moved.
+    By id; failing that by the same words or title in the document; failing that by the same words anywhere. A clause
+    that several documents share is not followed from one to another: it has spread, not moved.
     """
     shared = {words for side in (before, after) for words, n in Counter(each.words for each in side).items() if n > 1}
     keys: list[Callable[[_Placed], Hashable]] = [

@@ -14,7 +14,10 @@ _MAX_TOKENS = 20_000  # past this, the passage is shown as replaced whole
 
 
 def word_changes(old: str, new: str) -> Iterator[tuple[Mark, str]]:
-    """Kept and deleted pieces join to exactly `old`; kept and inserted ones to exactly `new`."""
+    """Cuts two passages into kept, deleted and inserted pieces, in reading order.
+
+    Kept and deleted pieces join to exactly `old`; kept and inserted ones to exactly `new`.
+    """
     before, after = _words(old), _words(new)
     deleted, inserted = "", ""
     for same, was, now in _stretches(before, after):

@@ -30,7 +30,7 @@ class Element:
 
 @dataclass(frozen=True, slots=True)
 class Heading(Element):
-    """Level 0 names a division of a book, above the titles of its documents."""
+    """A title within a part. Level 0 names a division of a book, above the titles of its documents."""
 
     text: Text
     level: int = 1
@@ -38,6 +38,8 @@ class Heading(Element):
 
 @dataclass(frozen=True, slots=True)
 class Paragraph(Element):
+    """Running text in one of the named styles."""
+
     text: Text
     style: ParagraphStyle = "body"
 
@@ -66,6 +68,8 @@ class Listing(Element):
 
 @dataclass(frozen=True, slots=True)
 class TableCell:
+    """The text of a cell, the columns that it spans and its steps of indent."""
+
     text: Text = ()
     span: int = 1
     indent: int = 0
@@ -73,7 +77,10 @@ class TableCell:
 
 @dataclass(frozen=True, slots=True)
 class TableRow(Element):
-    """Cells left out at the end are blank; the last cell of a group row reaches across them."""
+    """A row of a table's head or body.
+
+    Cells left out at the end are blank; the last cell of a group row reaches across them.
+    """
 
     cells: tuple[TableCell, ...]
     kind: RowKind = "body"
@@ -86,10 +93,11 @@ class TableRow(Element):
 
 @dataclass(frozen=True, slots=True)
 class Table(Element):
-    """`head` repeats on each page. A spreadsheet holds the figures of decimal columns as numbers.
+    """Rows under aligned columns, with an optional caption and notes.
 
-    Like tables form a `series`, which has one sheet of that name in a workbook. `widths`, in ems, line them up on a
-    page: a column that has one is wider only if its content needs it.
+    `head` repeats on each page. A spreadsheet holds the figures of decimal columns as numbers. Like tables form a
+    `series`, which has one sheet of that name in a workbook. `widths`, in ems, line them up on a page: a column that
+    has one is wider only if its content needs it.
     """
 
     columns: tuple[Align, ...]
@@ -112,11 +120,15 @@ class Image(Element):
 
 @dataclass(frozen=True, slots=True)
 class DisplayedFormula(Element):
+    """A formula centred on a line of its own."""
+
     text: Text
 
 
 @dataclass(frozen=True, slots=True)
 class Bar:
+    """One bar of a chart: `value` sets its length, and `printed` stands beside it."""
+
     label: str
     value: Decimal
     printed: str
@@ -133,7 +145,10 @@ class BarChart(Element):
 
 @dataclass(frozen=True, slots=True)
 class Address(Element):
-    """Stands where the house style's envelope has its window. What follows starts beneath it."""
+    """The recipient's address on a letter.
+
+    Stands where the house style's envelope has its window. What follows starts beneath it.
+    """
 
     lines: tuple[str, ...]
 
@@ -149,6 +164,7 @@ Block = Heading | Paragraph | Listing | Table | Image | DisplayedFormula | BarCh
 
 
 def row(*cells: str | Run | Text | TableCell, kind: RowKind = "body", anchor: str = "") -> TableRow:
+    """Builds a table row from cells, or from anything that `text` takes."""
     return TableRow(
         tuple(cell if isinstance(cell, TableCell) else TableCell(text(cell)) for cell in cells), kind, anchor=anchor
     )
@@ -183,4 +199,5 @@ def texts(element: Element) -> tuple[Text, ...]:
 
 
 def is_changed(element: Element) -> bool:
+    """Whether a redline marks the element or any of its own words."""
     return bool(element.change or element.symbol) or any(run.change for runs in texts(element) for run in runs)

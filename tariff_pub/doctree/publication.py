@@ -11,9 +11,10 @@ from tariff_pub.errors import Source
 
 @dataclass(frozen=True, slots=True)
 class Part:
-    """Starts a page. A cover has no running head; a letter has the logo or the letterhead in its place.
+    """A run of pages with one running head and foot, such as a schedule or a letter.
 
-    `key` is what `doc:` links name. `page_label`, as in "Page {page} of {pages}", counts within the part.
+    Starts a page. A cover has no running head; a letter has the logo or the letterhead in its place. `key` is what
+    `doc:` links name. `page_label`, as in "Page {page} of {pages}", counts within the part.
     """
 
     blocks: tuple[Block, ...]
@@ -29,10 +30,11 @@ class Part:
 
 @dataclass(frozen=True, slots=True)
 class Publication:
-    """`head` stands opposite each part's own. `page_label` counts through the whole document.
+    """The parts of a document, with what all of its pages share.
 
-    `legend` explains the marks and margin symbols in PDF and HTML; Word shows tracked changes in its own way.
-    `date`, as YYYY-MM-DD, dates those changes.
+    `head` stands opposite each part's own. `page_label` counts through the whole document. `legend` explains the marks
+    and margin symbols in PDF and HTML; Word shows tracked changes in its own way. `date`, as YYYY-MM-DD, dates those
+    changes.
     """
 
     title: str

@@ -20,7 +20,10 @@ class Symbols:
 
 @dataclass(frozen=True, slots=True)
 class Style:
-    """Lengths are in points and colours are `#rrggbb`."""
+    """The paper, type, colours and standing words that every writer follows.
+
+    Lengths are in points and colours are `#rrggbb`.
+    """
 
     paper: Literal["letter", "legal", "a4"] = "letter"
     side_margin: float = 22 * POINTS_PER_MM
@@ -44,5 +47,6 @@ class Style:
     symbols: Symbols = Symbols()
 
     def page(self, landscape: bool) -> tuple[float, float]:
+        """The paper's width and height."""
         width, height = PAPERS[self.paper]
         return (height, width) if landscape else (width, height)

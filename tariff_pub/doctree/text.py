@@ -9,7 +9,10 @@ Change = Literal["inserted", "deleted"]
 
 @dataclass(frozen=True, slots=True)
 class Run:
-    """A newline in `text` breaks the line. `link` is a web address, `#anchor`, `doc:part` or `doc:part#anchor`."""
+    """A stretch of text in one style.
+
+    A newline in `text` breaks the line. `link` is a web address, `#anchor`, `doc:part` or `doc:part#anchor`.
+    """
 
     text: str
     bold: bool = False
@@ -51,6 +54,7 @@ def merged(runs: Iterable[Run]) -> Text:
 
 
 def style_of(run: Run) -> tuple[object, ...]:
+    """All of a run but its words, to tell whether two runs can be joined."""
     return run.bold, run.italic, run.script, run.link, run.change
 
 
@@ -60,4 +64,5 @@ def plain(runs: Text) -> str:
 
 
 def marked(runs: Text, change: Change | None) -> Text:
+    """The same text shown as inserted or deleted, or as it is for None."""
     return tuple(replace(run, change=change) for run in runs) if change else runs

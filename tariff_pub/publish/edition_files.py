@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 
 def edition_jobs(workspace: Workspace) -> Iterator[Job]:
+    """The jobs for every edition of every book. A first edition has no redline, changes or notices."""
     for name in workspace.library.book_ids():
         book = workspace.library.book(name)
         for entry in book.editions:
@@ -30,6 +31,7 @@ def edition_jobs(workspace: Workspace) -> Iterator[Job]:
 
 
 def handbook(workspace: Workspace, book: str, order: str) -> Files:
+    """The job that makes an edition's handbook, as PDF and for Word."""
     from tariff_pub.compose.handbook.clean import compose_handbook
 
     edition = workspace.library.edition(book, order)
@@ -38,6 +40,7 @@ def handbook(workspace: Workspace, book: str, order: str) -> Files:
 
 
 def schedules(workspace: Workspace, book: str, order: str) -> Files:
+    """The job that makes a PDF of each document alone."""
     from tariff_pub.compose.handbook.clean import compose_schedule
 
     edition = workspace.library.edition(book, order)
@@ -50,6 +53,7 @@ def schedules(workspace: Workspace, book: str, order: str) -> Files:
 
 
 def changes(workspace: Workspace, book: str, order: str) -> Files:
+    """The job that makes the summary of changes from the edition before."""
     from tariff_pub.compose.changes import compose_changes
 
     old, new = _pair(workspace, book, order)
@@ -57,6 +61,7 @@ def changes(workspace: Workspace, book: str, order: str) -> Files:
 
 
 def redline(workspace: Workspace, book: str, order: str) -> Files:
+    """The job that marks the documents that changed from the edition before."""
     from tariff_pub.compose.redline.marked_handbook import compose_marked_handbook
 
     old, new = _pair(workspace, book, order)
@@ -65,6 +70,7 @@ def redline(workspace: Workspace, book: str, order: str) -> Files:
 
 
 def notices(workspace: Workspace, book: str, order: str) -> Files:
+    """The job that makes each typical customer's notice, in each of the book's languages."""
     from tariff_pub.compose.notices.class_notices import class_notices
     from tariff_pub.compose.notices.language import language_of, languages_of
 

@@ -14,7 +14,10 @@ from tariff_pub.publish.manifest import Manifest, digest_on_disk, write_manifest
 def install(
     out: Path, staging: Path, old: Manifest, new: Manifest, on_disk: Mapping[str, str | None]
 ) -> tuple[int, int]:
-    """`staging` holds each new file under its digest. Gives the numbers of files written and removed."""
+    """Brings the output folder from the `old` manifest to the `new`.
+
+    `staging` holds each new file under its digest. Gives the numbers of files written and removed.
+    """
     found = {name: on_disk[name] if name in on_disk else digest_on_disk(out / name) for name in new.files}
     changed = [name for name, written in new.files.items() if found[name] != written.digest]
     # A leftover that someone has edited since is theirs now.

@@ -14,7 +14,10 @@ _FILE = "manifest.json"
 
 @dataclass(frozen=True, slots=True)
 class Written:
-    """`key` is that of a deferred file, or empty."""
+    """One file of a build: the job that made it, and the digest of its content.
+
+    `key` is that of a deferred file, or empty.
+    """
 
     job: str
     digest: str
@@ -23,7 +26,10 @@ class Written:
 
 @dataclass(frozen=True, slots=True)
 class Manifest:
-    """`jobs` holds each job's key; `checked`, the fingerprint of each book and edition that was found sound."""
+    """What one build wrote, and from what.
+
+    `jobs` holds each job's key; `checked`, the fingerprint of each book and edition that was found sound.
+    """
 
     files: dict[str, Written] = field(default_factory=dict)
     jobs: dict[str, str] = field(default_factory=dict)
@@ -31,7 +37,10 @@ class Manifest:
 
 
 def read_manifest(out: Path) -> Manifest:
-    """One that is absent or damaged counts as empty: then nothing is reused, and nothing removed."""
+    """The last build's manifest.
+
+    One that is absent or damaged counts as empty: then nothing is reused, and nothing removed.
+    """
     with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
         content = json.loads((out / STATE_FOLDER / _FILE).read_bytes())
         files = {path: Written(**entry) for path, entry in content["files"].items() if is_plain(path)}
@@ -40,6 +49,7 @@ def read_manifest(out: Path) -> Manifest:
 
 
 def write_manifest(out: Path, manifest: Manifest) -> None:
+    """Stores the manifest in the output folder, for the next build."""
     write_file(out / STATE_FOLDER / _FILE, json.dumps(asdict(manifest), indent=0, sort_keys=True).encode())
 
 
@@ -52,6 +62,7 @@ def is_plain(path: str) -> bool:
 
 
 def digest_on_disk(path: Path) -> str | None:
+    """The digest of a file as it stands, or None if it is absent or cannot be read."""
     try:
         return file_digest(path) if path.is_file() else None
     except OSError:

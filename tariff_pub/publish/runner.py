@@ -36,7 +36,7 @@ _context: _WorkerContext
 
 @contextmanager
 def locked(out: Path) -> Iterator[None]:
-    """A second build into the same folder waits its turn."""
+    """Holds the output folder for one build. A second build into the same folder waits its turn."""
     try:
         (out / STATE_FOLDER).mkdir(parents=True, exist_ok=True)
         lock = FileLock(out / STATE_FOLDER / "lock").acquire(timeout=_LONGEST_WAIT)
@@ -51,7 +51,10 @@ def locked(out: Path) -> Iterator[None]:
 def run_jobs(
     workspace: Workspace, jobs: Sequence[Job], out: Path, old: Manifest, checked: dict[str, str], progress: Progress
 ) -> tuple[int, int, int]:
-    """Gives the numbers of files written, left as they were, and removed. The caller holds the lock."""
+    """Runs the jobs whose inputs changed or whose files were damaged, and installs the result.
+
+    Gives the numbers of files written, left as they were, and removed. The caller holds the lock.
+    """
     on_disk = {name: digest_on_disk(out / name) for name in old.files}
     intact = {name: written for name, written in old.files.items() if on_disk[name] == written.digest}
     damaged = {written.job for name, written in old.files.items() if name not in intact}
@@ -111,6 +114,7 @@ def _run(job: Job) -> dict[str, Written]:
 
 
 def _stage(content: bytes) -> str:
+    """Puts content in the staging folder under its digest, and gives that."""
     name = content_digest(content)
     write_file(_context.staging / name, content)
     return name

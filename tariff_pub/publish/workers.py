@@ -11,11 +11,15 @@ from typing import Any
 
 
 def core_count() -> int:
+    """The cores that this process may use, which can be fewer than the machine has."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def worker_pool(count: int, prepare: Callable[..., None], *arguments: Any) -> ProcessPoolExecutor:
-    """Each worker first calls `prepare(*arguments)`. On Linux it is forked, and so starts with all that is loaded."""
+    """Starts a pool of up to `count` processes.
+
+    Each worker first calls `prepare(*arguments)`. On Linux it is forked, and so starts with all that is loaded.
+    """
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     return ProcessPoolExecutor(min(count, 60), context, _start, (prepare, arguments))  # Windows allows 61
 

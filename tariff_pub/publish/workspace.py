@@ -25,11 +25,12 @@ Files = Mapping[str, bytes | Deferred]
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """`run(workspace, *arguments)` gives files by their paths from the output folder, with / between the parts.
+    """One unit of a build's work.
 
-    It is skipped while `key`, a digest of its inputs, stays the same. `run` is a top-level function and the arguments
-    are plain values, since both go to another process. The costliest jobs start first. With `mirror`, the files under
-    its first folder are also written under its second.
+    `run(workspace, *arguments)` gives files by their paths from the output folder, with / between the parts. It is
+    skipped while `key`, a digest of its inputs, stays the same. `run` is a top-level function and the arguments are
+    plain values, since both go to another process. The costliest jobs start first. With `mirror`, the files under its
+    first folder are also written under its second.
     """
 
     name: str
@@ -42,7 +43,10 @@ class Job:
 
 @dataclass
 class Workspace:
-    """`standing` holds the key of each deferred file that the last build left and that is still intact."""
+    """The library and templates that a build's jobs share.
+
+    `standing` holds the key of each deferred file that the last build left and that is still intact.
+    """
 
     library: Library
     drafts: bool = False
@@ -50,12 +54,14 @@ class Workspace:
 
     @cached_property
     def templates(self) -> "Templates":
+        """The library's templates. Jinja is imported only when a job needs them."""
         from tariff_pub.compose.templates import Templates
 
         return Templates(self.library.root)
 
     @cached_property
     def fingerprints(self) -> Fingerprints:
+        """The digests that tell whether a job's inputs have changed."""
         return Fingerprints(self.library)
 
     def stale(self, path: str, key: str) -> bool:

@@ -6,6 +6,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 
 def pack(members: Mapping[str, bytes]) -> bytes:
+    """Zips files by name, with no time stamp or mark of the system."""
     packed = BytesIO()
     with ZipFile(packed, "w") as archive:
         for name, content in members.items():
@@ -16,5 +17,6 @@ def pack(members: Mapping[str, bytes]) -> bytes:
 
 
 def unpack(packed: bytes) -> dict[str, bytes]:
+    """The files of a zip, by name."""
     with ZipFile(BytesIO(packed)) as archive:
         return {name: archive.read(name) for name in archive.namelist() if not name.endswith("/")}

@@ -11,4 +11,5 @@ def printable(words: str) -> str:
 
 
 def escape(words: str) -> str:
+    """Makes words safe as an element's content or a double-quoted attribute."""
     return printable(words).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")

@@ -23,6 +23,7 @@ def _match(printed: str, language: str) -> re.Match[str] | None:
 
 
 def is_figure(printed: str, language: str = "en") -> bool:
+    """Whether the text is one number, with at most a sign, brackets and a currency or percent sign."""
     return _match(printed, language) is not None
 
 

@@ -40,16 +40,19 @@ class Face(dict[str, float]):
         return width
 
     def covers(self, words: str) -> bool:
+        """Whether the face has a glyph for every character."""
         return self._known.issuperset(words)
 
 
 class Family:
+    """The regular, bold, italic and bold italic faces, numbered in that order."""
+
     def __init__(self, paths: tuple[str, ...]) -> None:
         self.faces = [Face(path, number) for number, path in enumerate(paths)]
         self.regular, self.bold, self.italic, self.bold_italic = self.faces
 
     def face(self, bold: bool, italic: bool, words: str = "") -> Face:
-        """Italics often have fewer signs, and then the upright face stands in."""
+        """The face to set these words in. Italics often have fewer signs, and then the upright face stands in."""
         if italic:
             slanted = self.bold_italic if bold else self.italic
             if slanted.covers(words):
@@ -57,6 +60,7 @@ class Family:
         return self.bold if bold else self.regular
 
     def lacks(self, words: str) -> list[str]:
+        """The characters that cannot be printed in both regular and bold."""
         regular, bold = self.regular, self.bold
         if regular.covers(words) and bold.covers(words):
             return []
@@ -67,6 +71,7 @@ class Family:
 
 @cache
 def family(paths: tuple[str, ...]) -> Family:
+    """Loads four font files once for the process. With no paths, it is the bundled family."""
     if not paths:
         from font_source_sans_pro import font_files_ttf
 

@@ -10,6 +10,7 @@ SUFFIXES = (".pdf", ".docx", ".html", ".md", ".xlsx")
 
 
 def suffix_of(file: str | PurePath, allowed: Sequence[str] = SUFFIXES) -> str:
+    """The file's suffix in lower case. One that is not allowed is refused."""
     suffix = PurePath(file).suffix.lower()
     if suffix not in allowed:
         choices = f"{', '.join(allowed[:-1])} or {allowed[-1]}" if len(allowed) > 1 else allowed[0]

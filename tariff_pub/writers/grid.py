@@ -19,6 +19,8 @@ MARK_GAP = 0.25  # ems between deleted words and those that replace them
 
 @dataclass(frozen=True, slots=True)
 class TableGrid:
+    """A table with the type size and column widths, in points, at which it fits."""
+
     table: Table
     size: float
     widths: list[float]
@@ -39,19 +41,21 @@ def placed(row: TableRow, columns: int) -> Iterator[tuple[int, TableCell]]:
 
 
 def alignment(table: Table, column: int, cell: TableCell) -> Align:
+    """How a cell is aligned: as its column, unless it spans several."""
     if cell.span == 1:
         return table.columns[column]
     return "left" if table.columns[column] == "left" or cell.span == len(table.columns) else "center"
 
 
 def inset(table: Table, column: int, cell: TableCell) -> float:
-    """Words that follow a column of figures stand back from it."""
+    """A cell's left indent in points. Words that follow a column of figures stand back from it."""
     follows_figures = column > 0 and table.columns[column] == "left" != table.columns[column - 1]
     steps = cell.indent + 1 if follows_figures else cell.indent
     return steps * CELL_INDENT
 
 
 def decimal_pads(table: Table, fonts: Family, language: str) -> dict[tuple[int, Text], float]:
+    """The ems to leave at the right of each figure, so that a column's decimal marks line up."""
     tails: dict[tuple[int, Text], float] = {}
     longest = [0.0] * len(table.columns)
     for row in table.rows:
@@ -64,7 +68,10 @@ def decimal_pads(table: Table, fonts: Family, language: str) -> dict[tuple[int, 
 
 
 def fit(table: Table, width: float, size: float, fonts: Family, language: str) -> list[TableGrid]:
-    """One grid, or several that each repeat the first column if even small type cannot hold them all."""
+    """Sizes a table's type and columns to `width`.
+
+    One grid, or several that each repeat the first column if even small type cannot hold them all.
+    """
     pads = decimal_pads(table, fonts, language)
     least, natural, wanted = _measure(table, fonts, pads, size)
     readable = [max(low, min(high, _READABLE)) for low, high in zip(least, natural, strict=True)]

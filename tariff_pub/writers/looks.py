@@ -6,7 +6,7 @@ from tariff_pub.doctree.blocks import BarChart, Block, DisplayedFormula, Paragra
 
 
 class Look(NamedTuple):
-    """`scale` is against the body size; spaces are in points."""
+    """The type and spacing of one paragraph style. `scale` is against the body size; spaces are in points."""
 
     scale: float = 1
     before: float = 0
@@ -69,4 +69,5 @@ def bar_extents(chart: BarChart, width: float) -> list[tuple[float, float]]:
 
 
 def numbered(label: str, page: object, pages: object) -> str:
+    """Fills in a page label, such as "Page {page} of {pages}"."""
     return label.replace("{page}", str(page)).replace("{pages}", str(pages))

@@ -9,6 +9,8 @@ _KINDS = {"PNG": "png", "JPEG": "jpeg", "MPO": "jpeg"}  # MPO is Pillow's name f
 
 
 class Picture(NamedTuple):
+    """An image's media subtype, and its size in pixels."""
+
     kind: str
     width: int
     height: int
@@ -21,6 +23,7 @@ class Picture(NamedTuple):
 
 @lru_cache(maxsize=32)
 def picture(data: bytes) -> Picture:
+    """Reads the header of a PNG or JPEG."""
     from PIL import Image
 
     with Image.open(BytesIO(data), formats=("PNG", "JPEG")) as image:

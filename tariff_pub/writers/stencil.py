@@ -14,17 +14,22 @@ _LINE_BREAK = '</w:t><w:br/><w:t xml:space="preserve">'
 
 
 class Stencil:
-    """The first two entries, the address and the account, are the customer's own text. The rest are figures."""
+    """Fills in one form for customer after customer.
+
+    The first two entries, the address and the account, are the customer's own text. The rest are figures.
+    """
 
     def __init__(self, form: Publication) -> None:
         self.form = form
         self.blanks: list[int] | None = None  # in the order of the printed page, once a print batch has found it
 
     def tree(self, entries: list[str]) -> Publication:
+        """The form with its blanks filled, for any writer."""
         notice: Publication = self._fill([*map(printable, entries[:2]), *entries[2:]])
         return notice
 
     def docx(self, entries: list[str]) -> bytes:
+        """The filled form as a Word file. Only the members that have blanks are compressed anew."""
         safe = [escape(entries[0]).replace("\n", _LINE_BREAK), escape(entries[1]), *entries[2:]]
         fixed, varying = self._members
         packed = BytesIO(fixed)

@@ -12,6 +12,7 @@ LinkTarget = tuple[int, str]  # the number of a part, and an anchor in it or "" 
 
 
 def is_web(link: str) -> bool:
+    """Whether a link leads out of the document: to a web page, an e-mail address or a telephone."""
     return _WEB.fullmatch(link) is not None
 
 
@@ -28,13 +29,18 @@ def with_anchors(publication: Publication) -> Publication:
 
 
 class Targets:
+    """Resolves the links within one publication."""
+
     def __init__(self, publication: Publication) -> None:
         self._parts = publication.parts
         self._keys = {part.key: number for number, part in enumerate(self._parts) if part.key}
         self._anchors: dict[int, set[str]] = {}
 
     def find(self, link: str, here: int) -> LinkTarget | None:
-        """None for a web address, and for a place that this publication does not hold."""
+        """Where a link leads. A bare anchor is looked for in the part `here` first.
+
+        None for a web address, and for a place that this publication does not hold.
+        """
         key, _, anchor = link.partition("#")
         if key:
             number = self._keys.get(key[4:]) if key.startswith("doc:") else None
@@ -42,6 +48,7 @@ class Targets:
         return next(((n, anchor) for n in (here, *range(len(self._parts))) if self._holds(n, anchor)), None)
 
     def contents(self, after: int, depth: int) -> list[tuple[LinkTarget, Heading]]:
+        """The headings, down to `depth`, of the parts that follow the one numbered `after`."""
         return [
             ((number, block.anchor), block)
             for number, part in enumerate(self._parts[after + 1 :], after + 1)

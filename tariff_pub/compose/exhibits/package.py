@@ -23,7 +23,10 @@ from tariff_pub.model.edition import Edition
 
 @dataclass(frozen=True, slots=True)
 class Filing:
-    """`old` is None where the library has no edition before, and `approved` until the order is on record."""
+    """A derivation of rates, with the editions that the package compares it with.
+
+    `old` is None where the library has no edition before, and `approved` until the order is on record.
+    """
 
     result: Derivation
     old: Edition | None
@@ -40,6 +43,7 @@ class _Exhibit:
 
 
 def compose_package(library: Library, filing: Filing, templates: Templates) -> Publication:
+    """Puts the cover, the exhibit list, the exhibits and the new handbook in order."""
     book, entry, method = filing.new.book, filing.new.entry, filing.result.method
     facts = {"book": book, "edition": entry, "method": method}
     cover = templates.blocks(

@@ -37,7 +37,7 @@ def _indented(line: TableRow) -> TableRow:
 
 
 def rates_set_table(result: Derivation, grid: WorksheetGrid) -> Table | None:
-    """Those that one worksheet sets."""
+    """The rates that one worksheet sets, each with its working. None if it sets none."""
     rows = []
     for name, figure in result.base.figures.items():
         if result.network.bound.get(name) is grid.sheet:
@@ -65,6 +65,7 @@ def following_table(result: Derivation) -> Table | None:
 
 
 def stated_table(result: Derivation) -> Table | None:
+    """The rates that the inputs give outright, beside those in force. None if there are none."""
     rows = [
         (figure.document, row(figure.label, str(figure.unit), str(figure.value), str(result.shown(new_id(name)))))
         for name, figure in result.base.figures.items()
@@ -75,6 +76,7 @@ def stated_table(result: Derivation) -> Table | None:
 
 
 def reconciliation_table(reconciled: Sequence[Reconciled], approved: Edition) -> Table:
+    """Each result beside the approved rate, with the range that rounding allows where they differ."""
     rows = []
     for each in reconciled:
         gap = None if each.derived is None or each.approved is None else each.derived - each.approved
@@ -87,6 +89,7 @@ def reconciliation_table(reconciled: Sequence[Reconciled], approved: Edition) ->
 
 
 def impact_table(impacts: Sequence[Impact], edition: Edition) -> Table:
+    """Each typical customer's year, line by line, at the rates in force and as derived."""
     body = []
     for impact in impacts:
         customer = impact.customer

@@ -18,11 +18,12 @@ _SPAN = re.compile(r"(sum|average)\(([^(),]+), ?(-?\d+), ?(-?\d+)\)")
 
 
 def row_label(row: WorksheetRow) -> str:
+    """A row's label where it stands alone, so a term of a line is named with its line."""
     return f"{row.line.label}: {row.label[0].lower()}{row.label[1:]}" if row.term else row.label
 
 
 def working(result: Derivation, grid: WorksheetGrid, row: WorksheetRow) -> str:
-    """Empty for a line that is all inputs."""
+    """Says how a row is worked out, for the note beneath its table. Empty for a line that is all inputs."""
     line, own = row.line, [(number, each) for number, each in enumerate(grid.rows, 1) if each.line is row.line]
     if row.main and line.layer_months:
         return f"the layers in force among lines {own[0][0]} to {own[-2][0]}" if len(own) > 2 else f"line {own[0][0]}"
@@ -40,6 +41,7 @@ def working(result: Derivation, grid: WorksheetGrid, row: WorksheetRow) -> str:
 
 
 def in_words(formula: Formula, result: Derivation, home: WorksheetGrid) -> str:
+    """A worksheet's formula with line numbers and labels in place of ids, as read from the exhibit `home`."""
     grids = result.network.grids
 
     def find(name: str) -> tuple[WorksheetGrid, WorksheetLine, list[str]] | None:

@@ -36,6 +36,7 @@ class _Layout:
 
 
 def compose_workbook(result: Derivation) -> list[Sheet]:
+    """A sheet of rates, and then one for each worksheet, with formulas that refer across them."""
     layouts = [_rates(result)]
     for number, grid in enumerate(result.network.grids, 1):
         name = sheet_name(f"{number} {grid.sheet.id}", [each.name for each in layouts])

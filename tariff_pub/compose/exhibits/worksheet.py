@@ -35,6 +35,7 @@ def _opens_group(each: cells.WorksheetRow, before: WorksheetLine | None) -> str:
 
 
 def is_wide(tables: Sequence[Table]) -> bool:
+    """Whether the exhibit needs landscape pages."""
     return any(len(table.columns) > 8 for table in tables)
 
 
@@ -80,7 +81,10 @@ def _notes(result: Derivation, grid: cells.WorksheetGrid, rows: Numbered) -> Ite
 
 
 def journal_table(result: Derivation, grid: cells.WorksheetGrid) -> Table | None:
-    """A negative amount debits the account that a positive one credits."""
+    """The journal entries that a worksheet calls for, or None.
+
+    A negative amount debits the account that a positive one credits.
+    """
     body = []
     for column, period in {**grid.columns, SINGLE: ""}.items():
         for each in grid.rows:

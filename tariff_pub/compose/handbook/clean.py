@@ -19,7 +19,10 @@ from tariff_pub.model.edition import Edition
 def compose_handbook(
     library: Library, edition: Edition, templates: Templates, only: Collection[str] | None = None
 ) -> Publication:
-    """Each document is a part whose key is its id. `only` names the documents to keep."""
+    """The cover, contents and check sheet, and then the edition's documents.
+
+    Each document is a part whose key is its id. `only` names the documents to keep.
+    """
     book = edition.book
     documents = [document for document in edition.printed if only is None or document.id in only]
     facts = _facts(edition)
@@ -52,7 +55,10 @@ def compose_handbook(
 
 
 def compose_schedule(edition: Edition, document: Document, templates: Templates) -> Publication:
-    """With no cover to carry them, the edition's note and the book's disclaimer close the document."""
+    """One document as a publication of its own.
+
+    With no cover to carry them, the edition's note and the book's disclaimer close the document.
+    """
     part = _part(edition, document, templates)
     notes = Prose(source=edition.entry.source).text(edition.entry.note), _disclaimer(edition)
     sources = edition.entry.source, edition.book.source

@@ -18,7 +18,10 @@ TITLE_ANCHOR = "document-title"
 
 @dataclass(frozen=True, slots=True)
 class Composed:
-    """A section's anchor is its id. `figures` holds what each row of a rate table prints, by the row's anchor."""
+    """A document's blocks, with the figures behind them.
+
+    A section's anchor is its id. `figures` holds what each row of a rate table prints, by the row's anchor.
+    """
 
     blocks: tuple[Block, ...]
     figures: Mapping[str, tuple[Figure, ...]]
@@ -29,6 +32,7 @@ _bodies = WeakKeyDictionary[Edition, dict[str, Composed]]()
 
 
 def compose_document(edition: Edition, document: Document, templates: Templates) -> Composed:
+    """Sets a document's title, sections, riders and source through its template."""
     body = document_body(edition, document)
     riders = [
         text(Run(cited.heading, link=f"doc:{name}"))

@@ -13,6 +13,7 @@ _SHORTEST_TERM = 6  # letters; a shorter one, such as "day", is linked only wher
 
 
 def with_glossary_links(blocks: Iterable[Block], edition: Edition, document: Document) -> list[Block]:
+    """The blocks, with terms linked in body text and lists. A glossary itself gets no links."""
     terms = {} if document.glossary else _terms(edition, document)
     if not terms:
         return list(blocks)

@@ -14,7 +14,10 @@ PrintedYear = Mapping[tuple[str, str], str]
 
 @dataclass(frozen=True, slots=True)
 class YearPair:
-    """`cents` holds each line's old and new amounts, and the TOTAL. `before` and `after` are the charges billed."""
+    """One customer's year of bills under the old rates and the new.
+
+    `cents` holds each line's old and new amounts, and the TOTAL. `before` and `after` are the charges billed.
+    """
 
     cents: Mapping[str, tuple[int, int]]
     volume: Decimal
@@ -23,6 +26,7 @@ class YearPair:
 
     @property
     def percent(self) -> Decimal | None:
+        """The change in the total, or None where the old total gives no base for one."""
         return percent_change(*map(Decimal, self.cents[TOTAL]))
 
     @property
@@ -35,7 +39,10 @@ class YearPair:
 
 
 def printed_amounts(year: YearPair, language: Language) -> PrintedYear:
-    """By line and name. Only `effect` has a sign, since sentences say which way the others go."""
+    """The year's amounts as the language writes them.
+
+    By line and name. Only `effect` has a sign, since sentences say which way the others go.
+    """
     printed = {(TOTAL, "volume"): language.number(year.volume)}
     printed[TOTAL, "percent"] = "" if (percent := year.percent) is None else language.percent(percent.copy_abs())
     for line, (old, new) in year.cents.items():

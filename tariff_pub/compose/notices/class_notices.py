@@ -71,7 +71,10 @@ def class_notices(
 
 
 def typical_notice_names(old: Edition, new: Edition, code: str) -> list[NoticeName]:
-    """Those that `class_notices` gives with `typical_only`, without the work of composing them."""
+    """Names the typical customers' notices, for links to them.
+
+    Those that `class_notices` gives with `typical_only`, without the work of composing them.
+    """
     typical = _typical_customers(new)
     return [
         NoticeName(key, customer if place else None, code)
@@ -82,7 +85,10 @@ def typical_notice_names(old: Edition, new: Edition, code: str) -> list[NoticeNa
 
 
 def uncompared_classes(old: Edition, new: Edition) -> Iterator[ClassKey]:
-    """Those that start or end. What an extract lacks has not ended."""
+    """The classes that get no notice, since only one of the editions offers them.
+
+    Those that start or end. What an extract lacks has not ended.
+    """
     yield from (key for key in classes(new) if not offered_to(old, Customer(*key)))
     yield from (key for key in classes(old) if not (new.entry.extract or offered_to(new, Customer(*key))))
 

@@ -19,7 +19,10 @@ ClassKey = tuple[str, str | None, str | None]  # schedule, zone, service
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    """`steps` are the editions after `old`, up to and including `new`, with their words and reasons."""
+    """The editions that a notice covers.
+
+    `steps` are the editions after `old`, up to and including `new`, with their words and reasons.
+    """
 
     old: Edition
     new: Edition
@@ -38,7 +41,10 @@ class Span:
 
 @dataclass(frozen=True, slots=True)
 class ClassFacts:
-    """`plain` are the charges on all gas used; `later` those that start after the new rates do, with their days."""
+    """One class's plans and rates under the old edition and the new.
+
+    `plain` are the charges on all gas used; `later` those that start after the new rates do, with their days.
+    """
 
     span: Span
     before: Plan
@@ -51,14 +57,17 @@ class ClassFacts:
 
     @property
     def schedule(self) -> Document:
+        """The class's schedule in the new edition."""
         return self.span.new.documents[self.after.schedule]
 
     @property
     def volume_unit(self) -> Unit:
+        """The schedule's own unit of volume, or else the book's."""
         return self.schedule.volume_unit or self.span.new.book.volume_unit
 
     @property
     def steps(self) -> list[Edition]:
+        """The span's later editions that hold this schedule."""
         return [edition for edition in self.span.steps if self.after.schedule in edition.documents]
 
     def is_comparable(self, old_warnings: Collection[str], new_warnings: Collection[str]) -> bool:
@@ -83,6 +92,7 @@ def _left_out(edition: Edition, plan: Plan, warnings: Collection[str]) -> set[st
 
 
 def span_between(library: Library, old: Edition, new: Edition) -> Span:
+    """Gathers the editions from `old` to `new`, and refuses two that are out of order."""
     entries = new.book.editions
     if old.book.id != new.book.id or entries.index(old.entry) >= entries.index(new.entry):
         raise UsageError(f"{old} does not come before {new}. Name the earlier edition first, and then a later one.")
@@ -91,6 +101,7 @@ def span_between(library: Library, old: Edition, new: Edition) -> Span:
 
 
 def class_facts(span: Span, schedule: str, zone: str | None, service: str | None) -> ClassFacts:
+    """Compares what one schedule, zone and service pays at the two ends of a span."""
     old, new = span.old, span.new
     before, after = (plan_for(edition, schedule, zone, service) for edition in (old, new))
     document = new.documents[after.schedule]

@@ -26,6 +26,7 @@ def fitted(compose: Callable[[bool], Publication]) -> Publication:
 
 
 def fits(notice: Publication, allowance: float = 0) -> bool:
+    """Whether a notice takes at most `MAX_PAGES`, with `allowance` points added to its top and bottom margins."""
     style = replace(notice.style, top_margin=notice.style.top_margin + allowance)
     width, height = style.page(landscape=False)
     letters_in_a_line = 2 * (width - 2 * style.side_margin) / style.font_size

@@ -16,6 +16,7 @@ _ENGLISH = Language("en")
 
 
 def compose_impact_report(old: Edition, new: Edition, summary: CustomerImpacts, templates: Templates) -> Publication:
+    """Fills the report's template with the results for a whole customer file."""
     book, title = new.book, "Customer bill impacts"
     blocks = templates.blocks(
         "impact/report.md.jinja",
@@ -38,11 +39,13 @@ def compose_impact_report(old: Edition, new: Edition, summary: CustomerImpacts, 
 
 @dataclass(frozen=True, slots=True)
 class _Figures:
-    """The template calls these, and gives them their headings."""
+    """The tables and charts of the report. The template calls these, and gives them their headings."""
 
     _summary: CustomerImpacts
 
     def revenue(self, headings: Sequence[str], total: str) -> Table:
+        """Each class's customers and revenue under both editions, with a total."""
+
         def cells(each: ClassImpact | CustomerImpacts) -> list[str]:
             return [f"{each.customers:,}", *_amounts(each), f"{each.above_threshold:,}"]
 
@@ -50,14 +53,17 @@ class _Figures:
         return _table(headings, [*rows, row(total, *cells(self._summary), kind="total")])
 
     def percentiles(self, each: ClassImpact, headings: Sequence[str], dollars: str, percent: str) -> Table:
+        """The spread of one class's changes, in money and in percent."""
         spreads = ((dollars, each.changes), (percent, each.percents))
         return _table(headings, [row(label, *(_signed(by.get(n)) for n in PERCENTILES)) for label, by in spreads])
 
     def histogram(self, each: ClassImpact, title: str) -> BarChart | None:
+        """How many of a class's customers fall in each band of change."""
         bars = tuple(Bar(_band(band), Decimal(band.customers), f"{band.customers:,}") for band in each.histogram)
         return BarChart(title, bars) if bars else None
 
     def rises(self, headings: Sequence[str]) -> Table:
+        """The accounts whose bills rise most."""
         rows = [row(_ascii_only(each.account), each.name, *_amounts(each)) for each in self._summary.largest_rises]
         return _table(headings, rows, labels=2)
 

@@ -53,6 +53,7 @@ class Supply:
 
 
 def billed_lines(facts: ClassFacts, year: YearPair, printed: PrintedYear, language: Language) -> Iterator[NoticeLine]:
+    """Each line on a customer's bill, with its rates and its amounts for the year."""
     for name in year.cents:
         if name != TOTAL:
             rates = [pair for pair in facts.rates if pair.line == name and pair.charge in year.before | year.after]
@@ -60,6 +61,7 @@ def billed_lines(facts: ClassFacts, year: YearPair, printed: PrintedYear, langua
 
 
 def with_amounts(line: NoticeLine, year: YearPair, printed: PrintedYear) -> NoticeLine:
+    """Adds a year's amounts to a line. They, and not its rates, then say which way it goes."""
     before, after = year.cents[line.id]
     direction: Direction = "increase" if after > before else "decrease" if after < before else "none"
     if line.direction in ("starts", "ends", "separated") and before != after and not (before and after):
@@ -124,7 +126,10 @@ def _last_days(rates: Sequence[RatePair], language: Language) -> str:
 
 
 def gas_supply(facts: ClassFacts, billed: frozenset[str], language: Language) -> Supply | None:
-    """None unless there are both, and each is one price for all gas, so that they can be added."""
+    """The price of gas with its adjustment, for the notice's table of the two.
+
+    None unless there are both, and each is one price for all gas, so that they can be added.
+    """
     lines = facts.span.new.book.lines
     own = [pair for pair in facts.rates if pair.line and pair.charge in billed and lines[pair.line].role]
     supply = [pair for pair in own if lines[pair.line].role == "supply"]

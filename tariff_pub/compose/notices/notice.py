@@ -30,7 +30,10 @@ class Reader:
 def compose_notice(
     facts: ClassFacts, reader: Reader | None, language: Language, templates: Templates, brief: bool = False
 ) -> Publication:
-    """With no reader it gives the rate changes alone. `brief` asks the template to save room."""
+    """One notice as a letter.
+
+    With no reader it gives the rate changes alone. `brief` asks the template to save room.
+    """
     book, entry = facts.span.new.book, facts.span.new.entry
     context = _particulars(facts, language) | _changes(facts, reader, language)
     blocks = templates.blocks(f"notice/{language.code}.md.jinja", brief=brief, **context)

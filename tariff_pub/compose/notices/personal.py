@@ -14,6 +14,8 @@ from tariff_pub.doctree.publication import Publication
 
 @dataclass(frozen=True, slots=True)
 class Letter:
+    """What one customer's notice has of its own."""
+
     account: str
     address: tuple[str, ...]
     year: YearPair
@@ -24,13 +26,17 @@ class Letter:
 
 
 def digits_needed(year: YearPair) -> int:
-    """A table's columns are sized to its blanks, so those are as wide as the largest figure."""
+    """How many digits wide a form's blanks must be for this year.
+
+    A table's columns are sized to its blanks, so those are as wide as the largest figure.
+    """
     return 6 if max(abs(cents) for cents in year.cents[TOTAL]) < 10**7 else 13
 
 
 def compose_form(
     facts: ClassFacts, year: YearPair, addressed: bool, language: Language, templates: Templates
 ) -> Publication:
+    """The notice for every customer whose year has this shape, with blanks in the order of `Letter.entries`."""
     width = digits_needed(year)
     printed = {key: blank(number, width) for number, key in enumerate(printed_amounts(year, language), 2)}
     form = compose_notice(facts, Reader(year, printed, account=blank(1, width)), language, templates)

@@ -22,8 +22,9 @@ from tariff_pub.model.references import find_charge
 
 @dataclass(frozen=True, slots=True)
 class RatePair:
-    """`charge` is the id that it is billed under, on the bill line `line`; a rate that is only printed has no line.
+    """One rate under the old edition and the new.
 
+    `charge` is the id that it is billed under, on the bill line `line`; a rate that is only printed has no line.
     `variant` holds the labels of its block and options. A credit is negative, and a rate that does not apply is nil.
     `whole` is the label of a charge that was billed as one and is now billed in parts, on its rates and on theirs.
     """
@@ -41,17 +42,19 @@ class RatePair:
 
     @property
     def is_on_record(self) -> bool:
+        """Whether both editions say what the rate is."""
         return UNKNOWN not in (self.old, self.new)
 
     @property
     def change(self) -> Decimal | None:
-        """None unless both are numbers."""
+        """The new rate less the old. None unless both are numbers."""
         if self.old.amount is None or self.new.amount is None:
             return None
         return exact_sum(self.new.amount, self.old.amount.copy_negate())
 
     @property
     def differs(self) -> bool:
+        """Whether the rate changed, other than in how it is written."""
         return self.old != self.new and self.change != 0
 
 
@@ -59,11 +62,15 @@ Rates = dict[tuple[object, ...], RatePair]  # by the document's id, and then all
 
 
 def exact_sum(*numbers: Decimal) -> Decimal:
+    """Adds decimals with no rounding, to the places of the most precise."""
     return rounded(sum(map(Fraction, numbers), Fraction(0)), max(map(places_of, numbers), default=0))
 
 
 def paired_rates(old: Edition, before: Plan, new: Edition, after: Plan) -> list[RatePair]:
-    """A block whose limits have changed is a rate that ends and another that starts."""
+    """Matches the rates of a class's old plan with those of its new one.
+
+    A block whose limits have changed is a rate that ends and another that starts.
+    """
     earlier, later = (dict(_rates(*each, _figures(*each))) for each in ((old, before), (new, after)))
     earlier, later = _on_record(earlier, later, new, after), _on_record(later, earlier, old, before)
     pairs = [

@@ -19,7 +19,10 @@ _RATE_COLUMNS: tuple[Align, ...] = ("left", "left", "decimal", "decimal")
 
 @dataclass(frozen=True, slots=True)
 class Figures:
-    """`headings` are five: of the label, the unit, the old rate, the new rate and the change."""
+    """The tables and the chart that a notice's template can ask for.
+
+    `headings` are five: of the label, the unit, the old rate, the new rate and the change.
+    """
 
     _language: Language
     _year: YearPair | None
@@ -55,12 +58,18 @@ class Figures:
         return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))
 
     def adjustments(self, rates: Sequence[RatePair], headings: Sequence[str]) -> Table:
-        """`headings` are three here: of the label, the unit and the amount."""
+        """The amounts by which an order shifts agreed prices.
+
+        `headings` are three here: of the label, the unit and the amount.
+        """
         rows = (row(self._label(pair), self._language.unit(pair.unit), self._value(pair.new)) for pair in rates)
         return Table(_RATE_COLUMNS[:3], (row(*headings),), tuple(rows))
 
     def supply(self, supply: Supply, headings: Sequence[str], labels: Sequence[str]) -> Table:
-        """`labels` are those of the rate, its adjustment and their sum."""
+        """The price of gas, its adjustment and their sum, before and after.
+
+        `labels` are those of the rate, its adjustment and their sum.
+        """
         rows = list(map(self._with_change, labels, (supply.rate, supply.adjustment, supply.together)))
         rows[-1] = replace(rows[-1], kind="total")
         return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))

@@ -27,7 +27,10 @@ class Series:
 
 @dataclass(frozen=True, slots=True)
 class RatePeriod:
-    """Both days are included. `last` is None while the value is open-ended."""
+    """The days over which a figure kept one value.
+
+    Both days are included. `last` is None while the value is open-ended.
+    """
 
     first: date
     last: date | None
@@ -36,7 +39,10 @@ class RatePeriod:
 
 
 def history(editions: Sequence[Edition], name: str) -> list[Series]:
-    """A schedule's comes with its riders'. A new unit, or a block of a new size, starts a new series."""
+    """Each figure of the document `name`, followed through the editions.
+
+    A schedule's comes with its riders'. A new unit, or a block of a new size, starts a new series.
+    """
     figures: dict[tuple[str, str, str], dict[str, Figure]] = {}
     series: dict[str, list[Series]] = {name: []}
     for edition in reversed(editions):
@@ -51,7 +57,10 @@ def history(editions: Sequence[Edition], name: str) -> list[Series]:
 
 
 def history_table(book: Book, editions: Sequence[Edition], series: Sequence[Series], links: Sequence[str]) -> Table:
-    """The newest edition stands first. `links` lead to the document in each edition."""
+    """A row for each figure, and a column for each edition.
+
+    The newest edition stands first. `links` lead to the document in each edition.
+    """
     titles = [_title(book, edition, link) for edition, link in zip(editions, links, strict=True)]
     rows, owner = [], series[0].document
     for each in series:
@@ -64,7 +73,10 @@ def history_table(book: Book, editions: Sequence[Edition], series: Sequence[Seri
 
 
 def steps(book: Book, editions: Sequence[Edition], series: Series) -> list[RatePeriod]:
-    """Only the days on which a number is on record and its document is in force."""
+    """The periods that a chart draws for one figure.
+
+    Only the days on which a number is on record and its document is in force.
+    """
     found: list[RatePeriod] = []
     for edition in editions:
         entry, figure = edition.entry, series.figures.get(edition.entry.name)

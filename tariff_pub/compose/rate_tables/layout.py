@@ -25,7 +25,10 @@ class ChargeRows:
 
 @dataclass(frozen=True, slots=True)
 class RateLayout:
-    """The columns are the keys of the dimension `across`, or the charges themselves, or else a single one."""
+    """The charges of one table, and what runs across its top.
+
+    The columns are the keys of the dimension `across`, or the charges themselves, or else a single one.
+    """
 
     entries: tuple[ChargeRows, ...]
     across: str | None = None
@@ -33,6 +36,7 @@ class RateLayout:
 
 
 def lay_out_charges(edition: Edition, reader: Document, names: tuple[str, ...], across: str | None) -> list[RateLayout]:
+    """Cuts a section's charges into tables. `across` is the dimension that its author chose for the columns."""
     entries = [entry for name in names if (entry := _entry(edition, reader, name)).charge.figures]
     if across and any(across in entry.options for entry in entries):
         return [RateLayout(tuple(entries), across)]

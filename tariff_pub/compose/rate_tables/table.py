@@ -34,6 +34,7 @@ class RateTables:
         self._shared: list[tuple[str, ...]] = []
 
     def tables(self, section: Section) -> Iterator[Table]:
+        """The tables of a section's charges, each with its lettered notes."""
         for layout in lay_out_charges(self.edition, self.document, section.charges, section.columns):
             self._notes = {}
             limits = [list(self._limits(entry, layout.across)) for entry in layout.entries]

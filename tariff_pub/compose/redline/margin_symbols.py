@@ -31,7 +31,10 @@ def _edits(element: b.Element) -> Iterator[Text]:
 
 
 class Margin:
-    """For one document, composed from each edition. `before` or `after` is None where that edition lacks it."""
+    """Chooses the margin symbols of a redline.
+
+    For one document, composed from each edition. `before` or `after` is None where that edition lacks it.
+    """
 
     def __init__(
         self, old: Edition, new: Edition, before: Composed | None, after: Composed | None, symbols: Symbols
@@ -44,7 +47,10 @@ class Margin:
         )
 
     def annotate(self, blocks: tuple[b.Block, ...]) -> tuple[b.Block, ...]:
-        """A section that came or went whole has one symbol, at its start. A rewritten passage is a change of text."""
+        """Gives each changed element of a marked document its symbol.
+
+        A section that came or went whole has one symbol, at its start. A rewritten passage is a change of text.
+        """
         annotated: list[b.Block] = []
         whole = None
         for block in blocks:

@@ -30,13 +30,14 @@ def comparable(old: Edition, new: Edition, changed_only: bool = False) -> list[s
 def compose_marked_handbook(
     library: Library, old: Edition, new: Edition, templates: Templates, changed_only: bool = False
 ) -> Publication:
+    """The new handbook as a redline against the old. `changed_only` leaves out unchanged documents."""
     only = set(comparable(old, new, changed_only))
     before, after = (compose_handbook(library, edition, templates, only) for edition in (old, new))
     return _marked(old, new, before, after, templates)
 
 
 def compose_marked_schedule(old: Edition, new: Edition, name: str, templates: Templates) -> Publication:
-    """The document `name` must be in one edition at least."""
+    """One document as a redline. The document `name` must be in one edition at least."""
     sides = [compose_schedule(each, each.documents[name], templates) for each in (old, new) if name in each.documents]
     before = sides[0] if name in old.documents else replace(sides[0], parts=())
     after = sides[-1] if name in new.documents else replace(sides[-1], parts=())
@@ -53,6 +54,7 @@ def marked_document(old: Edition, new: Edition, name: str, templates: Templates)
 
 
 def legend(old: Edition, new: Edition, templates: Templates) -> Text:
+    """The sentence that explains a redline's marks and margin symbols."""
     return templates.text(
         "handbook/legend.md.jinja",
         old=old.entry,

@@ -16,6 +16,7 @@ _STAND_INS = "[\U000f0000-\U0010ffff]"  # private characters; any in the text it
 
 
 def mark_text(old: Text, new: Text) -> Text:
+    """The new text with its insertions marked, and the deleted words where they stood."""
     if old == new:
         return new
     runs: list[Run] = []
@@ -29,7 +30,10 @@ def mark_text(old: Text, new: Text) -> Text:
 
 
 def mark_fields(old: Text, new: Text) -> Text:
-    """For a line of fields parted by dots, lest last quarter's order pass for the one that is now superseded."""
+    """Marks a running foot field by field.
+
+    For a line of fields parted by dots, lest last quarter's order pass for the one that is now superseded.
+    """
     return merged(run for pair in zip_longest(_fields(old), _fields(new), fillvalue=()) for run in mark_text(*pair))
 
 

@@ -20,6 +20,7 @@ _ALIKE = 0.45
 
 
 def mark_part(old: Part | None, new: Part | None) -> Part:
+    """Merges two versions of a part. One that is on a single side is marked whole."""
     if old and new:
         foot = tuple(mark_fields(*lines) for lines in zip_longest(old.foot, new.foot, fillvalue=()))
         return replace(new, blocks=mark_blocks(old.blocks, new.blocks), head=mark_text(old.head, new.head), foot=foot)
@@ -30,12 +31,16 @@ def mark_part(old: Part | None, new: Part | None) -> Part:
 
 
 def mark_blocks(old: Sequence[b.Block], new: Sequence[b.Block]) -> tuple[b.Block, ...]:
-    """Sections are matched first, so that no paragraph is compared with one under another heading."""
+    """Merges two versions of a document's blocks.
+
+    Sections are matched first, so that no paragraph is compared with one under another heading.
+    """
     sections = paired(_sections(old), _sections(new), lambda section: _key(section[0]), _likeness)
     return tuple(block for before, after in sections for block in _merge(before or (), after or (), _block))
 
 
 def mark_whole(element: E, change: Change) -> E:
+    """Marks an element, and all within it, as inserted or deleted."""
     each: Any = element
     fields: dict[str, object] = {"change": change}
     for name in ("text", "caption"):

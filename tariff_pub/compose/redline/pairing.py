@@ -11,7 +11,10 @@ _MAX_COMPARISONS = 10_000
 def paired(
     old: Sequence[T], new: Sequence[T], key: Callable[[T], Hashable], likeness: Callable[[T, T], float]
 ) -> Iterator[tuple[T | None, T | None]]:
-    """Items with one key pair up. Between those, so do the most alike; a likeness of 0 keeps two items apart."""
+    """Each old item with its new one, or with None where it has no counterpart, and the other way round.
+
+    Items with one key pair up. Between those, so do the most alike; a likeness of 0 keeps two items apart.
+    """
     matcher = SequenceMatcher(None, [key(item) for item in old], [key(item) for item in new], autojunk=False)
     for kind, old_from, old_to, new_from, new_to in matcher.get_opcodes():
         before, after = old[old_from:old_to], new[new_from:new_to]

@@ -41,6 +41,7 @@ def run_impacts(
     threshold: Decimal,
     progress: Progress | None,
 ) -> CustomerImpacts:
+    """Writes each customer's result to `out` and each refused row to `rejects`, and sums them up."""
     carried = _carried(customers.headings)
     schema = pa.schema((_RESULTS | dict.fromkeys(carried.values(), pa.string())).items())
     writer = {".csv": csv_writer, ".xlsx": _xlsx_writer, ".parquet": parquet_writer}[out.suffix.lower()]

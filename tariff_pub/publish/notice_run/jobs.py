@@ -20,7 +20,10 @@ LetterEntry = tuple[str, str, int | None, int | None]  # account, file, first pa
 
 @dataclass(frozen=True, slots=True)
 class LetterJob:
-    """Each letter comes with its form. A batch is one file; any other job is a folder with a file for each letter."""
+    """The letters that one worker writes at a time.
+
+    Each letter comes with its form. A batch is one file; any other job is a folder with a file for each letter.
+    """
 
     number: int
     suffix: str
@@ -34,12 +37,13 @@ class LetterJob:
 
     @property
     def name(self) -> str:
+        """The name of the job's file or folder."""
         return f"{PREFIX}{self.number:05}{self.suffix if self.batched else ''}"
 
 
 @dataclass(frozen=True, slots=True)
 class Done:
-    """`files` are by their paths from the run's folder."""
+    """A finished job's files, and its lines of the index. `files` are by their paths from the run's folder."""
 
     name: str
     files: dict[str, bytes]
@@ -47,6 +51,7 @@ class Done:
 
 
 def write_job(job: LetterJob) -> Done:
+    """Writes a job's letters in memory. This is what runs on a worker."""
     language = Language(job.language)
     forms = {id(form): form for form, _ in job.letters}
     stencils = {key: stencil_of(form) for key, form in forms.items()}
@@ -67,7 +72,10 @@ def write_job(job: LetterJob) -> Done:
 
 
 def file_stem(account: str) -> str:
-    """The account itself if it is plain. Any other gets a digest too, so that no two share a file on any system."""
+    """The name of an account's file, without a suffix.
+
+    The account itself if it is plain. Any other gets a digest too, so that no two share a file on any system.
+    """
     if re.fullmatch(r"[0-9A-Z-]+", account) and safe_name(account) == account:
         return account
     return f"{safe_name(account)}_{hashlib.sha256(account.encode()).hexdigest()[:16]}"

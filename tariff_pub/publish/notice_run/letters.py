@@ -38,6 +38,7 @@ class _Years:
     billed: list[tuple[frozenset[str], frozenset[str], set[str]]]  # by pattern: old charges, new ones, their lines
 
     def of(self, at: int) -> YearPair:
+        """The year of the group's customer at that place."""
         before, after, lines = self.billed[self.patterns[at]]
         row = self.cents[at].tolist()
         cents = {line: (row[2 * n], row[2 * n + 1]) for n, line in enumerate(self.lines) if line in lines}
@@ -47,6 +48,8 @@ class _Years:
 
 
 class Letters:
+    """Prices customers and finds each one's form, composing a form only when its shape is new."""
+
     def __init__(self, span: Span, templates: Templates, default_language: str, suffix: str) -> None:
         self.span, self.templates, self.default_language = span, templates, default_language
         self.pricer = Pricer(span.old, span.new)

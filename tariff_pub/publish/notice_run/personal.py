@@ -27,7 +27,10 @@ FILES_IN_A_FOLDER = 250
 
 @dataclass(frozen=True, slots=True)
 class NoticeRun:
-    """`rows` is `notices` plus `rejected`. `resumed` of the notices were there from an earlier attempt."""
+    """What came of a run of personal notices.
+
+    `rows` is `notices` plus `rejected`. `resumed` of the notices were there from an earlier attempt.
+    """
 
     rows: int
     notices: int
@@ -56,6 +59,7 @@ class _Queue:
         self.rows = self.rejected = self.resumed = 0
 
     def jobs(self, customers: CustomerFile, letters: Letters, reject: Callable[[Chunk], None]) -> Iterator[LetterJob]:
+        """The jobs still to do. Rows that get no letter go to `reject`."""
         waiting: dict[str, list[tuple[Publication, Letter]]] = defaultdict(list)  # a file has one language
         for chunk in customers.chunks():
             for language, form, letter in letters.of(chunk):
@@ -86,6 +90,7 @@ def run_notices(
     work: Callable[[Iterator[LetterJob]], Iterator[Done]],
     progress: Progress | None,
 ) -> NoticeRun:
+    """Writes a notice for each customer, going on from any earlier attempt. `work` gets the jobs written."""
     refuse_overwriting(customers.path, folder / INDEX, folder / REJECTS)
     letters, written = Letters(span, templates, order.language, order.suffix), 0
     with open_run_record(folder, _fingerprint(span, templates, customers.path, order)) as record:

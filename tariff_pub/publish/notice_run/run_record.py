@@ -23,16 +23,20 @@ _INDEX_COLUMNS = {"account": pa.string(), "file": pa.string(), "first_page": pa.
 
 
 class RunRecord:
+    """Stores finished jobs in a run's folder, and knows which are there."""
+
     def __init__(self, folder: Path) -> None:
         self.folder, self.records = folder, folder / ".run"
         self.scratch = self.records / "scratch"
 
     def has(self, name: str) -> bool:
+        """Whether a job is on record and all of its files are still there."""
         return (index := self._index(name)) is not None and all(
             (self.folder / file).is_file() for file in {entry[1] for entry in index}
         )
 
     def keep(self, done: Done) -> None:
+        """Records a finished job, and moves its files into place."""
         target = self.folder / done.name
         try:
             for file, content in done.files.items():
@@ -45,6 +49,7 @@ class RunRecord:
             raise unwritable(target, error) from None
 
     def write_index(self, names: list[str]) -> None:
+        """Writes index.csv from the records of these jobs, in this order."""
         with csv_writer(self.folder / INDEX, pa.schema(_INDEX_COLUMNS.items())) as write:
             for name in names:
                 columns = zip(*self._index(name) or [], strict=True)
@@ -60,7 +65,10 @@ class RunRecord:
 
 @contextmanager
 def open_run_record(folder: Path, fingerprint: str) -> Iterator[RunRecord]:
-    """`fingerprint` stands for all that decides the notices. A folder never holds those of two different runs."""
+    """Locks a run's folder and gives its record.
+
+    `fingerprint` stands for all that decides the notices. A folder never holds those of two different runs.
+    """
     record, source = RunRecord(folder), Source(str(folder))
     stamp, lock = record.records / "fingerprint", FileLock(record.records / "lock")
     try:

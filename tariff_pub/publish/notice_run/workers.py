@@ -19,6 +19,7 @@ _RESUME = "Run the same command again to go on from where it stopped."
 
 
 def on_cores(jobs: Iterator[LetterJob], workers: int | None) -> Iterator[Done]:
+    """Writes jobs in worker processes, or in this one if there is too little to share out."""
     workers, first = min(workers or core_count(), _MAX_WORKERS), list(islice(jobs, 2))
     if workers == 1 or len(first) < 2:
         yield from map(write_job, chain(first, jobs))
@@ -33,7 +34,10 @@ def on_cores(jobs: Iterator[LetterJob], workers: int | None) -> Iterator[Done]:
 
 
 def on_cluster(jobs: Iterator[LetterJob], scheduler: str) -> Iterator[Done]:
-    """The scheduler gives a lost worker's jobs to another. Workers need no access to this machine's files."""
+    """Writes jobs on a Dask cluster.
+
+    The scheduler gives a lost worker's jobs to another. Workers need no access to this machine's files.
+    """
     try:
         from distributed import Client, KilledWorker
     except ImportError:

@@ -28,6 +28,7 @@ _DESCRIBED = ("id", "kind", "code", "name", "title", "heading", "starts", "expir
 
 
 def book_sources(site: SiteOutline, book: Book) -> Sources:
+    """What makes each file of a book's folder, by its path."""
     sources: Sources = {
         f"{book.id}/index.md": partial(_editions_page, site, book),
         f"{book.id}/calculator.md": partial(_tool_page, site, book, "calculator"),
@@ -51,7 +52,7 @@ def book_sources(site: SiteOutline, book: Book) -> Sources:
 
 
 def in_force_line(site: SiteOutline, book: Book) -> Paragraph:
-    """The browser puts today's answer in its place."""
+    """The line that names a book's latest edition. The browser puts today's answer in its place."""
     entry = latest(book)
     words = text(f"Latest edition: {entry.order}, effective {long_date(entry.effective)}.")
     return Paragraph(words, anchor=f"in-force-{list(site.books).index(book.id)}")

@@ -28,6 +28,8 @@ _LANGUAGE_NAMES = {"en": "English", "fr": "French"}
 
 
 class EditionPages:
+    """Makes the pages and data files of one edition."""
+
     def __init__(self, site: SiteOutline, book: Book, entry: EditionEntry) -> None:
         self.site, self.book, self.entry = site, book, entry
         self.edition, self.folder = site.edition(book, entry), folder(book, entry)
@@ -36,6 +38,7 @@ class EditionPages:
         self.old = site.edition(book, before) if before else None
 
     def sources(self) -> Sources:
+        """What makes each file of the edition's folder, by its path."""
         edition, here = self.edition, self.folder
         sources: Sources = {
             f"{here}/index.md": self._index,
@@ -176,11 +179,13 @@ def downloads(site: SiteOutline, book: Book, entry: EditionEntry) -> list[tuple[
 
 
 def reasons(edition: Edition) -> list[Text]:
+    """The analyst's reasons for an edition's changes, in English as the site is."""
     prose = Prose(source=edition.entry.source)
     return [prose.text(reason.text["en"]) for reason in edition.reasons if reason.text.get("en")]
 
 
 def impact_table(impacts: Iterable[Impact], book: Book) -> Table | None:
+    """The typical customers' annual bills before and after, or None if there are none."""
     rows = tuple(
         row(
             each.customer.label,

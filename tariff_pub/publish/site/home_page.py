@@ -14,6 +14,7 @@ _CUSTOMERS = 4  # the first of the book's typical customers; the rest are one li
 
 
 def home_page(site: SiteOutline) -> bytes:
+    """The Markdown source of index.md."""
     books = [_summary(site, book) for book in site.books.values()]
     return page(site, "index.md", "home", site.workspace.templates.blocks("site/home.md.jinja", books=books))
 

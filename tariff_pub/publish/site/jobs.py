@@ -11,6 +11,7 @@ from tariff_pub.publish.workspace import Deferred, Files, Job, Workspace
 
 
 def site_jobs(workspace: Workspace) -> Iterator[Job]:
+    """A job for each edition's folder, each book's folder, the home page and the theme."""
     site, fingerprints = outline(workspace), workspace.fingerprints
     shared = repr([workspace.drafts, *((book.id, site.label(book)) for book in site.books.values())])
     for name, book in site.books.items():
@@ -26,6 +27,7 @@ def site_jobs(workspace: Workspace) -> Iterator[Job]:
 
 
 def edition_folder(workspace: Workspace, name: str, edition: str) -> Files:
+    """The job that builds one edition's pages."""
     from tariff_pub.publish.site.edition_pages import EditionPages
 
     site = outline(workspace)
@@ -34,6 +36,7 @@ def edition_folder(workspace: Workspace, name: str, edition: str) -> Files:
 
 
 def book_folder(workspace: Workspace, name: str) -> Files:
+    """The job that builds a book's tools, histories and search data."""
     from tariff_pub.publish.site.book_pages import book_sources
 
     site = outline(workspace)
@@ -41,12 +44,14 @@ def book_folder(workspace: Workspace, name: str) -> Files:
 
 
 def home(workspace: Workspace) -> Files:
+    """The job that builds the home page."""
     from tariff_pub.publish.site.home_page import home_page
 
     return _built({"index.md": partial(home_page, outline(workspace))})
 
 
 def theme(workspace: Workspace) -> Files:
+    """The job that copies the theme, and writes the house style's colours and logo."""
     from tariff_pub.publish.site.theme import house_style, project_files, theme_assets
 
     return {

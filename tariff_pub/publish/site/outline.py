@@ -17,15 +17,17 @@ BOOK_FOLDERS = ("current", "history")
 
 @dataclass(frozen=True, slots=True)
 class SiteOutline:
-    """`books` hold only the editions that are shown."""
+    """The books and editions of the site. `books` hold only the editions that are shown."""
 
     workspace: Workspace
     books: dict[str, Book]
 
     def edition(self, book: Book, entry: EditionEntry, words: bool = True) -> Edition:
+        """Reads one edition. Without `words` it is quicker, and good only for its figures."""
         return self.workspace.library.edition(book.id, entry, words=words)
 
     def editions(self, book: Book, words: bool = True) -> list[Edition]:
+        """Reads every edition of a book that is shown, oldest first."""
         return [self.edition(book, entry, words) for entry in book.editions]
 
     def previous(self, book: Book, entry: EditionEntry) -> EditionEntry | None:
@@ -34,12 +36,13 @@ class SiteOutline:
         return before if before in book.editions else None
 
     def label(self, book: Book) -> str:
-        """The title, where that tells several books apart."""
+        """What the site calls a book: its title where that tells several books apart, or else its issuer."""
         titles = {other.title for other in self.books.values()}
         return book.title if len(titles) == len(self.books) > 1 else book.issuer
 
 
 def outline(workspace: Workspace) -> SiteOutline:
+    """Picks the editions to show: drafts only if the workspace asks for them."""
     books = {}
     for name in workspace.library.book_ids():
         book = workspace.library.book(name)
@@ -52,6 +55,7 @@ def outline(workspace: Workspace) -> SiteOutline:
 
 
 def successor(book: Book, entry: EditionEntry) -> EditionEntry | None:
+    """The next edition that is approved and whole, which supersedes this one."""
     later = book.editions[book.editions.index(entry) + 1 :]
     return next((each for each in later if each.status == "approved" and not each.extract), None)
 
@@ -62,22 +66,25 @@ def latest(book: Book) -> EditionEntry:
 
 
 def folder(book: Book, entry: EditionEntry) -> str:
+    """An edition's folder, from the site's root."""
     return f"{book.id}/{entry.name}"
 
 
 def page_name(document: str) -> str:
-    """A folder's index page has the one name that a document could also have."""
+    """The stem of a document's page. A folder's index page has the one name that a document could also have."""
     return "index-document" if document == "index" else document
 
 
 def document_page(book: Book, entry: EditionEntry, document: str) -> str:
+    """The path of a document's page in one edition."""
     return f"{folder(book, entry)}/{page_name(document)}.md"
 
 
 def history_page(book: Book, document: str) -> str:
+    """The path of a document's rate history."""
     return f"{book.id}/history/{page_name(document)}.md"
 
 
 def link(path: str) -> str:
-    """As a run of the document tree links to any file of the site."""
+    """The link to a path from the site's root, as a run of the document tree holds it."""
     return f"doc:/{path}"

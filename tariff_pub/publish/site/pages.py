@@ -31,7 +31,10 @@ def page(
     document: str | None = None,
     actions: Sequence[dict[str, str]] = (),
 ) -> bytes:
-    """`kind` tells the theme which tools the page needs. `actions` are the links at the top of an edition's page."""
+    """The Markdown source of one page, with its front matter.
+
+    `kind` tells the theme which tools the page needs. `actions` are the links at the top of an edition's page.
+    """
     edition = about if isinstance(about, Edition) else None
     book = site.books[about.book.id] if isinstance(about, Edition) else about
     style = site.workspace.templates.style
@@ -59,6 +62,7 @@ def page(
 
 
 def action(label: str, path: str, **query: str) -> dict[str, str]:
+    """A link at the top of a page, as the theme takes it."""
     built = path.removesuffix(".md") + ".html" if path.endswith(".md") else path
     return {"label": label, "path": quote(built), "query": f"?{urlencode(query)}" if query else ""}
 
@@ -69,6 +73,7 @@ def script(value: object) -> bytes:
 
 
 def logo_path(logo: bytes) -> str:
+    """Where the site keeps the logo. Its suffix follows the image's format."""
     return f"assets/logo.{picture(logo).kind}"
 
 

@@ -18,6 +18,8 @@ Stamps = dict[str, tuple[int, int]]
 
 
 class Preview:
+    """Makes the site's files in memory, for the preview server."""
+
     def __init__(self, tariffs: Path, drafts: bool) -> None:
         self._workspace = Workspace(Library(tariffs), drafts)
         self._folders: dict[tuple[str, ...], Sources] = {}

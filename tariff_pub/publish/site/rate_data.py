@@ -10,16 +10,19 @@ from tariff_pub.publish.site.pages import script
 
 
 def rates_json(edition: Edition) -> bytes:
+    """Every figure as JSON. Numbers are strings, so that they keep their places."""
     entries = [asdict(rate_entry(figure)) for figure in edition.figures.values()]
     return json.dumps(entries, default=lambda value: f"{value:f}", ensure_ascii=False, indent=2).encode() + b"\n"
 
 
 def rates_csv(edition: Edition) -> bytes:
+    """Every figure as CSV, with the byte order mark that Excel needs."""
     rows = [astuple(rate_entry(figure)) for figure in edition.figures.values()]
     return csv_text([[each.name for each in fields(RateEntry)], *rows]).encode("utf-8-sig")
 
 
 def comparison_data(edition: Edition) -> bytes:
+    """The script from which the browser compares this edition's figures with another's."""
     documents = [
         {
             **{name: getattr(document, name) for name in ("id", "kind", "code", "title", "heading")},

@@ -20,6 +20,7 @@ class _LinkedFiles(Files):
     """Stands for the rest of the project. A page links only to files that the outline names, so each exists."""
 
     def get_file_from_path(self, path: str) -> File:
+        """Tells MkDocs that a linked file exists."""
         return File(path, None, "", use_directory_urls=False)
 
 
@@ -32,6 +33,7 @@ def _project() -> tuple[MkDocsConfig, Template]:
 
 
 def render_page(path: str, source: bytes) -> bytes:
+    """Turns one page's Markdown into themed HTML. Any warning from MkDocs is an error."""
     config, template = _project()
     file = File(path, None, "", use_directory_urls=False)
     file.content_bytes = source

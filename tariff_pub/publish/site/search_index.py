@@ -28,7 +28,10 @@ class _Occurrence:
 
 
 def figure_index(editions: Sequence[Edition]) -> dict[str, list[tuple[object, ...]]]:
-    """By a figure's bare digits, so that 4.7411 finds (4.7411) and 0.5 finds 0.5000."""
+    """Where and when each figure was printed, for a search by number.
+
+    By a figure's bare digits, so that 4.7411 finds (4.7411) and 0.5 finds 0.5000.
+    """
     occurrences: list[tuple[Decimal, str, _Occurrence]] = []
     running: dict[tuple[str, str], _Occurrence] = {}
     for at, edition in enumerate(editions):
@@ -73,7 +76,10 @@ def _shown_in(edition: Edition) -> dict[str, Document]:
 
 
 def text_index(editions: Sequence[Edition], templates: Templates) -> list[dict[str, object]]:
-    """The last full edition that is approved, with what later extracts and proposals add to it."""
+    """The words of each document, section by section, for a search by text.
+
+    The last full edition that is approved, with what later extracts and proposals add to it.
+    """
     approved = [at for at, each in enumerate(editions) if each.entry.status == "approved" and not each.entry.extract]
     newest: dict[str, Edition] = {}
     for edition in editions[max(approved, default=0) :]:

@@ -27,7 +27,10 @@ _BARE_PAGE = (
 
 
 class LiveSite:
-    """`version` changes with each save. `faults` are those that the last check of the library found."""
+    """Keeps the preview in step with the files on disk.
+
+    `version` changes with each save. `faults` are those that the last check of the library found.
+    """
 
     def __init__(self, tariffs: Path, drafts: bool) -> None:
         self._tariffs, self._drafts = tariffs, drafts
@@ -40,6 +43,7 @@ class LiveSite:
         self.faults: list[str] = []
 
     def refresh(self) -> tuple[str, Preview]:
+        """Starts a new preview if any file has changed, and gives the current version and preview."""
         with self._scan_lock:
             if (now := stamps(*self._watched)) != self._stamps:
                 self._stamps, self._preview = now, Preview(self._tariffs, self._drafts)
@@ -47,6 +51,7 @@ class LiveSite:
             return self.version, self._preview
 
     def answer(self, path: str) -> tuple[HTTPStatus, bytes]:
+        """The status and content for a path. While the library has a fault, the last good content stands in."""
         if path == _STATE:
             return HTTPStatus.OK, json.dumps({"version": self.refresh()[0], "faults": self.faults}).encode()
         version, preview = self.refresh()
@@ -75,6 +80,8 @@ def _with_live_script(html: bytes, version: str, faults: list[str]) -> bytes:
 
 
 class Server(ThreadingHTTPServer):
+    """Serves a live site on a port of this machine."""
+
     # On Windows, reusing an address would let two servers share one port.
     allow_reuse_address = sys.platform != "win32"
     request_queue_size = 64
@@ -91,6 +98,7 @@ class _Handler(BaseHTTPRequestHandler):
     server: Server
 
     def do_GET(self) -> None:
+        """Answers a GET or a HEAD request."""
         # Another name for this address would let a page from elsewhere read unpublished rates.
         if self.headers.get("Host", HOST).partition(":")[0].lower() not in (HOST, "localhost"):
             return self.send_error(HTTPStatus.FORBIDDEN, f"Open the preview at {HOST}")

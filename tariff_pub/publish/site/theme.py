@@ -10,7 +10,10 @@ from tariff_pub.writers.web.html_page import BLOCK_CSS
 
 
 def theme_assets() -> dict[str, Path]:
-    """Material's and ours, by path from the site's root. Material's own search is not used, and is left out."""
+    """The theme's style sheets and scripts.
+
+    Material's and ours, by path from the site's root. Material's own search is not used, and is left out.
+    """
     material, ours = Path(str(files("material"))) / "templates", bundled("site") / "overrides"
     wanted = ((material, "stylesheets/*.css"), (material, "javascripts/*.js"), (ours, "**/*.*"))
     return {
@@ -27,6 +30,7 @@ def project_files() -> dict[str, Path]:
 
 
 def house_style(site: SiteOutline) -> Sources:
+    """The style sheet with the utility's colours, and its logo if it has one."""
     style = site.workspace.templates.style
     colours = {
         "colour": style.colour,

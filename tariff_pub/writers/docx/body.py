@@ -22,6 +22,8 @@ _AFTER_TABLE = f'<w:spacing w:after="{twips(8)}"/>'
 
 
 class Body:
+    """Writes the content of document.xml, and gathers the lists that numbering.xml must define."""
+
     def __init__(self, markup: Markup) -> None:
         self.markup, self.style = markup, markup.publication.style
         self.width = self.height = self.top = 0.0  # the text area of the part in hand
@@ -38,6 +40,7 @@ class Body:
         return lay_out(self.markup.publication).places
 
     def block(self, block: b.Block, following: b.Block | None = None) -> str:
+        """One block's XML. `following` decides whether it is kept with the next."""
         markup = self.markup
         match block:
             case b.Heading():

@@ -16,6 +16,8 @@ _REWRITTEN = ("[Content_Types].xml", "word/_rels/document.xml.rels", "word/style
 
 @dataclass(frozen=True, slots=True)
 class Letterhead:
+    """The files of a letterhead, its section settings and its text area in points."""
+
     members: dict[str, bytes]
     section: str
     styles: dict[str, str]  # each style's id, by its name in lower case without spaces
@@ -26,6 +28,7 @@ class Letterhead:
 
 @lru_cache(maxsize=4)
 def read_letterhead(packed: bytes) -> Letterhead:
+    """Opens a .docx for use as a letterhead, and refuses any other file."""
     try:
         members = unpack(packed)
         for name in members.keys() & _REWRITTEN:

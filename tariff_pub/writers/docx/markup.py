@@ -26,24 +26,30 @@ _SCRIPTS = {None: "", "sub": '<w:vertAlign w:val="subscript"/>', "sup": '<w:vert
 
 
 def twips(points: float) -> int:
+    """Points in Word's unit of length, a twentieth of a point."""
     return round(points * 20)
 
 
 def bookmark_name(place: LinkTarget) -> str:
-    """Word allows 40 letters and digits, and hides names that start with an underscore."""
+    """The name of the bookmark at a link's target.
+
+    Word allows 40 letters and digits, and hides names that start with an underscore.
+    """
     return f"_Ref{place[0]}_{sha256(place[1].encode()).hexdigest()[:12]}"
 
 
 def field_mark(kind: str) -> str:
+    """The run that marks where a field begins, ends, or parts its code from its result."""
     return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
 
 
 def instruction(code: str) -> str:
+    """A run of field code, such as PAGE."""
     return f'<w:r><w:instrText xml:space="preserve"> {code} </w:instrText></w:r>'
 
 
 def field(code: str, shown: object) -> str:
-    """`code` is made of instructions and inner fields."""
+    """A whole field, which shows `shown` until Word updates it. `code` is made of instructions and inner fields."""
     return f"{field_mark('begin')}{code}{field_mark('separate')}<w:r><w:t>{shown}</w:t></w:r>{field_mark('end')}"
 
 
@@ -61,6 +67,7 @@ class Markup:
         self._signature = f'w:author="{escape(publication.author or "tariff-pub")}"{date}'
 
     def relation(self, kind: str, target: str) -> str:
+        """The id by which the document refers to a file or a web address."""
         return self.relations.setdefault((kind, target), f"tp{len(self.relations)}")
 
     def tracked(self, change: Change | None, runs: str = "") -> str:
@@ -73,11 +80,13 @@ class Markup:
         return f'<{tag} w:id="{next(self.numbers)}" {self._signature}>{runs}</{tag}>'
 
     def text(self, runs: Text, links: bool = True, size: int = 0) -> str:
+        """Text as Word runs. `size`, in half points, overrides the style's."""
         return "".join([self._run(run, self._link(run.link) if run.link and links else "", size) for run in runs])
 
     def paragraph(
         self, style: str, content: str, change: Change | None = None, settings: str = "", section: str = ""
     ) -> str:
+        """Wraps runs in a paragraph. With `section`, it is the last of a Word section."""
         mark = f"<w:rPr>{self.tracked(change)}</w:rPr>" if change else ""
         xml = f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{settings}{mark}{section}</w:pPr>{content}</w:p>'
         # LibreOffice takes an edit that ends one paragraph and the whole of the next for one change if they have one
@@ -85,6 +94,7 @@ class Markup:
         return xml.replace('T00:00:00Z"', 'T00:05:00Z"') if change else xml
 
     def bookmark(self, anchor: str) -> str:
+        """A bookmark for an anchor of the current part, or nothing if it has one already."""
         place = self.part_number, anchor
         if place in self._bookmarked:
             return ""
@@ -93,6 +103,7 @@ class Markup:
         return f'<w:bookmarkStart w:id="{number}" w:name="{bookmark_name(place)}"/><w:bookmarkEnd w:id="{number}"/>'
 
     def picture(self, data: bytes, alt: str, width: float, height: float) -> str:
+        """A run with an inline picture, whose file is added to the package."""
         name = f"media/{sha256(data).hexdigest()[:16]}.{picture(data).kind}"
         self.files[f"word/{name}"] = data
         number, size = next(self.numbers), f'cx="{round(width * _EMU)}" cy="{round(height * _EMU)}"'

@@ -19,6 +19,7 @@ _RUNNING_ROOM = 28
 
 
 def section(body: Body, part: Part, letterhead: Letterhead | None, last: bool) -> str:
+    """A part's content and page set-up. The `last` section's set-up stands in the body, not in a paragraph."""
     markup, style = body.markup, body.style
     publication = markup.publication
     pieces = [markup.bookmark("")]

@@ -26,22 +26,27 @@ STYLE_NAMES = {
 
 
 def style_id(look: str) -> str:
+    """The id of the Word style for a key of `LOOKS`."""
     return STYLE_NAMES[look].replace(" ", "")
 
 
 def half_points(size: float) -> int:
+    """A PDF type size as Word's, which is in half points."""
     return round(size * WORD_SCALE * 2)
 
 
 def border(side: str, colour: str, eighths: int = 4, space: int = 0) -> str:
+    """A single rule on one side, `eighths` of a point thick."""
     return f'<w:{side} w:val="single" w:sz="{eighths}" w:space="{space}" w:color="{colour[1:]}"/>'
 
 
 def shading(colour: str) -> str:
+    """A solid fill for a cell or a paragraph."""
     return f'<w:shd w:val="clear" w:color="auto" w:fill="{colour[1:]}"/>'
 
 
 def defaults(style: Style, language: str) -> str:
+    """The font, size and language that every style inherits."""
     font = escape(style.word_font)
     return (
         f'<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="{font}" w:hAnsi="{font}" w:cs="{font}"/>'

@@ -19,6 +19,7 @@ _TYPES, _RELATIONS = "[Content_Types].xml", "word/_rels/document.xml.rels"
 
 
 def write_docx(publication: Publication) -> bytes:
+    """The bytes of the .docx. A redline's marks become tracked changes."""
     return pack(docx_members(publication))
 
 
@@ -53,6 +54,7 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
 
 
 def _blank(publication: Publication, markup: Markup) -> dict[str, bytes]:
+    """The files that a document needs when there is no letterhead to start from."""
     markup.relation("styles", "styles.xml")
     markup.relation("settings", "settings.xml")
     has_contents = any(isinstance(block, Contents) for part in publication.parts for block in part.blocks)
@@ -99,6 +101,7 @@ def _add_lists(members: dict[str, bytes], markup: Markup, lists: list[tuple[int,
 
 
 def _register(members: dict[str, bytes], markup: Markup) -> None:
+    """Enters the files and links that the text refers to in the package's relationships and content types."""
     relations = types = ""
     for (kind, target), identity in markup.relations.items():
         outside = ' TargetMode="External"' if (kind == "hyperlink") else ""

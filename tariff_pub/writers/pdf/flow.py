@@ -26,12 +26,15 @@ _CONTINUED = {"en": " (continued)", "fr": " (suite)"}
 
 
 class Flow:
+    """Typesets one part. `open_levels` are the headings in force, which carry over from part to part."""
+
     def __init__(self, frame: Frame, tag: Tag, number: int, targets: Targets, open_levels: list[int]) -> None:
         self.frame, self.tag, self.number, self.targets = frame, tag, number, targets
         self.open_levels = open_levels
         self._title: tuple[Text, Tag] | None = None  # the heading of the section in hand
 
     def part(self, part: Part, legend: Text) -> list[Strip]:
+        """The part's strips in reading order, ready to be broken into pages."""
         style = self.frame.style
         strips = []
         if part.kind != "pages" and style.logo:
@@ -73,7 +76,7 @@ class Flow:
         assert_never(block)
 
     def _lines(self, runs: Text, look: Look, tag: Tag, share: float = 0, width: float = 0) -> list[Strip]:
-        """`share` of each line's slack goes to its left."""
+        """Sets text as one strip for each line. `share` of each line's slack goes to its left."""
         frame = self.frame
         pen = frame.pen(look.scale, frame.style.colour if look.coloured else looks.INK, look.bold, look.italic)
         width = width or frame.width - look.indent

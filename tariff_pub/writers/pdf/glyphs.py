@@ -10,6 +10,7 @@ from tariff_pub.writers.fonts import family
 
 
 def check_glyphs(publication: Publication) -> None:
+    """Raises an error that names each character that the fonts lack, and where it was typed."""
     fonts = family(publication.style.fonts)
     faults: dict[tuple[str, str], Fault] = {}
     for words, source in _printed(publication):

@@ -16,7 +16,10 @@ _RUNNING_LINES = 8
 
 @dataclass(frozen=True, slots=True)
 class Page:
-    """`top` is where the text starts, down from the paper's edge. `number` and `count` are within the part."""
+    """One page, laid out and ready to paint.
+
+    `top` is where the text starts, down from the paper's edge. `number` and `count` are within the part.
+    """
 
     part: Part
     part_number: int
@@ -32,6 +35,8 @@ class Page:
 
 @dataclass(frozen=True, slots=True)
 class PageLayout:
+    """A publication's pages, its tree of tags and the place of each anchor."""
+
     pages: list[Page]
     root: Tag
     targets: Targets
@@ -39,6 +44,7 @@ class PageLayout:
 
 
 def lay_out(publication: Publication) -> PageLayout:
+    """Typesets each part and breaks it into pages, leaving room for its running head and foot."""
     layout = PageLayout([], Tag("Document"), Targets(publication), {})
     style = publication.style
     open_levels: list[int] = []
@@ -67,11 +73,12 @@ def lay_out(publication: Publication) -> PageLayout:
 
 
 def page_labels(publication: Publication, part: Part) -> list[str]:
+    """The page labels in a part's foot, with their numbers not yet filled in."""
     return [] if part.kind == "cover" else [label for label in (part.page_label, publication.page_label) if label]
 
 
 def running(runs: Text, width: float, frame: Frame, bold: bool = False) -> tuple[TextLine, ...]:
-    """Small type, cut short if it would crowd out the text."""
+    """Sets a running head or foot. Small type, cut short if it would crowd out the text."""
     pen = frame.pen(RUNNING_SCALE, GREY, bold)
     lines = wrap(runs, width, pen)
     if len(lines) > _RUNNING_LINES:

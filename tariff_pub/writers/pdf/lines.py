@@ -19,12 +19,16 @@ _RISE = {None: 0, "sup": 0.35, "sub": -0.16}
 
 
 class Palette(NamedTuple):
+    """The colours of links and of a redline's marks."""
+
     link: str
     inserted: str
     deleted: str
 
 
 class Pen(NamedTuple):
+    """The font, size and colour that text is set in, unless a run says otherwise."""
+
     fonts: Family
     palette: Palette
     size: float
@@ -44,6 +48,8 @@ class Stretch(NamedTuple):
 
 
 class TextLine(NamedTuple):
+    """A line of set text, with the PDF operators that draw it at the origin."""
+
     width: float
     size: float
     stretches: tuple[Stretch, ...]
@@ -62,6 +68,7 @@ _Atom = tuple[_Setting, str]
 
 @cache
 def rgb(colour: str) -> str:
+    """A `#rrggbb` colour as the operands of a PDF colour operator."""
     return " ".join(f"{int(colour[place : place + 2], 16) / 255:.3f}" for place in (1, 3, 5))
 
 
@@ -72,6 +79,7 @@ def box(x: float, top: float, width: float, height: float, colour: str) -> str:
 
 @lru_cache(maxsize=8192)
 def wrap(text: Text, width: float, pen: Pen) -> tuple[TextLine, ...]:
+    """Breaks text into lines of at most `width` points, filling each in turn."""
     lines = []
     atoms: list[_Atom] = []
     used = 0.0

@@ -7,10 +7,13 @@ _OBJECTS_PER_STREAM = 200
 
 
 def string(words: str) -> str:
+    """A PDF text string, in hexadecimal UTF-16 so that nothing needs escaping."""
     return f"<feff{words.encode('utf-16-be', 'replace').hex()}>"
 
 
 class Objects:
+    """Collects a file's indirect objects. Each method that adds one gives its number."""
+
     def __init__(self) -> None:
         self._count = 0
         self._plain: list[tuple[int, str]] = []
@@ -18,15 +21,18 @@ class Objects:
         self._index: dict[int, tuple[int, int, int]] = {0: (0, 0, 0xFFFF)}
 
     def reserve(self) -> int:
+        """A number for an object that must be referred to before it is written."""
         self._count += 1
         return self._count
 
     def add(self, body: str, number: int = 0) -> int:
+        """Adds an object that is not a stream, under a reserved `number` or a new one."""
         number = number or self.reserve()
         self._plain.append((number, body))
         return number
 
     def stream(self, content: bytes, entries: str = "", compress: bool = True, number: int = 0) -> int:
+        """Writes a stream object. `entries` go into its dictionary."""
         number = number or self.reserve()
         if compress:
             content, entries = zlib.compress(content, 3), f"{entries}/Filter/FlateDecode"
@@ -36,6 +42,7 @@ class Objects:
         return number
 
     def finish(self, catalog: int, info: int) -> bytes:
+        """Writes the object streams and the cross-reference stream, and gives the whole file."""
         for first in range(0, len(self._plain), _OBJECTS_PER_STREAM):
             self._pack(self._plain[first : first + _OBJECTS_PER_STREAM])
         # From the content, not the clock, so that the same input gives the same bytes.

@@ -37,13 +37,17 @@ class PdfContext:
                 self.running_on.setdefault(lines, []).append(number)
 
     def destination(self, place: LinkTarget) -> str:
+        """The PDF destination for a link's target, or for the start of its part if it was not set."""
         number, y = self.layout.places.get(place) or self.layout.places[place[0], ""]
         height = self.publication.style.page(self.layout.pages[number].part.landscape)[1]
         return f"[{self.page_objects[number]} 0 R/XYZ null {height - max(y - 12, 0):.1f} null]"
 
 
 class Painter:
-    """Places are measured right from the left margin and down from the paper's top edge."""
+    """Writes one page's content stream and link annotations.
+
+    Places are measured right from the left margin and down from the paper's top edge.
+    """
 
     def __init__(self, context: PdfContext, number: int) -> None:
         self.context, self.number = context, number
@@ -55,6 +59,7 @@ class Painter:
         self._operators = [f"1 0 0 1 {self.style.side_margin:.2f} {self.height} cm\n"]
 
     def paint(self) -> bytes:
+        """The content stream. Afterwards `marks` and `annotations` are complete."""
         page = self.page
         self._head()
         # The change bar runs on through the space between changed strips.
@@ -93,6 +98,7 @@ class Painter:
                 self._line(line, self.page.frame.width + 9, y + baseline + number * pen.size, tag)
 
     def _entry(self, strip: Strip, y: float) -> None:
+        """Finishes a line of the contents with its dot leader, page number and link."""
         assert strip.entry
         tag, place, start, pen = strip.entry
         right, (_, left, baseline, title) = self.page.frame.width, strip.lines[0]

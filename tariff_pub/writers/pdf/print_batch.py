@@ -37,7 +37,10 @@ Glyphs = defaultdict[int, set[str]]
 
 @dataclass(frozen=True, slots=True, eq=False)
 class _Master:
-    """The content of its pages, but for the address. `pieces` has an empty place between each two, for a digit."""
+    """The laid-out pages that all letters with figures of the same lengths share.
+
+    The content of its pages, but for the address. `pieces` has an empty place between each two, for a digit.
+    """
 
     pieces: list[str]
     letters: Glyphs
@@ -45,13 +48,17 @@ class _Master:
     frame: Frame
 
     def pages(self, digits: str) -> list[str]:
+        """Each page's content stream, with one letter's digits put in."""
         pieces = self.pieces.copy()
         pieces[1::2] = digits
         return "".join(pieces).split(_NEXT_PAGE)
 
 
 def write_print_batch(notices: Sequence[tuple[Stencil, list[str]]], title: str) -> tuple[bytes, list[int]]:
-    """The file, and how many pages each notice took. Each comes as its stencil and the entries for its blanks."""
+    """Writes many notices as one PDF.
+
+    The file, and how many pages each notice took. Each comes as its stencil and the entries for its blanks.
+    """
     form, objects = notices[0][0].form, Objects()
     parent, resources = objects.reserve(), objects.reserve()
     width, height = form.style.page(landscape=False)

@@ -18,7 +18,10 @@ endcmap CMapName currentdict /CMap defineresource pop end end"""
 
 
 def embed_font(objects: Objects, face: Face, letters: set[str]) -> int:
-    """Text is written in Unicode itself, so a line needs no re-coding for each document's subset."""
+    """Embeds the subset of a face that holds `letters`, and gives the font object's number.
+
+    Text is written in Unicode itself, so a line needs no re-coding for each document's subset.
+    """
     file = face.file
     codes = sorted(map(ord, letters))
     glyphs = {0: 0}  # the subset numbers its glyphs in the order in which it meets them
@@ -54,6 +57,7 @@ def embed_font(objects: Objects, face: Face, letters: set[str]) -> int:
 
 
 def embed_image(objects: Objects, data: bytes) -> int:
+    """Embeds a PNG or JPEG, flattened onto white, and gives its object's number."""
     return objects.stream(*_pixels(data), compress=False)
 
 

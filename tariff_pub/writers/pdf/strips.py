@@ -29,6 +29,7 @@ class Tag:
         self.number = 0
 
     def add(self, kind: str, entries: str = "") -> "Tag":
+        """Appends a child element, and gives it."""
         kid = Tag(kind, entries)
         self.kids.append(kid)
         return kid
@@ -36,7 +37,10 @@ class Tag:
 
 @dataclass(slots=True)
 class Strip:
-    """Places are measured right and down from the strip's top left corner."""
+    """A slice of the page that is never split, such as a line of text or a table row.
+
+    Places are measured right and down from the strip's top left corner.
+    """
 
     height: float
     lines: list[tuple[Tag, float, float, TextLine]] = field(default_factory=list)
@@ -63,6 +67,7 @@ class Frame:
     height: float
 
     def pen(self, scale: float = 1, colour: str = INK, bold: bool = False, italic: bool = False) -> Pen:
+        """A pen in the house font, at `scale` times the body size."""
         style = self.style
         palette = Palette(style.colour, style.inserted_colour, style.deleted_colour)
         return Pen(family(style.fonts), palette, style.font_size * scale, colour, bold, italic)
@@ -84,7 +89,10 @@ Placed = list[tuple[float, Strip, bool]]  # each strip's distance from the top, 
 
 
 def paginate(strips: list[Strip], height: float, top: float) -> list[Placed]:
-    """Spaces between blocks are closed up if that saves a last page with little on it, or fills a half-empty one."""
+    """Breaks strips into pages of `height` points.
+
+    Spaces between blocks are closed up if that saves a last page with little on it, or fills a half-empty one.
+    """
 
     def waste(pages: list[Placed]) -> tuple[int, int]:
         return len(pages), sum(page[-1][0] + page[-1][1].height < height * _WELL_FILLED for page in pages[:-1])
@@ -123,6 +131,7 @@ def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> lis
 
 
 def _chains(strips: list[Strip]) -> Iterator[list[Strip]]:
+    """Groups the strips that must stay on one page."""
     chain = []
     for strip in strips:
         chain.append(strip)

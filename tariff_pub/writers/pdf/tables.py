@@ -17,7 +17,10 @@ _UNSPLIT_TABLE = 290  # points
 
 
 def table_strips(grid: TableGrid, frame: Frame, parent: Tag, continued: Callable[[], list[Strip]]) -> list[Strip]:
-    """`continued` sets the title that stands above the table on its later pages."""
+    """Sets a fitted table with its rules, its tags and the places where it may break.
+
+    `continued` sets the title that stands above the table on its later pages.
+    """
     table = grid.table
     tag = parent.add("Table")
     head_tag = tag.add("THead") if table.head else tag

@@ -27,6 +27,7 @@ _METADATA = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 
 
 def write_pdf(publication: Publication) -> bytes:
+    """The bytes of the PDF, with its tags, links and bookmarks."""
     return write_pdf_pages(publication)[0]
 
 
@@ -71,6 +72,7 @@ def _page(context: PdfContext, number: int, parent: int, resources: int) -> list
 
 
 def _structure(context: PdfContext, marks: list[list[Tag]]) -> int:
+    """Writes the structure tree, and the parent tree that leads back to it from each page's content."""
     objects = context.objects
 
     def write(tag: Tag, parent: int) -> str:
@@ -99,6 +101,7 @@ class _Bookmark:
 
 
 def _bookmarks(context: PdfContext) -> str:
+    """Writes the outline of headings, and gives its entries for the catalog."""
     objects = context.objects
     path = [_Bookmark(-1, objects.reserve(), "/Type/Outlines")]
     for number, part in enumerate(context.publication.parts):

@@ -17,7 +17,10 @@ _MARKS = {"inserted": "ins", "deleted": "del", None: None}
 
 @dataclass(frozen=True, slots=True)
 class Html:
-    """`link` gives the address for a `doc:` or `#` link, or None to leave plain words. `prefix` goes before anchors."""
+    """Writes blocks as HTML fragments.
+
+    `link` gives the address for a `doc:` or `#` link, or None to leave plain words. `prefix` goes before anchors.
+    """
 
     link: Callable[[str], str | None]
     image: Callable[[b.Image], str]
@@ -26,11 +29,13 @@ class Html:
     contents: Callable[[int], Sequence[tuple[str, b.Heading]]] = lambda depth: ()
 
     def address(self, run: Run) -> str | None:
+        """The href for a run, or None if it has no link that leads anywhere."""
         if not run.link or is_web(run.link):
             return run.link
         return self.link(run.link) if run.link.startswith(("doc:", "#")) else None
 
     def text(self, runs: Text) -> str:
+        """Text as escaped inline HTML."""
         pieces = []
         for run in runs:
             piece = escape(run.text).replace("\n", "<br>")
@@ -41,6 +46,7 @@ class Html:
         return "".join(pieces)
 
     def block(self, block: b.Block) -> str:
+        """One block, with its anchor, change marks and margin symbol."""
         match block:
             case b.Heading(level=0):
                 return self._element("h1", block, self.text(block.text), "division")

@@ -49,6 +49,7 @@ footer{margin-top:1.5rem;padding-top:.4rem;border-top:1px solid #c8cdd2;color:#5
 
 
 def write_html(publication: Publication) -> bytes:
+    """The page in UTF-8, with its styles and images inside it."""
     publication = with_anchors(publication)
     style, targets = publication.style, Targets(publication)
     colours = (

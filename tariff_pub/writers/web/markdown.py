@@ -21,6 +21,7 @@ _PLAIN_ANCHOR = re.compile(r"[\w.-]*")
 
 
 def write_markdown(publication: Publication) -> bytes:
+    """A whole publication as one Markdown file in UTF-8."""
     blocks: list[Block] = [Paragraph(publication.legend, "callout")] if publication.legend else []
     for part in publication.parts:
         blocks += [*part.blocks, *(Paragraph(line, "note") for line in part.foot)]
@@ -33,9 +34,10 @@ def markdown(
     image: Callable[[Image], str] = lambda image: image.name,
     language: str = "en",
 ) -> str:
-    """`link` and `image` give addresses relative to the page.
+    """Blocks as the body of a Markdown page.
 
-    Inside HTML, which MkDocs does not rewrite, `page.md` becomes `page.html`: set `use_directory_urls: false`.
+    `link` and `image` give addresses relative to the page. Inside HTML, which MkDocs does not rewrite, `page.md`
+    becomes `page.html`: set `use_directory_urls: false`.
     """
     source = Html(link, image, language)
     html = replace(source, link=lambda target: (found := link(target)) and re.sub(r"\.md(?=#|$)", ".html", found))

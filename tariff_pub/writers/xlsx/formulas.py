@@ -21,7 +21,10 @@ _INPUT = Font(name="Calibri", size=11, color="0000FF")  # the modeller's convent
 
 @dataclass(frozen=True, slots=True)
 class Amount:
-    """`formula` is in the spreadsheet's own language, without its "="; an amount with none is an input."""
+    """A cell that holds a number.
+
+    `formula` is in the spreadsheet's own language, without its "="; an amount with none is an input.
+    """
 
     value: Decimal
     places: int
@@ -31,7 +34,10 @@ class Amount:
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """`name` must be one that `sheet_name` gave. The first `frozen` columns stay in view."""
+    """One worksheet: a title, a subtitle, a row of headings and the rows beneath.
+
+    `name` must be one that `sheet_name` gave. The first `frozen` columns stay in view.
+    """
 
     name: str
     title: str
@@ -42,6 +48,7 @@ class Sheet:
 
 
 def write_formula_book(sheets: Sequence[Sheet], title: str, author: str, tint: str) -> bytes:
+    """The bytes of the workbook. `tint` is the fill of its headings."""
     book = Workbook()
     book.remove(book.worksheets[0])
     results = [_fill(book.create_sheet(sheet.name), sheet, tint) for sheet in sheets]

@@ -28,6 +28,7 @@ _BOLD = Font(name="Calibri", size=11, bold=True)
 
 
 def write_xlsx(publication: Publication) -> bytes:
+    """The bytes of the workbook. Figures are stored as numbers; images and the contents are left out."""
     book = Workbook()
     book.remove(book.worksheets[0])
     other = [publication.title, publication.watermark]
