@@ -16,8 +16,10 @@ from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import Run, Text, text
 from tariff_pub.measures.values import printed
 from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
+from tariff_pub.model.charge import Figure
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
+from tariff_pub.model.options import options_of
 
 _CONTEXT = 8  # unchanged words kept on each side of a change
 _RATE_WIDTHS = (2.1, 0, 3, 6.2, 4.2, 6.2, 3.3)
@@ -94,14 +96,18 @@ def _by_document(old: Edition, new: Edition, changes: Diff) -> Iterator[Document
 def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Document | None) -> Table:
     before, after = (f"{each.entry.order}\n{_short_date(each.entry.effective)}" for each in (old, new))
     rows: list[TableRow] = []
-    group, per_charge = "", Counter(map(_charge_of, rates))
-    for number, rate in enumerate(rates, 1):
-        earlier = old.figures.get(f"{was.id}.{rate.id.partition('.')[2]}") if was else None
-        later = new.figures.get(rate.id)
+    # A figure's id is its document's and then its own, and the document may have been renamed.
+    sides = [
+        (old.figures.get(f"{was.id}.{rate.id.partition('.')[2]}") if was else None, new.figures.get(rate.id))
+        for rate in rates
+    ]
+    per_charge = Counter(figure.charge for earlier, later in sides if (figure := later or earlier))
+    group = ""
+    for number, (rate, (earlier, later)) in enumerate(zip(rates, sides, strict=True), 1):
         figure, edition = (later, new) if later else (earlier, old)
         assert figure
         label = edition.documents[figure.document].charges[figure.charge].label
-        variant = rate.label.removeprefix(label).removeprefix(" – ") if per_charge[_charge_of(rate)] > 1 else ""
+        variant = _variant(edition, figure) if per_charge[figure.charge] > 1 else ""
         if variant and group != figure.charge:
             rows.append(row("", label, kind="group"))
         group = figure.charge if variant else ""
@@ -126,8 +132,13 @@ def _short_date(day: date) -> str:
     return f"{MONTH_NAMES[MONTHS[day.month - 1]][:3]} {day.day}, {day.year}"
 
 
-def _charge_of(rate: RateChange) -> str:
-    return rate.id.split(".")[1].partition("[")[0]
+def _variant(edition: Edition, figure: Figure) -> str:
+    """What tells a figure from the others of its charge: the labels of its block and its options."""
+    document = edition.documents[figure.document]
+    charge = document.charges[figure.charge]
+    labels = [charge.tiers[figure.tier - 1].label] if figure.tier else []
+    labels += [options_of(edition, document, by)[key] for by, key in zip(charge.by, figure.keys, strict=True)]
+    return " – ".join(labels)
 
 
 def _condition_table(conditions: Sequence[ConditionChange], old: Edition, new: Edition) -> Table:
@@ -146,7 +157,7 @@ def _named(condition: str, value: str | None, edition: Edition) -> str:
             names = dict(getattr(edition.book, listing))
         case ["charges", _, "line" | "minimum_of"]:
             names = {name: line.label for name, line in edition.book.lines.items()}
-        case _:
+        case _:  # no other condition holds ids, so it prints as it stands
             names = {}
     return ", ".join(names.get(each, each) for each in value.split(", ")) if value else "none"
 

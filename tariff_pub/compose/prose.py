@@ -222,6 +222,9 @@ class Prose:
 
 
 def _trimmed(runs: Text) -> Text:
+    """Without spaces or line breaks at either end. `runs` are already merged."""
+    if runs and runs[0].text[0] not in " \n" and runs[-1].text[-1] not in " \n":
+        return runs
     if runs:
         runs = (runs[0].with_text(runs[0].text.lstrip(" \n")), *runs[1:])
         runs = (*runs[:-1], runs[-1].with_text(runs[-1].text.rstrip(" \n")))

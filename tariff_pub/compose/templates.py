@@ -13,7 +13,6 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from tariff_pub.bundled import bundled
-from tariff_pub.compose.house_style import read_style
 from tariff_pub.compose.prose import SLOT, Insert, Prose, slot
 from tariff_pub.doctree.blocks import Block, Element
 from tariff_pub.doctree.style import Style
@@ -57,6 +56,8 @@ class Templates:
     @cached_property
     def style(self) -> Style:
         """The house style, read when it is first needed."""
+        from tariff_pub.compose.house_style import read_style  # it loads Pydantic and YAML, which are slow to import
+
         return read_style(self.path("style.yaml"))
 
     def watermark(self, status: str) -> str:
