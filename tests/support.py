@@ -43,6 +43,10 @@ def write_library(root: Path, files: dict[str, str]) -> Path:
     return root / "tariffs"
 
 
+def library_of(folder: Path, files: dict[str, str]) -> Library:
+    return Library(write_library(folder, files))
+
+
 def edit(root, name, old, new):
     path = root / "gas" / name
     assert old in path.read_text(encoding="utf-8")

@@ -80,7 +80,7 @@ def _year(plan: Plan, on: date, settings: dict[str, Scalar], monthly: tuple[Deci
     given = {"annual_volume": sum(volumes, Fraction(0))} | settings
     lines: dict[str, Fraction] = defaultdict(Fraction)
     charges: dict[str, Fraction] = defaultdict(Fraction)
-    warnings, unmet = list(plan.warnings), dict[str, str]()
+    warnings, unmet = list(plan.warnings), dict[int, str]()
     for month, volume in enumerate(volumes, 1):
         run = PlanRun(plan, given | comparison_variables(month) | {"volume": volume})
         for each in run.price(on, round_each=False):
@@ -88,7 +88,7 @@ def _year(plan: Plan, on: date, settings: dict[str, Scalar], monthly: tuple[Deci
                 lines[each.item.line] += each.amount
                 charges[each.item.id] += each.amount
         warnings += run.warnings
-        unmet = {message.partition(" of ")[0]: message for message in unmet_limits(run)} | unmet
+        unmet = unmet_limits(run) | unmet  # one warning for a limit: that of the first month outside it
     return Year(dict(lines), dict(charges), tuple(dict.fromkeys(warnings)), tuple(unmet.values()))
 
 

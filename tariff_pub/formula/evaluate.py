@@ -1,13 +1,11 @@
 """Works a formula out in exact fractions, so that a half is always seen as a half."""
 
-import math
-import operator
 from collections.abc import Callable
 from fractions import Fraction
 
 from tariff_pub.errors import TariffError
+from tariff_pub.formula.functions import function_named
 from tariff_pub.formula.syntax import Call, Expr, Number, Text
-from tariff_pub.measures.values import rounded
 
 # A condition is 1 or 0. Text is only ever compared.
 Scalar = Fraction | str
@@ -15,27 +13,8 @@ Lookup = Callable[[Expr], Scalar]
 MAX_BITS = 4096
 
 
-def _divide(numerator: Fraction, denominator: Fraction) -> Fraction:
-    if not denominator:
-        raise TariffError("the formula divides by zero. Guard it: `a / b if b else 0`.")
-    return numerator / denominator
-
-
-def _round(number: Fraction, places: Fraction) -> Fraction:
-    if places.denominator != 1 or abs(places) > 12:
-        raise TariffError("round takes a whole number of decimal places, from -12 to 12.")
-    return Fraction(rounded(number, int(places)))
-
-
-_ARITHMETIC: dict[str, Callable[..., Fraction | int]] = {
-    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": _divide, "neg": operator.neg},
-    **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "not": operator.not_},
-    **{"abs": abs, "ceil": math.ceil, "floor": math.floor, "max": max, "min": min, "round": _round},
-}
-
-
 def evaluate(expr: Expr, lookup: Lookup) -> Scalar:
-    """`lookup` answers for references and for the functions that only the caller knows.
+    """A formula's value. `lookup` answers for references, and for the functions that only the caller knows.
 
     `if`, `and` and `or` work out no more than they need, so a branch not taken may lack its inputs.
     """
@@ -48,8 +27,8 @@ def evaluate(expr: Expr, lookup: Lookup) -> Scalar:
             return Fraction((all if name == "and" else any)(number(each, lookup) for each in conditions))
         case Call("==" | "!=" as name, (left, right)):
             return Fraction((evaluate(left, lookup) == evaluate(right, lookup)) == (name == "=="))
-        case Call(name, arguments) if name in _ARITHMETIC:
-            result = Fraction(_ARITHMETIC[name](*[number(each, lookup) for each in arguments]))
+        case Call(name, arguments) if exact := function_named(name, "the evaluator").exact:
+            result = Fraction(exact(*[number(each, lookup) for each in arguments]))
             if result.numerator.bit_length() + result.denominator.bit_length() > MAX_BITS:
                 raise TariffError("the formula's result has too many digits. Check it, or round its steps.")
             return result

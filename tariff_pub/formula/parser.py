@@ -3,26 +3,18 @@
 import ast
 import re
 import warnings
-from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
 from keyword import iskeyword
 from typing import NoReturn
 
 from tariff_pub.errors import Source, TariffError, suggest
+from tariff_pub.formula.functions import Context, callable_in
 from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, Text, call
 
 MAX_CHARACTERS = 2000
 MAX_LEVELS = 60
 
-# Name: the least and the most arguments.
-Functions = Mapping[str, tuple[int, int]]
-FUNCTIONS: Functions = {"abs": (1, 1), "ceil": (1, 1), "floor": (1, 1), "max": (2, 99), "min": (2, 99), "round": (2, 2)}
-BILL_FUNCTIONS: Functions = {
-    **FUNCTIONS,
-    **dict.fromkeys(("given", "sum_days", "max_days", "running"), (1, 1)),
-    "carried": (4, 4),
-}
 
 _OPERATORS: dict[type[ast.AST], str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.And: "and", ast.Or: "or"},
@@ -33,17 +25,18 @@ _PLAIN_REFERENCE = re.compile(r"[a-z]\w*(\.[a-z]\w*)*", re.ASCII)
 _DECIMAL = re.compile(rb"\d{1,24}(\.\d{0,24})?|\.\d{1,24}")
 
 
-def parse_formula(text: str, source: Source, functions: Functions = FUNCTIONS) -> Formula:
+def parse_formula(text: str, source: Source, context: Context = "figure") -> Formula:
+    """Reads a formula as typed. `context` decides which functions it may call."""
     if len(text) > MAX_CHARACTERS:
         raise TariffError(f"a formula may have {MAX_CHARACTERS:,} characters. Split this one into steps.", source)
     try:
-        return Formula(*_parsed(text, tuple(functions.items())), source)
+        return Formula(*_parsed(text, context), source)
     except TariffError as error:
         raise TariffError(error.at(source)) from None
 
 
 @lru_cache(maxsize=4096)  # half of a book's formulas repeat others
-def _parsed(text: str, functions: tuple[tuple[str, tuple[int, int]], ...]) -> tuple[str, Expr]:
+def _parsed(text: str, context: Context) -> tuple[str, Expr]:
     tidy = " ".join(text.translate(_TYPESET).split()).removeprefix("=").strip()
     if _PLAIN_REFERENCE.fullmatch(tidy) and not any(map(iskeyword, steps := tidy.split("."))):
         return tidy, Reference(tuple(steps))
@@ -54,12 +47,12 @@ def _parsed(text: str, functions: tuple[tuple[str, tuple[int, int]], ...]) -> tu
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         remedy = "Use numbers, names, + - * /, brackets that pair up, and `a if condition else b`."
         raise TariffError(f"cannot read the formula {tidy[:80]!r}. {remedy}") from None
-    return tidy, _Translator(tidy, dict(functions)).expr(tree.body, 0)
+    return tidy, _Translator(tidy, context).expr(tree.body, 0)
 
 
 class _Translator:
-    def __init__(self, text: str, functions: Functions) -> None:
-        self.encoded, self.functions = text.encode(), functions
+    def __init__(self, text: str, context: Context) -> None:
+        self.encoded, self.functions = text.encode(), callable_in(context)
 
     def typed(self, node: ast.expr) -> bytes:
         return self.encoded[node.col_offset : node.end_col_offset]
@@ -107,10 +100,10 @@ class _Translator:
     def check_call(self, node: ast.Call, name: str) -> None:
         if name not in self.functions:
             self.refuse(node, f"{name} is not a function here. {suggest(name, self.functions)}")
-        least, most = self.functions[name]
+        least, most = self.functions[name].min_arguments, self.functions[name].max_arguments
         if not least <= len(node.args) <= most:
             count = str(least) if least == most else f"{least} to {most}"
-            self.refuse(node, f"Give {name} {count} argument{'s' * (most > 1)}.")
+            self.refuse(node, f"Give {name} {count} {'argument' if most == 1 else 'arguments'}.")
 
     def path(self, node: ast.expr) -> tuple[str | int, ...]:
         steps: list[str | int] = []

@@ -2,14 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from tariff_pub.errors import TariffError
+from tariff_pub.formula.functions import function_named
 from tariff_pub.formula.syntax import Call, Expr, Reference
 from tariff_pub.measures.units import Dimensions, Unit
-
-_ALIKE = {"+", "-", "min", "max", "carried", "<", "<=", ">", ">=", "==", "!="}
-_CONDITIONS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "given"}
 
 
 class Measured(NamedTuple):
@@ -53,25 +51,40 @@ def _fit(one: Measured, other: Measured) -> bool:
 
 
 def _measure(expr: Expr, unit_of: UnitOf) -> Measured | None:
-    """None is a bare number, which takes the unit of whatever it is added to."""
+    """What a formula measures. None is a bare number, which takes the unit of whatever it is added to."""
     if isinstance(expr, Reference):
         unit = unit_of(expr)
         return None if unit is None else _exactly(unit)
     if not isinstance(expr, Call):
         return None
     parts = [_measure(argument, unit_of) for argument in expr.arguments]
-    if expr.name in ("*", "/"):
-        return _product(parts[0], parts[1], 1 if expr.name == "*" else -1)
-    if expr.name not in _ALIKE and expr.name != "if":
-        return None if expr.name in _CONDITIONS else parts[0]
-    known = [part for part in parts[expr.name == "if" :] if part]
+    match rule := function_named(expr.name, "the unit check").units:
+        case "product":
+            return _product(parts[0], parts[1], 1)
+        case "quotient":
+            return _product(parts[0], parts[1], -1)
+        case "first":
+            return parts[0]
+        case "alike":
+            return _shared(parts)
+        case "choice":
+            return _shared(parts[1:])
+        case "compare":
+            _shared(parts)
+            return None
+        case "logic":
+            return None
+    assert_never(rule)
+
+
+def _shared(parts: list[Measured | None]) -> Measured | None:
+    """The one unit of things that are added or compared."""
+    known = [part for part in parts if part]
     for other in known[1:]:
         if not _fit(known[0], other):
             remedy = "Multiply one by the factor that converts it, or correct its unit."
             raise TariffError(f"the units {known[0]} and {other} do not combine. {remedy}")
-    if expr.name in _CONDITIONS or not known:
-        return None
-    return next((part for part in known if part.exact is not None), known[0])
+    return next((part for part in known if part.exact is not None), known[0]) if known else None
 
 
 def _product(left: Measured | None, right: Measured | None, sign: int) -> Measured | None:

@@ -2,10 +2,11 @@ from decimal import Decimal
 
 import pytest
 
+import tariff_pub
 from tariff_pub import bill, compare_schedules, impact
 from tariff_pub.errors import TariffError
 from tariff_pub.library.library import Library
-from tests.support import BOOK, cli, write_library
+from tests.support import BOOK, cli, library_of, write_library
 
 HOME = """
 code: M1
@@ -202,3 +203,18 @@ def test_a_wrong_call_prints_only_a_message(tmp_path, arguments, status, words):
     result = cli("bill", "gas", *arguments.split(), "--format", "json", "--tariffs", library_with(tmp_path).root)
     assert (result.status, result.out) == (status, "")
     assert words in result.err
+
+
+def test_an_impact_warns_of_each_limit_even_if_their_labels_start_alike(tmp_path):
+    schedule = """
+        title: Homes
+        charges: {fee: {label: Fee, rate: 10.00, unit: $/month, line: customer}}
+        inputs: {used: {label: Days of use}, notice: {label: Days of notice}}
+        limits: {used: {min: 10}, notice: {min: 10}}
+    """
+    library = library_of(tmp_path, {"2024-01-01/schedules/r.yaml": schedule})
+    result = tariff_pub.impact(library, "gas", "A-1", "A-1", "r", range(12), settings={"used": 1, "notice": 2})
+    assert result.warnings == (
+        "Homes requires Days of use (used) of at least 10, not 1.",
+        "Homes requires Days of notice (notice) of at least 10, not 2.",
+    )

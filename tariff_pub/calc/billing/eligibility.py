@@ -30,12 +30,17 @@ class Reported:
     unit: str
 
 
-def unmet_limits(run: PlanRun) -> Iterator[str]:
-    """A limit on something that was not given is not held against the customer."""
-    for requirement in run.plan.requirements:
+def unmet_limits(run: PlanRun) -> dict[int, str]:
+    """A warning for each limit that the customer is outside, by the limit's place in the plan.
+
+    A limit on something that was not given is not held against the customer.
+    """
+    unmet = {}
+    for place, requirement in enumerate(run.plan.requirements):
         with suppress(MissingInput, CannotPrice):
             if message := _unmet(run, requirement):
-                yield message
+                unmet[place] = message
+    return unmet
 
 
 def reported(run: PlanRun) -> Iterator[Reported]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from tariff_pub.calc.plan.records import Plan, PlanItem, Rate, Refusal, Variable
 from tariff_pub.errors import TariffError
 from tariff_pub.formula.evaluate import Scalar, evaluate, number
+from tariff_pub.formula.functions import UnknownFunction
 from tariff_pub.formula.syntax import Call, Expr
 from tariff_pub.measures.values import rounded
 from tariff_pub.model.charge import Figure
@@ -118,8 +119,9 @@ class PlanRun:
                         balances.append(max(least, min(most, balances[-1] + step)))
                     self._series[id(expr)] = balances
                 return self._series[id(expr)][self._day or 0]
-        assert isinstance(expr, Refusal)
-        raise CannotPrice(expr.message)
+            case Refusal(message):
+                raise CannotPrice(message)
+        raise UnknownFunction(expr.name if isinstance(expr, Call) else repr(expr), "the biller")
 
     def _variable(self, name: str) -> Scalar:
         if name in self.given:

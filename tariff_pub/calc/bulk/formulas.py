@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
 from tariff_pub.calc.plan.records import Plan, Rate, Refusal, Variable
+from tariff_pub.formula.functions import MAX_PLACES, UnknownFunction
 from tariff_pub.formula.syntax import Call, Expr, Number, Text
 
 Datum = Exact | str | NDArray[np.str_]
@@ -143,7 +144,9 @@ class Formulas:
             usable = nonzero(rest[0])
             quotient = self.memo[exact.divide, a, exact.choose(usable, rest[0], ONE)]
             return quotient, within(usable ^ True, ((True, "a formula divides by zero for this customer."),))
-        return _rounded(a, rest[0])
+        if name == "round":
+            return _rounded(a, rest[0])
+        raise UnknownFunction(name, "the bulk biller")
 
 
 def _either(condition: Mask, then: Callable[[], Evaluated], otherwise: Callable[[], Evaluated]) -> Evaluated:
@@ -165,9 +168,10 @@ def _equal(a: Datum, b: Datum) -> Mask:
 def _rounded(number: Exact, places: Exact) -> tuple[Exact, Refusals]:
     result = ZERO
     unusable: Mask = True
-    for count in range(-12, 13):
+    for count in range(-MAX_PLACES, MAX_PLACES + 1):
         if (here := settled(exact.compare(operator.eq, places, exact.constant(count)))) is not False:
             shift = exact.constant(Fraction(10) ** count)
             result = exact.choose(here, exact.divide(exact.nearest(exact.multiply(number, shift)), shift), result)
             unusable = unusable & (here ^ True)
-    return result, within(unusable, ((True, "round takes a whole number of decimal places, from -12 to 12."),))
+    message = f"round takes a whole number of decimal places, from -{MAX_PLACES} to {MAX_PLACES}."
+    return result, within(unusable, ((True, message),))

@@ -111,7 +111,8 @@ def _quantity(scope: Scope, document: Document, charge: Charge) -> tuple[Expr, U
 def _amounts(expr: Expr) -> list[Reference]:
     """The references that make up the result, leaving out those in its conditions."""
     if isinstance(expr, Call):
-        return [each for argument in expr.arguments[expr.name == "if" :] for each in _amounts(argument)]
+        arguments = expr.arguments[1:] if expr.name == "if" else expr.arguments
+        return [each for argument in arguments for each in _amounts(argument)]
     return references(expr)
 
 

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from tariff_pub.calc.plan.records import ONE, ZERO, Rate, Refusal, Variable
 from tariff_pub.errors import TariffError, suggest
+from tariff_pub.formula.functions import FUNCTIONS
 from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, Text, call
 from tariff_pub.formula.unit_check import check_units
 from tariff_pub.measures.units import Unit
@@ -16,7 +17,6 @@ from tariff_pub.model.options import options_of
 from tariff_pub.model.references import Target, locate
 
 MAX_STEPS = 12  # quantities defined in terms of one another
-_DAILY = ("sum_days", "max_days", "running", "carried")
 
 
 class Scope:
@@ -153,8 +153,9 @@ class Scope:
 
     def _is_daily(self, expr: Expr) -> bool:
         if isinstance(expr, Call):
-            totalled = expr.name in ("sum_days", "max_days", "given")
-            return expr.name == "running" or (not totalled and any(map(self._is_daily, expr.arguments)))
+            if gives := FUNCTIONS[expr.name].daily:
+                return gives == "series"
+            return expr.name != "given" and any(map(self._is_daily, expr.arguments))
         return isinstance(expr, Variable) and expr.name in self.daily
 
     def _translate(self, formula: Formula, home: Document | None, unit: Unit | None) -> Expr:
@@ -184,7 +185,7 @@ class Scope:
             case Call(name, arguments):
                 self._check_texts(expr, home)
                 translated = Call(name, tuple(self._expr(each, home) for each in arguments))
-                if name in _DAILY and not self._is_daily(translated.arguments[0]):
+                if FUNCTIONS[name].daily and not self._is_daily(translated.arguments[0]):
                     raise TariffError(
                         f"{name}(...) needs something that has a value for each day, such as daily_volume."
                     )

@@ -6,6 +6,7 @@ from fractions import Fraction
 from tariff_pub.calc.worksheets.cells import WorksheetCell
 from tariff_pub.errors import TariffError
 from tariff_pub.formula.evaluate import number
+from tariff_pub.formula.functions import UnknownFunction
 from tariff_pub.formula.syntax import Call, Expr, Reference
 from tariff_pub.measures.values import LARGEST, rounded
 
@@ -37,10 +38,7 @@ def work_out(cell: WorksheetCell, cells: Mapping[str, WorksheetCell], values: Ma
         if isinstance(expr, Reference):
             name = str(expr.path[0])
             return values[name] * cells[name].unit.in_formulas
-        if not isinstance(expr, Call) or expr.name not in ("sum", "average"):
-            raise TariffError("a worksheet cannot work out this function. Use sum or average across columns.")
-        total = sum(map(lookup, expr.arguments), Fraction(0))
-        return total / len(expr.arguments) if expr.name == "average" else total
+        raise UnknownFunction(expr.name if isinstance(expr, Call) else repr(expr), "a worksheet")
 
     assert cell.expr is not None
     return number(cell.expr, lookup) / cell.unit.in_formulas

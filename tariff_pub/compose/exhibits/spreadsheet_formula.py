@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from tariff_pub.formula.functions import UnknownFunction
 from tariff_pub.formula.syntax import Call, Expr, Number, Reference, Text
 from tariff_pub.intake.tables.table import column_letters
 from tariff_pub.measures.values import trimmed
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2}
 _COMPARISONS = {"==": "=", "!=": "<>", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
+_SAME_IN_EXCEL = ("if", "abs", "min", "max", "round")
 _TIGHTEST = 3
 
 
@@ -53,8 +55,9 @@ def spreadsheet_formula(expr: Expr, addresses: Mapping[str, CellAddress], sheet:
                 # Nested, so that a later condition is no more worked out there than it is here.
                 others = written(Call(name, tuple(rest))) if rest else str(int(name == "and"))
                 return f"IF({written(first)},{others},0)" if name == "and" else f"IF({written(first)},1,{others})"
-        assert isinstance(node, Call)
-        return f"{node.name.upper()}({','.join(map(written, node.arguments))})"
+            case Call(name, arguments) if name in _SAME_IN_EXCEL:
+                return f"{name.upper()}({','.join(map(written, arguments))})"
+        raise UnknownFunction(node.name if isinstance(node, Call) else repr(node), "the Excel translator")
 
     return written(expr)
 

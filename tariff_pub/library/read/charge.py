@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from tariff_pub.errors import TariffError
-from tariff_pub.formula.parser import BILL_FUNCTIONS, parse_formula
+from tariff_pub.formula.parser import parse_formula
 from tariff_pub.formula.syntax import Formula
 from tariff_pub.library.read.rates import is_range, read_cells
 from tariff_pub.library.read.tiers import read_bands, read_blocks
@@ -32,7 +32,7 @@ def read_charge(tree: YamlTree, name: str, typed: ChargeSchema, units: Mapping[s
 
     def formula(key: str) -> Formula | None:
         text = getattr(typed, key)
-        return None if text is None else parse_formula(text, tree.source(*place, key), BILL_FUNCTIONS)
+        return None if text is None else parse_formula(text, tree.source(*place, key), "bill")
 
     forms = ("rate", "formula", "blocks", "bands")
     priced_on_the_bill = typed.price is not None and not typed.model_fields_set.intersection(forms)

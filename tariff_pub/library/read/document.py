@@ -5,7 +5,7 @@ from functools import reduce
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
-from tariff_pub.formula.parser import BILL_FUNCTIONS, parse_formula
+from tariff_pub.formula.parser import parse_formula
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read.charge import read_charge, read_figure
 from tariff_pub.library.read.inputs import read_amount, read_inputs, read_quantities
@@ -47,7 +47,7 @@ def read_document(path: Path, book: Book, log: FaultLog, unread: tuple[str, ...]
         log.add("volume_unit must measure gas. Write m³, GJ, therm or the like.", tree.source("volume_unit"))
     volume_factor = None
     with log.catching(source := tree.source("volume_factor")):
-        volume_factor = parse_formula(typed.volume_factor, source, BILL_FUNCTIONS) if typed.volume_factor else None
+        volume_factor = parse_formula(typed.volume_factor, source, "bill") if typed.volume_factor else None
     part = typed.part or folder
     if kind != "clauses":
         _known(tree, "part", [part], book.parts, log)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from tariff_pub.errors import Source, TariffError, suggest
-from tariff_pub.formula.parser import BILL_FUNCTIONS, parse_formula
+from tariff_pub.formula.parser import parse_formula
 from tariff_pub.formula.syntax import Formula, Number, Text
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.schema.document import InputSchema, QuantitySchema
@@ -55,7 +55,7 @@ def _input(name: str, typed: InputSchema, base: Input | None, source: Source) ->
 def read_amount(text: str, unit: Unit, source: Source) -> Formula:
     """A number in `unit`, true or false, or a formula after =."""
     if text.startswith("="):
-        return parse_formula(text, source, BILL_FUNCTIONS)
+        return parse_formula(text, source, "bill")
     value = Fraction(_FLAGS[text.lower()]) if text.lower() in _FLAGS else Fraction(read_number(text)) * unit.in_formulas
     return Formula(text, Number(value), source)
 
@@ -66,7 +66,7 @@ def read_quantities(tree: YamlTree, typed: Mapping[str, QuantitySchema], log: Fa
         source = tree.source("quantities", name, "formula")
         with log.catching(source):
             _refuse_reserved(name)
-            formula = parse_formula(each.formula, source, BILL_FUNCTIONS)
+            formula = parse_formula(each.formula, source, "bill")
             quantities[name] = Quantity(name, each.label, each.unit or NO_UNIT, formula, each.report)
     return quantities
 

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from tariff_pub.errors import Source, TariffError
-from tariff_pub.formula.parser import BILL_FUNCTIONS, parse_formula
+from tariff_pub.formula.parser import parse_formula
 from tariff_pub.formula.syntax import Formula
 from tariff_pub.library.schema.document import BandSchema, BlockSchema
 from tariff_pub.library.schema.fields import read_number
@@ -38,7 +38,7 @@ def read_blocks(tree: YamlTree, place: KeyPath, typed: list[BlockSchema], unit: 
 
 def _size(text: str, source: Source) -> Decimal | Formula:
     if text.startswith("="):
-        return parse_formula(text, source, BILL_FUNCTIONS)
+        return parse_formula(text, source, "bill")
     if (size := _number(text, source)) <= 0:
         raise TariffError("a block's size must be above zero. Correct it, or remove the block.", source)
     return size

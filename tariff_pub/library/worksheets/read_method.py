@@ -20,7 +20,6 @@ from tariff_pub.model.worksheets.method import (
     NEW,
     OLD,
     OTHER,
-    WORKSHEET_FUNCTIONS,
     Binding,
     Method,
     Months,
@@ -189,7 +188,7 @@ def _by_column(
 
 
 def _formula(text: str, source: Source) -> Formula:
-    return parse_formula(text, source, WORKSHEET_FUNCTIONS)
+    return parse_formula(text, source, "worksheet")
 
 
 def _value_or_formula(text: str, source: Source) -> Decimal | Formula:

@@ -6,12 +6,10 @@ from datetime import date
 from decimal import Decimal
 
 from tariff_pub.errors import Source
-from tariff_pub.formula.parser import FUNCTIONS, Functions
 from tariff_pub.formula.syntax import Formula, Reference
 from tariff_pub.measures.units import Unit
 from tariff_pub.model.worksheets.months import month_key, month_label, month_start
 
-WORKSHEET_FUNCTIONS: Functions = {**FUNCTIONS, "sum": (1, 3), "average": (1, 3), "previous": (2, 2)}
 OLD, NEW, COLUMN = "old", "new", "column"
 SINGLE = ""  # the column of a line that has one figure
 OTHER = "other"

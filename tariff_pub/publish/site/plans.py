@@ -23,10 +23,11 @@ def _plan(plan: Plan) -> Json:
         "zone": plan.zone,
         "service": plan.service,
         "inputs": [_input(each, plan.definitions.get(each.name)) for each in volume_first],
-        "definitions": {name: _formula(expr) for name, expr in plan.definitions.items()},
+        "definitions": {name: exported_formula(expr) for name, expr in plan.definitions.items()},
         "items": [_item(item) for item in plan.items],
         "requirements": [
-            _measure(each.subject) | {"bound": each.bound, "limit": _formula(each.value)} for each in plan.requirements
+            _measure(each.subject) | {"bound": each.bound, "limit": exported_formula(each.value)}
+            for each in plan.requirements
         ],
         "reports": [_measure(each) for each in plan.reports],
         "warnings": plan.warnings,
@@ -37,11 +38,15 @@ def _item(item: PlanItem) -> Json:
     kept = ("id", "label", "line", "quantity_unit", "scale", "in_kind", "starts", "expires", "minimum_of", "missing")
     return {name: getattr(item, name) for name in kept} | {
         "unit": _unit(item.unit),
-        "when": _formula(item.when),
-        "quantity": _formula(item.quantity),
-        "times": _formula(item.times),
+        "when": exported_formula(item.when),
+        "quantity": exported_formula(item.quantity),
+        "times": exported_formula(item.times),
         "steps": [
-            {"label": step.label, "size": step.size and _formula(step.size), "rate": _formula(step.rate)}
+            {
+                "label": step.label,
+                "size": step.size and exported_formula(step.size),
+                "rate": exported_formula(step.rate),
+            }
             for step in item.steps
         ],
     }
@@ -68,14 +73,19 @@ def _input(wanted: Input, default: Expr | None) -> Json:
 
 
 def _measure(measure: Measure) -> Json:
-    return {"name": measure.name, "label": measure.label, "unit": _unit(measure.unit), "value": _formula(measure.value)}
+    return {
+        "name": measure.name,
+        "label": measure.label,
+        "unit": _unit(measure.unit),
+        "value": exported_formula(measure.value),
+    }
 
 
 def _unit(unit: Unit) -> Json:
     return {"name": str(unit), "size": unit.in_formulas}
 
 
-def _formula(expr: Expr) -> object:
+def exported_formula(expr: Expr) -> object:
     match expr:
         case Number(value):
             return str(value)
@@ -88,4 +98,4 @@ def _formula(expr: Expr) -> object:
         case Refusal(message):
             return ["refusal", message]
     assert isinstance(expr, Call)
-    return [expr.name, *map(_formula, expr.arguments)]
+    return [expr.name, *map(exported_formula, expr.arguments)]

@@ -70,6 +70,7 @@
         case "==":
         case "!=": return Exact.of((String(this.value(rest[0])) === String(this.value(rest[1]))) === (name === "=="));
       }
+      if (!Object.hasOwn(ARITHMETIC, name)) throw new Error(`The calculator does not know the function ${name}.`);
       const values = rest.map((each) => this.value(each));
       if (values.some((each) => typeof each === "string")) throw new Refusal("A formula uses a choice as a number.");
       const result = ARITHMETIC[name](...values);
