@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
 
-.PHONY: publish serve test lint bench constraints
+.PHONY: publish serve test lint lint-js bench constraints check-pins test-lowest FORCE
 
 publish: $(VENV)/.installed
 	$(BIN)/tariff-pub build
@@ -20,26 +20,37 @@ lint: $(VENV)/.installed-test $(VENV)/.installed-lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+lint-js:
+	.ci/js/check
+
 bench: $(VENV)/.installed-bench
 	$(BIN)/python -m benchmarks
 
-# Pins the newest versions that pyproject.toml allows.
-constraints:
-	$(PYTHON) -m venv --clear build/.pins
-	build/.pins/bin/python -m pip install --quiet '.[test,lint,bench]'
-	build/.pins/bin/python -m pip list --format freeze --exclude tariff-pub --exclude pip --exclude setuptools > constraints.txt
-	rm -r build/.pins
+# Brings the pins into line with pyproject.toml, moving as few as it can. With UPGRADE=1, pins the newest versions.
+constraints: $(VENV)/.uv
+	$(BIN)/python scripts/pins.py $(if $(UPGRADE),upgrade,write)
 
-$(BIN)/python:
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
-	$(PYTHON) -m venv $(VENV)
+check-pins: $(VENV)/.uv
+	$(BIN)/python scripts/pins.py check
 
-$(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/python
+test-lowest: $(VENV)/.uv
+	$(BIN)/python scripts/pins.py lowest
+
+# Checked on every run, but rewritten only with a new environment. A PYTHON that was asked for must be the one used.
+$(VENV)/pyvenv.cfg: FORCE
+	@$(PYTHON) scripts/make_venv.py $(VENV) $(if $(filter file,$(origin PYTHON)),,--this-python)
+
+# uv alone, so that pins which no longer fit pyproject.toml can still be mended.
+$(VENV)/.uv: constraints.txt $(VENV)/pyvenv.cfg
+	$(INSTALL) uv
+	touch $@
+
+$(VENV)/.installed: pyproject.toml constraints.txt $(VENV)/pyvenv.cfg
 	$(INSTALL) --editable .
 	$(BIN)/python -m compileall -q tariff_pub
 	touch $@
 
-$(VENV)/.installed-%: pyproject.toml constraints.txt | $(BIN)/python
+$(VENV)/.installed-%: pyproject.toml constraints.txt $(VENV)/pyvenv.cfg
 	$(INSTALL) --editable '.[$*]'
 	$(BIN)/python -m compileall -q tariff_pub
 	touch $@

@@ -2,8 +2,10 @@
 
 import subprocess
 import sys
+from importlib.util import find_spec
 
 import pypdfium2
+import pytest
 
 
 def page_texts(pdf):
@@ -23,6 +25,8 @@ def outside_margins(pdf, style):
 
 
 def accessibility_errors(pdf, folder):
+    if not find_spec("outloud"):
+        pytest.skip("outloud is not installed: it has no wheels for this platform")
     path = folder / "checked.pdf"
     path.write_bytes(pdf)
     command = [sys.executable, "-c", "from outloud.cli import main; main()", str(path), "--no-info"]
