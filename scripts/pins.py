@@ -27,7 +27,9 @@ PLATFORMS = [
 ]
 OLDEST_MACOS = "14.0"
 WHEELS_ONLY = ["--only-binary", ":all:"]
-COMPILE = ["pip", "compile", "pyproject.toml", "-", *WHEELS_ONLY, "--no-header", "--no-annotate"]
+# Naming this Python spares uv a slow search of PATH for the one that it is resolving for.
+COMPILE = ["pip", "compile", "pyproject.toml", "-", "--python", sys.executable, *WHEELS_ONLY]
+COMPILE += ["--no-header", "--no-annotate"]
 
 
 @cache
