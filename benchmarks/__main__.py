@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-NAMES = ["startup", "handbook", "build", "editions", "kernel", "customers", "notices"]
+NAMES = ["startup", "check", "handbook", "build", "editions", "kernel", "customers", "notices"]
 
 failed = []
 for name in NAMES:

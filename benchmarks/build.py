@@ -3,6 +3,7 @@
 python -m benchmarks.build
 """
 
+import os
 import re
 import shutil
 import subprocess
@@ -15,7 +16,8 @@ from urllib.request import ProxyHandler, build_opener
 from benchmarks.processes import PROGRAM, Cost, measured
 from tariff_pub import Library
 from tariff_pub.bundled import bundled
-from tariff_pub.library.seal.seals import SEAL_FILE
+from tariff_pub.library.files import SEAL_FILE
+from tariff_pub.library.seal.register import REGISTER_FILE
 from tariff_pub.model.charge import Figure
 from tariff_pub.publish.site.outline import latest
 
@@ -34,6 +36,7 @@ def rate_to_edit(tariffs: Path, name: str) -> tuple[str, Figure]:
         if not figure.formula and figure.value.places == 4 and edition.entry.name in figure.source.file
     )
     (book.folder / edition.entry.name / SEAL_FILE).unlink(missing_ok=True)  # as it is while it is being worked on
+    (book.folder / REGISTER_FILE).unlink(missing_ok=True)
     return f"{name}/{edition.entry.name}/{figure.document}.html", figure
 
 
@@ -46,6 +49,7 @@ def retype(figure: Figure, rate: str) -> None:
 
 def cold_build(build: list) -> Cost:
     shutil.rmtree(build[-1], ignore_errors=True)
+    shutil.rmtree(os.environ["TARIFF_PUB_CACHE"], ignore_errors=True)
     return measured(*build)
 
 
@@ -75,6 +79,7 @@ def previews(tariffs: Path, page: str, figure: Figure) -> list[float]:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
+        os.environ["TARIFF_PUB_CACHE"] = str(Path(folder, "cache"))
         tariffs = shutil.copytree(bundled("tariffs"), Path(folder, "tariffs"))
         edits = {name: rate_to_edit(tariffs, name) for name in Library(tariffs).book_ids()}
         build = [*PROGRAM, "build", "--tariffs", tariffs, "--out", Path(folder, "build")]

@@ -104,11 +104,11 @@ def main(book: str = "union", edition: str = "2024-01-01") -> None:
     with tempfile.TemporaryDirectory() as folder:
         command = [*PROGRAM, "handbook", book, "--on", edition, "--tariffs", library.root]
         (whole,) = best_seconds([*command, "--out", Path(folder, "ours.pdf")], rounds=RUNS)
-        print(f"whole command {whole:5.2f} s  (starting, reading the YAML and composing too)")
+        print(f"whole command {whole:5.2f} s  (starting, reading from a warm cache and composing too)")
         if soffice := shutil.which("soffice"):
             theirs = libreoffice_time(soffice, publication, Path(folder))
             print(f"LibreOffice  {theirs:6.2f} s  ours takes {ours / theirs:.2f} of that (target: at most 0.33)")
-            print(f"{'':23}the whole command takes {whole / theirs:.2f}")
+            print(f"{'':23}the whole command takes {whole / theirs:.2f} (target: at most 0.25)")
         else:
             print("LibreOffice is not installed")
         theirs = typst_time(publication, Path(folder))

@@ -31,7 +31,7 @@ def in_turns(*contenders):
 
 
 def main(count):
-    edition = Library(bundled("tariffs")).edition("egd", "2024-01-01", words=False)
+    edition = Library(bundled("tariffs")).edition("egd", "2024-01-01")
     charge = edition.documents["rate_1"].charges["distribution"]
     plan = plan_for(edition, "rate_1", None, "sales")
     plan = replace(plan, items=tuple(item for item in plan.items if item.id == "rate_1.distribution"))

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from tariff_pub.calc.ranking import Option
     from tariff_pub.calc.worksheets.explain import Step
     from tariff_pub.diff.records import Diff
-    from tariff_pub.errors import Fault, TariffError, UsageError
+    from tariff_pub.errors import Fault, SealWarning, TariffError, UsageError
     from tariff_pub.importers.verify.comparison import Verification
     from tariff_pub.library.library import Library
     from tariff_pub.library.write.draft import Draft
@@ -53,6 +53,7 @@ __all__ = [
     "NoticeRun",
     "Option",
     "RateEntry",
+    "SealWarning",
     "Step",
     "TariffError",
     "UsageError",
@@ -107,7 +108,7 @@ _MODULES = {
     "calc.ranking": "Option",
     "calc.worksheets.explain": "Step",
     "diff.records": "Diff",
-    "errors": "Fault TariffError UsageError",
+    "errors": "Fault SealWarning TariffError UsageError",
     "importers.verify.comparison": "Verification",
     "library.write.draft": "Draft",
     "library.library": "Library",

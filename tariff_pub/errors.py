@@ -57,3 +57,7 @@ def suggest(name: str, known: Iterable[str]) -> str:
     if not choices:
         return "There are none to choose from."
     return f"Choose from {', '.join(choices[:20])}{' and more' if len(choices) > 20 else ''}."
+
+
+class SealWarning(UserWarning):
+    """An edition that is being read may not be what was approved: its seal is broken or gone."""

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import tempfile
 
 import pytest
 from hypothesis import settings
@@ -9,6 +10,13 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 os.environ["TARIFF_PUB_TRACEBACK"] = "1"
+
+
+def pytest_configure(config):
+    """The tests share a cache of their own, which lasts for one run. Workers inherit it."""
+    if not hasattr(config, "workerinput"):
+        folder = os.environ["TARIFF_PUB_CACHE"] = tempfile.mkdtemp(prefix="tariff-pub-cache-")
+        config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
 
 
 @pytest.hookimpl(wrapper=True)

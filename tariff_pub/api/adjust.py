@@ -62,7 +62,7 @@ def adjust(
     approved = existing if entry and entry.status == "approved" else None
     reconciled = tuple(reconcile(result, approved)) if approved else ()
     draft = write_draft(place, result.changes) if place else None
-    warnings = [*(draft.warnings if draft else ()), *_early_expiries(result)]
+    warnings = [*(draft.warnings if draft else result.base.warnings), *_early_expiries(result)]
     filed = new
     if draft:
         filed = Library(library.root).edition(book, draft.order)

@@ -1,65 +1,125 @@
 """Approves an edition and seals it."""
 
-import re
+from collections.abc import Iterator
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from datetime import date
 
 from tariff_pub.api.arguments import EditionName
-from tariff_pub.calc.checks import check_billing
-from tariff_pub.errors import TariffError, UsageError
-from tariff_pub.intake.files import replacing, write_file
-from tariff_pub.intake.limits import YAML_BYTES
-from tariff_pub.intake.values.text import read_text
+from tariff_pub.calc.checks import check_charges
+from tariff_pub.errors import Source, TariffError, UsageError
+from tariff_pub.intake.files import replacing
+from tariff_pub.intake.limits import REMARK_CHARACTERS
+from tariff_pub.library.files import EDITION_FILE
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.read.editions import EDITION_FILE
-from tariff_pub.library.seal.seals import differences, read_seal, seal_faults, seal_of, seal_path
-from tariff_pub.library.yaml.reader import parse_yaml
+from tariff_pub.library.open_book import OpenBook
+from tariff_pub.library.seal.compare import differences, seal_faults, seal_of
+from tariff_pub.library.seal.record import Seal
+from tariff_pub.library.write.in_place import edited, with_scalar
+from tariff_pub.model.book import EditionEntry
+from tariff_pub.model.calendar import lineage
 from tariff_pub.model.edition import Edition
 
 
-def approve(library: Library, book: str, edition: EditionName, *, reseal: str | None = None) -> str:
-    """Sets the status to approved, writes the seal and returns its digest.
+def approve(
+    library: Library,
+    book: str,
+    edition: EditionName,
+    *,
+    reseal: str | None = None,
+    by: str | None = None,
+    upgrade: bool = False,
+) -> str:
+    """Sets the status to approved, writes the seal and returns its digest. The seal records `by`, the approver.
 
     A sealed edition that has changed is refused, unless `reseal` gives the reason, which the seal then records.
+    A seal in an earlier format stays as it is, unless `upgrade`, `by` or `reseal` is given.
     """
-    if reseal is not None and not reseal.strip():
-        raise UsageError("--reseal needs the reason for the correction.")
-    resolved = library.edition(book, edition)
-    _require_sound(library, resolved)
-    seal, standing = seal_of(resolved), read_seal(resolved)
-    if standing:
-        changed = [what for what, _ in differences(resolved, standing)]
-        if changed and reseal is None:
-            raise TariffError(seal_faults(resolved))
-        correction = {"date": str(date.today()), "reason": reseal, "replaces": standing.digest, "changed": changed}
-        seal = replace(seal, corrections=(*standing.corrections, correction) if changed else standing.corrections)
-    with replacing(seal_path(resolved)) as scratch:
-        scratch.write_bytes(seal.as_file())
-        if resolved.entry.status != "approved":
-            _mark_approved(resolved)
+    reason, by = _remark(reseal, "--reseal needs the reason for the correction"), _remark(by, "--by needs a name")
+    library = Library(library.root)  # what is sealed must be what the files hold now
+    entry, opened = library.entry(book, edition), library.open_book(book)
+    resolved = _sound_edition(opened, entry)
+    standing = opened.seal(entry)
+    changed = [each.words for each in differences(resolved, standing)] if standing else []
+    if standing and changed and reason is None:
+        raise TariffError(seal_faults(resolved, standing))
+
+    files = {}
+    if standing and not changed and not by and not (standing.format == 1 and (upgrade or reason)):
+        seal = standing
+    else:
+        seal = _with_history(opened, resolved, standing, changed, reason, by)
+        files[opened.seal_path(entry)] = seal.as_file()
+    files[opened.register.path] = opened.register.as_file([*_standing_seals(opened), (entry, seal.digest)])
+    if entry.status != "approved":
+        path = opened.files.folder / entry.name / EDITION_FILE
+        text = with_scalar(opened.files.text(path), str(path), "status", "approved")
+        files[path] = edited(opened.files.content(path), text, str(path))
+    # All are written under other names first. They take their places in reverse, the likeliest to be held open first.
+    with ExitStack() as stack:
+        for path, content in files.items():
+            stack.enter_context(replacing(path)).write_bytes(content)
     return seal.digest
 
 
-def _require_sound(library: Library, edition: Edition) -> None:
+def _remark(text: str | None, wanted: str) -> str | None:
+    if text is None:
+        return None
+    words = " ".join(text.split())
+    if not 0 < len(words) <= REMARK_CHARACTERS or not words.isprintable():
+        raise UsageError(f"{wanted}, in 1 to {REMARK_CHARACTERS:,} characters.")
+    return words
+
+
+def _sound_edition(opened: OpenBook, entry: EditionEntry) -> Edition:
+    """The edition, provided that it can be billed and that all which it inherits is as it was approved."""
+    edition, found = opened.resolved(entry)
+    found.raise_any()
+    assert edition is not None
     log = FaultLog()
-    check_billing(replace(edition.book, customers=()), [edition], log)
-    if edition.entry.amends:
-        base = library.edition(edition.book.id, edition.entry.amends)
-        log.faults += seal_faults(base)
-        if base.entry.status != "approved":
-            log.add(f"this amends {base.entry.order}, which is not approved. Approve that first.", edition.entry.source)
+    check_charges(edition, log)
+    log.faults += opened.register.damage
+    inherited = list(lineage(opened.book, entry))[1:]
+    if inherited and inherited[0].status != "approved":
+        log.add(f"this amends {inherited[0].order}, which is not approved. Approve that first.", entry.source)
+    for step in inherited:
+        log.faults += opened.seal_faults(step)
+        if opened.register.lost_its_seal(step):
+            log.add(f"this builds on {step.order}, whose seal has been deleted. Restore that first.", entry.source)
     log.raise_any()
+    return edition
 
 
-def _mark_approved(edition: Edition) -> None:
-    """Changes the one word, so that the file keeps its comments and layout."""
-    path = edition.book.folder / edition.entry.name / EDITION_FILE
-    text = read_text(path, YAML_BYTES)
-    source = parse_yaml(text, str(path)).source("status")
-    *above, rest = text.split("\n", source.line - 1)
-    rest = re.sub(rf"(status\W*:\W*?){edition.entry.status}", r"\1approved", rest, count=1)
-    text = "\n".join([*above, rest])
-    if parse_yaml(text, str(path)).data["status"] != "approved":
-        raise TariffError("the status is written in a way that cannot be changed. Write `status: approved`.", source)
-    write_file(path, text.encode())
+def _with_history(
+    opened: OpenBook, edition: Edition, standing: Seal | None, changed: list[str], reason: str | None, by: str | None
+) -> Seal:
+    """A new seal that keeps the history of the one that it replaces, and adds this approval or correction."""
+    entry = edition.entry
+    seal = seal_of(replace(edition, entry=replace(entry, status="approved")))
+    approvals, corrections = (standing.approvals, standing.corrections) if standing else ((), ())
+    replaces = standing.digest if standing else None
+    if opened.register.lost_its_seal(entry):
+        replaces = opened.register.orders[entry.order].digest
+        if replaces not in (seal.digest, seal_of(edition, seal_format=1).digest):
+            changed = ["the earlier seal was deleted, and the edition differs from it"]
+            if reason is None:
+                message = f"{entry.order} has changed since it was sealed, and its seal has been deleted."
+                remedy = 'Restore the seal to see what changed, or add --reseal "REASON".'
+                raise TariffError(f"{message} {remedy}", Source(str(opened.seal_path(entry))))
+    stamp = {"date": str(date.today()), **({"by": by} if by else {})}
+    if changed:
+        corrections += ({**stamp, "reason": reason, "replaces": replaces, "changed": changed},)
+    elif standing and standing.format != seal.format:
+        approvals += ({**stamp, "upgrades": replaces},)
+    else:
+        approvals += (stamp,)
+    return replace(seal, approvals=approvals, corrections=corrections)
+
+
+def _standing_seals(opened: OpenBook) -> Iterator[tuple[EditionEntry, str]]:
+    """The digest of each intact seal that the register lacks, as in a book that was sealed before it had one."""
+    for entry in opened.book.editions:
+        with suppress(TariffError):
+            if entry.order not in opened.register.orders and (seal := opened.seal(entry)):
+                yield entry, seal.digest

@@ -33,7 +33,7 @@ def bill(
     """
 
     def load(entry: EditionEntry) -> Edition:
-        return library.edition(book, entry, words=False)
+        return library.edition(book, entry)
 
     if period is not None and on is None:
         days = Period(*map(as_day, period))

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from warnings import catch_warnings
 
 from tariff_pub.api.arguments import FilePath
-from tariff_pub.errors import Fault, Source, TariffError, UsageError
+from tariff_pub.errors import Fault, SealWarning, Source, TariffError, UsageError
 from tariff_pub.library.library import Library
 from tariff_pub.progress import Progress
 from tariff_pub.publish.edition_files import edition_jobs
@@ -42,33 +43,18 @@ def build(
         raise UsageError(f"{folder} is inside the library. Build into a folder of its own.")
     if clash := next((name for name in books if name.lower() in ("site", "site-source")), None):
         raise TariffError("the site needs this name. Rename the book's folder.", Source(str(library.root / clash)))
-    with locked(folder):
+    # The check reports on seals, with file and line.
+    with locked(folder), catch_warnings(action="ignore", category=SealWarning):
         old = read_manifest(folder)
         fingerprints = workspace.fingerprints
         checked = {name: fingerprints.salted(fingerprints.book(name)) for name in books}
-        editions = {name: _edition_keys(workspace, name) for name in books}
-        unproven = {
-            name: [each for each, key in editions[name].items() if old.checked.get(f"{name}/{each}") == key]
-            for name in books
-            if old.checked.get(name) != checked[name]
-        }
-        warnings = _check(library, unproven)
-        checked |= {f"{name}/{each}": key for name in books for each, key in editions[name].items()}
+        warnings = _check(library, [name for name in books if old.checked.get(name) != checked[name]])
         jobs = [*edition_jobs(workspace), *site_jobs(workspace)]
         counts = run_jobs(workspace, jobs, folder, old, checked, progress or (lambda done, due: None))
     return Built(folder, *counts, warnings)
 
 
-def _edition_keys(workspace: Workspace, book: str) -> dict[str, str]:
-    fingerprints = workspace.fingerprints
-    try:
-        entries = workspace.library.book(book).editions
-    except TariffError:  # the check reports this along with the rest
-        return {}
-    return {entry.name: fingerprints.salted(fingerprints.edition(book, entry)) for entry in entries}
-
-
-def _check(library: Library, books: dict[str, list[str]]) -> tuple[Fault, ...]:
+def _check(library: Library, books: list[str]) -> tuple[Fault, ...]:
     if not books:
         return ()
     from tariff_pub.api.check import check_books

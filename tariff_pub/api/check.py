@@ -1,15 +1,26 @@
-"""Finds every fault in a library."""
+"""Finds every fault in a library. What was found of an edition is kept in the cache until a file behind it changes."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
+from functools import partial
+from typing import NamedTuple
 
 from tariff_pub.api.check_methods import check_methods
-from tariff_pub.calc.checks import check_billing
+from tariff_pub.calc.checks import EditionOffer, check_charges, check_customers, check_typical_bills, offer_of
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.draft_warnings import draft_warnings
 from tariff_pub.library.library import Library
-from tariff_pub.library.log import in_order
+from tariff_pub.library.log import FaultLog, in_order
+from tariff_pub.library.open_book import OpenBook
 from tariff_pub.library.read.translations import check_translations
-from tariff_pub.library.seal.seals import seal_faults
+from tariff_pub.model.book import EditionEntry
+from tariff_pub.model.calendar import previous_edition
+
+
+class _Findings(NamedTuple):
+    """One edition's faults, and what it offers if none is more than a warning."""
+
+    faults: list[Fault]
+    offer: EditionOffer | None = None
 
 
 def check(library: Library) -> list[Fault]:
@@ -17,20 +28,58 @@ def check(library: Library) -> list[Fault]:
     return check_books(library, None)
 
 
-def check_books(library: Library, books: Mapping[str, Collection[str]] | None) -> list[Fault]:
-    """`books` names those to check, each with its editions whose bills are already known to be sound."""
-    faults: list[Fault] = []
+def check_books(library: Library, books: Collection[str] | None) -> list[Fault]:
+    """The same, for the books named, or else for all."""
+    faults = library.stray_editions()
     try:
-        for book, editions, log in library.survey(books):
-            if book:
-                check_billing(book, editions, log, books[book.id] if books else ())
-                check_translations(book, log)
-                check_methods(book, editions, log)
-            # A fault can make a sealed edition look changed, or a figure look odd, so faults come alone.
-            faults += log.faults or [
-                *(each for edition in editions for each in seal_faults(edition)),
-                *draft_warnings(editions),
-            ]
+        for name in library.book_ids() if books is None else books:
+            faults += _book_faults(library.open_book(name))
     except TariffError as error:
         faults += error.faults
     return in_order(faults)
+
+
+def _book_faults(opened: OpenBook) -> list[Fault]:
+    log = FaultLog()
+    log.absorb(opened.log)
+    if (book := opened.readable) is None:
+        return log.faults
+    findings = [
+        opened.remember(("check",), [entry], partial(_findings, opened, entry), lambda found: bool(found.offer))
+        for entry in book.editions
+    ]
+    log.faults += (fault for each in findings for fault in each.faults)
+    if not log.errors:
+        check_customers(book, [each.offer for each in findings if each.offer], log)
+    check_translations(book, log)
+    check_methods(opened, log)
+    if log.errors:  # a fault can make a sealed edition look changed, or a figure look odd, so faults come alone
+        return log.errors
+    log.faults += opened.register.faults()
+    for entry in book.editions:
+        log.faults += opened.seal_faults(entry)
+        if entry.status != "approved":
+            log.faults += _draft_warnings(opened, entry)
+    return log.faults
+
+
+def _findings(opened: OpenBook, entry: EditionEntry) -> _Findings:
+    edition, read = opened.resolved(entry)
+    log = FaultLog()
+    log.absorb(opened.log)
+    log.absorb(read)
+    if edition:
+        check_charges(edition, log)
+        if not log.errors:
+            check_typical_bills(edition, log)
+    return _Findings(log.faults, offer_of(edition) if edition and not log.errors else None)
+
+
+def _draft_warnings(opened: OpenBook, entry: EditionEntry) -> list[Fault]:
+    before = previous_edition(opened.book, entry)
+
+    def find() -> list[Fault]:
+        edition, previous = opened.resolved(entry)[0], opened.resolved(before)[0] if before else None
+        return draft_warnings(edition, previous, opened.files) if edition else []
+
+    return opened.remember(("draft warnings",), [entry, before] if before else [entry], find)

@@ -40,7 +40,7 @@ def customer_impacts(
     suffix_of(results, SUFFIXES)
     limit, templates, file = _percent(str(threshold)), Templates(library.root), open_customers(source)
     refuse_overwriting(source, results, rejects_path(results))
-    before, after = (library.edition(book, name, words=False) for name in (old, new))
+    before, after = (library.edition(book, name) for name in (old, new))
     summary = run_impacts(Pricer(before, after), file, results, rejects_path(results), limit, progress)
     report = compose_impact_report(before, after, summary, templates)
     for path in report_paths(results):

@@ -49,4 +49,4 @@ def compare_schedules(
 
 
 def _priced(library: Library, book: str, old: EditionName, new: EditionName) -> tuple[Edition, Edition]:
-    return library.edition(book, old, words=False), library.edition(book, new, words=False)
+    return library.edition(book, old), library.edition(book, new)

@@ -12,9 +12,8 @@ from tariff_pub.importers.oeb import books as oeb
 from tariff_pub.importers.oeb.data import GasBill, read_gas_bills
 from tariff_pub.intake.limits import YAML_BYTES
 from tariff_pub.intake.values.text import read_text
+from tariff_pub.library.files import EDITION_FILE, SEAL_FILE
 from tariff_pub.library.library import Library
-from tariff_pub.library.read.editions import EDITION_FILE
-from tariff_pub.library.seal.seals import SEAL_FILE
 from tariff_pub.library.write.staging import put_in_place, try_out
 from tariff_pub.library.yaml.reader import parse_yaml
 from tariff_pub.model.book import Book

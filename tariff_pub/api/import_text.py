@@ -11,8 +11,8 @@ from tariff_pub.importers.handbook import particulars
 from tariff_pub.importers.handbook.drafts import Drafted, draft_documents, new_book_text
 from tariff_pub.importers.names import make_id
 from tariff_pub.intake.documents.reader import read_document
+from tariff_pub.library.files import EDITION_FILE
 from tariff_pub.library.library import Library
-from tariff_pub.library.read.editions import EDITION_FILE
 from tariff_pub.library.write.draft import checked_order, edition_text, edition_to_amend, open_edition
 from tariff_pub.library.write.staging import put_in_place, try_out
 from tariff_pub.model.book import Book, EditionEntry
@@ -81,7 +81,7 @@ def import_text(
         raise TariffError(f"the draft of {day} has the order {entry.order}. Leave --order out.", entry.source)
     else:
         name, order = entry.name, entry.order
-    standing = library.edition(folder.name, entry, words=False).documents if entry else {}
+    standing = library.edition(folder.name, entry).documents if entry else {}
     paths = {each.id: _path(each, folder / name, standing.get(each.id), overwrite) for each in drafted}
     contents = {key: text.encode() for key, text in (files | {paths[each.id]: each.text for each in drafted}).items()}
     edition = try_out(folder, contents, order)

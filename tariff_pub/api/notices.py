@@ -49,7 +49,7 @@ def class_notices(
     They are in English, and in French too if the book has its translations.
     """
     suffixes, templates = [_suffix(each, FORMATS) for each in formats], Templates(library.root)
-    before, after = library.edition(book, old, words=False), library.edition(book, new)
+    before, after = library.edition(book, old), library.edition(book, new)
     codes = dict.fromkeys(code.lower() for code in languages or languages_of(after.book))
     tongues = [language_of(after.book, templates, code) for code in codes]
     only = None if schedule is None else after.document(schedule).id
@@ -69,7 +69,13 @@ def class_notices(
         for stem, tree in notices
         if not fits(tree)
     ]
-    warnings = (*_uncompared(before, after, only), *too_long, *translation_warnings(after.book, tongues))
+    warnings = (
+        *before.warnings,
+        *after.warnings,
+        *_uncompared(before, after, only),
+        *too_long,
+        *translation_warnings(after.book, tongues),
+    )
     return ClassNotices(tuple(files), warnings)
 
 
@@ -107,7 +113,7 @@ def personal_notices(
         return on_cluster(jobs, scheduler) if scheduler else on_cores(jobs, workers)
 
     templates = Templates(library.root)
-    before, after = library.edition(book, old, words=False), library.edition(book, new)
+    before, after = library.edition(book, old), library.edition(book, new)
     order = Order(_suffix(format, FORMATS[:2]), batch, language_of(after.book, templates, language.lower()).code)
     span = span_between(library, before, after)
     return run_notices(span, templates, open_customers(Path(customers)), Path(out), order, work, progress)

@@ -11,7 +11,7 @@ from tariff_pub.model.listing import RateEntry, listed_figures, rate_entry
 
 def rates(library: Library, book: str, on: EditionName, *, schedule: str | None = None) -> list[RateEntry]:
     """Every figure, or those of one document. A schedule brings along its riders' figures for that class."""
-    return [rate_entry(figure) for figure in listed_figures(library.edition(book, on, words=False), schedule)]
+    return [rate_entry(figure) for figure in listed_figures(library.edition(book, on), schedule)]
 
 
 def write_rates(library: Library, book: str, on: EditionName, out: FilePath, *, schedule: str | None = None) -> Path:
@@ -30,6 +30,6 @@ def write_rates(library: Library, book: str, on: EditionName, out: FilePath, *, 
 def rate_sheet(library: Library, book: str, on: EditionName, schedule: str | None, kind: str) -> bytes:
     from tariff_pub.importers.rate_sheet.write import rate_csv, rate_workbook
 
-    edition = library.edition(book, on, words=False)
+    edition = library.edition(book, on)
     figures = listed_figures(edition, schedule)
     return rate_csv(figures).encode("utf-8") if kind == "csv" else rate_workbook(edition, figures)

@@ -1,7 +1,8 @@
 """Faults that would show up as a wrong or refused bill."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from tariff_pub.calc.billing.run import CannotPrice
 from tariff_pub.calc.billing.settings import input_names
@@ -16,15 +17,35 @@ from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
 
 
-def check_billing(book: Book, editions: Sequence[Edition], log: FaultLog, sound: Collection[str] = ()) -> None:
-    """`sound` names the editions that have passed this before, as they are now."""
-    unproven = [edition for edition in editions if edition.entry.name not in sound]
-    for edition in unproven:
-        check_plans(edition, log)
-    if not log.faults:  # pricing a faulty edition would only repeat its faults in other words
-        for edition in unproven:
-            _check_counted_once(edition, log)
-        _check_customers(book, editions, unproven, log)
+class EditionOffer(NamedTuple):
+    """The ids of an edition's schedules, inputs, zones and services, and of the typical customers that it serves."""
+
+    schedules: set[str]
+    inputs: set[str]
+    options: set[str]
+    customers: set[str]
+
+
+def check_charges(edition: Edition, log: FaultLog) -> None:
+    """Logs what is wrong with the edition's bills, whoever the customer is."""
+    check_plans(edition, log)
+    if not log.errors:  # pricing a faulty edition would only repeat its faults in other words
+        _check_counted_once(edition, log)
+
+
+def check_typical_bills(edition: Edition, log: FaultLog) -> None:
+    """Prices a year for each typical customer that the edition serves."""
+    for customer in edition.book.customers:
+        if offered_to(edition, customer):
+            with log.catching(customer.source or edition.book.source), suppress(CannotPrice):
+                price_year(edition, customer)
+
+
+def offer_of(edition: Edition) -> EditionOffer:
+    """What `check_customers` needs to know of an edition."""
+    served = {customer.id for customer in edition.book.customers if offered_to(edition, customer)}
+    options = {*edition.zones, *edition.services}
+    return EditionOffer({each.id for each in edition.schedules}, input_names(edition), options, served)
 
 
 def _check_counted_once(edition: Edition, log: FaultLog) -> None:
@@ -61,18 +82,18 @@ def _parts(edition: Edition, figure: Figure) -> Iterator[str]:
                 yield f"{edition.figures[name].document}.{edition.figures[name].charge}"
 
 
-def _check_customers(book: Book, editions: Sequence[Edition], priced: Sequence[Edition], log: FaultLog) -> None:
-    schedules = {schedule.id for edition in editions for schedule in edition.schedules}
-    inputs = {name for edition in editions for name in input_names(edition)}
-    for customer in book.customers if editions else ():
+def check_customers(book: Book, offers: Sequence[EditionOffer], log: FaultLog) -> None:
+    """Logs each typical customer that names something which no edition has."""
+    schedules = {name for offer in offers for name in offer.schedules}
+    inputs = {name for offer in offers for name in offer.inputs}
+    options = {None, *(name for offer in offers for name in offer.options)}
+    for customer in book.customers if offers else ():
         source = customer.source or book.source
         for name in customer.settings.keys() - inputs:
             log.add(f"{name} is not an input. {suggest(name, sorted(inputs))}", source)
-        serving = [edition for edition in editions if offered_to(edition, customer)]
+        # A zone that is newer than every edition is still waiting for its first.
+        awaited = not {customer.zone, customer.service} <= options
         if customer.schedule not in schedules:
             log.add(f"{customer.schedule} is not a schedule. {suggest(customer.schedule, sorted(schedules))}", source)
-        elif not serving:
+        elif not awaited and not any(customer.id in offer.customers for offer in offers):
             log.add(f"no edition offers {customer.schedule} in this zone with this service. Correct one.", source)
-        for edition in (each for each in serving if each in priced):
-            with log.catching(source), suppress(CannotPrice):
-                price_year(edition, customer)

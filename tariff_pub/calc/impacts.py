@@ -29,6 +29,7 @@ class Year:
     charges: Mapping[str, Fraction]
     warnings: tuple[str, ...]
     unmet: tuple[str, ...]
+    left_out: frozenset[str]  # the charges whose figures are not on record
 
     @property
     def total(self) -> Decimal:
@@ -80,16 +81,17 @@ def _year(plan: Plan, on: date, settings: dict[str, Scalar], monthly: tuple[Deci
     given = {"annual_volume": sum(volumes, Fraction(0))} | settings
     lines: dict[str, Fraction] = defaultdict(Fraction)
     charges: dict[str, Fraction] = defaultdict(Fraction)
-    warnings, unmet = list(plan.warnings), dict[int, str]()
+    left_out, unmet = dict[str, str](), dict[int, str]()
     for month, volume in enumerate(volumes, 1):
         run = PlanRun(plan, given | comparison_variables(month) | {"volume": volume})
         for each in run.price(on, round_each=False):
             if not each.item.in_kind:
                 lines[each.item.line] += each.amount
                 charges[each.item.id] += each.amount
-        warnings += run.warnings
+        left_out |= run.left_out
         unmet = unmet_limits(run) | unmet  # one warning for a limit: that of the first month outside it
-    return Year(dict(lines), dict(charges), tuple(dict.fromkeys(warnings)), tuple(unmet.values()))
+    warnings = tuple(dict.fromkeys((*plan.warnings, *left_out.values())))
+    return Year(dict(lines), dict(charges), warnings, tuple(unmet.values()), frozenset(left_out))
 
 
 def price_impact(old: Edition, new: Edition, customer: Customer) -> Impact:
@@ -109,7 +111,7 @@ def price_impact(old: Edition, new: Edition, customer: Customer) -> Impact:
         tuple(lines),
         *_compared(before.total, after.total),
         percent_change(before.total, after.total),
-        tuple(dict.fromkeys((*idle, *before.warnings, *after.warnings, *after.unmet))),
+        tuple(dict.fromkeys((*old.warnings, *new.warnings, *idle, *before.warnings, *after.warnings, *after.unmet))),
     )
 
 
@@ -122,8 +124,11 @@ def offered_to(edition: Edition, customer: Customer) -> bool:
     schedule = edition.documents.get(customer.schedule)
     if schedule is None or schedule.kind != "schedule":
         return False
-    choices = ((customer.zone, schedule.zones), (customer.service, schedule.services))
-    return all(key is None or not offered or key in offered for key, offered in choices)
+    choices = (
+        (customer.zone, schedule.zones or edition.zones),
+        (customer.service, schedule.services or edition.services),
+    )
+    return all(key is None or key in offered for key, offered in choices)
 
 
 def typical_impacts(old: Edition, new: Edition) -> Iterator[Impact]:

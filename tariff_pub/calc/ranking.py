@@ -40,7 +40,7 @@ def rank_schedules(old: Edition, new: Edition, customer: Customer) -> list[Optio
         _option(old, new, each)
         for schedule in new.schedules
         if offered_to(new, each := replace(customer, schedule=schedule.id))
-        and (schedule.services or not customer.service or len(new.book.services) < 2)
+        and (schedule.services or not customer.service or len(new.services) < 2)
         and (schedule.volume_unit or new.book.volume_unit) == unit
         and any(charge.line for charge in schedule.charges.values())
     ]

@@ -7,7 +7,7 @@ from importlib import import_module
 
 import typer
 
-from tariff_pub.cli.output import tell
+from tariff_pub.cli.output import showing_warnings, tell
 from tariff_pub.errors import TariffError, UsageError
 
 # In the order of a quarter's work. Each is the `command` (or the `group`) of the module with this name in cli/.
@@ -62,7 +62,8 @@ def run(arguments: list[str] | None = None) -> int:
         arguments = sys.argv[1:]
         _speak_utf8()
     try:
-        make_app(arguments[0] if arguments else None)(arguments, prog_name="tariff-pub")
+        with showing_warnings():
+            make_app(arguments[0] if arguments else None)(arguments, prog_name="tariff-pub")
     except SystemExit as ending:
         return int(ending.code or 0)
     except TariffError as error:

@@ -10,6 +10,8 @@ def command(
     book: BookName,
     edition: Annotated[str, typer.Argument(help="A date on which it holds, or its order.", show_default=False)],
     reseal: Annotated[str | None, typer.Option(metavar="REASON", help="Seal a correction, and record why.")] = None,
+    by: Annotated[str | None, typer.Option("--by", metavar="NAME", help="Record who approves it.")] = None,
+    upgrade: Annotated[bool, typer.Option("--upgrade", help="Make an older seal cover book.yaml too.")] = False,
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
@@ -18,7 +20,7 @@ def command(
     from tariff_pub.library.library import Library
 
     library = Library(tariffs)
-    digest = approve(library, book, edition, reseal=reseal)
+    digest = approve(library, book, edition, reseal=reseal, by=by, upgrade=upgrade)
     order = library.entry(book, edition).order
     if output is Format.json:
         print_json({"order": order, "digest": digest})

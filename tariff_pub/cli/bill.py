@@ -1,5 +1,4 @@
 from collections.abc import Iterator
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -45,14 +44,15 @@ def command(
     from tariff_pub.api.bill import bill
     from tariff_pub.intake.values.dates import parse_date
     from tariff_pub.intake.values.numbers import parse_number
-    from tariff_pub.library.narrowed import with_narrowed
+    from tariff_pub.library.library import Library
 
     if bool(first) != bool(last):
         raise UsageError("--from and --to go together. Give both.")
-    price = partial(
-        bill,
-        book=book,
-        schedule=schedule,
+    library = Library(tariffs)
+    result = bill(
+        library,
+        book,
+        schedule,
         on=on,
         period=(parsed("--from", parse_date, first), parsed("--to", parse_date, last)) if first and last else None,
         volume=None if volume is None else parsed("--volume", parse_number, volume),
@@ -61,12 +61,11 @@ def command(
         settings=settings_from(pairs),
         daily=daily,
     )
-    result, found = with_narrowed(tariffs, schedule, lambda library: (price(library), library.book(book)))
     warn(result.warnings)
     if output is Format.json:
         print_json(result)
     else:
-        print_table(list(_rows(result, found, explain)), right={1}, header=False)
+        print_table(list(_rows(result, library.book(book), explain)), right={1}, header=False)
 
 
 def _rows(bill: "Bill", book: "Book", explain: bool) -> Iterator[tuple[str, ...]]:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Format, FormatOption, New, Old, Tariffs
-from tariff_pub.cli.output import print_json, print_table, tell, warn
+from tariff_pub.cli.output import print_json, print_table, tell
 from tariff_pub.measures.values import printed
 
 if TYPE_CHECKING:
@@ -26,7 +26,6 @@ def command(
     """Show what changed between two editions, or write the summary of changes."""
     from tariff_pub.api.changes import diff_editions, write_changes
     from tariff_pub.library.library import Library
-    from tariff_pub.library.seal.seals import seal_warnings
 
     library = Library(tariffs)
     if out:
@@ -35,7 +34,6 @@ def command(
     if output is Format.json or not out:
         changes = diff_editions(library, book, old, new, unchanged=unchanged)
         (print_json if output is Format.json else _show)(changes)
-    warn(seal_warnings(library.edition(book, name) for name in (old, new)))
 
 
 def print_rate_changes(rates: "Sequence[RateChange]") -> None:

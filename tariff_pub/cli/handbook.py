@@ -4,7 +4,7 @@ from typing import Annotated
 import typer
 
 from tariff_pub.cli.options import DEFAULT_TARIFFS, BookName, Format, FormatOption, On, Tariffs
-from tariff_pub.cli.output import print_json, tell, warn
+from tariff_pub.cli.output import print_json, tell
 
 
 def command(
@@ -25,11 +25,9 @@ def command(
     """Write the handbook in force on a date, clean or marked with its changes."""
     from tariff_pub.api.handbook import write_handbook
     from tariff_pub.library.library import Library
-    from tariff_pub.library.seal.seals import seal_warnings
 
     library = Library(tariffs)
     write_handbook(library, book, on, out, schedule=schedule, since=since, changed_only=changed_only)
-    warn(seal_warnings(library.edition(book, name) for name in (since, on) if name))
     if output is Format.json:
         print_json({"file": out})
     tell(f"Wrote {out}")

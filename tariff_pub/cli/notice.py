@@ -34,7 +34,6 @@ def command(
     """Write notices of a rate change: one for each class, or one for each customer."""
     from tariff_pub.api.notices import FORMATS, class_notices, personal_notices
     from tariff_pub.library.library import Library
-    from tariff_pub.library.seal.seals import seal_warnings
 
     if customers is None and (batch, workers, scheduler) != (None, None, None):
         raise UsageError("--batch, --workers and --scheduler are for personal notices. Add --customers.")
@@ -42,7 +41,6 @@ def command(
         raise UsageError("with --customers, give at most one --as and one --language, and no --schedule.")
     library = Library(tariffs)
     editions = library, book, old, new
-    warn(seal_warnings(library.edition(book, name) for name in (old, new)))
     if customers is None:
         written = class_notices(*editions, out, schedule=schedule, formats=kinds or FORMATS, languages=languages)
         _report(written, written.warnings, f"Wrote {len(written.files):,} files in {out}", output)

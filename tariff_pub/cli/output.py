@@ -1,24 +1,48 @@
 """Results go to standard output, as a table or as JSON. Messages and progress go to standard error."""
 
 import sys
+import warnings
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from decimal import Decimal
+from typing import Any
 
 from pydantic_core import to_json
 
-from tariff_pub.errors import Source
+from tariff_pub.errors import SealWarning, Source
 from tariff_pub.progress import Progress
+
+_warned: set[str] = set()
 
 
 def tell(message: str) -> None:
     print(message, file=sys.stderr)
 
 
-def warn(warnings: Iterable[str]) -> None:
-    for warning in dict.fromkeys(warnings):
-        tell(f"warning: {warning}")
+def warn(messages: Iterable[str]) -> None:
+    """Prints each warning, unless this command has given it already."""
+    for message in messages:
+        if message not in _warned:
+            _warned.add(message)
+            tell(f"warning: {message}")
+
+
+@contextmanager
+def showing_warnings() -> Iterator[None]:
+    """While one command runs, a warning about a seal is printed as its other warnings are."""
+    _warned.clear()
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *details: Any, **more: Any) -> None:
+        if category is SealWarning:
+            warn([str(message)])
+        else:
+            usual(message, category, *details, **more)
+
+    with warnings.catch_warnings(action="always", category=SealWarning):
+        warnings.showwarning = show
+        yield
 
 
 def print_json(data: object) -> None:

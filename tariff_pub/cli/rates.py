@@ -1,6 +1,5 @@
 import sys
 from enum import StrEnum
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -34,9 +33,8 @@ def command(
     """List the figures in force on a date, or write them as a sheet to edit."""
     from tariff_pub.api.rates import rate_sheet, rates, write_rates
     from tariff_pub.library.library import Library
-    from tariff_pub.library.narrowed import with_narrowed
 
-    library, listed = Library(tariffs), partial(rates, book=book, on=on, schedule=schedule)
+    library = Library(tariffs)
     if out:
         if output not in (None, out.suffix.lower().removeprefix(".")):
             raise UsageError("--out must end in .xlsx or .csv, and agree with --format if that is given.")
@@ -48,7 +46,7 @@ def command(
             raise UsageError("a workbook cannot be shown here. Add --out rates.xlsx.")
         sys.stdout.buffer.write(rate_sheet(library, book, on, schedule, output))
     else:
-        entries = with_narrowed(tariffs, schedule, listed) if schedule else listed(library)
+        entries = rates(library, book, on, schedule=schedule)
         if output is RatesFormat.json:
             print_json(entries)
         else:

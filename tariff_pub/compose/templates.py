@@ -13,6 +13,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from tariff_pub.bundled import bundled
+from tariff_pub.compose.house_style import read_style
 from tariff_pub.compose.prose import SLOT, Insert, Prose, slot
 from tariff_pub.doctree.blocks import Block, Element
 from tariff_pub.doctree.style import Style
@@ -21,6 +22,7 @@ from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.files import inside
 from tariff_pub.intake.limits import YAML_BYTES
 from tariff_pub.intake.values.text import read_text
+from tariff_pub.library.cache import user_cache
 from tariff_pub.model.calendar import long_date
 from tariff_pub.writers.fonts import family
 
@@ -36,6 +38,7 @@ class Templates:
     def __init__(self, tariffs: Path) -> None:
         parent = tariffs.resolve().parent if tariffs.name in ("", "..") else tariffs.parent
         self.folders = (parent / "templates", bundled("templates"))
+        self._cache = user_cache(tariffs)
         self._loader = _Loader(self.path)
         self._jinja = _Sandbox(
             loader=self._loader,
@@ -56,9 +59,7 @@ class Templates:
     @cached_property
     def style(self) -> Style:
         """The house style, read when it is first needed."""
-        from tariff_pub.compose.house_style import read_style  # it loads Pydantic and YAML, which are slow to import
-
-        return read_style(self.path("style.yaml"))
+        return read_style(self.path("style.yaml"), self._cache)
 
     def watermark(self, status: str) -> str:
         """The word across each page of an edition with this status. An approved one has none."""

@@ -25,9 +25,12 @@ DOCUMENT_PAGES = 2_000
 TEXT_BYTES = 10 * MB  # Markdown or plain text
 LINE_CHARACTERS = 20_000  # one line of it
 
+CACHE_BYTES = 200 * MB  # of what was read and resolved
+
 NUMBER_CHARACTERS = 60
 NUMBER_EXPONENT = 20
 ORDER_CHARACTERS = 60
+REMARK_CHARACTERS = 2_000  # an approver's name, or the reason for a reseal
 
 
 def in_words(size: int) -> str:

@@ -1,17 +1,17 @@
 """Warnings about an edition that is not yet approved: things that are allowed, but are often slips."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
 from tariff_pub.errors import Fault, Source
 from tariff_pub.intake.values.mentions import Mention, mentions
+from tariff_pub.library.files import BookFiles
 from tariff_pub.library.resolve.placeholders import PLACEHOLDER
-from tariff_pub.library.yaml.reader import KeyPath, read_yaml
+from tariff_pub.library.yaml.reader import KeyPath, YamlTree, parse_yaml
 from tariff_pub.measures.units import with_unit
 from tariff_pub.measures.values import places_of
-from tariff_pub.model.calendar import previous_edition
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.document import Document, all_sections
 from tariff_pub.model.edition import Edition
@@ -20,15 +20,9 @@ from tariff_pub.model.edition import Edition
 _SUSPECT_FACTOR = 7
 
 
-def draft_warnings(editions: Sequence[Edition]) -> list[Fault]:
-    """The warnings for one book's editions."""
-    by_order = {edition.entry.order: edition for edition in editions}
-    found: list[tuple[str, Source]] = []
-    for edition in editions:
-        if edition.entry.status != "approved":
-            entry = previous_edition(edition.book, edition.entry)
-            previous = by_order.get(entry.order) if entry else None
-            found += [*_moves(edition, previous), *_typed_figures(edition, previous), *_expired(edition)]
+def draft_warnings(edition: Edition, previous: Edition | None, files: BookFiles) -> list[Fault]:
+    """The warnings for one edition, seen beside the one before it."""
+    found = [*_moves(edition, previous), *_typed_figures(edition, previous, files), *_expired(edition)]
     return [Fault(message, source, warning=True) for message, source in found]
 
 
@@ -61,12 +55,12 @@ def _expired(edition: Edition) -> Iterator[tuple[str, Source]]:
             yield f"{message} {remedy}", edition.entry.source
 
 
-def _typed_figures(edition: Edition, previous: Edition | None) -> Iterator[tuple[str, Source]]:
+def _typed_figures(edition: Edition, previous: Edition | None, files: BookFiles) -> Iterator[tuple[str, Source]]:
     typed: dict[str, dict[int, str]] = {}
     for document in edition.printed:
         for source in dict.fromkeys(section.source for section in all_sections(document.sections) if section.text):
             if source.file not in typed:
-                typed[source.file] = _prose_by_line(Path(source.file))
+                typed[source.file] = _prose_by_line(parse_yaml(files.text(Path(source.file)), source.file))
             for mention in mentions(PLACEHOLDER.sub(" x ", typed[source.file].get(source.line, ""))):
                 if figure := _equal_charge(mention, edition, document):
                     problem = f"equals {figure.id} but will not follow it"
@@ -80,9 +74,8 @@ def _typed_figures(edition: Edition, previous: Edition | None) -> Iterator[tuple
                 yield f"{mention.text} is typed into the text, and {problem}. Write {{{{ {name} }}}} instead.", source
 
 
-def _prose_by_line(path: Path) -> dict[int, str]:
+def _prose_by_line(tree: YamlTree) -> dict[int, str]:
     """The file's texts with their references unfilled, by the line of their key."""
-    tree = read_yaml(path)
 
     def texts(data: Any, place: KeyPath) -> Iterator[tuple[int, str]]:
         for key, value in data.items() if isinstance(data, dict) else ():

@@ -14,6 +14,11 @@ class FaultLog:
         self.faults: list[Fault] = []
         self.unreadable: set[str] = set()
 
+    @property
+    def errors(self) -> list[Fault]:
+        """The faults that are more than warnings."""
+        return [fault for fault in self.faults if not fault.warning]
+
     def add(self, message: str, source: Source) -> None:
         self.faults.append(Fault(message, source))
 
@@ -30,8 +35,8 @@ class FaultLog:
                 self.faults.extend(error.at(source))
 
     def raise_any(self) -> None:
-        if self.faults:
-            raise TariffError(in_order(self.faults))
+        if errors := self.errors:
+            raise TariffError(in_order(errors))
 
 
 def in_order(faults: list[Fault]) -> list[Fault]:

@@ -86,3 +86,8 @@ class Book:
     quantities: Mapping[str, Quantity]
     customers: tuple[Customer, ...]
     editions: tuple[EditionEntry, ...] = ()
+    key_lines: Mapping[tuple[str, ...], int] = field(default_factory=dict)
+
+    def source_of(self, *keys: str) -> Source:
+        """Where a top-level key of book.yaml stands, or an entry under one."""
+        return Source(self.source.file, self.key_lines.get(keys, 1))

@@ -18,6 +18,7 @@ class RateBlock(NamedTuple):
 
     size: Decimal | Formula | None
     label: str
+    typed_label: str = ""
 
 
 class RateBand(NamedTuple):
@@ -27,6 +28,7 @@ class RateBand(NamedTuple):
     high: Decimal | None
     includes_high: bool
     label: str
+    typed_label: str = ""
 
 
 class TypedRate(NamedTuple):

@@ -77,6 +77,15 @@ class Document:
         """Where a top-level key of the file stands."""
         return Source(self.source.file, self.lines.get(key, 1))
 
+    def bill_formulas(self) -> list[Formula]:
+        """Those that are worked out for each bill, rather than once for the handbook."""
+        found = [self.volume_factor, *(each.default for each in self.inputs.values())]
+        found += [*(each.formula for each in self.quantities.values()), *(limit.value for limit in self.limits)]
+        for charge in self.charges.values():
+            found += [charge.per, charge.when, charge.price, charge.band_by]
+            found += [block.size for block in charge.blocks if isinstance(block.size, Formula)]
+        return [formula for formula in found if formula]
+
     def is_named(self, name: str) -> bool:
         """By id, short name or code, in any case: m1, "Rate M1" and M1 are one schedule."""
         return folded(name) in filter(None, map(folded, (self.id, self.name, self.code)))

@@ -9,6 +9,9 @@ from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.document import Document
 
+# The ids of a book's zones and services, under "zone" and "service", as they stood at some time.
+KnownOptions = Mapping[str, tuple[str, ...]]
+
 
 class Reason(NamedTuple):
     """Why rates changed, by language. One tied to a bill `line` is for customers whose line changed."""
@@ -19,7 +22,12 @@ class Reason(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Edition:
-    """`documents` are in handbook order. `missing` names those that are cited but not on record."""
+    """What every command works from: the documents in handbook order, and each figure by its id.
+
+    `missing` names the documents that are cited but not on record. `pictures` holds a digest of each that the words
+    show. `key` is a digest of the files that it was resolved from, or empty if it is not in the library as it stands.
+    `warnings` say that it may not be what was approved.
+    """
 
     book: Book
     entry: EditionEntry
@@ -27,11 +35,28 @@ class Edition:
     figures: Mapping[str, Figure] = field(default_factory=dict)
     missing: Mapping[str, str] = field(default_factory=dict)
     reasons: tuple[Reason, ...] = ()
+    sealed_with: KnownOptions = field(default_factory=dict)
+    pictures: Mapping[str, str] = field(default_factory=dict)
+    key: str = ""
+    warnings: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return f"{self.book.id} {self.entry.effective} ({self.entry.order})"
 
     __repr__ = __str__
+
+    @property
+    def zones(self) -> Mapping[str, str]:
+        """The book's zones, less any that were added after this edition was sealed."""
+        return self._known("zone", self.book.zones)
+
+    @property
+    def services(self) -> Mapping[str, str]:
+        """The book's services, less any that were added after this edition was sealed."""
+        return self._known("service", self.book.services)
+
+    def _known(self, dimension: str, options: Mapping[str, str]) -> Mapping[str, str]:
+        return {key: label for key, label in options.items() if key in self.sealed_with.get(dimension, options)}
 
     @property
     def schedules(self) -> list[Document]:

@@ -15,6 +15,7 @@ Bound = Literal["min", "max", "above", "below", "is"]
 VOLUMES = ("volume", "daily_volume", "annual_volume")
 CALENDAR = ("days", "month_days", "months", "month", "year_end")
 CHOICES = ("schedule", "zone", "service", "season")
+HEAT_VALUE = "heat_value"  # the input that converts between volume and energy
 
 
 @dataclass(frozen=True, slots=True)

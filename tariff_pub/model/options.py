@@ -16,9 +16,9 @@ def options_of(edition: Edition, document: Document, dimension: str) -> Mapping[
         case "schedule":
             return {schedule.id: schedule.name for schedule in edition.schedules}
         case "zone":
-            return {zone: book.zones[zone] for zone in document.zones or book.zones}
+            return {zone: book.zones[zone] for zone in document.zones or edition.zones}
         case "service":
-            return {service: book.services[service] for service in document.services or book.services}
+            return {service: book.services[service] for service in document.services or edition.services}
         case "season":
             return {key: season.label for key, season in document.seasons.items()}
         case "month":

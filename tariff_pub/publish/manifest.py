@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path, PurePosixPath
 
 from tariff_pub.intake.files import write_file
-from tariff_pub.publish.fingerprints import file_digest
+from tariff_pub.library.digests import file_digest
 
 STATE_FOLDER = ".tariff-pub"
 _FILE = "manifest.json"

@@ -5,9 +5,12 @@ import os
 import signal
 import sys
 import threading
+import warnings
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from typing import Any
+
+from tariff_pub.errors import SealWarning
 
 
 def core_count() -> int:
@@ -26,6 +29,7 @@ def worker_pool(count: int, prepare: Callable[..., None], *arguments: Any) -> Pr
 
 def _start(prepare: Callable[..., None], arguments: tuple[Any, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent reports it, once
+    warnings.simplefilter("ignore", SealWarning)  # and that too
     threading.Thread(target=_end_with_parent, daemon=True).start()
     prepare(*arguments)
 

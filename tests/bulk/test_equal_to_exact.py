@@ -79,7 +79,7 @@ def compare(edition, customers, folder):
 
 @pytest.mark.parametrize(("book", "entry"), EDITIONS, ids=[f"{book}-{entry.name}" for book, entry in EDITIONS])
 def test_every_class_of_the_sample_library(book, entry, tmp_path):
-    edition, chance = sample_library().edition(book, entry, words=False), random.Random(7)
+    edition, chance = sample_library().edition(book, entry), random.Random(7)
     plans = [plan_for(edition, *key) for key in classes(edition)]
     customers = [made_up(chance, plan, share) for plan in plans for share in (0, 0, 0, 0.1, 0.1, 0.3, 0.6, 1)]
     priced = compare(edition, customers, tmp_path)

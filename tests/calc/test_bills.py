@@ -218,3 +218,18 @@ def test_an_impact_warns_of_each_limit_even_if_their_labels_start_alike(tmp_path
         "Homes requires Days of use (used) of at least 10, not 1.",
         "Homes requires Days of notice (notice) of at least 10, not 2.",
     )
+
+
+def test_a_minimum_bill_is_held_against_the_rounded_charges(tmp_path):
+    schedule = """
+        title: Homes
+        charges:
+          a: {label: A, rate: 0.4000, unit: ¢/m³, line: delivery}
+          b: {label: B, rate: 0.4000, unit: ¢/m³, line: delivery}
+          c: {label: C, rate: 0.4000, unit: ¢/m³, line: delivery}
+          minimum: {label: Minimum, rate: 10.00, unit: $/month, line: other, minimum_of: delivery}
+    """
+    library = library_of(tmp_path, {"2024-01-01/schedules/r.yaml": schedule})
+    # Each charge is 0.404, billed as 0.40. Against the unrounded 1.212, the bill would come to 9.99.
+    bill = tariff_pub.bill(library, "gas", "r", on="A-1", volume=101)
+    assert [str(line.amount) for line in bill.lines] == ["1.20", "8.80"]

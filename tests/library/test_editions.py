@@ -143,11 +143,6 @@ def test_what_an_extract_lacks_is_unknown_and_what_is_withdrawn_is_gone(library)
     assert "rate_1" in library.edition("gas", "A-2").documents
 
 
-def test_figures_are_the_same_with_and_without_words(tmp_path):
-    root = write_library(tmp_path, FILES)
-    assert Library(root).edition("gas", "A-3", words=False).figures == Library(root).edition("gas", "A-3").figures
-
-
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_file_saved_on_windows_reads_the_same(tmp_path, encoding):
     root = write_library(tmp_path, FILES)

@@ -16,7 +16,5 @@ def words_of(notice):
 def composed(opened, book, old, new, code="en", **options):
     templates = Templates(opened.root)
     language = language_of(opened.book(book), templates, code)
-    found = class_notices(
-        opened, *(opened.edition(book, each, words=False) for each in (old, new)), templates, language, **options
-    )
+    found = class_notices(opened, *(opened.edition(book, each) for each in (old, new)), templates, language, **options)
     return {stem.removesuffix(f"-{code}"): notice for stem, notice in found}, language

@@ -94,3 +94,13 @@ def test_it_publishes_in_its_house_style():
     page = tariff_pub.write_handbook(Library(), "gas", "EX-2", "handbook.html").read_text(encoding="utf-8")
     for words in ("homes and farms that use at most 50,000", "A late bill bears 1.5% a month.", "1 Main Street"):
         assert words in page
+
+
+def test_its_seals_can_be_upgraded_to_cover_the_book():
+    book = Path("tariffs/gas/book.yaml")
+    original = book.read_bytes()
+    for order in ("EX-1", "EX-2"):
+        tariff_pub.approve(Library(), "gas", order, upgrade=True)
+    assert tariff_pub.check(Library()) == []
+    book.write_bytes(original.replace(b"CAD", b"USD"))
+    assert "the book's currency was CAD and is now USD, but EX-2 is sealed." in str(tariff_pub.check(Library()))

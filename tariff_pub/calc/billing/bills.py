@@ -95,7 +95,7 @@ def price_bill(
         for each in run.price(stretch.on, round_each=True):
             same_rates = (each.item.id, each.item.line, each.amount, *((s.quantity, s.rate) for s in each.steps))
             shares[same_rates] = each, stretch.days + (shares[same_rates][1] if same_rates in shares else 0)
-        warnings += [*plan.warnings, *run.warnings, *unmet_limits(run).values()]
+        warnings += [*stretch.edition.warnings, *plan.warnings, *run.left_out.values(), *unmet_limits(run).values()]
     if period.days < SHORTEST_MONTH:
         warnings.append(f"the period has only {period.days} days, but counts as one billing month.")
     charges = [(each.item, _billed(each, days, period)) for each, days in shares.values()]

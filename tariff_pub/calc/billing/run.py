@@ -47,7 +47,7 @@ class PlanRun:
 
     def __init__(self, plan: Plan, given: Mapping[str, Scalar], daily: Daily | None = None) -> None:
         self.plan, self.given, self.daily = plan, given, daily or {}
-        self.warnings: list[str] = []
+        self.left_out: dict[str, str] = {}  # by id, a warning for each charge whose figure is not on record
         self._day: int | None = None
         self._known: dict[tuple[str, int | None], Scalar] = {}
         self._series: dict[int, list[Fraction]] = {}
@@ -80,7 +80,7 @@ class PlanRun:
         if not self.number(item.when) or not (left := self.number(item.quantity)):
             return None
         if item.missing:
-            self.warnings.append(item.missing)
+            self.left_out[item.id] = item.missing
             return None
         steps = []
         for step in item.steps:

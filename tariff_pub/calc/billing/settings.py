@@ -9,7 +9,7 @@ from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.formula.evaluate import Scalar
 from tariff_pub.intake.values.numbers import parse_number
-from tariff_pub.library.schema.fields import read_flag
+from tariff_pub.intake.values.words import read_flag
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.inputs import Input
 

@@ -85,7 +85,7 @@ class Pricer:
             if (vast := abs(cents) >= MAX_CENTS).any():
                 chunk.reject(places[vast], f"the year comes to ${MAX_CENTS // 100:,} or more. Check the volumes.")
                 cents = np.where(vast, 0, cents)
-            self.warnings |= dict.fromkeys(run.warnings)
+            self.warnings |= dict.fromkeys((*edition.warnings, *run.warnings))
             runs.append(run)
             totals.append(cents.astype(np.int64, copy=False))
         return Group(plans[1], places, runs[0], runs[1], totals[0], totals[1])

@@ -45,6 +45,7 @@ class BulkRun:
         self.charges: list[tuple[PlanItem, Terms]] = []
         self.refusals: Refusals = ()
         self.warnings = list(plan.warnings)
+        self.left_out: set[str] = set()  # the charges whose figures are not on record
         annual = self.memo[exact.over_months, usage.volumes, len(usage.months)]
         if (own := settings.get("annual_volume")) and isinstance(own.values, Exact):
             annual = exact.choose(own.present, own.values, annual)
@@ -88,6 +89,7 @@ class BulkRun:
         self.refusals += within(when, refusals)
         if item.missing and settled(when & nonzero(quantity)) is not False:
             self.warnings.append(item.missing)
+            self.left_out.add(item.id)
         if item.missing or quantity is ZERO:
             return []
         rates, reached = self._steps(item, when, quantity)

@@ -13,6 +13,7 @@ from tariff_pub.library.log import FaultLog
 from tariff_pub.model.document import Document, folded
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.inputs import Quantity
+from tariff_pub.model.options import options_of
 
 _compiled: WeakKeyDictionary[Edition, dict[tuple[str, str | None, str | None], Plan]] = WeakKeyDictionary()
 
@@ -22,8 +23,8 @@ def plan_for(edition: Edition, schedule: str, zone: str | None = None, service: 
     document = edition.document(schedule)
     if document.kind != "schedule":
         raise TariffError(f"{document.name} is not a schedule. {suggest('', (each.id for each in edition.schedules))}")
-    zone = _chosen("zone", zone, document, document.zones, edition.book.zones)
-    service = _chosen("service", service, document, document.services, edition.book.services)
+    zone = _chosen("zone", zone, document, document.zones, options_of(edition, document, "zone"))
+    service = _chosen("service", service, document, document.services, options_of(edition, document, "service"))
     plans = _compiled.setdefault(edition, {})
     if (document.id, zone, service) not in plans:
         log = FaultLog()
@@ -35,8 +36,8 @@ def plan_for(edition: Edition, schedule: str, zone: str | None = None, service: 
 
 def offerings(edition: Edition, schedule: Document) -> Iterator[tuple[str | None, str | None]]:
     """Each zone and service that the schedule is offered in."""
-    zones = schedule.zones or (_sole(edition.book.zones),)
-    return product(zones, schedule.services or (_sole(edition.book.services),))
+    zones = schedule.zones or (_sole(edition.zones),)
+    return product(zones, schedule.services or (_sole(edition.services),))
 
 
 def check_plans(edition: Edition, log: FaultLog) -> None:
@@ -62,9 +63,8 @@ def _sole(options: Mapping[str, str]) -> str | None:
 
 
 def _chosen(
-    what: str, text: str | None, schedule: Document, own: tuple[str, ...], book: Mapping[str, str]
+    what: str, text: str | None, schedule: Document, own: tuple[str, ...], options: Mapping[str, str]
 ) -> str | None:
-    options = {key: book[key] for key in own} or book
     if not text:
         if len(own) > 1:
             raise TariffError(f"{schedule.name} needs a {what}. Choose from {', '.join(own)}.")

@@ -9,9 +9,9 @@ from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, ca
 from tariff_pub.measures.units import GAS, NO_UNIT, Unit, kind_of, size_of
 from tariff_pub.model.charge import RANGE, Charge, RateBlock
 from tariff_pub.model.document import Document
+from tariff_pub.model.inputs import HEAT_VALUE
 from tariff_pub.model.references import Target
 
-HEAT_VALUE = "heat_value"  # the input that converts between volume and energy
 _MONTHS = Variable("months")
 
 

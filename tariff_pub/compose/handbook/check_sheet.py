@@ -30,10 +30,17 @@ class CheckLine:
 
 
 def check_lines(library: Library, edition: Edition, documents: list[Document]) -> list[CheckLine]:
-    return [
-        CheckLine(each, Run(each.heading, link=f"doc:{each.id}"), *_last_change(library, edition, each.id))
-        for each in documents
-    ]
+    """For each document, the order that last changed it."""
+
+    def find() -> dict[str, tuple[EditionEntry, bool]]:
+        return {each.id: _last_change(library, edition, each.id) for each in edition.printed}
+
+    if edition.key:  # the answer may take every earlier edition to find, so it is kept in the cache with them
+        earlier = edition.book.editions[: edition.book.editions.index(edition.entry) + 1]
+        changes = library.open_book(edition.book.id).remember(("check sheet",), earlier, find)
+    else:
+        changes = find()
+    return [CheckLine(each, Run(each.heading, link=f"doc:{each.id}"), *changes[each.id]) for each in documents]
 
 
 def superseded(book: Book, entry: EditionEntry) -> Superseded | None:
@@ -57,7 +64,7 @@ def _last_change(library: Library, edition: Edition, name: str) -> tuple[Edition
     known = _last_changes.setdefault(edition, {})
     while name not in (answers := _last_changes.setdefault(edition, {})):
         entry = _just_before(edition.book, edition.entry)
-        before = library.edition(edition.book.id, entry) if entry else None
+        before = library.quiet_edition(edition.book.id, entry) if entry else None
         if before and reads_the_same(before, edition, name):
             edition = before
         else:

@@ -124,7 +124,7 @@ def _year(facts: ClassFacts, customer: Customer) -> YearPair | None:
         return None
     except TariffError as error:
         raise TariffError(error.at(customer.source or span.new.book.source)) from None
-    if not facts.is_comparable(before.warnings, after.warnings):
+    if not facts.is_comparable(before.left_out, after.left_out):
         return None
     lines = [name for name in span.new.book.lines if name in before.lines or name in after.lines]
     cents = {name: (in_cents(before.lines.get(name, _NIL)), in_cents(after.lines.get(name, _NIL))) for name in lines}

@@ -70,10 +70,10 @@ class ClassFacts:
         """The span's later editions that hold this schedule."""
         return [edition for edition in self.span.steps if self.after.schedule in edition.documents]
 
-    def is_comparable(self, old_warnings: Collection[str], new_warnings: Collection[str]) -> bool:
-        """Whether two years that came with these warnings leave out the same charges as not on record."""
+    def is_comparable(self, old_left_out: Collection[str], new_left_out: Collection[str]) -> bool:
+        """Whether two years lack the same things, given the charges that each left out as not on record."""
         old, new = self.span.old, self.span.new
-        before, after = _left_out(old, self.before, old_warnings), _left_out(new, self.after, new_warnings)
+        before, after = _left_out(old, self.before, old_left_out), _left_out(new, self.after, new_left_out)
         return before - _zero_rated(self.after) == after - _zero_rated(self.before)
 
 
@@ -86,9 +86,9 @@ def _zero_rated(plan: Plan) -> set[str]:
     }
 
 
-def _left_out(edition: Edition, plan: Plan, warnings: Collection[str]) -> set[str]:
+def _left_out(edition: Edition, plan: Plan, charges: Collection[str]) -> set[str]:
     documents = {name for name in edition.documents[plan.schedule].cited if name in edition.missing}
-    return documents | {item.id for item in plan.items if item.missing in warnings}
+    return documents | set(charges)
 
 
 def span_between(library: Library, old: Edition, new: Edition) -> Span:

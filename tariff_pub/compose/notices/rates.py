@@ -127,7 +127,7 @@ def plain_charges(edition: Edition, plan: Plan) -> set[str]:
         given = comparison_variables(1) | {"volume": Fraction(volume), "annual_volume": Fraction(volume)}
         run = PlanRun(replace(plan, items=(item,)), given)
         try:
-            return bool(run.price(edition.entry.effective, round_each=False) or run.warnings)
+            return bool(run.price(edition.entry.effective, round_each=False) or run.left_out)
         except TariffError:
             return False
 

@@ -13,7 +13,7 @@ from tariff_pub.importers.handbook.particulars import dates_itself
 from tariff_pub.importers.names import make_id
 from tariff_pub.intake.documents.passages import Extract
 from tariff_pub.intake.values.mentions import decimal_mark_of
-from tariff_pub.library.resolve.inherit import RESERVED_DOCUMENTS
+from tariff_pub.library.files import RESERVED_DOCUMENTS
 from tariff_pub.library.schema.book import FORMAT
 from tariff_pub.library.yaml.writer import Inline, yaml_text
 from tariff_pub.measures.units import Unit

@@ -20,6 +20,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CODECS_AFTER_MARKS = {
+    "\ufeff".encode(codec): codec for codec in ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be")
+}
 _BY_ZERO_BYTES: dict[tuple[bool, ...], str] = {
     (False, True, True, True): "utf-32-le",
     (True, True, True, False): "utf-32-be",
@@ -66,6 +69,14 @@ def sniff_encoding(stream: BinaryIO, file: str) -> str:
         return "utf-8"
     # A file in two encodings is refused as UTF-8; read as Windows-1252 it would be garbled in silence.
     return "utf-8" if any(map(_UTF8_SEQUENCE.search, _chunks(stream))) else "cp1252"
+
+
+def saved_as(content: bytes, file: str) -> tuple[bytes, str]:
+    """A text file's byte-order mark, if it has one, and the codec of what follows: all it takes to save it alike."""
+    for mark, codec in _CODECS_AFTER_MARKS.items():
+        if content.startswith(mark):
+            return mark, codec
+    return b"", sniff_encoding(io.BytesIO(content), file)
 
 
 def damaged(source: Source) -> TariffError:

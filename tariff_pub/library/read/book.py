@@ -12,7 +12,7 @@ from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read.inputs import read_inputs, read_quantities
 from tariff_pub.library.schema.book import BookSchema, CustomerSchema, check_format
 from tariff_pub.library.schema.validation import validate
-from tariff_pub.library.yaml.reader import YamlTree, read_yaml
+from tariff_pub.library.yaml.reader import YamlTree
 from tariff_pub.measures.units import GAS
 from tariff_pub.measures.values import places_of, rounded
 from tariff_pub.model.book import BillLine, Book, Customer, Tax
@@ -20,9 +20,9 @@ from tariff_pub.model.book import BillLine, Book, Customer, Tax
 _PARTS = {"terms": "Terms", "schedules": "Rate schedules", "riders": "Riders"}
 
 
-def read_book(folder: Path, log: FaultLog) -> Book | None:
+def read_book(tree: YamlTree, log: FaultLog) -> Book | None:
     """The book, with no editions yet."""
-    tree = read_yaml(folder / "book.yaml")
+    folder = Path(tree.file).parent
     check_format(tree)
     if (typed := validate(BookSchema, tree, log)) is None:
         return None
@@ -52,6 +52,7 @@ def read_book(folder: Path, log: FaultLog) -> Book | None:
         inputs=inputs,
         quantities=quantities,
         customers=tuple(_customers(tree, typed, log)),
+        key_lines={tuple(map(str, place)): line for place, line in tree.lines.items() if len(place) <= 2},
     )
 
 

@@ -1,35 +1,32 @@
 """Reads one schedule, rider, terms or clauses file."""
 
 from collections.abc import Iterator, Mapping
-from functools import reduce
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.formula.parser import parse_formula
+from tariff_pub.library.files import FOLDERS
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read.charge import read_charge, read_figure
 from tariff_pub.library.read.inputs import read_amount, read_inputs, read_quantities
 from tariff_pub.library.schema.document import DocumentSchema, SectionSchema
 from tariff_pub.library.schema.validation import validate
-from tariff_pub.library.yaml.reader import KeyPath, YamlTree, read_yaml, without_group
+from tariff_pub.library.yaml.reader import KeyPath, YamlTree
 from tariff_pub.measures.units import GAS, NO_UNIT, Unit
 from tariff_pub.model.book import Book
 from tariff_pub.model.calendar import MONTH_NAMES, months_in_words
 from tariff_pub.model.charge import Charge
-from tariff_pub.model.document import Document, DocumentKind, Season, Section, all_sections
+from tariff_pub.model.document import Document, Season, Section, all_sections
 from tariff_pub.model.inputs import Bound, Limit
 
-FOLDERS: dict[str, DocumentKind] = {"terms": "terms", "schedules": "schedule", "riders": "rider", "clauses": "clauses"}
 DOCUMENT_DATES = ("starts", "expires")
-WORDS = ("sections",)
-PRICES = ("charges", "figures", "quantities", "limits")
 _PREFIXES = {"schedule": "Rate", "rider": "Rider"}
 
 
-def read_document(path: Path, book: Book, log: FaultLog, unread: tuple[str, ...]) -> Document | None:
-    """The groups in `unread` are passed over: a bill needs no sections."""
+def read_document(tree: YamlTree, book: Book, log: FaultLog) -> Document | None:
+    """The document as typed, with no figure worked out yet. None if too little of it can be read."""
+    path = Path(tree.file)
     name, folder = path.stem.lower(), path.parent.name.lower()
-    tree = read_yaml(path, lambda text: reduce(lambda rest, key: without_group(key, rest), unread, text))
     if (typed := validate(DocumentSchema, tree, log, name)) is None:
         return None
     kind = FOLDERS[folder]
@@ -75,7 +72,7 @@ def read_document(path: Path, book: Book, log: FaultLog, unread: tuple[str, ...]
         quantities=quantities,
         limits=tuple(_limits(tree, typed, units, log)),
         charges=charges,
-        sections=_unique(_sections(tree, (), typed.sections), log) if "sections" not in unread else (),
+        sections=_unique(_sections(tree, (), typed.sections), log),
         lines={str(place[0]): line for place, line in tree.lines.items() if len(place) == 1},
     )
 

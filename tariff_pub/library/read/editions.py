@@ -1,21 +1,17 @@
 """Reads a book's edition.yaml files and puts them in order."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.read.document import FOLDERS
 from tariff_pub.library.schema.book import EditionSchema, check_format
 from tariff_pub.library.schema.validation import validate
-from tariff_pub.library.yaml.reader import YamlTree, read_yaml, without_group
+from tariff_pub.library.yaml.reader import YamlTree
 from tariff_pub.model.book import EditionEntry, Superseded
-
-EDITION_FILE = "edition.yaml"
 
 
 class EditionFile(NamedTuple):
@@ -24,40 +20,22 @@ class EditionFile(NamedTuple):
     typed: EditionSchema
 
 
-def read_edition_file(folder: Path, log: FaultLog, trim: Callable[[str], str] = str) -> EditionFile | None:
-    tree = read_yaml(folder / EDITION_FILE, trim)
+def read_edition_file(tree: YamlTree, log: FaultLog) -> EditionFile | None:
+    """An edition.yaml as typed. None if too little of it can be read."""
     check_format(tree)
-    typed = validate(EditionSchema, tree, log)
-    return EditionFile(folder, tree, typed) if typed else None
+    # A slip under `changes` concerns this edition and those that amend it. It must not stop the rest of the book.
+    own = {fault: place for fault, place in tree.faults.items() if place[0] == "changes" and len(place) > 1}
+    others = {fault: place for fault, place in tree.faults.items() if fault not in own}
+    typed = validate(EditionSchema, tree._replace(faults=others), log)
+    return EditionFile(Path(tree.file).parent, tree._replace(faults=own), typed) if typed else None
 
 
-def read_lineage(folders: Sequence[Path], log: FaultLog, skim: bool) -> list[EditionFile]:
-    """The files of an edition and of those that it amends, given newest first and returned oldest first.
-
-    To `skim` is to pass over each figure that a later edition changes again: after years of quarters, nearly all.
-    """
-    later: set[str] = set()
-
-    def unseen(text: str) -> str:
-        lines = ["" if line.partition(": ")[0] in later and line[-1:].isdigit() else line for line in text.split("\n")]
-        return "\n".join(lines)
-
-    files = []
-    for folder in folders:
-        if (file := read_edition_file(folder, log, unseen if skim and later else str)) is None:
-            raise TariffError([])  # its faults are in the log
-        later.update(f"  {key}" for key in file.typed.changes)
-        files.append(file)
-    return files[::-1]
-
-
-def read_chain(book_folder: Path, log: FaultLog) -> tuple[EditionEntry, ...]:
+def read_chain(folders: Mapping[Path, EditionFile | None], log: FaultLog) -> tuple[EditionEntry, ...]:
     """The editions that are sound enough to resolve, oldest first."""
-    folders = list(_edition_folders(book_folder))
     files: dict[str, EditionFile] = {}
-    for folder in folders:
+    for folder, file in folders.items():
         with log.catching(Source(str(folder))):
-            if file := read_edition_file(folder, log, partial(without_group, "changes")):
+            if file:
                 _check_particulars(file, files, log)
                 files[file.typed.order] = file
     all_read = len(files) == len(folders)
@@ -69,16 +47,6 @@ def read_chain(book_folder: Path, log: FaultLog) -> tuple[EditionEntry, ...]:
             elif file.typed.amends in files or all_read:
                 _refuse_link(file, files)
     return tuple(entries.values())
-
-
-def _edition_folders(book_folder: Path) -> Iterator[Path]:
-    """A dated folder, or one that holds documents, counts even with no edition.yaml, so that it is not overlooked."""
-    for folder in sorted(book_folder.iterdir()):
-        looks_like_one = re.match(r"\d{4}-\d\d-\d\d", folder.name) and folder.is_dir()
-        if not folder.name.startswith(".") and (
-            looks_like_one or any((folder / name).exists() for name in (EDITION_FILE, *FOLDERS))
-        ):
-            yield folder
 
 
 def _check_particulars(file: EditionFile, others: dict[str, EditionFile], log: FaultLog) -> None:

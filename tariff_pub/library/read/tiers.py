@@ -27,12 +27,14 @@ def read_blocks(tree: YamlTree, place: KeyPath, typed: list[BlockSchema], unit: 
                 raise TariffError(f"the blocks have no open end. Make the last one `over: {start}`.", source)
             raise TariffError(f"this block needs `{word}`: blocks run first, next, ..., over.", source)
         if word == "over":
-            blocks.append(RateBlock(None, block.label or _open_end(given[word], end, measure, source)))
+            blocks.append(
+                RateBlock(None, block.label or _open_end(given[word], end, measure, source), block.label or "")
+            )
             break
         size = _size(given[word], source)
         end = end + size if end is not None and isinstance(size, Decimal) else None
         words = size.text.replace("_", " ").replace("*", "×") if isinstance(size, Formula) else _amount(size, measure)
-        blocks.append(RateBlock(size, block.label or f"{word.capitalize()} {words}"))
+        blocks.append(RateBlock(size, block.label or f"{word.capitalize()} {words}", block.label or ""))
     return tuple(blocks)
 
 
@@ -71,7 +73,7 @@ def read_bands(tree: YamlTree, place: KeyPath, typed: list[BandSchema], unit: Un
         low = _amount(band.from_, measure)
         link = "to under" if band.to is None else "to"
         label = f"{low} or more" if high is None else f"{low} {link} {_amount(high, measure)}"
-        bands.append(RateBand(band.from_, high, band.to is not None, band.label or label))
+        bands.append(RateBand(band.from_, high, band.to is not None, band.label or label, band.label or ""))
     return tuple(bands)
 
 

@@ -11,17 +11,19 @@ from tariff_pub.library.resolve.wording import fill_text, resolve_words
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.charge import RANGE
 from tariff_pub.model.document import Document
-from tariff_pub.model.edition import Edition, Reason
+from tariff_pub.model.edition import Edition, KnownOptions, Reason
 
 
-def resolve(book: Book, entry: EditionEntry, state: Gathered, log: FaultLog, words: bool) -> Edition:
+def resolve(book: Book, entry: EditionEntry, state: Gathered, log: FaultLog, sealed_with: KnownOptions) -> Edition:
+    """The edition with its figures worked out and its words filled in."""
     ordered = sorted(state.documents.values(), key=lambda document: _handbook_order(book, document))
-    edition = Edition(book, entry, {document.id: document for document in ordered}, missing=state.missing)
+    documents = {document.id: document for document in ordered}
+    edition = Edition(book, entry, documents, missing=state.missing, sealed_with=sealed_with)
     for document in ordered:
         _check_document(edition, document, log)
     edition = derive(edition, state.changes, log)
     _check_ranges(edition, log)
-    return resolve_words(edition, log) if words else edition
+    return resolve_words(edition, log)
 
 
 def _handbook_order(book: Book, document: Document) -> tuple[int, bool, int, list[str]]:

@@ -1,24 +1,18 @@
 """Gathers an edition's documents and changes from its own folder and from the editions that it amends."""
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
-from tariff_pub.intake.files import inside
 from tariff_pub.intake.values.dates import parse_date
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.read.document import DOCUMENT_DATES, FOLDERS
+from tariff_pub.library.read.document import DOCUMENT_DATES
 from tariff_pub.library.read.editions import EditionFile
 from tariff_pub.library.read.rates import read_content
-from tariff_pub.library.schema.fields import read_id
 from tariff_pub.model.charge import TypedRate
 from tariff_pub.model.document import Document, Section, all_sections
 from tariff_pub.model.references import BrokenReference
-
-RESERVED_DOCUMENTS = ("edition", "book")  # prose uses these names
 
 
 @dataclass(slots=True)
@@ -35,19 +29,21 @@ class Gathered:
         )
 
 
-def apply_edition(state: Gathered, file: EditionFile, read: Callable[[Path], Document | None], log: FaultLog) -> None:
+def apply_edition(state: Gathered, file: EditionFile, documents: Mapping[str, Document | None], log: FaultLog) -> None:
+    """Lays one edition over what it inherits. `documents` are those of its folder, None where one is unreadable."""
     typed, at = file.typed, file.tree.source
+    log.faults.extend(file.tree.faults)
     for name in typed.withdraws:
         if state.documents.pop(name, None) is None and name not in log.unreadable:
             log.add(f"{name} is not there to withdraw. {suggest(name, state.documents)}", at("withdraws"))
         state.changes.pop(name, None)
-    for name, path in document_files(file.folder, log):
+    for name, own in documents.items():
+        # A file replaces the inherited document whole, with any changes that earlier editions made to it.
         state.documents.pop(name, None)
         state.changes.pop(name, None)
-        with log.catching(Source(str(path))):
-            if document := read(path):
-                state.documents[name] = document
-        if name not in state.documents:
+        if own:
+            state.documents[name] = own
+        else:
             log.unreadable.add(name)
     state.missing = {
         name: label for name, label in (state.missing | typed.missing).items() if name not in state.documents
@@ -55,7 +51,7 @@ def apply_edition(state: Gathered, file: EditionFile, read: Callable[[Path], Doc
     for key, raw in typed.changes.items():
         with log.catching(source := at("changes", key)):
             if key.partition(".")[2] in DOCUMENT_DATES:
-                apply_change(state, key, None if raw == "nil" else parse_date(str(raw)))
+                apply_change(state, key, None if str(raw).strip() == "nil" else parse_date(str(raw)))
             else:
                 apply_change(state, key, TypedRate(None, (), *read_content(raw, source)))
     for key, text in typed.wording.items():
@@ -93,26 +89,3 @@ def _reworded(sections: tuple[Section, ...], name: str, text: str, source: Sourc
         else replace(each, sections=_reworded(each.sections, name, text, source))
         for each in sections
     )
-
-
-def document_files(folder: Path, log: FaultLog) -> Iterator[tuple[str, Path]]:
-    seen: dict[str, Path] = {}
-    confined: set[Path] = set()  # folders known to lie in the library; following links is slow
-    for path in sorted(folder.glob("*/*"), key=str):
-        if path.name[0] in ".~" or not re.search(r"\.ya?ml(\.txt)?$", path.name, re.IGNORECASE):
-            continue
-        with log.catching(Source(str(path))):
-            if path.parent.name.lower() not in FOLDERS:
-                raise TariffError(
-                    f"documents are not read from {path.parent.name}/. {suggest(path.parent.name, FOLDERS)}"
-                )
-            if path.suffix.lower() == ".txt":
-                raise TariffError("this file's name ends in .txt, so it is not read. Rename it to end in .yaml.")
-            if path.parent not in confined or path.is_symlink():
-                inside(folder.parent.parent, path.relative_to(folder.parent.parent).as_posix())
-            if not path.is_symlink():
-                confined.add(path.parent)
-            name = read_id(path.stem.lower())
-            if name in RESERVED_DOCUMENTS or seen.setdefault(name, path) != path:
-                raise TariffError(f"the id {name} is already taken. Rename this file.")
-            yield name, path

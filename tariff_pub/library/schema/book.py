@@ -10,6 +10,7 @@ from tariff_pub.library.schema.fields import (
     NO_ENTRIES,
     NO_ITEMS,
     Cells,
+    Choice,
     Day,
     Flag,
     Id,
@@ -30,14 +31,14 @@ _TEXT_OR_MAPPING = WithJsonSchema({"type": ["string", "object"]})
 def check_format(tree: YamlTree) -> None:
     """Comes before all else, since the keys of an unknown format mean nothing here."""
     data: Any = tree.data
-    if isinstance(data, dict) and data.get("format", FORMAT) != FORMAT:
+    if isinstance(data, dict) and str(data.get("format", FORMAT)).strip() != FORMAT:
         message = f"format {str(data['format'])[:20]} is unknown: this version reads format {FORMAT}."
         raise TariffError(f"{message} Correct the number, or upgrade tariff-pub.", tree.source("format"))
 
 
 class LineSchema(Schema):
     label: Words
-    role: Literal["supply", "supply_adjustment"] | None = None
+    role: Choice[Literal["supply", "supply_adjustment"]] | None = None
 
 
 class TaxSchema(Schema):
@@ -66,7 +67,7 @@ class BookSchema(Schema):
     disclaimer: Words = ""
     currency: Words
     volume_unit: UnitName
-    rate_change: Literal["end_month", "prorate"] = "prorate"
+    rate_change: Choice[Literal["end_month", "prorate"]] = "prorate"
     tax: TaxSchema | None = None
     lines: dict[Id, Annotated[LineSchema, shorthand("label"), _TEXT_OR_MAPPING]]
     zones: dict[Id, Words] = NO_ENTRIES
@@ -92,7 +93,7 @@ class ReasonSchema(Schema):
 class EditionSchema(Schema):
     format: Words
     order: Words
-    status: Literal["draft", "proposed", "approved"]
+    status: Choice[Literal["draft", "proposed", "approved"]]
     effective: Day
     implemented: Day | None = None
     until: Day | None = None

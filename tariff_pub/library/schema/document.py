@@ -8,6 +8,7 @@ from tariff_pub.library.schema.fields import (
     NO_ENTRIES,
     NO_ITEMS,
     Cells,
+    Choice,
     Count,
     Day,
     Flag,
@@ -25,7 +26,7 @@ from tariff_pub.library.schema.fields import (
 
 class InputSchema(Schema):
     label: Words | None = None
-    kind: Literal["number", "flag", "choice", "daily"] | None = None
+    kind: Choice[Literal["number", "flag", "choice", "daily"]] | None = None
     unit: UnitName | None = None
     default: Words | None = None
     options: dict[Key, Words] = NO_ENTRIES

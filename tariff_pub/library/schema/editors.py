@@ -5,8 +5,8 @@ from typing import Any
 
 from pydantic import BaseModel, RootModel
 
+from tariff_pub.library.files import FOLDERS
 from tariff_pub.library.read import translations
-from tariff_pub.library.read.document import FOLDERS
 from tariff_pub.library.schema.book import BookSchema, EditionSchema
 from tariff_pub.library.schema.document import DocumentSchema
 from tariff_pub.library.worksheets.method_schema import AdjustmentSchema, MethodSchema, WorksheetSchema

@@ -1,6 +1,5 @@
 """The kinds of scalar in a library file. Each arrives as text and is read here."""
 
-import keyword
 import re
 from collections.abc import Callable
 from datetime import date
@@ -13,6 +12,7 @@ from pydantic_core.core_schema import no_info_plain_validator_function
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.values.dates import month_number, parse_date
 from tariff_pub.intake.values.numbers import parse_number
+from tariff_pub.intake.values.words import read_flag, read_id
 from tariff_pub.measures.units import Unit, parse_unit
 from tariff_pub.model.calendar import MONTHS
 
@@ -21,8 +21,6 @@ T = TypeVar("T")
 NO_ITEMS: Any = Field(default_factory=lambda: [])
 NO_ENTRIES: Any = Field(default_factory=lambda: {})
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,12})?", re.ASCII)
-_ID = re.compile(r"[a-z][a-z0-9_]{0,79}")
-_FLAGS = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}
 
 
 class Schema(BaseModel):
@@ -35,22 +33,8 @@ def read_number(text: str) -> Decimal:
     return parse_number(text)
 
 
-def read_id(text: str) -> str:
-    if not _ID.fullmatch(text):
-        raise TariffError(f"{text[:80]!r} cannot be an id. Use a-z, digits and _, and start with a letter.")
-    if keyword.iskeyword(text):
-        raise TariffError(f"{text} cannot be an id, because formulas reserve the word. Choose another.")
-    return text
-
-
 def _read_key(text: str) -> str:
     return text if re.fullmatch(r"[1-9]\d{0,8}|0", text, re.ASCII) else read_id(text)
-
-
-def read_flag(text: str) -> bool:
-    if text.lower() not in _FLAGS:
-        raise TariffError(f"{text[:80]!r} is neither true nor false. Write one of those.")
-    return _FLAGS[text.lower()]
 
 
 def _read_count(text: str) -> int:
@@ -90,11 +74,17 @@ def _typed(*types: str) -> WithJsonSchema:
     return WithJsonSchema({"type": list(types)})
 
 
+def _stripped(raw: object) -> object:
+    return raw.strip() if isinstance(raw, str) else raw
+
+
 def shorthand(key: str) -> BeforeValidator:
     """Lets the commonest key of a mapping be written alone."""
     return BeforeValidator(lambda raw: raw if isinstance(raw, dict) else {key: raw})
 
 
+# One of a few fixed words. A block scalar ends in a line break, which is no part of the word.
+Choice = Annotated[T, BeforeValidator(_stripped)]
 Id = Annotated[str, _from_text(read_id), _typed("string")]
 Key = Annotated[str, _from_text(_read_key), _typed("string", "integer")]
 Words = Annotated[str, _from_text(_read_words), _typed("string", "number", "boolean")]

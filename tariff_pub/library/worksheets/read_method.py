@@ -8,9 +8,10 @@ from typing import Any
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.formula.parser import parse_formula
 from tariff_pub.formula.syntax import Formula, Reference
+from tariff_pub.intake.values.words import read_id
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.schema.book import check_format
-from tariff_pub.library.schema.fields import read_id, read_number
+from tariff_pub.library.schema.fields import read_number
 from tariff_pub.library.schema.validation import validate
 from tariff_pub.library.worksheets.method_schema import LineSchema, MethodSchema, MonthsSchema, WorksheetSchema
 from tariff_pub.library.yaml.reader import YamlTree, read_yaml

@@ -6,13 +6,15 @@ from datetime import date
 from pathlib import Path
 
 from tariff_pub.errors import Fault, TariffError, UsageError, suggest
+from tariff_pub.intake.files import read_bytes
 from tariff_pub.intake.limits import ORDER_CHARACTERS, YAML_BYTES
-from tariff_pub.intake.values.text import read_text
+from tariff_pub.intake.values.text import decode
+from tariff_pub.library.files import EDITION_FILE
 from tariff_pub.library.library import Library
 from tariff_pub.library.read.document import DOCUMENT_DATES
-from tariff_pub.library.read.editions import EDITION_FILE
 from tariff_pub.library.schema.book import FORMAT
 from tariff_pub.library.write.change_list import with_changes
+from tariff_pub.library.write.in_place import edited
 from tariff_pub.library.write.staging import put_in_place, try_out
 from tariff_pub.library.yaml.writer import yaml_line, yaml_text
 from tariff_pub.measures.values import NIL, Value
@@ -130,7 +132,14 @@ def write_draft(place: DraftPlace, wanted: Wanted, *, replace_formulas: bool = F
         sound[0] = try_out(place.current.book.folder, files, place.order)
     put_in_place(place.current.book.folder, files)
     amends = place.base.entry.order if place.base else None
-    return Draft(place.folder / EDITION_FILE, place.order, place.effective, amends, tuple(typed), _passed_over(place))
+    return Draft(
+        place.folder / EDITION_FILE,
+        place.order,
+        place.effective,
+        amends,
+        tuple(typed),
+        (*place.current.warnings, *_passed_over(place)),
+    )
 
 
 def held(edition: Edition, name: str) -> Value | date:
@@ -153,11 +162,12 @@ def _value(edition: Edition, name: str) -> Value | date | None:
 def _files(place: DraftPlace, changes: Wanted) -> dict[str, bytes]:
     path = place.folder / EDITION_FILE
     if place.current is place.base:
-        text = edition_text(place.order, place.effective, place.base.entry)
+        original = edition_text(place.order, place.effective, place.base.entry).encode()
     else:
-        text = read_text(path, YAML_BYTES)
+        original = read_bytes(path, YAML_BYTES)
     lines = {name: _line(place, name, value) for name, value in changes.items()}
-    return {f"{place.folder.name}/{EDITION_FILE}": with_changes(text, str(path), place.order, lines).encode("utf-8")}
+    text = with_changes(decode(original, str(path)), str(path), place.order, lines)
+    return {f"{place.folder.name}/{EDITION_FILE}": edited(original, text, str(path))}
 
 
 def _line(place: DraftPlace, name: str, value: Value | date) -> str | None:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.intake.files import inside, unwritable, write_file
+from tariff_pub.library.cache import Cache
 from tariff_pub.library.library import Library
 from tariff_pub.model.edition import Edition
 
@@ -21,8 +22,10 @@ def try_out(book_folder: Path, files: Mapping[str, bytes], order: str) -> Editio
             shutil.copytree(book_folder, copy, symlinks=True, ignore=shutil.ignore_patterns(".*", "~$*", "adjustments"))
         for name, content in files.items():
             write_file(inside(copy, name), content)
+        library = Library(scratch)
+        library.cache = Cache(None)  # nothing will be read from this folder again
         try:
-            return Library(scratch).edition(copy.name, order)
+            return replace(library.quiet_edition(copy.name, library.entry(copy.name, order)), key="")
         except TariffError as error:
             faults = [_moved(fault, copy, book_folder) for fault in error.faults]
             raise TariffError([*faults, Fault("Nothing was written.")]) from None

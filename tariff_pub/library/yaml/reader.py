@@ -5,7 +5,6 @@ nodes, because the C composer recurses and so crashes on deep nesting before any
 """
 
 import re
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
@@ -17,19 +16,21 @@ from tariff_pub.intake.values.text import read_text
 
 KeyPath = tuple[str | int, ...]
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_TOP_LEVEL = re.compile(r"\n[^\s#-]")
 _PASTED_SPACE = r"^[ -]*(?:[\w.\[\]]+:)?\xa0"
 _RETYPE = "this line has a no-break space, as text pasted from Word or a web page does. Retype its spaces."
 _QUOTE = "Put text in quotes if it holds ': ' or starts with {, [, %, *, -, & or @"
 
 
 class YamlTree(NamedTuple):
-    """`data` is made of dicts, lists and strings. `faults` are those that did not stop the reading."""
+    """A YAML file as dicts, lists and strings, with the line of each key.
+
+    `faults` are those that did not stop the reading, each with the key that it concerns.
+    """
 
     file: str
     data: Any
     lines: dict[KeyPath, int]
-    faults: list[Fault]
+    faults: dict[Fault, KeyPath]
 
     def source(self, *place: str | int) -> Source:
         """The line of `place`, or of the nearest thing around it."""
@@ -38,9 +39,9 @@ class YamlTree(NamedTuple):
         return Source(self.file, self.lines.get(place, 1))
 
 
-def read_yaml(path: Path, trim: Callable[[str], str] = str) -> YamlTree:
-    """`trim` can blank the lines that the caller has no use for, which is far quicker than parsing them."""
-    return parse_yaml(trim(read_text(path, YAML_BYTES)), str(path))
+def read_yaml(path: Path) -> YamlTree:
+    """Reads a YAML file, in whichever encoding it was saved."""
+    return parse_yaml(read_text(path, YAML_BYTES), str(path))
 
 
 def parse_yaml(text: str, file: str) -> YamlTree:
@@ -64,16 +65,6 @@ def parse_yaml(text: str, file: str) -> YamlTree:
         raise TariffError("this holds a character that is not printable. Retype the line.", source) from None
 
 
-def without_group(key: str, text: str) -> str:
-    """Blanks a top-level key and all under it. The other lines keep their numbers."""
-    start = text.find(f"\n{key}:\n") + 1
-    following = _TOP_LEVEL.search(text, start + 1)
-    end = following.start() + 1 if following else len(text)
-    if not start or "*" in text[end:]:  # an alias further down may need an anchor from here
-        return text
-    return text[:start] + "\n" * text.count("\n", start, end) + text[end:]
-
-
 def _line(event: Any) -> int:
     return int(event.start_mark.line) + 1
 
@@ -83,7 +74,7 @@ class _Walker:
         self.next = _Loader(text).get_event
         self.file = file
         self.lines: dict[KeyPath, int] = {}
-        self.faults: list[Fault] = []
+        self.faults: dict[Fault, KeyPath] = {}
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = 0
 
@@ -145,7 +136,7 @@ class _Walker:
             value = self.node(self.next(), inner)
             if key in entries:
                 message = f"{key} is given twice; the first is on line {first}. Remove or rename one."
-                self.faults.append(Fault(message, Source(self.file, line)))
+                self.faults[Fault(message, Source(self.file, line))] = inner
             elif key == "<<" and isinstance(value, dict):
                 merged |= value
             else:

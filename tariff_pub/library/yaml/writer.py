@@ -56,6 +56,11 @@ def yaml_line(key: str, value: str | Decimal | date, comment: str = "") -> str:
     return f"{line}  # {_one_line(comment)}" if comment else line
 
 
+def yaml_scalar(value: str) -> str:
+    """Text on one line, in quotes if YAML needs them."""
+    return yaml_line("key", value).removeprefix("key: ")
+
+
 def _filled(data: Any) -> Any:
     if isinstance(data, list):
         return list(map(_filled, data))

@@ -65,7 +65,7 @@ class Letters:
         for group in self.pricer.groups(chunk):
             found[group.places, 0], found[group.places, 1] = len(groups), np.arange(len(group.places))
             groups.append(self._years(group))
-            if not groups[-1].facts.is_comparable(group.old.warnings, group.new.warnings):
+            if not groups[-1].facts.is_comparable(group.old.left_out, group.new.left_out):
                 chunk.reject(group.places, f"some {group.plan.name} rates are on record in only one of the editions.")
         for place, addressee in enumerate(addressees(chunk)):
             if place in chunk.reasons:

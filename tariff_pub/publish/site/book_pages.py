@@ -39,7 +39,7 @@ def book_sources(site: SiteOutline, book: Book) -> Sources:
         f"{book.id}/text.js": lambda: script(text_index(site.editions(book), site.workspace.templates)),
     }
     holders: dict[str, list[Edition]] = {}
-    for edition in site.editions(book, words=False):
+    for edition in site.editions(book):
         for name in edition.documents:
             holders.setdefault(name, []).append(edition)
     for name, editions in holders.items():
@@ -136,7 +136,7 @@ def _catalogue(site: SiteOutline, book: Book) -> bytes:
     """Editions name their documents by place in one list, since most stay the same for years."""
     documents: dict[tuple[object, ...], int] = {}
     editions = []
-    for edition in site.editions(book, words=False):
+    for edition in site.editions(book):
         entry, before = edition.entry, site.previous(book, edition.entry)
         described = (
             (page_name(each.id), book.parts.get(each.part, ""), *(getattr(each, name) for name in _DESCRIBED))

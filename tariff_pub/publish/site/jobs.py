@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from tariff_pub.publish.fingerprints import content_digest, digest
+from tariff_pub.library.digests import digest
+from tariff_pub.publish.fingerprints import content_digest
 from tariff_pub.publish.site.outline import Sources, folder, latest, outline, successor
 from tariff_pub.publish.workspace import Deferred, Files, Job, Workspace
 

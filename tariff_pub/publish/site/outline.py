@@ -22,13 +22,13 @@ class SiteOutline:
     workspace: Workspace
     books: dict[str, Book]
 
-    def edition(self, book: Book, entry: EditionEntry, words: bool = True) -> Edition:
+    def edition(self, book: Book, entry: EditionEntry) -> Edition:
         """Reads one edition. Without `words` it is quicker, and good only for its figures."""
-        return self.workspace.library.edition(book.id, entry, words=words)
+        return self.workspace.library.edition(book.id, entry)
 
-    def editions(self, book: Book, words: bool = True) -> list[Edition]:
+    def editions(self, book: Book) -> list[Edition]:
         """Reads every edition of a book that is shown, oldest first."""
-        return [self.edition(book, entry, words) for entry in book.editions]
+        return [self.edition(book, entry) for entry in book.editions]
 
     def previous(self, book: Book, entry: EditionEntry) -> EditionEntry | None:
         """The edition that its summary and redline compare it with, unless that one is hidden."""
