@@ -47,13 +47,18 @@ class UsageError(TariffError):
     """The call is wrong, whatever the data holds."""
 
 
-def suggest(name: str, known: Iterable[str]) -> str:
-    """A closing sentence for a message about an unknown name: the nearest name, or else the choices."""
+def nearest(name: str, known: Iterable[str]) -> str | None:
+    """The known name that `name` is most likely a misspelling of."""
     from difflib import get_close_matches
 
+    return next(iter(get_close_matches(name[:80], list(known), n=1)), None)
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    """A closing sentence for a message about an unknown name: the nearest name, or else the choices."""
     choices = list(known)
-    if close := get_close_matches(name[:80], choices, n=1):
-        return f"Did you mean {close[0]}?"
+    if close := nearest(name, choices):
+        return f"Did you mean {close}?"
     if not choices:
         return "There are none to choose from."
     return f"Choose from {', '.join(choices[:20])}{' and more' if len(choices) > 20 else ''}."

@@ -32,7 +32,10 @@ _NAME_IT = f"Add an {ADJUSTMENT_FILE} here with `format`, `method` and `order`, 
 
 @dataclass(frozen=True, slots=True)
 class Adjustment:
-    """`reconciliation` is empty until an edition of that date is approved."""
+    """What an adjustment derived, and what it wrote.
+
+    `reconciliation` is empty until an edition of that date is approved.
+    """
 
     rates: tuple[RateChange, ...]
     reconciliation: tuple[Reconciled, ...]

@@ -17,16 +17,19 @@ FilePath = str | os.PathLike[str]
 
 
 def as_day(value: Day) -> date:
+    """A date, from text in any usual spelling or from a date or datetime."""
     return parse_date(value) if isinstance(value, str) else date(value.year, value.month, value.day)
 
 
 def as_amount(value: Amount) -> Decimal:
+    """An exact amount, with the decimals that it was given with."""
     return parse_number(_typed(value))
 
 
 def customer_of(
     schedule: str, zone: str | None, service: str | None, settings: Settings | None, monthly: Sequence[Amount] = ()
 ) -> Customer:
+    """The customer that a function's arguments describe."""
     typed = {name: _typed(value) for name, value in (settings or {}).items()}
     return Customer(schedule, zone, service, typed, tuple(map(as_amount, monthly)))
 

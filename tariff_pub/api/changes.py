@@ -9,14 +9,17 @@ from tariff_pub.library.library import Library
 
 
 def diff_editions(library: Library, book: str, old: EditionName, new: EditionName, *, unchanged: bool = False) -> Diff:
-    """With `unchanged`, `rates` lists every figure."""
+    """What changed between two editions. With `unchanged`, `rates` lists every figure."""
     return diff(library.edition(book, old), library.edition(book, new), unchanged=unchanged)
 
 
 def write_changes(
     library: Library, book: str, old: EditionName, new: EditionName, out: FilePath, *, unchanged: bool = False
 ) -> Path:
-    """As .pdf, .docx, .xlsx or .html, by the name of `out`. With `unchanged` it lists every figure."""
+    """Writes the summary of changes.
+
+    As .pdf, .docx, .xlsx or .html, by the name of `out`. With `unchanged` it lists every figure.
+    """
     from tariff_pub.compose.changes import compose_changes
     from tariff_pub.compose.templates import Templates
     from tariff_pub.intake.files import write_file

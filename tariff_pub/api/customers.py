@@ -49,10 +49,12 @@ def customer_impacts(
 
 
 def rejects_path(out: Path) -> Path:
+    """Where the rows that could not be priced go, beside the results."""
     return out.with_name(f"{out.stem}-rejects.csv")
 
 
 def report_paths(out: Path) -> list[Path]:
+    """Where the report goes, as PDF and as DOCX."""
     return [out.with_name(f"{out.stem}-report{suffix}") for suffix in (".pdf", ".docx")]
 
 

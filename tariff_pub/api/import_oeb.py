@@ -23,6 +23,8 @@ Outcome = Literal["added", "replaced", "unchanged"]
 
 @dataclass(frozen=True, slots=True)
 class ImportedSchedule:
+    """What became of one record of the file."""
+
     book: str
     schedule: str
     effective: date

@@ -21,6 +21,8 @@ from tariff_pub.model.document import Document, all_sections
 
 @dataclass(frozen=True, slots=True)
 class ImportedDocument:
+    """One drafted file, with how many sections and charges it has."""
+
     id: str
     title: str
     file: Path
@@ -30,7 +32,7 @@ class ImportedDocument:
 
 @dataclass(frozen=True, slots=True)
 class ImportedText:
-    """`review` lists what needs a person."""
+    """What was drafted from an existing handbook. `review` lists what needs a person."""
 
     book: str
     effective: date

@@ -29,6 +29,8 @@ MAX_IN_A_BATCH = 5000
 
 @dataclass(frozen=True, slots=True)
 class ClassNotices:
+    """The notices that were written."""
+
     files: tuple[Path, ...]
     warnings: tuple[str, ...]
 

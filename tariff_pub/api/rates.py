@@ -28,8 +28,13 @@ def write_rates(library: Library, book: str, on: EditionName, out: FilePath, *, 
 
 
 def rate_sheet(library: Library, book: str, on: EditionName, schedule: str | None, kind: str) -> bytes:
+    """The content of a rate sheet, as "csv" or "xlsx"."""
     from tariff_pub.importers.rate_sheet.write import rate_csv, rate_workbook
 
     edition = library.edition(book, on)
     figures = listed_figures(edition, schedule)
-    return rate_csv(figures).encode("utf-8") if kind == "csv" else rate_workbook(edition, figures)
+    if kind == "csv":
+        return rate_csv(figures).encode("utf-8")
+    if kind == "xlsx":
+        return rate_workbook(edition, figures)
+    raise ValueError(f"{kind!r} is not a kind of rate sheet")

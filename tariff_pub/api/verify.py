@@ -12,7 +12,10 @@ from tariff_pub.model.calendar import previous_edition
 def verify(
     library: Library, book: str, on: EditionName, file: FilePath, *, schedule: str | None = None
 ) -> Verification:
-    """`file` is a PDF, a DOCX or text. With no `schedule`, its headings and figures show which documents it holds."""
+    """Finds the unknown, stale and omitted figures in an issued document.
+
+    `file` is a PDF, a DOCX or text. With no `schedule`, its headings and figures show which documents it holds.
+    """
     edition = library.edition(book, on)
     before = previous_edition(edition.book, edition.entry)
     return compare(read_document(Path(file)), edition, library.edition(book, before) if before else None, schedule)

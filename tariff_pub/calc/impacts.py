@@ -23,7 +23,10 @@ from tariff_pub.model.edition import Edition
 
 @dataclass(frozen=True, slots=True)
 class Year:
-    """Exact sums by bill line and by charge. `unmet` lists the schedule's limits that the customer is outside."""
+    """One customer's year under one edition.
+
+    Exact sums by bill line and by charge. `unmet` lists the schedule's limits that the customer is outside.
+    """
 
     lines: Mapping[str, Fraction]
     charges: Mapping[str, Fraction]
@@ -33,11 +36,14 @@ class Year:
 
     @property
     def total(self) -> Decimal:
+        """The whole year, rounded once."""
         return rounded(sum(self.lines.values(), Fraction(0)))
 
 
 @dataclass(frozen=True, slots=True)
 class ImpactLine:
+    """One bill line's year under both editions."""
+
     id: str
     label: str
     old: Decimal
@@ -47,7 +53,10 @@ class ImpactLine:
 
 @dataclass(frozen=True, slots=True)
 class Impact:
-    """Before tax. Each line is rounded on its own, so the lines may miss the total by a cent or two."""
+    """One customer's year under two editions.
+
+    Before tax. Each line is rounded on its own, so the lines may miss the total by a cent or two.
+    """
 
     customer: Customer
     lines: tuple[ImpactLine, ...]
@@ -64,7 +73,10 @@ _MAX_REMEMBERED = 100  # for each plan
 
 
 def price_year(edition: Edition, customer: Customer) -> Year:
-    """The riders in force on the edition's first day count for all twelve months."""
+    """Prices twelve months under one edition.
+
+    The riders in force on the edition's first day count for all twelve months.
+    """
     if len(customer.monthly) != 12 or min(customer.monthly) < 0:
         raise TariffError("a year needs twelve volumes, January first, and none negative.")
     plan = plan_for(edition, customer.schedule, customer.zone, customer.service)
@@ -95,6 +107,7 @@ def _year(plan: Plan, on: date, settings: dict[str, Scalar], monthly: tuple[Deci
 
 
 def price_impact(old: Edition, new: Edition, customer: Customer) -> Impact:
+    """Prices the same year under both editions."""
     plans = [(each, plan_for(each, customer.schedule, customer.zone, customer.service)) for each in (old, new)]
     idle = idle_settings(customer.settings, plans)
     before, after = price_year(old, customer), price_year(new, customer)

@@ -5,6 +5,7 @@ import os
 
 
 def main() -> None:
+    """Runs the command line, and exits with its status."""
     # Importing and loading make many small records and no garbage; collecting seldom halves the time.
     gc.set_threshold(500_000, 20, 20)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every installed package

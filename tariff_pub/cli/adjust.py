@@ -1,3 +1,5 @@
+"""`tariff-pub adjust` derives a quarter's rates."""
+
 from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -35,7 +37,7 @@ def command(
     from tariff_pub.library.library import Library
 
     library, day, as_json = Library(tariffs), parsed("DATE", parse_date, effective), output is Format.json
-    if prepare + (explain is not None) + bool(write or out or reconcile) > 1:
+    if [prepare, explain is not None, bool(write or out or reconcile)].count(True) > 1:
         raise UsageError("--prepare and --explain each run alone. Leave out the other options.")
     if overwrite and not write:
         raise UsageError("--overwrite goes with --write. Add that, or leave it out.")

@@ -1,3 +1,5 @@
+"""`tariff-pub amend` starts a draft edition."""
+
 from pathlib import Path
 from typing import Annotated
 

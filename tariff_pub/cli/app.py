@@ -58,6 +58,7 @@ def _version(asked: bool) -> None:
 
 
 def run(arguments: list[str] | None = None) -> int:
+    """Runs one command and gives its exit status. Whatever goes wrong ends as a message, not a traceback."""
     if arguments is None:
         arguments = sys.argv[1:]
         _speak_utf8()

@@ -1,3 +1,5 @@
+"""`tariff-pub approve` approves and seals an edition."""
+
 from typing import Annotated
 
 import typer

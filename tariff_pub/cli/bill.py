@@ -1,3 +1,5 @@
+"""`tariff-pub bill` prices one bill."""
+
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated

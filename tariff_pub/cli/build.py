@@ -1,3 +1,5 @@
+"""`tariff-pub build` publishes everything."""
+
 from pathlib import Path
 from typing import Annotated
 

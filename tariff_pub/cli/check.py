@@ -1,3 +1,5 @@
+"""`tariff-pub check` reports the library's faults."""
+
 from typing import Annotated
 
 import typer

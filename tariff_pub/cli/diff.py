@@ -1,3 +1,5 @@
+"""`tariff-pub diff` compares two editions."""
+
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -37,6 +39,7 @@ def command(
 
 
 def print_rate_changes(rates: "Sequence[RateChange]") -> None:
+    """A table of figures, old and new."""
     rows = [
         [
             rate.id,
@@ -54,7 +57,9 @@ def _show(changes: "Diff") -> None:
         print_rate_changes(changes.rates)
     others = list(_other_changes(changes))
     if others or not changes.rates:
-        print(*[""] * bool(changes.rates), *(others or ["Nothing differs."]), sep="\n")
+        if changes.rates:
+            print()
+        print(*(others or ["Nothing differs."]), sep="\n")
 
 
 def _other_changes(changes: "Diff") -> Iterator[str]:

@@ -1,3 +1,5 @@
+"""`tariff-pub handbook` writes a handbook."""
+
 from pathlib import Path
 from typing import Annotated
 

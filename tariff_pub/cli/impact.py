@@ -1,3 +1,5 @@
+"""`tariff-pub impact` compares annual bills."""
+
 import re
 from decimal import Decimal
 from pathlib import Path

@@ -1,3 +1,5 @@
+"""`tariff-pub import` brings in a handbook or the regulator's data."""
+
 from pathlib import Path
 from typing import Annotated
 

@@ -1,3 +1,5 @@
+"""`tariff-pub init` starts a library."""
+
 from pathlib import Path
 from typing import Annotated
 

@@ -1,3 +1,5 @@
+"""`tariff-pub notice` writes customer notices."""
+
 from pathlib import Path
 from typing import Annotated
 

@@ -14,6 +14,8 @@ DEFAULT_TARIFFS = Path("tariffs")
 
 
 class Format(StrEnum):
+    """How a command prints its result."""
+
     table = "table"
     json = "json"
 
@@ -30,6 +32,7 @@ Set = Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", he
 
 
 def settings_from(pairs: list[str] | None) -> dict[str, str]:
+    """The `--set NAME=VALUE` pairs, by name."""
     settings: dict[str, str] = {}
     for pair in pairs or ():
         name, equals, value = pair.partition("=")

@@ -17,6 +17,7 @@ _warned: set[str] = set()
 
 
 def tell(message: str) -> None:
+    """Prints a message, which stays out of any pipe that takes the result."""
     print(message, file=sys.stderr)
 
 
@@ -62,6 +63,7 @@ def _plain(value: object) -> object:
         return {str(key): _plain(each) for key, each in value.items()}
     if not isinstance(value, str | Source) and is_dataclass(value):
         return {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
+    # All that is left prints as itself: text, dates, paths and sources.
     return str(value).encode(errors="replace").decode()  # a file's name may not be valid Unicode
 
 

@@ -1,3 +1,5 @@
+"""`tariff-pub rates` lists an edition's figures."""
+
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -11,6 +13,8 @@ from tariff_pub.errors import UsageError
 
 
 class RatesFormat(StrEnum):
+    """How `rates` prints its list."""
+
     table = "table"
     json = "json"
     csv = "csv"

@@ -1,3 +1,5 @@
+"""`tariff-pub serve` previews the site."""
+
 from contextlib import suppress
 from typing import Annotated
 

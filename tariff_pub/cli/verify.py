@@ -1,3 +1,5 @@
+"""`tariff-pub verify` checks an issued document's figures."""
+
 from pathlib import Path
 from typing import Annotated
 

@@ -36,6 +36,7 @@ def evaluate(expr: Expr, lookup: Lookup) -> Scalar:
 
 
 def number(expr: Expr, lookup: Lookup) -> Fraction:
+    """A formula's value, where text will not do."""
     result = evaluate(expr, lookup)
     if isinstance(result, str):
         raise TariffError(f"the formula uses the text {result!r} as a number. Compare text with == or != only.")

@@ -15,17 +15,21 @@ class Expr:
 
 @dataclass(frozen=True, slots=True)
 class Number(Expr):
+    """A number as it was typed, held exactly."""
+
     value: Fraction
 
 
 @dataclass(frozen=True, slots=True)
 class Text(Expr):
+    """Quoted text, which can only be compared with a choice."""
+
     value: str
 
 
 @dataclass(frozen=True, slots=True)
 class Reference(Expr):
-    """`m1.delivery[1]` is the path ("m1", "delivery", 1)."""
+    """The name of a figure, an input or a worksheet's line. `m1.delivery[1]` is the path ("m1", "delivery", 1)."""
 
     path: tuple[str | int, ...]
 
@@ -43,21 +47,26 @@ class Call(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Formula:
+    """A parsed formula, with its text and where it was typed. Two are equal if their texts are."""
+
     text: str
     expr: Expr = field(compare=False)
     source: Source = field(compare=False)
 
 
 def call(name: str, *arguments: Expr) -> Call:
+    """Builds a call from its arguments."""
     return Call(name, arguments)
 
 
 def path_text(path: tuple[str | int, ...]) -> str:
+    """A reference as people write it, such as m1.delivery[1]."""
     steps = (f".{step}" if str(step).isidentifier() else f"[{step}]" for step in path[1:])
     return str(path[0]) + "".join(steps)
 
 
 def walk(expr: Expr) -> Iterator[Expr]:
+    """Every node of a formula, outermost first."""
     yield expr
     if isinstance(expr, Call):
         for argument in expr.arguments:
@@ -65,4 +74,5 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 
 def references(expr: Expr) -> list[Reference]:
+    """The references in a formula, in the order in which they are written."""
     return [node for node in walk(expr) if isinstance(node, Reference)]

@@ -11,7 +11,10 @@ from tariff_pub.measures.units import Dimensions, Unit
 
 
 class Measured(NamedTuple):
-    """A plain reference keeps its exact unit. A product may have been rescaled, so only its dimensions are known."""
+    """What a part of a formula measures.
+
+    A plain reference keeps its exact unit. A product may have been rescaled, so only its dimensions are known.
+    """
 
     dimensions: Dimensions
     exact: Unit | None = None
@@ -29,6 +32,7 @@ UnitOf = Callable[[Reference], Unit | None]
 
 
 def check_units(expr: Expr, unit_of: UnitOf, expected: Unit | None = None) -> None:
+    """Refuses a formula that adds or compares unlike units, or whose result is not in the `expected` one."""
     found = _measure(expr, unit_of)
     if found and expected is not None and not _fit(found, _exactly(expected)):
         remedy = "Correct the unit, or multiply by the factor that converts it."

@@ -46,17 +46,24 @@ Dimensions = frozenset[tuple[str, int]]
 
 
 def kind_of(symbol: str) -> str:
-    """Words that the table lacks (transaction, kPa) only count things."""
+    """What a symbol measures: money, volume, energy and so on.
+
+    Words that the table lacks (transaction, kPa) only count things.
+    """
     return _MEASURES[symbol][0] if symbol in _MEASURES else "count"
 
 
 def size_of(symbol: str) -> Fraction:
+    """How many of its kind's base unit ($, m³ or GJ) the symbol stands for."""
     return _MEASURES[symbol][1] if symbol in _MEASURES else Fraction(1)
 
 
 @dataclass(frozen=True)
 class Unit:
-    """`numerator` per each of `per`. A plain number has an empty `numerator`."""
+    """A unit of measure or of price, such as m³ or ¢/m³/month.
+
+    `numerator` per each of `per`. A plain number has an empty `numerator`.
+    """
 
     numerator: str = ""
     per: tuple[str, ...] = ()
@@ -66,10 +73,12 @@ class Unit:
 
     @property
     def kind(self) -> str:
+        """What the numerator measures."""
         return kind_of(self.numerator)
 
     @cached_property
     def size(self) -> Fraction:
+        """Its size in base units, which converts between two units of the same dimensions."""
         size = size_of(self.numerator)
         for symbol in self.per:
             size /= size_of(symbol)
@@ -98,6 +107,7 @@ NO_UNIT = Unit()
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
+    """Reads a unit in any of its usual spellings, such as "cents per m3"."""
     if text.strip().lower() in ("", "number"):
         return NO_UNIT
     symbols = []

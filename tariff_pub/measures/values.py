@@ -19,6 +19,7 @@ class Value:
 
     @property
     def places(self) -> int:
+        """The decimals that it prints with."""
         return 0 if self.number is None else places_of(self.number)
 
     @property
@@ -37,10 +38,12 @@ UNKNOWN = Value("unknown")
 
 
 def places_of(number: Decimal) -> int:
+    """The decimals that a number was written with, trailing zeros included."""
     return max(0, -int(number.as_tuple().exponent))
 
 
 def rounded(exact: Fraction | Decimal, places: int = CENT_PLACES) -> Decimal:
+    """The one rounding rule: to `places` decimals, with halves going away from zero."""
     numerator, denominator = exact.as_integer_ratio()
     numerator, denominator = numerator * 10 ** max(places, 0), denominator * 10 ** max(-places, 0)
     whole = (2 * abs(numerator) + denominator) // (2 * denominator)
@@ -62,5 +65,5 @@ def printed(number: Decimal, prefix: str = "", suffix: str = "") -> str:
 
 
 def percent_change(old: Decimal, new: Decimal) -> Decimal | None:
-    """To one decimal, with the sign of the change. None from a base of zero."""
+    """The change as a percentage of `old`, to one decimal. None from a base of zero."""
     return rounded((Fraction(new) - Fraction(old)) * 100 / abs(Fraction(old)), 1) if old else None

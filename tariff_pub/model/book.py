@@ -16,11 +16,15 @@ LineRole = Literal["supply", "supply_adjustment"]
 
 
 class BillLine(NamedTuple):
+    """A line of the bill, into which charges are summed. Its `role` tells notices which are for the gas itself."""
+
     label: str
     role: LineRole | None = None
 
 
 class Tax(NamedTuple):
+    """A sales tax on the bill's total."""
+
     label: str
     percent: Decimal
 
@@ -41,6 +45,8 @@ class Customer:
 
 
 class Superseded(NamedTuple):
+    """The order that an edition replaces, for the foot of its pages."""
+
     order: str
     effective: date
 
@@ -64,7 +70,10 @@ class EditionEntry:
 
 @dataclass(frozen=True, slots=True)
 class Book:
-    """`editions` run from the oldest; of two on one date, the one that supersedes comes second."""
+    """A handbook's settings, from book.yaml.
+
+    `editions` run from the oldest; of two on one date, the one that supersedes comes second.
+    """
 
     id: str
     folder: Path

@@ -17,10 +17,12 @@ class NoEdition(TariffError):
 
 
 def long_date(day: date) -> str:
+    """A date as a handbook prints it: January 1, 2024."""
     return f"{MONTH_NAMES[MONTHS[day.month - 1]]} {day.day}, {day.year}"
 
 
 def months_in_words(months: Sequence[str]) -> str:
+    """Months as a run ("November to March") or else as a list."""
     names = [MONTH_NAMES[month] for month in months]
     numbers = [MONTHS.index(month) for month in months]
     if len(names) > 2 and numbers == [(numbers[0] + step) % 12 for step in range(len(numbers))]:
@@ -29,14 +31,17 @@ def months_in_words(months: Sequence[str]) -> str:
 
 
 def last_day(book: Book, entry: EditionEntry) -> date | None:
-    """None while it is open-ended. It is before `effective` for an edition superseded on its first day."""
+    """The last day on which an edition holds.
+
+    None while it is open-ended. It is before `effective` for an edition superseded on its first day.
+    """
     later = book.editions[book.editions.index(entry) + 1 :]
     ends = [entry.until, later[0].effective - timedelta(days=1) if later else None]
     return min((end for end in ends if end), default=None)
 
 
 def previous_edition(book: Book, entry: EditionEntry) -> EditionEntry | None:
-    """The one that it amends, or else the latest full edition before it."""
+    """The edition to compare this one with. The one that it amends, or else the latest full edition before it."""
     earlier = reversed(book.editions[: book.editions.index(entry)])
     return next((each for each in earlier if (each.order == entry.amends if entry.amends else not each.extract)), None)
 
@@ -51,6 +56,7 @@ def lineage(book: Book, entry: EditionEntry) -> Iterator[EditionEntry]:
 
 
 def edition_on(book: Book, day: date) -> EditionEntry:
+    """The edition that holds on a day. A day in a gap is refused, with the nearest ones on record."""
     before = next((entry for entry in reversed(book.editions) if entry.effective <= day), None)
     if before and (before.until is None or day <= before.until):
         return before

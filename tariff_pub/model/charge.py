@@ -64,7 +64,10 @@ class Figure:
 
 @dataclass(frozen=True, slots=True)
 class Charge:
-    """Billed only if it has a `line`. A "figure" is a number of the terms, such as a threshold."""
+    """A priced line of a document, with all that it takes to print it and to bill it.
+
+    Billed only if it has a `line`. A "figure" is a number of the terms, such as a threshold.
+    """
 
     id: str
     kind: Literal["charge", "figure"]
@@ -93,4 +96,5 @@ class Charge:
 
     @property
     def tiers(self) -> tuple[RateBlock, ...] | tuple[RateBand, ...]:
+        """Its blocks or its bands, whichever it has."""
         return self.blocks or self.bands

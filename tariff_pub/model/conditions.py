@@ -16,7 +16,10 @@ _BOUNDS = {"min": "at least", "max": "at most", "above": "above", "below": "belo
 
 @dataclass(frozen=True, slots=True)
 class Condition:
-    """`charge` is the id of the charge that it belongs to, if any."""
+    """One thing that a document says about how it is billed.
+
+    `charge` is the id of the charge that it belongs to, if any.
+    """
 
     key: str
     label: str
@@ -26,6 +29,7 @@ class Condition:
 
 
 def conditions_of(document: Document) -> dict[str, Condition]:
+    """The conditions that the document and its charges state, by key."""
     found = [*_of_document(document), *(each for charge in document.charges.values() for each in _of_charge(charge))]
     return {each.key: each for each in found if each.text}
 

@@ -16,13 +16,17 @@ DocumentKind = Literal["schedule", "rider", "terms", "clauses"]
 
 
 class Season(NamedTuple):
+    """A named group of months, by which a charge can vary."""
+
     label: str
     months: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Section:
-    """In a resolved edition `text` is Markdown with its figures filled in and links as `doc:ID#SECTION`.
+    """A numbered or titled passage of a document.
+
+    In a resolved edition `text` is Markdown with its figures filled in and links as `doc:ID#SECTION`.
 
     `charges` are printed as a table after the text, each named `document.charge`.
     """
@@ -40,12 +44,15 @@ class Section:
     @property
     def marker(self) -> str:
         """The number as it prints. Without a point, "A Bundled service" would misread."""
-        return self.number + "." * self.number.isalnum()
+        return f"{self.number}." if self.number.isalnum() else self.number
 
 
 @dataclass(frozen=True, slots=True)
 class Document:
-    """`name` is the short form ("Rate M1"); `origin` is the filing that it was taken from."""
+    """A schedule, rider, part of the terms or file of clauses.
+
+    `name` is the short form ("Rate M1"); `origin` is the filing that it was taken from.
+    """
 
     id: str
     kind: DocumentKind
@@ -92,15 +99,17 @@ class Document:
 
     @property
     def heading(self) -> str:
+        """Its name and title, as they head its first page."""
         return self.title if self.name == self.title else f"{self.name}: {self.title}"
 
     @property
     def cited(self) -> tuple[str, ...]:
+        """The documents whose charges, inputs and limits join this schedule's bill."""
         return (*self.riders, *self.uses)
 
 
 def folded(name: str) -> str:
-    """Without case, spaces or punctuation."""
+    """A name reduced for comparing. Without case, spaces or punctuation."""
     return re.sub(r"[\W_]+", "", name).casefold()
 
 

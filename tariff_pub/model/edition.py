@@ -60,6 +60,7 @@ class Edition:
 
     @property
     def schedules(self) -> list[Document]:
+        """The documents that a customer can be billed under."""
         return [document for document in self.documents.values() if document.kind == "schedule"]
 
     @property
@@ -68,13 +69,17 @@ class Edition:
         return [document for document in self.documents.values() if document.kind != "clauses"]
 
     def find(self, name: str) -> Document | None:
-        """A schedule comes before a rider with the same code."""
+        """The document with that id, name or code, if there is one.
+
+        A schedule comes before a rider with the same code.
+        """
         if name in self.documents:
             return self.documents[name]
         ranked = sorted(self.documents.values(), key=lambda document: document.kind != "schedule")
         return next((document for document in ranked if document.is_named(name)), None)
 
     def document(self, name: str) -> Document:
+        """Like `find`, but an unknown name is refused with the nearest one."""
         if found := self.find(name):
             return found
         absent = "is not on record in the extract" if self.entry.extract else "is not in"

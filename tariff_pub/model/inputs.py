@@ -20,7 +20,10 @@ HEAT_VALUE = "heat_value"  # the input that converts between volume and energy
 
 @dataclass(frozen=True, slots=True)
 class Input:
-    """Given with `--set`. With no default it is required, but only by a bill that comes to use it."""
+    """Something that a bill needs to know about the customer.
+
+    Given with `--set`. With no default it is required, but only by a bill that comes to use it.
+    """
 
     name: str
     label: str

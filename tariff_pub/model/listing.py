@@ -10,7 +10,10 @@ from tariff_pub.model.edition import Edition
 
 @dataclass(frozen=True, slots=True)
 class RateEntry:
-    """`schedule` is the id of the document that holds it. `value` is 0 for nil, and None where there is no number."""
+    """One figure, as `rates` lists it.
+
+    `schedule` is the id of the document that holds it. `value` is 0 for nil, and None where there is no number.
+    """
 
     id: str
     schedule: str
@@ -21,10 +24,12 @@ class RateEntry:
 
 
 def rate_entry(figure: Figure) -> RateEntry:
+    """A figure as a row of the list."""
     return RateEntry(figure.id, figure.document, figure.label, figure.value.amount, str(figure.unit), str(figure.value))
 
 
 def listed_figures(edition: Edition, name: str | None = None) -> list[Figure]:
+    """All of the edition's figures, or one document's together with those of its riders that can apply."""
     if name is None:
         return list(edition.figures.values())
     document = edition.document(name)

@@ -12,7 +12,10 @@ from tariff_pub.model.options import options_of
 
 
 class BrokenReference(TariffError):
-    """`wanted` lets the reader hold back a fault that merely follows from an unreadable charge or file."""
+    """A reference that names nothing.
+
+    `wanted` lets the reader hold back a fault that merely follows from an unreadable charge or file.
+    """
 
     def __init__(self, message: str, wanted: Iterable[str] = ()) -> None:
         super().__init__(message)
@@ -41,11 +44,15 @@ class Target(NamedTuple):
 
 
 def figure_id(document: str, charge: str, tier: int | None, keys: tuple[str, ...]) -> str:
+    """The id that a figure has everywhere: in formulas, `changes`, rate sheets and diffs."""
     return path_text((document, charge, *([tier] if tier else []), *keys))
 
 
 def locate(edition: Edition, home: Document | None, reference: Reference, others: Iterable[str] = ()) -> Target:
-    """A charge of `home` comes before a document of the same name. `others` only improve the suggestion."""
+    """Finds the charge that a reference names, and the block and options that it spells out.
+
+    A charge of `home` comes before a document of the same name. `others` only improve the suggestion.
+    """
     document, charge, steps = find_charge(edition, home, reference, others)
     tier, keys = None, dict[str, str]()
     for step in steps:
@@ -67,6 +74,7 @@ def locate(edition: Edition, home: Document | None, reference: Reference, others
 def find_charge(
     edition: Edition, home: Document | None, reference: Reference, others: Iterable[str] = ()
 ) -> tuple[Document, Charge, tuple[str | int, ...]]:
+    """The document and charge that a reference starts with, and the steps that are left of it."""
     first, second = str(reference.path[0]), "".join(map(str, reference.path[1:2]))
     if home and first in home.charges:
         return home, home.charges[first], reference.path[1:]

@@ -35,7 +35,10 @@ class Working:
 
 @dataclass(frozen=True, slots=True)
 class BilledCharge:
-    """`times` is the months or days that a standing charge runs for; `days` are those on which these rates held."""
+    """One charge on a bill, with its working.
+
+    `times` is the months or days that a standing charge runs for; `days` are those on which these rates held.
+    """
 
     id: str
     label: str
@@ -48,6 +51,8 @@ class BilledCharge:
 
 @dataclass(frozen=True, slots=True)
 class BilledLine:
+    """A line of the bill: the sum of its charges, each rounded to the cent."""
+
     id: str
     label: str
     amount: Decimal
@@ -56,7 +61,10 @@ class BilledLine:
 
 @dataclass(frozen=True, slots=True)
 class Bill:
-    """`total` is before tax. `quantities` are fuel in kind and whatever else the schedule reports."""
+    """One customer's bill for one period.
+
+    `total` is before tax. `quantities` are fuel in kind and whatever else the schedule reports.
+    """
 
     schedule: str
     name: str
@@ -80,7 +88,10 @@ def price_bill(
     volume: Decimal | None,
     daily: Mapping[str, Sequence[Decimal]] | None = None,
 ) -> Bill:
-    """Each stretch prices the whole period and counts for its share of the days, so blocks are prorated too."""
+    """Prices one bill.
+
+    Each stretch prices the whole period and counts for its share of the days, so blocks are prorated too.
+    """
     book = stretches[-1].edition.book
     plans = [
         (each.edition, plan_for(each.edition, customer.schedule, customer.zone, customer.service)) for each in stretches

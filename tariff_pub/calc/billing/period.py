@@ -20,7 +20,7 @@ _DAY = timedelta(days=1)
 
 @dataclass(frozen=True, slots=True)
 class Period:
-    """Both days are included."""
+    """The days that one bill covers. Both days are included."""
 
     first: date
     last: date
@@ -31,6 +31,7 @@ class Period:
 
     @property
     def days(self) -> int:
+        """How many there are."""
         return (self.last - self.first).days + 1
 
     @property
@@ -48,10 +49,12 @@ class Stretch(NamedTuple):
 
 
 def month_of(day: date) -> Period:
+    """The calendar month that holds the day."""
     return Period(day.replace(day=1), day.replace(day=monthrange(day.year, day.month)[1]))
 
 
 def period_variables(period: Period, on: date) -> dict[str, Scalar]:
+    """What the calendar supplies to a bill's formulas, for the stretch that starts `on` that day."""
     return _variables(period.days, month_of(period.last).days, period.months, on.month, year_end=True)
 
 

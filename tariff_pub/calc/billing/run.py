@@ -26,6 +26,8 @@ class CannotPrice(TariffError):
 
 
 class PricedStep(NamedTuple):
+    """The part of a quantity that one block took, its rate, and the figures that the rate came from."""
+
     label: str
     quantity: Fraction
     rate: Fraction
@@ -33,7 +35,7 @@ class PricedStep(NamedTuple):
 
 
 class Priced(NamedTuple):
-    """`covered` is what the other charges already contribute to a minimum."""
+    """One charge, priced exactly. `covered` is what the other charges already contribute to a minimum."""
 
     item: PlanItem
     steps: tuple[PricedStep, ...]
@@ -43,7 +45,10 @@ class Priced(NamedTuple):
 
 
 class PlanRun:
-    """`given` holds the customer's inputs and the calendar's; `daily` holds equally long series, day by day."""
+    """Prices one plan for one customer and period.
+
+    `given` holds the customer's inputs and the calendar's; `daily` holds equally long series, day by day.
+    """
 
     def __init__(self, plan: Plan, given: Mapping[str, Scalar], daily: Daily | None = None) -> None:
         self.plan, self.given, self.daily = plan, given, daily or {}
@@ -54,6 +59,7 @@ class PlanRun:
         self._figures: list[Figure] = []
 
     def number(self, expr: Expr) -> Fraction:
+        """The value of one of the plan's formulas."""
         return number(expr, self._lookup)
 
     def price(self, on: date, round_each: bool) -> list[Priced]:

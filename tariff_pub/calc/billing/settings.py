@@ -41,6 +41,7 @@ def idle_settings(settings: Mapping[str, str], priced: list[tuple[Edition, Plan]
 
 
 def read_setting(wanted: Input, text: str) -> Scalar:
+    """One `--set` value, as its input's kind requires."""
     text = text.strip()
     try:
         if wanted.kind == "daily":
@@ -57,6 +58,7 @@ def read_setting(wanted: Input, text: str) -> Scalar:
 
 
 def exact_amount(wanted: Input, amount: Decimal) -> Fraction:
+    """An amount as formulas use it, with a percentage as a fraction of one."""
     if amount < 0 and not wanted.signed:
         raise TariffError(f"{amount} is negative. Give zero or more.")
     return Fraction(amount) * wanted.unit.in_formulas

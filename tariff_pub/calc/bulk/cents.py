@@ -7,8 +7,10 @@ from tariff_pub.measures.values import rounded
 
 
 def dollars(cents: int) -> Decimal:
+    """Whole cents as an amount with two decimals."""
     return Decimal(f"{cents}e-2")
 
 
 def in_cents(amount: Fraction | Decimal) -> int:
+    """An amount as whole cents, rounded."""
     return int(rounded(Fraction(amount) * 100, 0))

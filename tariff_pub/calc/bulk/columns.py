@@ -18,7 +18,10 @@ from tariff_pub.model.inputs import Input
 
 
 class Columns:
-    """A cell that cannot be read rejects its row. An input's cell is read only for a plan that has that input."""
+    """A chunk's volumes and inputs, as exact arrays.
+
+    A cell that cannot be read rejects its row. An input's cell is read only for a plan that has that input.
+    """
 
     def __init__(self, chunk: Chunk, inputs: Collection[str]) -> None:
         self.chunk = chunk
@@ -44,6 +47,7 @@ class Columns:
                     raise TariffError(f"{plan.name} takes {heading} in {wanted.unit}. {remedy}")
 
     def volumes(self, places: Places) -> Exact:
+        """The twelve months of the customers at `places`."""
         wide = any(amounts.scaled.dtype == object for amounts in self._months)
         matrix = np.empty((12, len(places)), object if wide else np.int64)
         for month, amounts in enumerate(self._months):
@@ -51,6 +55,7 @@ class Columns:
         return exact.array(matrix, 10 ** self._months[0].places)
 
     def settings(self, plan: Plan, places: Places) -> dict[str, GivenColumn]:
+        """Those customers' values for each input of the plan that the file has a column for."""
         used = [plan.inputs[name] for name in self.inputs if name in plan.inputs]
         return {each.name: (self._number if each.kind == "number" else self._option)(each, places) for each in used}
 

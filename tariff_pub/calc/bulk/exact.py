@@ -32,14 +32,17 @@ class Exact:
 
     @property
     def is_constant(self) -> bool:
+        """Whether it is one number for every customer and month."""
         return isinstance(self.numerator, int)
 
     @property
     def is_monthly(self) -> bool:
+        """Whether it varies from month to month."""
         return not isinstance(self.numerator, int) and len(self.numerator) > 1
 
 
 def constant(value: Fraction | int) -> Exact:
+    """One number, for every customer and month."""
     return _exact(value.numerator, value.denominator, 0)
 
 
@@ -86,6 +89,7 @@ def _aligned(a: Exact, b: Exact) -> tuple[Any, Any, int, int]:
 
 
 def add(a: Exact, b: Exact) -> Exact:
+    """The sum."""
     if a is ZERO or b is ZERO:
         return b if a is ZERO else a
     left, right, denominator, bound = _aligned(a, b)
@@ -93,6 +97,7 @@ def add(a: Exact, b: Exact) -> Exact:
 
 
 def subtract(a: Exact, b: Exact) -> Exact:
+    """The difference."""
     if b is ZERO:
         return a
     left, right, denominator, bound = _aligned(a, b)
@@ -100,6 +105,7 @@ def subtract(a: Exact, b: Exact) -> Exact:
 
 
 def multiply(a: Exact, b: Exact) -> Exact:
+    """The product. A constant factor is cancelled against the other's denominator, to keep the numerators small."""
     if a is ZERO or b is ONE:
         return a
     if b is ZERO or a is ONE:
@@ -120,7 +126,7 @@ def multiply(a: Exact, b: Exact) -> Exact:
 
 
 def divide(a: Exact, b: Exact) -> Exact:
-    """`b` must hold no zero."""
+    """The quotient. `b` must hold no zero."""
     if b.is_constant:
         return multiply(a, constant(Fraction(b.denominator, b.numerator)))
     if b.numerator.dtype != object and len(divisors := np.unique(b.numerator)) <= 12:
@@ -132,18 +138,22 @@ def divide(a: Exact, b: Exact) -> Exact:
 
 
 def negate(a: Exact) -> Exact:
+    """The same with its sign turned."""
     return _exact(-a.numerator, a.denominator, a.bound)
 
 
 def absolute(a: Exact) -> Exact:
+    """The same without its sign."""
     return _exact(abs(a.numerator), a.denominator, a.bound)
 
 
 def least(a: Exact, b: Exact) -> Exact:
+    """The smaller of each pair."""
     return _extreme(min if a.is_constant and b.is_constant else np.minimum, a, b)
 
 
 def greatest(a: Exact, b: Exact) -> Exact:
+    """The greater of each pair."""
     return _extreme(max if a.is_constant and b.is_constant else np.maximum, a, b)
 
 
@@ -153,12 +163,14 @@ def _extreme(pick: Callable[..., Any], a: Exact, b: Exact) -> Exact:
 
 
 def compare(test: Callable[[Any, Any], Any], a: Exact, b: Exact) -> Mask:
+    """Where `test`, such as `operator.lt`, holds between the two."""
     left, right, _, _ = _aligned(a, b)
     result: Mask = test(left, right)
     return result
 
 
 def choose(condition: Mask, a: Exact, b: Exact) -> Exact:
+    """`a` where the condition holds, and `b` elsewhere."""
     if isinstance(condition, bool):
         return a if condition else b
     left, right, denominator, bound = _aligned(a, b)
@@ -168,14 +180,17 @@ def choose(condition: Mask, a: Exact, b: Exact) -> Exact:
 
 
 def truth(condition: Mask) -> Exact:
+    """A condition as 1 or 0."""
     return constant(int(condition)) if isinstance(condition, bool) else Exact(condition.astype(np.int64), 1, 1)
 
 
 def floor(a: Exact) -> Exact:
+    """The whole number at or below each."""
     return _exact(_roomy(a.numerator, a.denominator) // a.denominator, 1, a.bound // a.denominator + 1)
 
 
 def ceil(a: Exact) -> Exact:
+    """The whole number at or above each."""
     return negate(floor(negate(a)))
 
 

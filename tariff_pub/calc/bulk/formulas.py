@@ -38,7 +38,10 @@ class GivenColumn:
 
 
 class Memo(dict[tuple[Any, ...], Exact]):
-    """`memo[function, a, b]` is `function(a, b)`, worked out once however many charges and editions ask."""
+    """Shares results within one group of customers.
+
+    `memo[function, a, b]` is `function(a, b)`, worked out once however many charges and editions ask.
+    """
 
     def __missing__(self, key: tuple[Any, ...]) -> Exact:
         result: Exact = key[0](*key[1:])
@@ -47,6 +50,7 @@ class Memo(dict[tuple[Any, ...], Exact]):
 
 
 def nonzero(number: Exact) -> Mask:
+    """Where a number counts as true."""
     return settled(number.numerator != 0)
 
 
@@ -59,15 +63,19 @@ def settled(mask: Mask) -> Mask:
 
 
 def within(mask: Mask, refusals: Refusals) -> Refusals:
+    """The refusals, kept only for the customers and months in `mask`."""
     return tuple((both, message) for where, message in refusals if (both := settled(where & mask)) is not False)
 
 
 class Formulas:
+    """Works out one plan's formulas on the columns that are `given`."""
+
     def __init__(self, plan: Plan, given: Mapping[str, GivenColumn], memo: Memo) -> None:
         self.plan, self.given, self.memo = plan, given, memo
         self._variables: dict[str, Evaluated] = {}
 
     def number(self, expr: Expr) -> tuple[Exact, Refusals]:
+        """A formula's value for every customer and month, and the refusals that it came to."""
         datum, refusals = self._value(expr)
         if isinstance(datum, Exact):
             return datum, refusals

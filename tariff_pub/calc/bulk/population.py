@@ -39,12 +39,15 @@ class Group:
 
 @dataclass(slots=True)
 class Pricer:
+    """Prices a customer file under two editions, a chunk at a time, and gathers the warnings."""
+
     old: Edition
     new: Edition
     warnings: dict[str, None] = field(default_factory=dict)
 
     @property
     def inputs(self) -> set[str]:
+        """The names that a column may have to be read as an input."""
         return input_names(self.old) | input_names(self.new)
 
     def column_warnings(self, headings: Mapping[str, str]) -> list[str]:

@@ -30,7 +30,10 @@ _HUNDRED = exact.constant(100)
 
 @dataclass(frozen=True, slots=True)
 class Usage:
-    """`volumes` has a row for each of `months` (1 is January) and a column for each customer."""
+    """The gas that a group of customers used.
+
+    `volumes` has a row for each of `months` (1 is January) and a column for each customer.
+    """
 
     volumes: Exact
     memo: Memo
@@ -38,7 +41,7 @@ class Usage:
 
 
 class BulkRun:
-    """The amounts of a customer whom `refusals` names mean nothing."""
+    """Prices one plan for many customers at once. The amounts of a customer whom `refusals` names mean nothing."""
 
     def __init__(self, plan: Plan, on: date, usage: Usage, settings: Mapping[str, GivenColumn]) -> None:
         self.usage, self.memo = usage, usage.memo

@@ -33,7 +33,10 @@ class HistogramBand:
 
 @dataclass(frozen=True, slots=True)
 class ClassImpact:
-    """`old` and `new` are sums of annual bills. `changes` (dollars) and `percents` are keyed by percentile."""
+    """The impact on one schedule's customers.
+
+    `old` and `new` are sums of annual bills. `changes` (dollars) and `percents` are keyed by percentile.
+    """
 
     schedule: str
     name: str
@@ -62,7 +65,10 @@ class Rise:
 
 @dataclass(frozen=True, slots=True)
 class CustomerImpacts:
-    """`rows` is `customers` plus `rejected`. Amounts are sums of annual bills, before tax."""
+    """The impact on a whole customer file.
+
+    `rows` is `customers` plus `rejected`. Amounts are sums of annual bills, before tax.
+    """
 
     rows: int
     customers: int
@@ -109,7 +115,7 @@ class ImpactSpread:
         return tenths, above
 
     def summary(self, names: Mapping[str, str], rows: int, warnings: tuple[str, ...]) -> CustomerImpacts:
-        """`names` holds each schedule's id and name, in the order wanted."""
+        """The results so far. `names` holds each schedule's id and name, in the order wanted."""
         classes = tuple(self._class(key, name) for key, name in names.items() if any(map(len, self._changes[key])))
         customers = sum(each.customers for each in classes)
         old, new, above = (sum(sums[at] for sums in self._sums.values()) for at in range(3))

@@ -19,7 +19,10 @@ _compiled: WeakKeyDictionary[Edition, dict[tuple[str, str | None, str | None], P
 
 
 def plan_for(edition: Edition, schedule: str, zone: str | None = None, service: str | None = None) -> Plan:
-    """Names may be spelled as people type them. A zone or service with one possible value may be left out."""
+    """The plan for a schedule, compiled once for each edition.
+
+    Names may be spelled as people type them. A zone or service with one possible value may be left out.
+    """
     document = edition.document(schedule)
     if document.kind != "schedule":
         raise TariffError(f"{document.name} is not a schedule. {suggest('', (each.id for each in edition.schedules))}")

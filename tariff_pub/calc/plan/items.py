@@ -16,7 +16,7 @@ _MONTHS = Variable("months")
 
 
 def compile_item(scope: Scope, document: Document, charge: Charge) -> PlanItem | None:
-    """None if the charge cannot apply to this schedule, zone and service."""
+    """A charge as an item of the plan. None if the charge cannot apply to this schedule, zone and service."""
     assert charge.line
     fixed = {dimension: keys for dimension, keys in charge.only.items() if dimension in scope.fixed}
     if any(scope.is_one_of(document, dimension, keys) == ZERO for dimension, keys in fixed.items()):

@@ -76,6 +76,7 @@ class PlanItem:
     missing: str = ""
 
     def in_force(self, day: date) -> bool:
+        """Whether its document is billed on that day."""
         return (self.starts or day) <= day <= (self.expires or day)
 
 
@@ -89,6 +90,8 @@ class Measure(NamedTuple):
 
 
 class Requirement(NamedTuple):
+    """A limit on who may take the schedule."""
+
     subject: Measure
     bound: Bound
     value: Expr
@@ -96,7 +99,9 @@ class Requirement(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """`inputs` are those that this plan can use. `definitions` hold their defaults, and the quantities.
+    """All that it takes to bill one schedule in one zone and service.
+
+    `inputs` are those that this plan can use. `definitions` hold their defaults, and the quantities.
 
     Every run also supplies days, month_days, months, month ("jan" ...) and year_end.
     """

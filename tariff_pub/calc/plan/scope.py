@@ -20,7 +20,10 @@ MAX_STEPS = 12  # quantities defined in terms of one another
 
 
 class Scope:
-    """Inputs and quantities share one set of names: the book's, then each rider's, then the schedule's."""
+    """The names that one schedule's formulas can use.
+
+    Inputs and quantities share one set of names: the book's, then each rider's, then the schedule's.
+    """
 
     def __init__(self, edition: Edition, schedule: Document, zone: str | None, service: str | None) -> None:
         self.edition, self.schedule = edition, schedule
@@ -46,6 +49,7 @@ class Scope:
         return expr
 
     def unit_of(self, reference: Reference, home: Document | None) -> Unit | None:
+        """The unit of what a reference names, or None for a plain number."""
         name = self._own_name(reference, home)
         if name in self.declared:
             return self.declared[name][0].unit if str(self.declared[name][0].unit) else None
@@ -62,6 +66,7 @@ class Scope:
         return expr
 
     def is_one_of(self, document: Document, dimension: str, keys: tuple[str, ...]) -> Expr:
+        """A condition: that the customer's zone, season or other choice is one of `keys`."""
         if dimension in self.fixed:
             return ONE if self._fixed(dimension) in keys else ZERO
         if dimension == "season":

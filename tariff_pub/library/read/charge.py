@@ -19,6 +19,7 @@ _BILLING_KEYS = ("per", "when", "price", "negotiated", "minimum_of", "yearly")
 
 
 def read_figure(tree: YamlTree, name: str, typed: FigureSchema) -> Charge:
+    """A number of the terms, as a charge that is never billed."""
     place = ("figures", name)
     _require_one(tree, place, typed, ("value", "formula"))
     shared = _shared(tree, place, typed, [((*place, "value"), typed.value, None)] if typed.formula is None else [])
@@ -26,7 +27,10 @@ def read_figure(tree: YamlTree, name: str, typed: FigureSchema) -> Charge:
 
 
 def read_charge(tree: YamlTree, name: str, typed: ChargeSchema, units: Mapping[str, Unit]) -> Charge:
-    """`units` are those of the inputs and quantities, which label the bands."""
+    """A charge as typed, with its keys checked against each other.
+
+    `units` are those of the inputs and quantities, which label the bands.
+    """
     place = ("charges", name)
     source = tree.source(*place)
 

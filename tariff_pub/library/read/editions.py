@@ -15,6 +15,8 @@ from tariff_pub.model.book import EditionEntry, Superseded
 
 
 class EditionFile(NamedTuple):
+    """An edition.yaml as typed, with the lines of its keys."""
+
     folder: Path
     tree: YamlTree
     typed: EditionSchema
@@ -31,7 +33,7 @@ def read_edition_file(tree: YamlTree, log: FaultLog) -> EditionFile | None:
 
 
 def read_chain(folders: Mapping[Path, EditionFile | None], log: FaultLog) -> tuple[EditionEntry, ...]:
-    """The editions that are sound enough to resolve, oldest first."""
+    """Checks how the editions follow one another. The editions that are sound enough to resolve, oldest first."""
     files: dict[str, EditionFile] = {}
     for folder, file in folders.items():
         with log.catching(Source(str(folder))):

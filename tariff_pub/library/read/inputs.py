@@ -19,7 +19,10 @@ _FLAGS = {"true": 1, "yes": 1, "false": 0, "no": 0}
 def read_inputs(
     tree: YamlTree, typed: Mapping[str, InputSchema], inherited: Mapping[str, Input], log: FaultLog
 ) -> dict[str, Input]:
-    """An input that the book declares keeps whatever the document does not restate."""
+    """The inputs that a book or a document declares.
+
+    An input that the book declares keeps whatever the document does not restate.
+    """
     inputs = {}
     for name, each in typed.items():
         source = tree.source("inputs", name)
@@ -61,6 +64,7 @@ def read_amount(text: str, unit: Unit, source: Source) -> Formula:
 
 
 def read_quantities(tree: YamlTree, typed: Mapping[str, QuantitySchema], log: FaultLog) -> dict[str, Quantity]:
+    """The quantities that a book or a document declares."""
     quantities = {}
     for name, each in typed.items():
         source = tree.source("quantities", name, "formula")

@@ -24,6 +24,8 @@ def is_range(raw: Any, dimensions: int) -> bool:
 
 
 def read_cells(tree: YamlTree, place: KeyPath, raw: Any, by: tuple[str, ...], tier: int | None) -> Iterator[TypedRate]:
+    """Each value under a `rate`, with the keys of `by` that lead to it."""
+
     def descend(raw: Any, place: KeyPath, keys: tuple[str, ...]) -> Iterator[TypedRate]:
         if len(keys) == len(by) or not isinstance(raw, dict) or "value" in raw or "see" in raw:
             yield TypedRate(tier, keys, *read_content(raw, tree.source(*place)))

@@ -14,6 +14,7 @@ from tariff_pub.model.charge import RateBand, RateBlock
 
 
 def read_blocks(tree: YamlTree, place: KeyPath, typed: list[BlockSchema], unit: Unit) -> tuple[RateBlock, ...]:
+    """The blocks of a charge in `unit`, each with the label that it prints under."""
     measure = Unit(unit.gas) if unit.gas else NO_UNIT
     blocks: list[RateBlock] = []
     end: Decimal | None = Decimal(0)  # None once a size depends on the customer
@@ -58,6 +59,7 @@ def _open_end(text: str, end: Decimal | None, measure: Unit, source: Source) -> 
 
 
 def read_bands(tree: YamlTree, place: KeyPath, typed: list[BandSchema], unit: Unit) -> tuple[RateBand, ...]:
+    """The bands of a charge, whose limits are in `unit`."""
     measure = Unit(unit.numerator)
     bands: list[RateBand] = []
     for index, band in enumerate(typed):

@@ -14,7 +14,7 @@ BLANK = "{n}"  # stands for any figure or code, so that one phrase serves "First
 
 
 def read_phrases(path: Path) -> dict[str, str]:
-    """By the English, with its spacing evened out. A file that is not there has none."""
+    """A table of phrases. By the English, with its spacing evened out. A file that is not there has none."""
     log = FaultLog()
     phrases = _phrases(path, log) if path.exists() else {}
     log.raise_any()
@@ -22,6 +22,7 @@ def read_phrases(path: Path) -> dict[str, str]:
 
 
 def check_translations(book: Book, log: FaultLog) -> None:
+    """Logs the faults in the book's phrase tables."""
     for path in sorted((book.folder / FOLDER).glob("[!.]*.y*ml")):
         with log.catching(Source(str(path))):
             if path.name != FRENCH:
@@ -30,6 +31,7 @@ def check_translations(book: Book, log: FaultLog) -> None:
 
 
 def evened(phrase: str) -> str:
+    """A phrase with single spaces, so that wrapping does not hide its translation."""
     return " ".join(phrase.split())
 
 

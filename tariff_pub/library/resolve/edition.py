@@ -61,6 +61,7 @@ def _check_ranges(edition: Edition, log: FaultLog) -> None:
 
 
 def read_reasons(edition: Edition, file: EditionFile, log: FaultLog) -> tuple[Reason, ...]:
+    """The edition's reasons for notices, with their references filled in."""
     reasons = []
     for index, typed in enumerate(file.typed.reasons):
         source = file.tree.source("reasons", index)

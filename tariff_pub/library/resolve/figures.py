@@ -22,6 +22,7 @@ Links = dict[Reference, str | None]
 
 
 def derive(edition: Edition, changes: Mapping[str, Mapping[str, TypedRate]], log: FaultLog) -> Edition:
+    """The edition with every figure worked out, after `changes` have taken the place of typed ones."""
     edition = inherit_tiers(edition, log)
     slots = lay_out(edition, changes, log)
     values = {name: slot.cell.content for name, slot in slots.items() if isinstance(slot.cell.content, Value)}
@@ -30,6 +31,7 @@ def derive(edition: Edition, changes: Mapping[str, Mapping[str, TypedRate]], log
     for name in _in_working_order(links, slots, log):
         slot = slots[name]
         assert isinstance(slot.cell.content, Formula)
+        # A formula that was spread over options gives no figure where none of its parts applies.
         found = links[name] = {ref: None if other in dropped else other for ref, other in links[name].items()}
         if slot.spread and found and not any(found.values()):
             dropped.add(name)
@@ -142,6 +144,7 @@ def _work_out(
         raise TariffError("the formula's result is too large for a tariff. Check it.")
     if links and not exact and all(value == NIL for value in used.values()):
         return NIL
+    # With no `places`, the result is as precise as the parts that are in its own scale.
     if (places := slot.charge.places) is None:
         alike = [value for name, value in used.items() if slots[name].charge.unit.size == slot.charge.unit.size]
         places = max((value.places for value in alike or used.values()), default=None)

@@ -17,13 +17,17 @@ from tariff_pub.model.references import BrokenReference
 
 @dataclass(slots=True)
 class Gathered:
-    """`changes` holds, by document, the cells that stand in for typed ones, each under its figure's id."""
+    """An edition's documents and changes, before anything is worked out.
+
+    `changes` holds, by document, the cells that stand in for typed ones, each under its figure's id.
+    """
 
     documents: dict[str, Document] = field(default_factory=dict)
     changes: dict[str, dict[str, TypedRate]] = field(default_factory=dict)
     missing: dict[str, str] = field(default_factory=dict)
 
     def copy(self) -> "Gathered":
+        """One that the next edition can change without touching this."""
         return Gathered(
             dict(self.documents), {name: dict(each) for name, each in self.changes.items()}, dict(self.missing)
         )

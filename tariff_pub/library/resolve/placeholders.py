@@ -19,6 +19,7 @@ _FORM = "Write a reference like {{ delivery[1] }}, or {{ '{{' }} for the braces 
 
 
 def escape_markdown(text: str) -> str:
+    """Text that Markdown will print as it is."""
     return re.sub(r"([\\`*_\[\]<>|&~!#])", r"\\\1", text)
 
 

@@ -58,11 +58,13 @@ def inherit_tiers(edition: Edition, log: FaultLog) -> Edition:
 
 
 def lay_out(edition: Edition, changes: Mapping[str, Mapping[str, TypedRate]], log: FaultLog) -> dict[str, Slot]:
+    """A slot for every figure of the edition, by id, holding what is typed for it or its latest change."""
     slots: dict[str, Slot] = {}
     for document in edition.documents.values():
         own: dict[str, Slot] = {}
         for charge in document.charges.values():
             name = f"{document.id}.{charge.id}"
+            # It counts as unreadable until its slots are laid out, so that a fault here is not echoed by references.
             was_readable = name not in log.unreadable
             log.unreadable.add(name)
             with log.catching(charge.source):

@@ -25,6 +25,7 @@ _IMAGE = re.compile(r"(?<!\\)!\[[^\]\n]{0,500}\]\(<?([^)\s>]+)")
 
 
 def resolve_words(edition: Edition, log: FaultLog) -> Edition:
+    """The edition with each document's sections as they will print."""
     documents = {name: _Writer(edition, each, log).document() for name, each in edition.documents.items()}
     for document in documents.values():
         for section in all_sections(document.sections):
@@ -41,6 +42,8 @@ def fill_text(
     home: Document | None = None,
     reader: Document | None = None,
 ) -> str:
+    """Markdown with its references filled in. Names are those of `home`; `reader` is the document that prints it."""
+
     def filled(match: re.Match[str]) -> str:
         first = len(log.faults)
         with log.catching(source):
@@ -58,6 +61,7 @@ def _line_holding(snippet: str, start: Source) -> Source:
 
 
 def images_in(text: str) -> list[str]:
+    """The paths of the pictures that a Markdown text shows."""
     return _IMAGE.findall(text)
 
 

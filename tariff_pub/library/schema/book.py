@@ -37,16 +37,22 @@ def check_format(tree: YamlTree) -> None:
 
 
 class LineSchema(Schema):
+    """A line of the bill."""
+
     label: Words
     role: Choice[Literal["supply", "supply_adjustment"]] | None = None
 
 
 class TaxSchema(Schema):
+    """One sales tax on the total."""
+
     label: Words
     percent: Number
 
 
 class CustomerSchema(Schema):
+    """A typical customer."""
+
     label: Words
     schedule: Id
     zone: Id | None = None
@@ -59,6 +65,8 @@ class CustomerSchema(Schema):
 
 
 class BookSchema(Schema):
+    """The file book.yaml."""
+
     format: Words
     title: Words
     issuer: Words
@@ -80,17 +88,23 @@ class BookSchema(Schema):
 
 
 class SupersededSchema(Schema):
+    """The order before a full edition."""
+
     order: Words
     effective: Day
 
 
 class ReasonSchema(Schema):
+    """Why rates changed, for notices."""
+
     en: Prose
     fr: Prose = ""
     line: Id | None = None
 
 
 class EditionSchema(Schema):
+    """The file edition.yaml."""
+
     format: Words
     order: Words
     status: Choice[Literal["draft", "proposed", "approved"]]

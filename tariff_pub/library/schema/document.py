@@ -25,6 +25,8 @@ from tariff_pub.library.schema.fields import (
 
 
 class InputSchema(Schema):
+    """Something that a bill is told about the customer."""
+
     label: Words | None = None
     kind: Choice[Literal["number", "flag", "choice", "daily"]] | None = None
     unit: UnitName | None = None
@@ -34,6 +36,8 @@ class InputSchema(Schema):
 
 
 class QuantitySchema(Schema):
+    """A named formula over inputs."""
+
     label: Words
     unit: UnitName | None = None
     formula: Words
@@ -41,6 +45,8 @@ class QuantitySchema(Schema):
 
 
 class LimitSchema(Schema):
+    """The bounds on one input or quantity."""
+
     min: Words | None = None
     max: Words | None = None
     above: Words | None = None
@@ -49,6 +55,8 @@ class LimitSchema(Schema):
 
 
 class BlockSchema(Schema):
+    """A slice of the quantity, with its rate."""
+
     first: Words | None = None
     next: Words | None = None
     over: Words | None = None
@@ -57,6 +65,8 @@ class BlockSchema(Schema):
 
 
 class BandSchema(Schema):
+    """A range that sets the rate for the whole quantity."""
+
     from_: Number = Field(alias="from")
     below: Number | None = None
     to: Number | None = None
@@ -65,6 +75,8 @@ class BandSchema(Schema):
 
 
 class PrintedSchema(Schema):
+    """The keys that charges and figures share."""
+
     label: Words
     by: OneOrMore[Id] = NO_ITEMS
     formula: Words | None = None
@@ -75,11 +87,15 @@ class PrintedSchema(Schema):
 
 
 class FigureSchema(PrintedSchema):
+    """A number of the terms, such as a threshold."""
+
     unit: UnitName | None = None
     value: Cells = None
 
 
 class ChargeSchema(PrintedSchema):
+    """A priced line."""
+
     unit: UnitName
     rate: Cells = None
     blocks: list[BlockSchema] = NO_ITEMS
@@ -97,6 +113,8 @@ class ChargeSchema(PrintedSchema):
 
 
 class SectionSchema(Schema):
+    """A passage of the document, with its table of charges and its subsections."""
+
     number: Words = ""
     title: Words = ""
     text: Prose = ""
@@ -107,6 +125,8 @@ class SectionSchema(Schema):
 
 
 class DocumentSchema(Schema):
+    """A schedule, rider, terms or clauses file."""
+
     code: Words = ""
     name: Words = ""
     title: Words

@@ -24,10 +24,13 @@ _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,12})?", re.ASCII)
 
 
 class Schema(BaseModel):
+    """A group of keys. An unknown key is a fault, since it is most likely a misspelling."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 def read_number(text: str) -> Decimal:
+    """A number with its printed precision. The plain form is tried first, as nearly all have it."""
     if _PLAIN_NUMBER.fullmatch(text):
         return Decimal(text) or Decimal(text.lstrip("-"))
     return parse_number(text)

@@ -6,7 +6,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from tariff_pub.errors import suggest
+from tariff_pub.errors import nearest, suggest
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.yaml.reader import KeyPath, YamlTree
 
@@ -19,18 +19,24 @@ _SHAPES = {
 
 
 def validate(model: type[Model], tree: YamlTree, log: FaultLog, owner: str = "") -> Model | None:
-    """Faulty entries are logged and left out; a lost charge or input is marked unreadable under `owner`."""
+    """The file as `model`, or as much of it as is sound.
+
+    Faulty entries are logged and left out; a lost charge or input is marked unreadable under `owner`.
+    """
     log.faults.extend(tree.faults)
     data = _without_blank_groups(model, tree.data)
     try:
         return model.model_validate(data)
     except ValidationError as error:
         problems = error.errors(include_url=False)
-    misspelt = {(each["loc"][:-1], _nearest_key(model, each["loc"])) for each in problems if _is_extra(each)}
+    # A misspelt key is both unknown and missing. Only the first is reported, with the key that was meant.
+    misspelt = {
+        (each["loc"][:-1], nearest(*_key_and_choices(model, each["loc"]))) for each in problems if _is_extra(each)
+    }
     data = deepcopy(data)
     for problem in problems:
         place = tuple(step for step in problem["loc"] if step != "[key]")
-        if not (problem["type"] == "missing" and (place[:-1], f"Did you mean {place[-1]}?") in misspelt):
+        if not (problem["type"] == "missing" and (place[:-1], place[-1]) in misspelt):
             log.add(_message(model, problem, place), tree.source(*place))
         entry = place if _is_extra(problem) and place[0] not in ("charges", "figures") else place[:2]
         _remove(data, entry)
@@ -59,7 +65,11 @@ def _message(model: type[BaseModel], problem: ErrorDetails, place: KeyPath) -> s
     match problem["type"]:
         case "extra_forbidden":
             stray = problem["input"] == "" and (" " in name or not name.isidentifier())
-            remedy = "Inside { }, put a value that holds a comma in quotes." if stray else _nearest_key(model, place)
+            remedy = (
+                "Inside { }, put a value that holds a comma in quotes."
+                if stray
+                else suggest(*_key_and_choices(model, place))
+            )
             return f"{name} is not a known key here. {remedy}"
         case "missing":
             return f"{name} is missing. Add `{name}:` here."
@@ -70,7 +80,8 @@ def _message(model: type[BaseModel], problem: ErrorDetails, place: KeyPath) -> s
     return f"{name} {_SHAPES.get(problem['type'], 'is not written as the format reference shows')}."
 
 
-def _nearest_key(model: type[BaseModel], place: KeyPath) -> str:
+def _key_and_choices(model: type[BaseModel], place: KeyPath) -> tuple[str, list[str]]:
+    """The last key of `place`, and the keys that are known there."""
     steps = list(place[:-1])
     while steps:
         field = model.model_fields.get(str(steps.pop(0)))
@@ -78,7 +89,7 @@ def _nearest_key(model: type[BaseModel], place: KeyPath) -> str:
             model = inner
             if getattr(field.annotation, "__origin__", None) in (dict, list):
                 steps = steps[1:]
-    return suggest(str(place[-1]).lower(), (field.alias or name for name, field in model.model_fields.items()))
+    return str(place[-1]).lower(), [field.alias or name for name, field in model.model_fields.items()]
 
 
 def _model_within(annotation: Any) -> type[BaseModel] | None:

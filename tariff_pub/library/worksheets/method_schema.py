@@ -23,6 +23,8 @@ TextOrTable = Annotated[Any, WithJsonSchema({"type": ["string", "number", "objec
 
 
 class MethodSchema(Schema):
+    """The file method.yaml."""
+
     format: Count
     title: Words
     worksheets: OneOrMore[Id]
@@ -33,17 +35,23 @@ class MethodSchema(Schema):
 
 
 class MonthsSchema(Schema):
+    """The months that a worksheet has as columns, counted from the effective month."""
+
     first: Number
     last: Number
     estimated: Count = 0
 
 
 class EntrySchema(Schema):
+    """The accounts of a line's accounting entry."""
+
     debit: Words
     credit: Words
 
 
 class LineSchema(Schema):
+    """A line of a worksheet."""
+
     label: Words
     unit: UnitName = NO_UNIT
     places: Count = 0
@@ -61,6 +69,8 @@ class LineSchema(Schema):
 
 
 class WorksheetSchema(Schema):
+    """A worksheet's file."""
+
     title: Words
     note: Prose = ""
     columns: TextOrTable = None
@@ -70,6 +80,8 @@ class WorksheetSchema(Schema):
 
 
 class AdjustmentSchema(Schema):
+    """The file adjustment.yaml."""
+
     format: Count
     method: Id
     order: Prose

@@ -39,7 +39,7 @@ class DraftPlace:
 
 @dataclass(frozen=True, slots=True)
 class Draft:
-    """`changed` holds the ids that this run changed."""
+    """A draft edition that was written. `changed` holds the ids that this run changed."""
 
     file: Path
     order: str
@@ -80,6 +80,7 @@ def open_edition(book: Book, effective: date) -> EditionEntry | None:
 
 
 def checked_order(typed: str) -> str:
+    """An order's name as it will be written, with single spaces."""
     order = " ".join(typed.split())
     if not 0 < len(order) <= ORDER_CHARACTERS or not order.isprintable():
         raise UsageError(f"an order needs 1 to {ORDER_CHARACTERS} characters. Write one like EB-2024-0093.")
@@ -95,6 +96,7 @@ def edition_text(order: str, effective: date, base: EditionEntry | None) -> str:
 def place_draft(
     library: Library, book_name: str, effective: date, order: str, *, overwrite: bool = False
 ) -> DraftPlace:
+    """Decides where the draft of a date goes and what it amends, and refuses one that would overwrite another."""
     book, order = library.book(book_name), checked_order(order)
     existing = open_edition(book, effective)
     if existing and not overwrite:

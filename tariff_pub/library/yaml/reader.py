@@ -45,6 +45,7 @@ def read_yaml(path: Path) -> YamlTree:
 
 
 def parse_yaml(text: str, file: str) -> YamlTree:
+    """YAML text as plain data. What cannot be parsed is refused with its line and the likeliest remedy."""
     try:
         walker = _Walker(text, file)
         return YamlTree(file, walker.document(), walker.lines, walker.faults)

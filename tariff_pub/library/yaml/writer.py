@@ -45,13 +45,14 @@ _Dumper.add_representer(Inline, lambda dumper, data: dumper.represent_mapping("t
 
 
 def yaml_text(data: Mapping[str, Any], comments: Iterable[str] = ()) -> str:
-    """Keys stay in order, and those with nothing in them are left out."""
+    """A whole file, under its comments. Keys stay in order, and those with nothing in them are left out."""
     body = yaml.dump(_filled(dict(data)), Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=_WIDTH)
     lines = (line for each in comments for line in textwrap.wrap(_one_line(each), _WIDTH, subsequent_indent="  "))
     return "".join(f"# {line}\n" for line in lines) + body
 
 
 def yaml_line(key: str, value: str | Decimal | date, comment: str = "") -> str:
+    """One key and its value on one line, with an optional comment."""
     line = yaml.dump({key: value}, Dumper=_Dumper, allow_unicode=True, width=10_000).rstrip()
     return f"{line}  # {_one_line(comment)}" if comment else line
 
