@@ -5,8 +5,9 @@ from datetime import date
 from pathlib import Path
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
+from tariff_pub.api.derive import derive, refuse_applying_twice
 from tariff_pub.calc.worksheets.carry import carry_forward
-from tariff_pub.calc.worksheets.derivation import Derivation, derive_rates
+from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.explain import Step, explain
 from tariff_pub.calc.worksheets.reconcile import Reconciled, bases, reconcile
 from tariff_pub.compose.exhibits.package import Filing, compose_package
@@ -20,7 +21,7 @@ from tariff_pub.library.library import Library
 from tariff_pub.library.worksheets.files import ADJUSTMENT_FILE, adjustment_dates, adjustment_folder
 from tariff_pub.library.worksheets.prepare import lay_out
 from tariff_pub.library.worksheets.read_inputs import method_of, read_adjustment, read_particulars
-from tariff_pub.library.write.draft import Draft, held, place_draft, starting_edition, write_draft
+from tariff_pub.library.write.draft import Draft, held, place_draft, write_draft
 from tariff_pub.model.book import Book, EditionEntry, Superseded
 from tariff_pub.model.charge import TypedRate
 from tariff_pub.model.edition import Edition
@@ -53,14 +54,24 @@ def adjust(
     overwrite: bool = False,
     out: FilePath | None = None,
 ) -> Adjustment:
-    """Runs `adjustments/EFFECTIVE/` on the edition before. `write` makes the draft; `out` gets the filing package."""
+    """Runs `adjustments/EFFECTIVE/` on the order that it amends. `write` makes the draft; `out` gets the filing package."""
     effective = as_day(effective)
     result = _derive(library, library.book(book), effective)
-    place = place_draft(library, book, effective, result.inputs.order, overwrite=overwrite) if write else None
-    old = result.base if result.base.entry.effective < effective else None
+    refuse_applying_twice(result)
+    inputs, entry = result.inputs, result.own
+    if write and entry and entry.status == "approved" and entry.order.lower() != inputs.order.lower():
+        message = f"{entry.order} is approved, and holds this adjustment's rates already."
+        raise TariffError(
+            f"{message} To apply it again, add `amends: {entry.order}` to {ADJUSTMENT_FILE}.", entry.source
+        )
+    place = (
+        place_draft(library, book, effective, inputs.order, overwrite=overwrite, amends=inputs.amends)
+        if write
+        else None
+    )
+    old = result.base if result.has_edition_before else None
     new = _derived_edition(library, result)
     rates = diff(old, new).rates if old else tuple(rate_change(None, new.figures[name]) for name in bases(result))
-    entry = next((each for each in reversed(result.base.book.editions) if each.effective == effective), None)
     existing = library.edition(book, entry) if entry else None
     approved = existing if entry and entry.status == "approved" else None
     reconciled = tuple(reconcile(result, approved)) if approved else ()
@@ -106,7 +117,7 @@ def prepare_adjustment(library: Library, book: str, effective: Day) -> list[Path
 
 def _derive(library: Library, book: Book, effective: date) -> Derivation:
     method, inputs = read_adjustment(book, effective)
-    return derive_rates(method, inputs, library.edition(book.id, starting_edition(book, effective)))
+    return derive(book, method, inputs, lambda entry: library.edition(book.id, entry))
 
 
 def _derived_edition(library: Library, result: Derivation) -> Edition:
@@ -115,7 +126,7 @@ def _derived_edition(library: Library, result: Derivation) -> Edition:
     day = inputs.effective
     entry = EditionEntry(str(day), inputs.order, "draft", day, day, source, amends=base.order, extract=base.extract)
     entry = replace(entry, supersedes=Superseded(base.order, base.effective))
-    if base.effective < day and inputs.order.lower() == base.order.lower():
+    if result.has_edition_before and inputs.order.lower() == base.order.lower():
         raise TariffError(f"{base.order} is the order of {base.effective}. Give this adjustment its own.", source)
     changes = {
         name: value if isinstance(value, date) else TypedRate(None, (), value, source)
@@ -123,7 +134,7 @@ def _derived_edition(library: Library, result: Derivation) -> Edition:
         if value != held(result.base, name)
     }
     edition = library.amended(result.base.book.id, entry, changes)
-    if base.effective < day:
+    if result.has_edition_before:
         return edition
     first = replace(entry, amends=None, supersedes=base.supersedes)
     return replace(edition, entry=first, book=replace(edition.book, editions=(first,)))

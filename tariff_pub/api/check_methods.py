@@ -37,19 +37,19 @@ def check_methods(opened: OpenBook, log: FaultLog) -> None:
 
 def _method_faults(opened: OpenBook, with_editions: bool) -> list[Fault]:
     book, log = opened.book, FaultLog()
-    latest: dict[str, date] = {}
+    latest: dict[str, tuple[date, str, str | None]] = {}
     with log.catching(book.source):
         for day in adjustment_dates(book):
             with log.catching(book.source):
                 typed, tree = read_particulars(book, day)
-                latest[typed.method] = day
+                latest[typed.method] = day, typed.order, typed.amends
                 if typed.method not in method_ids(book):
                     method_of(book, typed, tree)
     for name in method_ids(book):
         with log.catching(book.source):
             method = read_method(book, name)
             if with_editions and book.editions:
-                day = latest.get(name, date(book.editions[-1].effective.year + 1, 1, 1))
-                if base := opened.resolved(starting_edition(book, day))[0]:
+                day, order, amends = latest.get(name, (date(book.editions[-1].effective.year + 1, 1, 1), "", None))
+                if base := opened.resolved(starting_edition(book, day, order, amends))[0]:
                     lay_out_network(method, Inputs(day), base)
     return log.faults

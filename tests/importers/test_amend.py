@@ -180,7 +180,7 @@ def test_a_draft_that_goes_back_to_the_old_rates_has_no_changes(draft):
 @pytest.mark.parametrize(
     ("effective", "order", "status", "message"),
     [
-        ("2024-01-01", "A-9", 1, "is approved, so it is never overwritten"),
+        ("2024-01-01", "A-1", 1, "is approved, so it is never overwritten"),
         ("2023-01-01", "A-9", 1, "no edition before 2023-01-01"),
         ("2024-02-01", "A-9", 1, "A-2 (2024-04-01) already amends A-1"),
         ("2024-07-01", "a-1", 1, "A-1 is the order of 2024-01-01"),

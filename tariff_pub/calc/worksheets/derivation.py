@@ -12,6 +12,7 @@ from tariff_pub.calc.worksheets.rounding_tolerance import Tolerance, difference,
 from tariff_pub.calc.worksheets.solve import solve
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.measures.values import NIL, Value, rounded, trimmed
+from tariff_pub.model.book import EditionEntry
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.worksheets.inputs import Inputs
 from tariff_pub.model.worksheets.method import Method
@@ -20,13 +21,22 @@ from tariff_pub.model.worksheets.months import last_day_of
 
 @dataclass(frozen=True, slots=True)
 class Derivation:
-    """The result of an adjustment: every cell and its exact value. `base` is the edition that it starts from."""
+    """The result of an adjustment: every cell and its exact value.
+
+    `base` is the edition that it starts from, and `own` the one that holds its rates, if the book has that yet.
+    """
 
     method: Method
     inputs: Inputs
     base: Edition
     network: Network
     values: Mapping[str, Fraction]
+    own: EditionEntry | None = None
+
+    @property
+    def has_edition_before(self) -> bool:
+        """False where a book's first edition is the adjustment's own, and stands in for the one before."""
+        return self.own != self.base.entry
 
     def shown(self, cell: str) -> Value:
         """A cell's value as printed. An input keeps any further decimals that it was given with."""

@@ -85,5 +85,6 @@ class AdjustmentSchema(Schema):
     format: Count
     method: Id
     order: Prose
+    amends: Words | None = None
     note: Prose = ""
     examples: OneOrMore[Id] = NO_ITEMS

@@ -74,7 +74,9 @@ def read_adjustment(book: Book, effective: date) -> tuple[Method, Inputs]:
     with log.catching(Source(str(folder))):
         stated.update(_stated(folder, log))
     log.raise_any()
-    return method, Inputs(effective, typed.order, cells, layers, stated, tuple(typed.examples), typed.note)
+    return method, Inputs(
+        effective, typed.order, cells, layers, stated, tuple(typed.examples), typed.note, typed.amends
+    )
 
 
 def _table(folder: Path, name: str, columns: WantedColumns) -> InputTable:

@@ -1,8 +1,10 @@
 """Drafts an amendment that holds only what differs from the edition before it."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from itertools import chain, count
 from pathlib import Path
 
 from tariff_pub.errors import Fault, TariffError, UsageError, suggest
@@ -19,7 +21,7 @@ from tariff_pub.library.write.staging import put_in_place, try_out
 from tariff_pub.library.yaml.writer import yaml_line, yaml_text
 from tariff_pub.measures.values import NIL, Value
 from tariff_pub.model.book import Book, EditionEntry
-from tariff_pub.model.calendar import long_date
+from tariff_pub.model.calendar import long_date, previous_edition
 from tariff_pub.model.edition import Edition
 
 Wanted = Mapping[str, Value | date]  # by figure id, or by `document.starts` and `document.expires`
@@ -50,11 +52,8 @@ class Draft:
 
 
 def edition_to_amend(book: Book, effective: date) -> EditionEntry:
-    """The last edition that starts before `effective`, even one past its `until`. A full one beats an extract."""
-    earlier = [entry for entry in book.editions if entry.effective < effective]
-    if not earlier:
-        raise TariffError(f"{book.id} has no edition before {effective} to amend. Choose a later date.")
-    base = ([entry for entry in earlier if not entry.extract] or earlier)[-1]
+    """The edition that a new one of that date amends, provided that no later one amends it already."""
+    base = _latest(book, effective)
     for later in book.editions:
         if later.amends == base.order and later.effective > effective:
             message = f"{later.order} ({later.effective}) already amends {base.order}, so no edition fits in between."
@@ -62,12 +61,40 @@ def edition_to_amend(book: Book, effective: date) -> EditionEntry:
     return base
 
 
-def starting_edition(book: Book, effective: date) -> EditionEntry:
-    """The edition before. A book's first edition stands in for it, so that its own rates can be derived too."""
-    if book.editions and book.editions[0].effective == effective:
-        return [entry for entry in book.editions if entry.effective == effective][-1]
-    latest = [entry for entry in book.editions if entry.effective < effective]
-    return next((entry for entry in reversed(latest) if not entry.extract), None) or edition_to_amend(book, effective)
+def _latest(book: Book, effective: date) -> EditionEntry:
+    """The last edition to start by `effective`, even one past its `until`. A full one beats an earlier extract."""
+    started = [entry for entry in book.editions if entry.effective <= effective]
+    if not started:
+        raise TariffError(f"{book.id} has no edition before {effective} to amend. Choose a later date.")
+    return ([entry for entry in started if not entry.extract or entry.effective == effective] or started)[-1]
+
+
+def own_edition(book: Book, effective: date, order: str = "", amends: str | None = None) -> EditionEntry | None:
+    """The edition of that date that holds this order's rates, or is to hold them.
+
+    A draft counts whatever its order, which may yet change. Another approved order is one to amend, not to replace.
+    """
+    same_day = [entry for entry in book.editions if entry.effective == effective]
+    if named := next((entry for entry in same_day if entry.order.lower() == order.lower()), None):
+        return named
+    if amends:
+        follows = ((entry, previous_edition(book, entry)) for entry in same_day)
+        return next((entry for entry, before in follows if before and before.order.lower() == amends.lower()), None)
+    return same_day[-1] if same_day and (not order or same_day[-1].status != "approved") else None
+
+
+def starting_edition(book: Book, effective: date, order: str = "", amends: str | None = None) -> EditionEntry:
+    """The edition that this order amends, even one of the same date. `amends` is what the analyst says it is.
+
+    A book's first edition stands in for the one before it, so that its own rates can be derived too.
+    """
+    if own := own_edition(book, effective, order, amends):
+        base = previous_edition(book, own) or book.editions[max(book.editions.index(own) - 1, 0)]
+    else:
+        base = _latest(book, effective)
+    if amends and amends.lower() != base.order.lower():
+        raise TariffError(f"an order of {effective} amends {base.order}, not {amends[:80]}. Correct `amends`.")
+    return base
 
 
 def open_edition(book: Book, effective: date) -> EditionEntry | None:
@@ -94,11 +121,14 @@ def edition_text(order: str, effective: date, base: EditionEntry | None) -> str:
 
 
 def place_draft(
-    library: Library, book_name: str, effective: date, order: str, *, overwrite: bool = False
+    library: Library, book_name: str, effective: date, order: str, *, overwrite: bool = False, amends: str | None = None
 ) -> DraftPlace:
     """Decides where the draft of a date goes and what it amends, and refuses one that would overwrite another."""
     book, order = library.book(book_name), checked_order(order)
-    existing = open_edition(book, effective)
+    existing = own_edition(book, effective, order, amends)
+    if existing and existing.status == "approved":
+        message = f"the edition of {effective}, {existing.order}, exists and is approved, so it is never overwritten."
+        raise TariffError(f"{message} To amend it on the same date, give a new order.", existing.source)
     if existing and not overwrite:
         message = f"the {existing.status} edition of {effective} already exists."
         raise TariffError(f"{message} Add --overwrite to change its figures.", existing.source)
@@ -106,11 +136,19 @@ def place_draft(
         raise TariffError(f"{twin.order} is the order of {twin.effective}. Give this edition its own.", twin.source)
     if existing is None:
         base = library.edition(book.id, edition_to_amend(book, effective))
-        return DraftPlace(effective, order, book.folder / str(effective), base, base)
+        return DraftPlace(effective, order, _free_folder(book, effective, order), base, base)
     if existing.order != order and any(each.amends == existing.order for each in book.editions):
         raise TariffError(f"a later edition amends {existing.order}. Keep that order here.", existing.source)
     amended = library.edition(book.id, existing.amends) if existing.amends else None
     return DraftPlace(effective, order, book.folder / existing.name, amended, library.edition(book.id, existing))
+
+
+def _free_folder(book: Book, effective: date, order: str) -> Path:
+    """Named for the date. A second order of that date adds its own name, in letters that suit a web address."""
+    taken = {entry.name.lower() for entry in book.editions}
+    with_order = "-".join([str(effective), *re.findall("[a-z0-9]+", order.lower())])
+    names = chain([str(effective), with_order], (f"{with_order}-{number}" for number in count(2)))
+    return book.folder / next(name for name in names if name not in taken)
 
 
 def write_draft(place: DraftPlace, wanted: Wanted, *, replace_formulas: bool = False) -> Draft:

@@ -41,6 +41,7 @@ class Inputs:
     stated: Mapping[str, Given] = field(default_factory=dict)
     examples: tuple[str, ...] = ()
     note: str = ""
+    amends: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
