@@ -33,10 +33,28 @@ UnitOf = Callable[[Reference], Unit | None]
 
 def check_units(expr: Expr, unit_of: UnitOf, expected: Unit | None = None) -> None:
     """Refuses a formula that adds or compares unlike units, or whose result is not in the `expected` one."""
+    try:
+        _check(expr, unit_of, expected)
+    except _OtherScale:
+        raise
+    except TariffError as error:
+        # Release 1 took kWh and pence for plain counts, so `kwh * 0.05` could be in $. Such a formula still stands.
+        try:
+            _check(expr, lambda name: (unit := unit_of(name)) and unit.as_counted(), expected and expected.as_counted())
+        except TariffError:
+            raise error from None
+
+
+class _OtherScale(TariffError):
+    """Two units measure one thing on different scales, as kWh and MWh do. No reading makes them combine."""
+
+
+def _check(expr: Expr, unit_of: UnitOf, expected: Unit | None) -> None:
     found = _measure(expr, unit_of)
     if found and expected is not None and not _fit(found, _exactly(expected)):
         remedy = "Correct the unit, or multiply by the factor that converts it."
-        raise TariffError(f"the formula gives {found}, but the unit here is {_exactly(expected)}. {remedy}")
+        fault = _OtherScale if found.dimensions == expected.dimensions else TariffError
+        raise fault(f"the formula gives {found}, but the unit here is {_exactly(expected)}. {remedy}")
 
 
 def _exactly(unit: Unit) -> Measured:
@@ -48,10 +66,16 @@ def _fit(one: Measured, other: Measured) -> bool:
         return False
     if one.exact is None or other.exact is None or not one.dimensions:
         return True
+    if one.exact.numerator != other.exact.numerator and _is_money_word(one.exact) != _is_money_word(other.exact):
+        return False  # pence are not cents, in a book that may be in dollars
     periods = [
         {symbol for symbol in unit.per if symbol in ("day", "month", "year")} for unit in (one.exact, other.exact)
     ]
     return one.exact.size == other.exact.size and (periods[0] == periods[1] or not all(periods))
+
+
+def _is_money_word(unit: Unit) -> bool:
+    return unit.kind == "money" and unit.as_counted().kind != "money"
 
 
 def _measure(expr: Expr, unit_of: UnitOf) -> Measured | None:
@@ -87,7 +111,8 @@ def _shared(parts: list[Measured | None]) -> Measured | None:
     for other in known[1:]:
         if not _fit(known[0], other):
             remedy = "Multiply one by the factor that converts it, or correct its unit."
-            raise TariffError(f"the units {known[0]} and {other} do not combine. {remedy}")
+            fault = _OtherScale if known[0].dimensions == other.dimensions else TariffError
+            raise fault(f"the units {known[0]} and {other} do not combine. {remedy}")
     return next((part for part in known if part.exact is not None), known[0]) if known else None
 
 

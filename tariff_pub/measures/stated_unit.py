@@ -3,6 +3,7 @@
 import re
 
 from tariff_pub.errors import TariffError
+from tariff_pub.measures.currencies import currency_named
 from tariff_pub.measures.units import Unit, parse_unit
 
 # Each way to name a currency, with its ISO code. A bare $ names none: it is whichever dollar the figure is in.
@@ -33,9 +34,13 @@ def unit_agrees(words: str, unit: Unit, currency: str) -> bool:
         return True
     if stated.numerator == "$":
         return unit.numerator in (*_WHOLE_MONEY, "US$")
+    if {stated.numerator, unit.numerator} in ({"¢", "p"}, {"¢", "ct"}):
+        # ¢ is a hundredth of the book's own money, but nobody writes it for pence.
+        own = currency in (currency_named(stated.numerator), currency_named(unit.numerator))
+        return own and unit.numerator != "p"
     named = _CURRENCIES.get(stated.numerator, stated.numerator)
-    if unit.numerator == "US$":
-        return named == "USD"
+    if unit.numerator in ("US$", "£", "€"):
+        return named == currency_named(unit.numerator)
     return unit.numerator in _WHOLE_MONEY and named == currency
 
 

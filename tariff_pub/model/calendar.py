@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
 from tariff_pub.errors import TariffError
+from tariff_pub.measures.words import date_words, list_words
 from tariff_pub.model.book import Book, EditionEntry
 
 _NAMES = "January February March April May June July August September October November December"
@@ -18,7 +19,7 @@ class NoEdition(TariffError):
 
 def long_date(day: date) -> str:
     """A date as a handbook prints it: January 1, 2024."""
-    return f"{MONTH_NAMES[MONTHS[day.month - 1]]} {day.day}, {day.year}"
+    return date_words(day)
 
 
 def months_in_words(months: Sequence[str]) -> str:
@@ -27,7 +28,7 @@ def months_in_words(months: Sequence[str]) -> str:
     numbers = [MONTHS.index(month) for month in months]
     if len(names) > 2 and numbers == [(numbers[0] + step) % 12 for step in range(len(numbers))]:
         return f"{names[0]} to {names[-1]}"
-    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
+    return list_words(names)
 
 
 def last_day(book: Book, entry: EditionEntry) -> date | None:

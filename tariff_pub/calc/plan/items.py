@@ -6,10 +6,11 @@ from tariff_pub.calc.plan.records import ONE, ZERO, PlanItem, PriceStep, Rate, R
 from tariff_pub.calc.plan.scope import Scope
 from tariff_pub.errors import TariffError
 from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, call, references, walk
-from tariff_pub.measures.units import GAS, NO_UNIT, Unit, kind_of, size_of
+from tariff_pub.measures.currencies import foreign_money
+from tariff_pub.measures.units import GAS, NO_UNIT, Unit, counts_by_hand, kind_of, size_of
 from tariff_pub.model.charge import RANGE, Charge, RateBlock
 from tariff_pub.model.document import Document
-from tariff_pub.model.inputs import HEAT_VALUE
+from tariff_pub.model.inputs import HEAT_VALUE, VOLUMES
 from tariff_pub.model.references import Target
 
 _MONTHS = Variable("months")
@@ -83,7 +84,7 @@ def _single_rate(scope: Scope, target: Target) -> Expr:
 def _quantity(scope: Scope, document: Document, charge: Charge) -> tuple[Expr, Unit, bool]:
     """The quantity in the rate's own measure, that measure, and whether it is held (a capacity) rather than used."""
     unit = charge.unit
-    if unit.kind != "money" and unit.numerator != "%":
+    if unit.kind != "money" and unit.numerator not in ("%", "US$"):  # the reader refuses US$ outside a USD book
         raise TariffError(f"{charge.id} has a `line`, so its unit must be money or %, not {unit}. Correct one.")
     standing = any(kind_of(symbol) == "time" for symbol in unit.per)
     if charge.per is None and unit.gas is None:
@@ -93,12 +94,19 @@ def _quantity(scope: Scope, document: Document, charge: Charge) -> tuple[Expr, U
         return ONE, NO_UNIT, standing
     formula = charge.per or Formula("volume", Reference(("volume",)), charge.source)
     units = [each for reference in _amounts(formula.expr) if (each := scope.unit_of(reference, document))]
+    scaled = any(isinstance(node, Call) and node.name in ("*", "/") for node in walk(formula.expr))
+    meter = document.volume_unit or scope.edition.book.volume_unit
+    on_the_meter = any(each.path[0] in VOLUMES for each in _amounts(formula.expr))
+    if meter == meter.as_counted() and not on_the_meter and counts_by_hand(unit, units, scaled=scaled):
+        units = [each for each in units if each.kind == each.as_counted().kind]
     measured = [each for each in units if each.dimensions and each.dimensions == Unit(each.numerator).dimensions]
     measure = Unit(measured[0].numerator) if measured else NO_UNIT
     quantity = scope.translate(formula, document, measure)
     if unit.numerator == "%":
         if not measured:
             raise TariffError(f"{formula.text} has no unit, so a share of it is neither gas nor money. Give it one.")
+        if fault := foreign_money(measure, scope.edition.book.currency) if measure.kind == "money" else None:
+            raise TariffError(fault)
         return quantity, measure, standing
     if measured and (unit.gas is None or measure.kind not in GAS):
         raise TariffError(f"a rate in {unit} and a quantity in {measure} do not combine. Correct `unit` or `per`.")

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.library.log import FaultLog
+from tariff_pub.library.read.currency import check_currency
 from tariff_pub.library.read.inputs import read_inputs, read_quantities
 from tariff_pub.library.schema.book import BookSchema, CustomerSchema, check_format
 from tariff_pub.library.schema.validation import validate
@@ -31,6 +32,7 @@ def read_book(tree: YamlTree, log: FaultLog) -> Book | None:
     if not re.fullmatch("[A-Z]{3}", typed.currency):
         log.add("currency must be a three-letter code. Write CAD, USD or the like.", tree.source("currency"))
     inputs, quantities = read_inputs(tree, typed.inputs, {}, log), read_quantities(tree, typed.quantities, log)
+    check_currency((*inputs.values(), *quantities.values()), typed.currency, log)
     log.unreadable.update({*typed.inputs, *typed.quantities} - {*inputs, *quantities})
     return Book(
         id=folder.name,

@@ -8,6 +8,7 @@ from tariff_pub.formula.parser import parse_formula
 from tariff_pub.library.files import FOLDERS
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read.charge import read_charge, read_figure
+from tariff_pub.library.read.currency import check_currency
 from tariff_pub.library.read.inputs import read_amount, read_inputs, read_quantities
 from tariff_pub.library.schema.document import DocumentSchema, SectionSchema
 from tariff_pub.library.schema.validation import validate
@@ -36,6 +37,7 @@ def read_document(tree: YamlTree, book: Book, log: FaultLog) -> Document | None:
         name: each.unit for group in (book.inputs, book.quantities, inputs, quantities) for name, each in group.items()
     }
     charges = _charges(tree, typed, units, book, log, name)
+    check_currency((*charges.values(), *inputs.values(), *quantities.values()), book.currency, log)
     log.unreadable.update(f"{name}.{lost}" for lost in {*typed.inputs, *typed.quantities} - {*inputs, *quantities})
     for clash in (inputs.keys() & quantities.keys()) | (charges.keys() & {*inputs, *quantities, *DOCUMENT_DATES}):
         group = next(group for group in ("charges", "figures", "quantities") if clash in getattr(typed, group))
