@@ -68,11 +68,12 @@ class Listing(Element):
 
 @dataclass(frozen=True, slots=True)
 class TableCell:
-    """The text of a cell, the columns that it spans and its steps of indent."""
+    """The text of a cell, the columns that it spans and its steps of indent. `figure` is the id of one it prints."""
 
     text: Text = ()
     span: int = 1
     indent: int = 0
+    figure: str = field(default="", compare=False, kw_only=True)
 
 
 @dataclass(frozen=True, slots=True)

@@ -34,7 +34,7 @@ class Publication:
 
     `head` stands opposite each part's own. `page_label` counts through the whole document. `legend` explains the marks
     and margin symbols in PDF and HTML; Word shows tracked changes in its own way. `date`, as YYYY-MM-DD, dates those
-    changes.
+    changes. `marks` are names and values that a Word file carries unseen.
     """
 
     title: str
@@ -47,4 +47,5 @@ class Publication:
     page_label: str = ""
     watermark: str = ""
     legend: Text = ()
+    marks: tuple[tuple[str, str], ...] = ()
     source: Source | None = field(default=None, compare=False)

@@ -66,6 +66,10 @@ class BookReader:
         kept = [each for each in book.editions if each.effective <= entry.effective and each.order != entry.order]
         return resolve(replace(book, editions=(*kept, entry)), entry, state, log, {})
 
+    def typed_documents(self, book: Book, entry: EditionEntry) -> Mapping[str, Document]:
+        """The edition's documents as typed: with their references and includes, and any inherited `wording`."""
+        return self._gather(book, entry, FaultLog())[1].documents
+
     def _gather(self, book: Book, entry: EditionEntry, log: FaultLog) -> tuple[EditionFile, Gathered]:
         """Applies each edition of the lineage in turn, starting after the latest that was gathered before."""
         state, steps = Gathered(), list[EditionEntry]()

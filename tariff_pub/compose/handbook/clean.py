@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tariff_pub.compose.handbook.check_sheet import check_lines, superseded
 from tariff_pub.compose.handbook.document_blocks import compose_document
+from tariff_pub.compose.handbook.marks import HANDBOOK, SCHEDULE, with_marks
 from tariff_pub.compose.issued import issued
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
@@ -51,7 +52,8 @@ def compose_handbook(
             part = replace(part, blocks=(heading, *part.blocks))
         division = document.part
         parts.append(part)
-    return issued(edition, book.title, parts, templates, templates.style.handbook_page_label)
+    publication = issued(edition, book.title, parts, templates, templates.style.handbook_page_label)
+    return with_marks(publication, edition, HANDBOOK, documents)
 
 
 def compose_schedule(edition: Edition, document: Document, templates: Templates) -> Publication:
@@ -63,7 +65,8 @@ def compose_schedule(edition: Edition, document: Document, templates: Templates)
     notes = Prose(source=edition.entry.source).text(edition.entry.note), _disclaimer(edition)
     sources = edition.entry.source, edition.book.source
     closing = [Paragraph(note, "note", source=source) for note, source in zip(notes, sources, strict=True) if note]
-    return issued(edition, document.heading, [replace(part, blocks=(*part.blocks, *closing))], templates, "")
+    publication = issued(edition, document.heading, [replace(part, blocks=(*part.blocks, *closing))], templates, "")
+    return with_marks(publication, edition, SCHEDULE, [document])
 
 
 def _facts(edition: Edition) -> dict[str, object]:

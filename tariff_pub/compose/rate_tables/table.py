@@ -158,7 +158,8 @@ class RateTables:
         if figure is None:
             return _NOT_APPLICABLE
         return TableCell(
-            text(str(figure.value), Run(self._note(figure.note, figure.source) if figure.note else "", script="sup"))
+            text(str(figure.value), Run(self._note(figure.note, figure.source) if figure.note else "", script="sup")),
+            figure=figure.id,
         )
 
     def _note(self, markdown: str, source: Source) -> str:

@@ -4,6 +4,7 @@ from dataclasses import astuple, replace
 
 from tariff_pub.compose.handbook.clean import compose_handbook, compose_schedule
 from tariff_pub.compose.handbook.document_blocks import compose_document, reads_the_same
+from tariff_pub.compose.handbook.marks import REDLINE, with_marks
 from tariff_pub.compose.redline.margin_symbols import Margin
 from tariff_pub.compose.redline.marked_text import mark_text
 from tariff_pub.compose.redline.marking import mark_blocks, mark_part
@@ -84,7 +85,7 @@ def _marked(old: Edition, new: Edition, before: Publication, after: Publication,
             part = replace(part, key="")
         parts.append(part)
     return replace(
-        after,
+        with_marks(after, new, REDLINE, ()),
         title=f"{after.title}, marked against {old.entry.order}",
         parts=tuple(parts),
         head=mark_text(before.head, after.head),

@@ -99,8 +99,12 @@ class Markup:
         if place in self._bookmarked:
             return ""
         self._bookmarked.add(place)
+        return self.named(bookmark_name(place))
+
+    def named(self, name: str) -> str:
+        """A bookmark of that name, around nothing."""
         number = next(self.numbers)
-        return f'<w:bookmarkStart w:id="{number}" w:name="{bookmark_name(place)}"/><w:bookmarkEnd w:id="{number}"/>'
+        return f'<w:bookmarkStart w:id="{number}" w:name="{name}"/><w:bookmarkEnd w:id="{number}"/>'
 
     def picture(self, data: bytes, alt: str, width: float, height: float) -> str:
         """A run with an inline picture, whose file is added to the package."""

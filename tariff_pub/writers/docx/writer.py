@@ -7,6 +7,7 @@ from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.writers.archive import pack
 from tariff_pub.writers.docx.body import FIRST_LIST, Body
 from tariff_pub.writers.docx.letterhead import read_letterhead
+from tariff_pub.writers.docx.marks import PROPERTIES_FILE, mark_bookmarks, mark_properties
 from tariff_pub.writers.docx.markup import NAMESPACES, RELATIONS, WORD, Markup
 from tariff_pub.writers.docx.sections import section
 from tariff_pub.writers.docx.styles import defaults, definitions, numbering
@@ -31,7 +32,7 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
     letterhead = read_letterhead(style.letterhead) if style.letterhead and on_letterhead else None
     markup = Markup(publication)
     body = Body(markup)
-    content = ""
+    content = mark_bookmarks(markup)
     for number, part in enumerate(parts):
         markup.part_number = number
         content += section(body, part, letterhead, last=number == len(parts) - 1)
@@ -49,6 +50,8 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
     members["word/document.xml"] = f"<w:document {NAMESPACES}><w:body>{content}</w:body></w:document>".encode()
     if "docProps/core.xml" in members:
         members["docProps/core.xml"] = _properties(publication)
+    if publication.marks and not letterhead:
+        _add_marks(members, publication)
     _register(members, markup)
     return members | markup.files
 
@@ -84,6 +87,14 @@ def _properties(publication: Publication) -> bytes:
         f"<dc:title>{escape(publication.title)}</dc:title><dc:creator>{escape(publication.author)}</dc:creator>"
         f"<dc:language>{escape(publication.language)}</dc:language></cp:coreProperties>"
     ).encode()
+
+
+def _add_marks(members: dict[str, bytes], publication: Publication) -> None:
+    members[PROPERTIES_FILE] = mark_properties(publication.marks)
+    media = "application/vnd.openxmlformats-officedocument.custom-properties+xml"
+    _append(members, _TYPES, f'<Override PartName="/{PROPERTIES_FILE}" ContentType="{media}"/>')
+    relation = f'<Relationship Id="r3" Type="{RELATIONS}/custom-properties" Target="{PROPERTIES_FILE}"/>'
+    _append(members, "_rels/.rels", relation)
 
 
 def _append(members: dict[str, bytes], name: str, xml: str) -> None:
