@@ -20,7 +20,10 @@ from tariff_pub.cli.options import (
 )
 from tariff_pub.cli.output import print_json, print_table, warn
 from tariff_pub.errors import UsageError
+from tariff_pub.measures.currencies import unit_text
+from tariff_pub.measures.units import parse_unit
 from tariff_pub.measures.values import printed
+from tariff_pub.measures.words import quantity_words
 
 if TYPE_CHECKING:
     from tariff_pub.calc.billing.bills import Bill, BilledCharge
@@ -83,7 +86,7 @@ def _rows(bill: "Bill", book: "Book", explain: bool) -> Iterator[tuple[str, ...]
         yield f"{book.tax.label} at {book.tax.percent}%", printed(bill.tax)
         yield f"Total with tax ({book.currency})", printed(bill.total_with_tax)
     for each in bill.quantities:
-        yield (f"{each.label}: {printed(each.value)} {each.unit}",)
+        yield (f"{each.label}: {quantity_words(each.value, unit_text(parse_unit(each.unit), book.currency))}",)
 
 
 def _working(charge: "BilledCharge", days: int) -> Iterator[str]:
@@ -92,7 +95,7 @@ def _working(charge: "BilledCharge", days: int) -> Iterator[str]:
     notes += [f"for {charge.days} of {days} days"] if charge.days != days else []
     yield f"    {charge.label}: {printed(charge.amount)}{''.join(f', {note}' for note in notes)}"
     for step in charge.working:
-        quantity = f"{printed(step.quantity)} {step.quantity_unit}".strip()
+        quantity = quantity_words(step.quantity, step.quantity_unit)
         origin = " = ".join(filter(None, (step.figure, step.formula)))
         yield f"        {step.label and step.label + ': '}{quantity} × {printed(step.rate)} {step.unit}"
         yield f"            {origin and origin + ', '}{step.source}"

@@ -6,7 +6,7 @@ from tariff_pub.calc.plan.records import ONE, ZERO, PlanItem, PriceStep, Rate, R
 from tariff_pub.calc.plan.scope import Scope
 from tariff_pub.errors import TariffError
 from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, call, references, walk
-from tariff_pub.measures.currencies import foreign_money
+from tariff_pub.measures.currencies import foreign_money, in_currency
 from tariff_pub.measures.units import GAS, NO_UNIT, Unit, counts_by_hand, kind_of, size_of
 from tariff_pub.model.charge import RANGE, Charge, RateBlock
 from tariff_pub.model.document import Document
@@ -44,7 +44,7 @@ def compile_item(scope: Scope, document: Document, charge: Charge) -> PlanItem |
         id=f"{document.id}.{charge.id}",
         label=charge.label,
         line=charge.line,
-        unit=charge.unit,
+        unit=in_currency(charge.unit, scope.edition.book.currency),
         quantity_unit=measure.numerator,
         when=Call("and", tuple(conditions)) if conditions else ONE,
         quantity=quantity,
