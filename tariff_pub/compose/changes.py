@@ -14,8 +14,9 @@ from tariff_pub.diff.words import Mark, word_changes
 from tariff_pub.doctree.blocks import Align, Block, Heading, Table, TableCell, TableRow, row
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import Run, Text, text
+from tariff_pub.measures.currencies import unit_text
 from tariff_pub.measures.values import printed
-from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
+from tariff_pub.measures.words import date_words
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
@@ -116,7 +117,9 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
             row(
                 str(number),
                 TableCell(text(variant or rate.label), indent=1 if variant else 0),
-                rate.unit if rate.unit == rate.old_unit else f"{rate.old_unit} to {rate.unit}",
+                " to ".join(
+                    dict.fromkeys(unit_text(each.unit, new.book.currency) for each in (earlier, later) if each)
+                ),
                 str(earlier.value) if earlier else "new",
                 moved,
                 str(later.value) if later else "withdrawn",
@@ -129,7 +132,7 @@ def _rate_table(rates: Sequence[RateChange], old: Edition, new: Edition, was: Do
 
 
 def _short_date(day: date) -> str:
-    return f"{MONTH_NAMES[MONTHS[day.month - 1]][:3]} {day.day}, {day.year}"
+    return date_words(day, short=True)
 
 
 def _variant(edition: Edition, figure: Figure) -> str:

@@ -40,10 +40,20 @@ def in_currency(unit: Unit, currency: str) -> Unit:
     if unit.numerator not in ("$", "¢", "$000", "$million") or (sign := currency_sign(currency)) == "$":
         return unit
     if unit.numerator == "¢":
-        money = {"GBP": "p", "EUR": "c"}.get(currency, f"0.01 {sign}")
+        money = {"GBP": "p", "EUR": "c"}.get(currency, f"0.01\N{NO-BREAK SPACE}{sign}")
     else:
         money = unit.numerator.replace("$", sign)
     return Unit(unit.numerator, unit.per, (money, *unit.symbols[1:]))
+
+
+def unit_text(unit: Unit, currency: str) -> str:
+    """`in_currency`, as text."""
+    return str(in_currency(unit, currency))
+
+
+def in_handbook(unit: Unit, currency: str) -> Unit:
+    """The unit as the approved tariff prints it. A typed $ or ¢ stays, but euro cents typed as `c` are not made ¢."""
+    return in_currency(unit, currency) if unit.cents_in_letters and currency == "EUR" else unit
 
 
 def foreign_money(unit: Unit, currency: str) -> str | None:

@@ -4,7 +4,7 @@ import re
 
 from tariff_pub.errors import TariffError
 from tariff_pub.measures.currencies import currency_named
-from tariff_pub.measures.units import Unit, parse_unit
+from tariff_pub.measures.units import Unit, parse_unit, size_of
 
 # Each way to name a currency, with its ISO code. A bare $ names none: it is whichever dollar the figure is in.
 _CURRENCIES = {
@@ -35,13 +35,20 @@ def unit_agrees(words: str, unit: Unit, currency: str) -> bool:
     if stated.numerator == "$":
         return unit.numerator in (*_WHOLE_MONEY, "US$")
     if {stated.numerator, unit.numerator} in ({"¢", "p"}, {"¢", "ct"}):
-        # ¢ is a hundredth of the book's own money, but nobody writes it for pence.
-        own = currency in (currency_named(stated.numerator), currency_named(unit.numerator))
-        return own and unit.numerator != "p"
+        return same_unit(stated, unit, currency)
     named = _CURRENCIES.get(stated.numerator, stated.numerator)
     if unit.numerator in ("US$", "£", "€"):
         return named == currency_named(unit.numerator)
     return unit.numerator in _WHOLE_MONEY and named == currency
+
+
+def same_unit(stated: Unit, unit: Unit, currency: str) -> bool:
+    """Whether a column's unit is the figure's own, or its numerator alone. In a book in pounds, p/m³ is ¢/m³."""
+    if stated.per not in ((), unit.per):
+        return False
+    named = {currency_named(stated.numerator), currency_named(unit.numerator)}
+    own_money = named == {None, currency} and {stated.kind, unit.kind} <= {"money", "foreign money"}
+    return stated.numerator == unit.numerator or (own_money and size_of(stated.numerator) == size_of(unit.numerator))
 
 
 def wrong_unit(words: str, name: str, unit: Unit) -> str:

@@ -79,6 +79,7 @@ class Unit:
     numerator: str = ""
     per: tuple[str, ...] = ()
     written: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    cents_in_letters: bool = field(default=False, compare=False, repr=False)  # typed as c or cents, and not as ¢
 
     def __str__(self) -> str:
         return "/".join(self.symbols)
@@ -148,7 +149,8 @@ def parse_unit(text: str) -> Unit:
             symbol = None  # a weight, as in $/pound
         symbols.append(symbol or word)
         written.append(word if symbol in _ONCE_COUNTED and _WORD.fullmatch(word) else symbols[-1])
-    return Unit(symbols[0], tuple(symbols[1:]), tuple(written) if written != symbols else ())
+    in_letters = symbols[0] == "¢" and "¢" not in parts[0]
+    return Unit(symbols[0], tuple(symbols[1:]), tuple(written) if written != symbols else (), in_letters)
 
 
 def counts_by_hand(rate: Unit, amounts: list[Unit], *, scaled: bool) -> bool:

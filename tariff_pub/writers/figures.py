@@ -6,7 +6,7 @@ from decimal import Decimal
 from tariff_pub.doctree.text import Text
 
 _SPACES = " \u00a0\u202f"
-_AROUND = r"(?P<before>[(+−-]{{0,2}}[$€£]?[(+−-]?){digits}(?P<after>\)?[ \u00a0\u202f]?[%$€¢]?\)?)"
+_AROUND = r"(?P<before>[(+−-]{{0,2}}[$€£]?[(+−-]?){digits}(?P<after>\)?[ \u00a0\u202f]?[%$€£¢]?\)?)"
 _WITH_POINT = re.compile(_AROUND.format(digits=r"(?P<whole>\d{1,3}(?:,\d{3})+|\d+)(?P<fraction>\.\d+)?"), re.ASCII)
 _WITH_COMMA = re.compile(
     _AROUND.format(digits=r"(?P<whole>\d{1,3}(?:[ \u00a0\u202f]\d{3})+|\d+)(?P<fraction>,\d+)?"), re.ASCII

@@ -23,6 +23,7 @@ days: jours
 month: mois
 year: an
 therm: therm
+therms: therms
 ccf: ccf
 
 Rate {n}: Tarif {n}

@@ -13,6 +13,7 @@ from tariff_pub.compose.exhibits.wording import charge_formula_in_words, in_word
 from tariff_pub.compose.exhibits.worksheet import FIGURE
 from tariff_pub.doctree.blocks import Align, Table, TableRow, row
 from tariff_pub.formula.syntax import Call
+from tariff_pub.measures.currencies import currency_sign
 from tariff_pub.measures.values import printed
 from tariff_pub.model.edition import Edition
 
@@ -97,5 +98,6 @@ def impact_table(impacts: Sequence[Impact], edition: Edition) -> Table:
         body += [_indented(row(line.label, *map(printed, (line.old, line.new, line.change)))) for line in impact.lines]
         totals = map(_figure, (impact.old, impact.new, impact.change, impact.percent))
         body.append(_indented(row("Total", *totals, kind="total")))
-    head = row("Typical customer", "In force ($)", "Derived ($)", "Change ($)", "%")
+    sign = currency_sign(edition.book.currency)
+    head = row("Typical customer", f"In force ({sign})", f"Derived ({sign})", f"Change ({sign})", "%")
     return Table(("left", "decimal", "decimal", "decimal", "decimal"), (head,), tuple(body))

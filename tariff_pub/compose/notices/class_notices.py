@@ -55,6 +55,7 @@ def class_notices(
 
     A class's first typical customer speaks for it. With `typical_only`, every typical customer gets a notice instead.
     """
+    language = replace(language, currency=new.book.currency)
     span = span_between(library, old, new)
     typical = _typical_customers(new)
     for key in classes(new):

@@ -10,6 +10,8 @@ from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Align, Bar, BarChart, Paragraph, Table, TableRow, row
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import text
+from tariff_pub.measures.currencies import currency_sign
+from tariff_pub.measures.words import money_words
 from tariff_pub.model.edition import Edition
 
 _ENGLISH = Language("en")
@@ -25,7 +27,8 @@ def compose_impact_report(old: Edition, new: Edition, summary: CustomerImpacts, 
         new=new.entry,
         summary=summary,
         figures=_Figures(summary),
-        money=lambda amount: _ENGLISH.money(amount.copy_abs()),
+        money=lambda amount: money_words(amount, book.currency),
+        currency_sign=currency_sign(book.currency),
         percent=lambda share: _ENGLISH.percent(share.copy_abs()),
         number=_ENGLISH.number,
     )
@@ -47,7 +50,7 @@ class _Figures:
         """Each class's customers and revenue under both editions, with a total."""
 
         def cells(each: ClassImpact | CustomerImpacts) -> list[str]:
-            return [f"{each.customers:,}", *_amounts(each), f"{each.above_threshold:,}"]
+            return [_ENGLISH.number(each.customers), *_amounts(each), _ENGLISH.number(each.above_threshold)]
 
         rows = [row(each.name, *cells(each)) for each in self._summary.classes]
         return _table(headings, [*rows, row(total, *cells(self._summary), kind="total")])

@@ -9,14 +9,15 @@ from decimal import Decimal
 from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import UsageError
 from tariff_pub.library.read.translations import BLANK, FOLDER, FRENCH, evened, read_phrases
+from tariff_pub.measures.currencies import in_currency
 from tariff_pub.measures.units import Unit
+from tariff_pub.measures.words import date_words, list_words, money_words, number_words, unit_words, with_marks
 from tariff_pub.model.book import Book
-from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
 
 LANGUAGES = ("en", "fr")
 _SPACE = "\N{NO-BREAK SPACE}"
 _MINUS = "\N{MINUS SIGN}"
-_MEASURE = r"\s(?:\S*m³|[GMTP]J|therms?|Dth|MMBtu|[cM]?cf)"
+_MEASURE = r"\s(?:\S*m³|[GMTP]J|[kMG]Wh|therms?|Dth|MMBtu|[cM]?cf)"
 _FIGURE = re.compile(rf"(?<!\w)[A-Z]*[0-9](?:[0-9,.]*[0-9])?[A-Z]*(?:{_MEASURE})?(?!\w)")
 
 
@@ -24,12 +25,13 @@ _FIGURE = re.compile(rf"(?<!\w)[A-Z]*[0-9](?:[0-9,.]*[0-9])?[A-Z]*(?:{_MEASURE})
 class Language:
     """Puts a notice's figures and labels into one language.
 
-    `untranslated` gathers the labels that had to stay in English.
+    `untranslated` gathers the labels that had to stay in English. `currency` is the book's ISO code.
     """
 
     code: str
     phrases: Mapping[str, str] = field(default_factory=dict)
     untranslated: dict[str, None] = field(default_factory=dict)
+    currency: str = "CAD"
 
     def __post_init__(self) -> None:
         if self.code not in LANGUAGES:
@@ -44,19 +46,17 @@ class Language:
         # One phrase with blanks serves every label that differs only in its figures.
         if known := self.phrases.get(evened(_FIGURE.sub(BLANK, english))):
             figures = iter(_FIGURE.findall(english))
-            return re.sub(re.escape(BLANK), lambda _: self._marked(next(figures, "")).replace(" ", _SPACE), known)
+            return re.sub(re.escape(BLANK), lambda _: self._marked(next(figures, "")), known)
         self.untranslated[evened(english)] = None
         return english
 
     def number(self, value: Decimal | int, signed: bool = False) -> str:
         """A number with the language's separators. With `signed`, a positive number has its plus."""
-        digits = f"{Decimal(value).copy_abs():,f}"
-        return _sign(value, signed) + self._marked(digits)
+        return _sign(value, signed) + number_words(value, self.code)
 
     def money(self, value: Decimal, signed: bool = False) -> str:
-        """An amount with its dollar sign where the language puts it."""
-        digits = self._marked(f"{value.copy_abs():,f}")
-        return _sign(value, signed) + (f"{digits}{_SPACE}$" if self.code == "fr" else f"${digits}")
+        """An amount with its currency's sign where the language puts it."""
+        return _sign(value, signed) + money_words(value, self.currency, self.code)
 
     def percent(self, value: Decimal, signed: bool = False) -> str:
         """A percentage with its sign, spaced as the language spaces it."""
@@ -64,31 +64,31 @@ class Language:
 
     def unit(self, unit: Unit) -> str:
         """A unit with its words, such as "month", translated and its symbols left alone."""
-        symbols = (unit.numerator, *unit.per)
-        return "/".join(
-            self.say(each) if each[:3].isalpha() and each.islower() and len(each) > 2 else each for each in symbols
-        )
+        return "/".join(map(self._unit_word, in_currency(unit, self.currency).symbols))
+
+    def units(self, unit: Unit) -> str:
+        """A unit of gas as it reads after an amount: therms, m³."""
+        return self._unit_word(unit_words(unit))
 
     def rate(self, value: Decimal, unit: Unit) -> str:
         """A price with its unit."""
-        if unit.numerator == "$" and self.code == "en":
-            return self.money(value) + self.unit(unit).removeprefix("$")
+        if unit.numerator in ("$", "US$", "£", "€") and self.code == "en":
+            return self.money(value) + "".join(self.unit(unit).partition("/")[1:])
         return f"{self.number(value)}{_SPACE}{self.unit(unit)}"
 
     def day(self, day: date) -> str:
         """A date with its month spelled out."""
-        month = self.say(MONTH_NAMES[MONTHS[day.month - 1]])
-        if self.code == "fr":
-            return f"{day.day}{'er' if day.day == 1 else ''}{_SPACE}{month} {day.year}"
-        return f"{month}{_SPACE}{day.day}, {day.year}"
+        return date_words(day, self.code, space=_SPACE)
 
     def listed(self, words: Iterable[str]) -> str:
         """Words joined as in "a, b and c"."""
-        *others, last = [*words] or [""]
-        return f"{', '.join(others)} {self.say('and')} {last}" if others else last
+        return list_words(words, self.code)
+
+    def _unit_word(self, word: str) -> str:
+        return self.say(word) if word[:3].isalpha() and word.islower() and len(word) > 2 else word
 
     def _marked(self, figure: str) -> str:
-        return figure.replace(",", _SPACE).replace(".", ",") if self.code == "fr" else figure
+        return with_marks(figure, self.code).replace(" ", _SPACE)
 
 
 def _sign(value: Decimal | int, signed: bool) -> str:
@@ -101,9 +101,10 @@ def language_of(book: Book, templates: Templates, code: str) -> Language:
     The book's own phrases come before the general ones, which are beside the templates.
     """
     if code != "fr":  # English needs no phrases, and `Language` refuses any other code
-        return Language(code)
+        return Language(code, currency=book.currency)
     general = [read_phrases(folder / "notice" / FRENCH) for folder in templates.folders]
-    return Language(code, general[1] | general[0] | read_phrases(book.folder / FOLDER / FRENCH))
+    phrases = general[1] | general[0] | read_phrases(book.folder / FOLDER / FRENCH)
+    return Language(code, phrases, currency=book.currency)
 
 
 def languages_of(book: Book) -> tuple[str, ...]:

@@ -75,7 +75,7 @@ def _particulars(facts: ClassFacts, language: Language) -> dict[str, object]:
         "tax": say(book.tax.label) if book.tax else "",
         "direct_purchase": facts.direct_purchase,
         "later": [{"label": say(label), "starts": day(starts)} for label, starts in facts.later],
-        "volume_unit": language.unit(facts.volume_unit),
+        "volume_unit": language.units(facts.volume_unit),
         "adjustments": _adjustments(facts, language),
     }
 

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 from tariff_pub.doctree.blocks import Align, Table, row
 from tariff_pub.doctree.text import Run, text
+from tariff_pub.measures.currencies import unit_text
 from tariff_pub.measures.values import Value
 from tariff_pub.model.book import Book
 from tariff_pub.model.calendar import last_day, long_date
@@ -50,7 +51,8 @@ def history(editions: Sequence[Edition], name: str) -> list[Series]:
             owner = edition.documents[figure.document]
             tier = owner.charges[figure.charge].tiers[figure.tier - 1].label if figure.tier else ""
             if (key := (figure.id, str(figure.unit), tier)) not in figures:
-                found = Series(owner.id, owner.heading, figure.label, str(figure.unit), figures.setdefault(key, {}))
+                unit = unit_text(figure.unit, edition.book.currency)
+                found = Series(owner.id, owner.heading, figure.label, unit, figures.setdefault(key, {}))
                 series.setdefault(owner.id, []).append(found)
             figures[key][edition.entry.name] = figure
     return [each for group in series.values() for each in group]

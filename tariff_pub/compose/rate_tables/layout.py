@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from tariff_pub.compose.rate_tables.matrix import MatrixAxes, matrix_axes
 from tariff_pub.model.charge import RANGE, Charge
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
@@ -28,16 +29,29 @@ class RateLayout:
     """The charges of one table, and what runs across its top.
 
     The columns are the keys of the dimension `across`, or the charges themselves, or else a single one.
+    A `matrix` holds one charge.
     """
 
     entries: tuple[ChargeRows, ...]
     across: str | None = None
     charges_across: bool = False
+    matrix: MatrixAxes | None = None
 
 
 def lay_out_charges(edition: Edition, reader: Document, names: tuple[str, ...], across: str | None) -> list[RateLayout]:
     """Cuts a section's charges into tables. `across` is the dimension that its author chose for the columns."""
     entries = [entry for name in names if (entry := _entry(edition, reader, name)).charge.figures]
+    layouts: list[RateLayout] = []
+    for axes, members in groupby(entries, lambda entry: matrix_axes(entry.charge, across)):
+        if axes:
+            layouts += [RateLayout((entry,), axes.across, matrix=axes) for entry in members]
+        else:
+            layouts += _lists(list(members), across)
+    return layouts
+
+
+def _lists(entries: list[ChargeRows], across: str | None) -> list[RateLayout]:
+    """The tables of charges that stand together and are no matrix."""
     if across and any(across in entry.options for entry in entries):
         return [RateLayout(tuple(entries), across)]
     layouts: list[RateLayout] = []

@@ -8,16 +8,20 @@ from string import ascii_lowercase
 
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.rate_tables.layout import ChargeRows, RateLayout, lay_out_charges
+from tariff_pub.compose.rate_tables.matrix import MatrixAxes, column_runs, dimension_name
 from tariff_pub.doctree.blocks import Align, Paragraph, Table, TableCell, TableRow, row
 from tariff_pub.doctree.text import Run, Text, text
 from tariff_pub.errors import Source
+from tariff_pub.measures.currencies import in_handbook
+from tariff_pub.measures.words import list_words
 from tariff_pub.model.calendar import months_in_words
-from tariff_pub.model.charge import RANGE, Figure
+from tariff_pub.model.charge import RANGE, Charge, Figure
 from tariff_pub.model.document import Document, Section
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.options import options_of
 
 _NOT_APPLICABLE = TableCell(text("n/a"))
+_NO_RATE = "n/a: there is no rate for this combination."
 _DIMENSIONS = {"schedule": "Rate class"}
 _LISTED_IN_LABEL = 2
 _SHARED_BY = 3  # charges, before a limit that all of them have is said once, beneath the table
@@ -41,8 +45,11 @@ class RateTables:
             self._shared = [
                 each for each in limits[0] if sum(each in own for own in limits) == len(limits) >= _SHARED_BY
             ]
+            if layout.matrix:
+                yield from self._matrix(layout.entries[0], layout.matrix)
+                continue
             table = self._charges_across(layout) if layout.charges_across else self._charges_down(layout)
-            shared = (text(f"These charges apply only to {_listed(names)}.") for names in self._shared)
+            shared = (text(f"These charges apply only to {list_words(names)}.") for names in self._shared)
             notes = [Paragraph(words, "note", source=section.source) for words in shared]
             yield replace(table, notes=(*notes, *self._notes.values()))
 
@@ -85,7 +92,7 @@ class RateTables:
                 found = {key: found[""] for key in columns if key in allowed}
             cells = [
                 first,
-                *([TableCell(text(str(charge.unit)))] if units else []),
+                *([TableCell(text(self._unit(charge)))] if units else []),
                 *(self._cell(entry, found.get(k)) for k in columns),
             ]
             yield self._row(entry, () if alone else steps, cells, tuple(found.values()))
@@ -95,7 +102,7 @@ class RateTables:
         dimension = entries[0].charge.by[0]
         found = [{figure.keys[0]: figure for figure in entry.charge.figures} for entry in entries]
         titles = [
-            text(self._label(entry, None), f"\n({entry.charge.unit})" if str(entry.charge.unit) else "")
+            text(self._label(entry, None), f"\n({self._unit(entry.charge)})" if str(entry.charge.unit) else "")
             for entry in entries
         ]
         head = row(_DIMENSIONS.get(dimension, dimension.replace("_", " ").capitalize()), *titles)
@@ -115,6 +122,36 @@ class RateTables:
         figures: list[Align] = ["decimal"] * len(entries)
         caption = text(entries[0].charge.group)
         return Table(("left", *figures), (head,), tuple(rows), caption)
+
+    def _matrix(self, entry: ChargeRows, axes: MatrixAxes) -> Iterator[Table]:
+        """One table, or several with the same rows where the columns are too many for a page."""
+        charge, labels = entry.charge, entry.options[axes.across]
+        down, across = (dimension_name(self.edition, entry.document, name) for name in (axes.down, axes.across))
+        lines = _lines(entry, axes.across)
+        title = text(f"{charge.group}: " if charge.group else "")
+        unit = f" ({self._unit(charge)})" if str(charge.unit) else ""
+        for number, keys in enumerate(column_runs(list(labels))):
+            self._notes = {}
+            label = self._label(entry, axes.across)
+            caption = text(title, label[0], unit, ", continued" if number else "", label[1:])
+            head = (
+                TableRow((TableCell(), TableCell(text(across), len(keys)))),
+                row(down, *(labels[key] for key in keys)),
+            )
+            rows = tuple(
+                self._row(
+                    entry,
+                    steps,
+                    [TableCell(text(*words)), *(self._cell(entry, found.get(key)) for key in keys)],
+                    tuple(found[key] for key in keys if key in found),
+                )
+                for (steps, words), found in lines.items()
+            )
+            notes = list(self._notes.values())
+            if any(key not in found for found in lines.values() for key in keys):
+                notes.append(Paragraph(text(_NO_RATE), "note", source=charge.source))
+            figures: list[Align] = ["decimal"] * len(keys)
+            yield Table(("left", *figures), head, rows, caption, tuple(notes))
 
     def _row(
         self, entry: ChargeRows, steps: tuple[str, ...], cells: list[TableCell], figures: tuple[Figure, ...]
@@ -146,13 +183,16 @@ class RateTables:
             if names in self._shared:
                 continue
             if len(names) > _LISTED_IN_LABEL:
-                marks.append(self._mark(text(f"Applies only to {_listed(names)}."), charge.source))
+                marks.append(self._mark(text(f"Applies only to {list_words(names)}."), charge.source))
             else:
-                limits.append(_listed(names))
+                limits.append(list_words(names))
         label = f"{charge.label} ({', '.join(limits)} only)" if limits else charge.label
         if charge.note:
             marks.append(self._note(charge.note, charge.source))
         return text(label, Run(",".join(marks), script="sup"))
+
+    def _unit(self, charge: Charge) -> str:
+        return str(in_handbook(charge.unit, self.edition.book.currency))
 
     def _cell(self, entry: ChargeRows, figure: Figure | None) -> TableCell:
         if figure is None:
@@ -172,10 +212,6 @@ class RateTables:
             mark = Run(ascii_lowercase[place] * (rounds + 1), script="sup")
             self._notes[note] = Paragraph(text(mark, "\N{NO-BREAK SPACE}", note), "note", source=source)
         return self._notes[note].text[0].text
-
-
-def _listed(names: tuple[str, ...]) -> str:
-    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
 
 
 def _lines(entry: ChargeRows, across: str | None) -> dict[tuple[tuple[str, ...], tuple[str, ...]], dict[str, Figure]]:

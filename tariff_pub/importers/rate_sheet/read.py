@@ -15,8 +15,8 @@ from tariff_pub.intake.tables.table import InputTable, read_table
 from tariff_pub.intake.values.stated_units import stated_unit
 from tariff_pub.library.read.rates import read_content
 from tariff_pub.library.write.draft import held
-from tariff_pub.measures.stated_unit import wrong_unit
-from tariff_pub.measures.units import NO_UNIT, Unit, parse_unit
+from tariff_pub.measures.stated_unit import same_unit, wrong_unit
+from tariff_pub.measures.units import NO_UNIT, parse_unit
 from tariff_pub.measures.values import NIL, Value, places_of, rounded
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
@@ -114,7 +114,7 @@ def _check_units(table: InputTable, row: InputRow, column: str, figure: Figure, 
     beside = parse_unit(table.text(row, "unit"))
     above = stated_unit(heading_remark(table.heading(column))) or NO_UNIT
     for place, unit in (("unit", beside), (column, above)):
-        if unit.numerator and unit not in (figure.unit, Unit(figure.unit.numerator)):
+        if unit.numerator and not same_unit(unit, figure.unit, currency):
             raise TariffError([table.fault(row, place, wrong_unit(str(unit), figure.id, figure.unit))])
 
 

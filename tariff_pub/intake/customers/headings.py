@@ -78,7 +78,7 @@ def _gas_unit(words: str) -> Unit | None:
 
 
 def _month(heading: str) -> str | None:
-    if "$" in heading:  # that month's bill
+    if set("$£€") & set(heading):  # that month's bill
         return None
     name = column_name(heading)
     start, _, last = name.rpartition("_")

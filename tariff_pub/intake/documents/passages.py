@@ -15,7 +15,7 @@ BULLETS = "•◦▪‣·\uf0b7\uf0a7"
 MARKER = re.compile(
     rf"(?:[{BULLETS}]|\(?(?:\d\d?|[a-zA-Z]|[ivx]{{2,5}})\)|(?:\d\d?|[a-z])\.|\d\d?(?:\.\d\d?)+\.?(?= [A-Z]))(?= )"
 )
-_PRICE = re.compile(r"\$ ?\d|\d ?¢|\d\.\d{3}")
+_PRICE = re.compile(r"[$£€] ?\d|\d ?[¢€]|\d\.\d{3}")
 
 
 @dataclass(frozen=True, slots=True)

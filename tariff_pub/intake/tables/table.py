@@ -23,7 +23,7 @@ from tariff_pub.measures.stated_unit import unit_agrees, wrong_unit
 from tariff_pub.measures.units import Unit
 
 T = TypeVar("T")
-_UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢%]|(?:[$¢]|cents?) ?(?:/|per ).+|(?:10³)?m[³3]|GJ")
+_UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢£€%]|(?:[$¢£€]|cents?|pence|p|ct?) ?(?:/|per ).+|(?:10³)?m[³3]|GJ|[kMG]Wh")
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?\b[^.]*", re.IGNORECASE)
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _EXCEL_DAYS = range(25_569, 73_051)  # 1970 to 2099
@@ -182,7 +182,7 @@ def _figures(rows: Iterable[InputRow]) -> set[str]:
 
 
 def _marks(rows: Iterable[InputRow]) -> set[str]:
-    return decimal_marks(cell.rstrip("%¢") for cell in _figures(rows))
+    return decimal_marks(cell.rstrip("%¢p") for cell in _figures(rows))
 
 
 def _is_unit(cell: str) -> bool:

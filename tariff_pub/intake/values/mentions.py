@@ -10,18 +10,22 @@ from tariff_pub.measures.units import NO_UNIT, Unit, parse_unit
 
 _GAS = (
     r"(?:10[³⁶] ?m³|10\^?[36] ?m\^?3|e3m3|m\^?[³3]|cubic met(?:re|er)s?|[MGTP]J|gigajoules?"
-    r"|(?:deka)?therms?|Dth|MMBtu|[Mc]cf)(?![a-z])"
+    r"|(?:deka)?therms?|Dth|MMBtu|[Mc]cf|[kMG]Wh|kilowatt[ -]hours?)(?![a-z])"
 )
 _PER = rf"(?:(?: ?/ ?| per )(?:{_GAS}|(?:day|month|year|annum|mo|d)\b))"
-_MONEY = r"(?:\$|¢|cents?\b)"
+# A lone c is a clause's letter, as in "4c", unless something follows that it is per. So is the p of "5 p.m.".
+_MONEY = (
+    r"(?:[$¢£€]|(?:(?:euro[ -]?)?cents?|pence|penny|euros?|(?-i:p(?!\.\s?(?:m\b|a\b|\d))|ct))\b"
+    rf"|(?:c|pounds?|GBP|EUR)(?={_PER}))"
+)
 _UNIT = rf"(?:{_MONEY}(?! ?\d){_PER}*|(?:%|percent\b){_PER}*|{_GAS}{_PER}*)"
 _DIGITS = r"\d{1,3}(?:[ \u00a0\u202f]\d{3})+(?:[.,]\d+)?(?![.,]?\d)|\d+(?:[.,]\d+)*|\.\d+"
 _MENTION = re.compile(
-    r"(?<![^\W¹²³⁰⁴-⁹])(?<![\d.,/-])(?P<open>\()?(?P<minus>[-−–])?(?P<dollar>(?:US|C)?\$ ?)?(?P<inner>[(−-])?"
+    r"(?<![^\W¹²³⁰⁴-⁹])(?<![\d.,/-])(?P<open>\()?(?P<minus>[-−–])?(?P<dollar>(?:(?:US|C)?\$|[£€]) ?)?(?P<inner>[(−-])?"
     rf"(?P<digits>{_DIGITS})(?P<close>\))?(?:\s?(?P<unit>{_UNIT})|(?P<per>{_PER}+))?(?(close)|(?P<late>\))?)",
     re.IGNORECASE,
 )
-_UNIT_ALONE = re.compile(rf"{_MONEY}{_PER}+", re.IGNORECASE)
+_UNIT_ALONE = re.compile(rf"(?:(?<![a-z])|(?![a-z])){_MONEY}{_PER}+", re.IGNORECASE)
 _UNIT_CELL = re.compile(rf"{_MONEY}{_PER}*", re.IGNORECASE)
 _PER_ALONE = re.compile(rf"{_PER}+", re.IGNORECASE)
 
@@ -100,5 +104,6 @@ def only_unit(text: str) -> Unit | None:
 
 def _unit(dollar: str | None, unit: str | None, per: str | None) -> Unit:
     if dollar:
-        return parse_unit(("US$" if dollar.upper().startswith("US") else "$") + (per or ""))
+        sign = dollar.strip()[-1]
+        return parse_unit(("US$" if dollar.upper().startswith("US") else sign) + (per or ""))
     return parse_unit(unit) if unit else NO_UNIT

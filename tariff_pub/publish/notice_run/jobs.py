@@ -30,6 +30,7 @@ class LetterJob:
     batched: bool
     language: str
     letters: tuple[tuple[Publication, Letter], ...]
+    currency: str = "CAD"
 
     def __post_init__(self) -> None:
         if self.suffix not in (".docx", ".pdf"):
@@ -52,7 +53,7 @@ class Done:
 
 def write_job(job: LetterJob) -> Done:
     """Writes a job's letters in memory. This is what runs on a worker."""
-    language = Language(job.language)
+    language = Language(job.language, currency=job.currency)
     forms = {id(form): form for form, _ in job.letters}
     stencils = {key: stencil_of(form) for key, form in forms.items()}
     letters = [(stencils[id(form)], letter.entries(language)) for form, letter in job.letters]

@@ -61,19 +61,22 @@ class _Queue:
     def jobs(self, customers: CustomerFile, letters: Letters, reject: Callable[[Chunk], None]) -> Iterator[LetterJob]:
         """The jobs still to do. Rows that get no letter go to `reject`."""
         waiting: dict[str, list[tuple[Publication, Letter]]] = defaultdict(list)  # a file has one language
+        currency = letters.span.new.book.currency
         for chunk in customers.chunks():
             for language, form, letter in letters.of(chunk):
                 waiting[language].append((form, letter))
                 if len(waiting[language]) == (self.order.batch or FILES_IN_A_FOLDER):
-                    yield from self._job(language, waiting.pop(language))
+                    yield from self._job(language, waiting.pop(language), currency)
             reject(chunk)
             self.rows += len(chunk.rows)
             self.rejected += len(chunk.reasons)
         for language, rest in waiting.items():
-            yield from self._job(language, rest)
+            yield from self._job(language, rest, currency)
 
-    def _job(self, language: str, letters: list[tuple[Publication, Letter]]) -> Iterator[LetterJob]:
-        job = LetterJob(len(self.names) + 1, self.order.suffix, bool(self.order.batch), language, tuple(letters))
+    def _job(self, language: str, letters: list[tuple[Publication, Letter]], currency: str) -> Iterator[LetterJob]:
+        job = LetterJob(
+            len(self.names) + 1, self.order.suffix, bool(self.order.batch), language, tuple(letters), currency
+        )
         self.names.append(job.name)
         if self.record.has(job.name):
             self.resumed += len(letters)

@@ -4,6 +4,7 @@ import json
 from dataclasses import asdict, astuple, fields
 
 from tariff_pub.intake.tables.rows import csv_text
+from tariff_pub.measures.currencies import unit_text
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import RateEntry, rate_entry
 from tariff_pub.publish.site.pages import script
@@ -30,7 +31,7 @@ def comparison_data(edition: Edition) -> bytes:
                 {
                     "key": figure.id.partition(".")[2],
                     "label": figure.label,
-                    "unit": str(figure.unit),
+                    "unit": unit_text(figure.unit, edition.book.currency),
                     "printed": str(figure.value),
                     "amount": None if figure.value.amount is None else f"{figure.value.amount:f}",
                     **({"unknown": True} if figure.value.kind == "unknown" else {}),

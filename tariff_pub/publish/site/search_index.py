@@ -9,6 +9,7 @@ from tariff_pub.compose.handbook.document_blocks import compose_document
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Heading, Paragraph, elements, texts
 from tariff_pub.doctree.text import plain
+from tariff_pub.measures.currencies import in_currency
 from tariff_pub.measures.units import with_unit
 from tariff_pub.measures.values import places_of, printed, trimmed
 from tariff_pub.model.document import Document, all_sections
@@ -45,7 +46,7 @@ def figure_index(editions: Sequence[Edition]) -> dict[str, list[tuple[object, ..
         for figure in edition.figures.values():
             if not (number := figure.value.number):
                 continue
-            words = f"{figure.label}: {with_unit(figure.value, figure.unit)}"
+            words = f"{figure.label}: {with_unit(figure.value, in_currency(figure.unit, edition.book.currency))}"
             if (seen := earlier.get((figure.id, words))) is None:
                 seen = _Occurrence(figure.document, at)
                 occurrences.append((number.copy_abs(), words, seen))
