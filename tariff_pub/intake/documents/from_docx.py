@@ -1,16 +1,13 @@
-"""Passages from a Word file, with tracked changes accepted and automatic numbers written out."""
+"""Passages from a Word file, as Word shows it: changes accepted, numbers written out, merged cells repeated."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-import docx
 from docx.oxml.ns import qn
-from docx.oxml.parser import parse_xml
 
-from tariff_pub.intake.archives import office_file
 from tariff_pub.intake.documents.passages import (
     UNSTYLED_LEVEL,
     Extract,
@@ -21,40 +18,38 @@ from tariff_pub.intake.documents.passages import (
     tidy,
 )
 from tariff_pub.intake.documents.word_numbering import Numbering, setting
+from tariff_pub.intake.documents.word_package import word_package
+from tariff_pub.intake.documents.word_runs import RunReader, WordRun, note_mark, within
+from tariff_pub.intake.documents.word_styles import WordStyles
 
-_P, _TABLE, _ROW, _CELL, _RUN, _TEXT = map(qn, ("w:p", "w:tbl", "w:tr", "w:tc", "w:r", "w:t"))
-_TEXT_BOX = qn("w:txbxContent")
-# A fallback repeats its text box for older versions of Word.
-_GONE = {qn("w:del"), qn("w:moveFrom"), "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback"}
-_SIGNS = {qn("w:tab"): "\t", qn("w:ptab"): "\t", qn("w:br"): " ", qn("w:cr"): " ", qn("w:noBreakHyphen"): "-"}
-_NOTE_MARKS = {qn("w:footnoteReference"), qn("w:endnoteReference")}
+_P, _TABLE, _ROW, _CELL, _TEXT_BOX = map(qn, ("w:p", "w:tbl", "w:tr", "w:tc", "w:txbxContent"))
+_DRAWING = "{http://schemas.openxmlformats.org/drawingml/2006/"
 _NOT_TEXT = {
-    "{http://schemas.openxmlformats.org/drawingml/2006/picture}pic": "a picture",
+    f"{_DRAWING}picture}}pic": "a picture",
+    f"{_DRAWING}diagram}}relIds": "a diagram",
+    f"{_DRAWING}chart}}chart": "a chart",
+    "{urn:schemas-microsoft-com:vml}imagedata": "a picture",
+    "{urn:schemas-microsoft-com:vml}textpath": "lettering drawn as a shape",
     qn("w:object"): "an embedded object",
     qn("w:altChunk"): "an embedded document",
     qn("m:oMath"): "an equation",
-    qn("w:sym"): "a character from a symbol font",
     qn("w:commentReference"): "a comment",
 }
+_MAX_COLUMNS = 63  # Word's own limit
+_QUOTED = 60  # characters of struck or hidden text that are shown
 
 
 def docx_extract(path: Path) -> Extract:
     """Reads a Word file: its body, then its notes, then its headers and footers."""
-    with office_file(path, "DOCX") as stream:
-        document = docx.Document(stream)
-        parts: dict[str, list[Any]] = {}
-        for link in document.part.rels.values():
-            kind = link.reltype.rpartition("/")[2]
-            if not link.is_external and kind in ("numbering", "footnotes", "endnotes", "header", "footer"):
-                parts.setdefault(kind, []).append(parse_xml(link.target_part.blob))
-        styles = {style.get(qn("w:styleId")): style for style in document.styles.element.iter(qn("w:style"))}
-        reader = _Reader(Extract(str(path), "paragraph", []), styles, Numbering(parts.get("numbering", [])))
-        reader.read(document.element.body)
-        for notes in (*parts.get("footnotes", ()), *parts.get("endnotes", ())):
+    with word_package(path) as package:
+        words = RunReader(WordStyles(package.parts("styles")))
+        reader = _Reader(Extract(str(path), "paragraph", []), words, Numbering(package.parts("numbering")))
+        reader.read(package.body)
+        for notes in (*package.parts("footnotes"), *package.parts("endnotes")):
             for note in notes:
-                if text := _all_text(note):
-                    reader.add(Passage("paragraph", (f"{_note_mark(note)} {text}",), reader.place))
-        for text in dict.fromkeys(map(_all_text, (*parts.get("header", ()), *parts.get("footer", ())))):
+                if text := reader.all_text(note):
+                    reader.add(Passage("paragraph", (f"{note_mark(note)} {text}",), reader.place))
+        for text in dict.fromkeys(map(reader.all_text, (*package.parts("header"), *package.parts("footer")))):
             reader.add(Passage("margin", (text,), reader.place))
         return reader.extract
 
@@ -62,106 +57,121 @@ def docx_extract(path: Path) -> Extract:
 @dataclass
 class _Reader:
     extract: Extract
-    styles: dict[str, Any]
+    words: RunReader
     numbering: Numbering
     place: int = 1
+    carried: list[WordRun] = field(default_factory=list)  # the start of the next paragraph, such as its drop cap
 
     def add(self, passage: Passage) -> None:
         if passage.text:
             self.extract.passages.append(passage)
             self.place += 1
 
+    def note(self, what: str) -> None:
+        if (self.place, what) not in self.extract.unread[-20:]:
+            self.extract.unread.append((self.place, what))
+
     def read(self, container: Any) -> None:
-        for block in _within(container, _P, _TABLE, qn("w:altChunk")):
-            self.extract.unread.extend((self.place, _NOT_TEXT[each.tag]) for each in block.iter(*_NOT_TEXT))
+        for block in within(container, _P, _TABLE, qn("w:altChunk")):
             if block.tag == _TABLE:
                 self.read_table(block)
+                continue
+            self.note_pictures(block)
+            if block.tag == _P and _runs_on(block):
+                self.carried = self.shown_runs(block)
             elif block.tag == _P:
                 self.add(self.paragraph(block))
-                for box in _within(block, _TEXT_BOX):
-                    self.read(box)
+            for box in within(block, _TEXT_BOX):
+                self.read(box)
+
+    def note_pictures(self, block: Any) -> None:
+        for each in block.iter(*_NOT_TEXT):
+            self.note(_NOT_TEXT[each.tag])
 
     def read_table(self, table: Any) -> None:
-        rows = [row for row in _within(table, _ROW) if row.find(f"{qn('w:trPr')}/{qn('w:del')}") is None]
+        rows = [row for row in within(table, _ROW) if row.find(f"{qn('w:trPr')}/{qn('w:del')}") is None]
+        above: list[str] = []
         for index, row in enumerate(rows):
-            cells = list(_within(row, _CELL))
+            cells = list(within(row, _CELL))
             if any(cell.find(_TABLE) is not None for cell in cells):  # a frame for the page, not a table of figures
                 for cell in cells:
                     self.read(cell)
                 continue
-            texts: list[str] = []
+            self.note_pictures(row)
+            texts = [""] * min(int(setting(row.find(qn("w:trPr")), "gridBefore") or 0), _MAX_COLUMNS)
             for cell in cells:
-                span = min(int(setting(cell.find(qn("w:tcPr")), "gridSpan") or 1), 63)
-                texts += [" ".join(filter(None, (self.paragraph(each).text for each in _paragraphs(cell))))]
-                texts += [""] * (span - 1)
+                texts += self.cell_texts(cell, above[len(texts) :], texts)
             self.add(Passage("row", tuple(texts), self.place, continues=index > 0))
+            above = texts
+
+    def cell_texts(self, cell: Any, above: list[str], before: list[str]) -> list[str]:
+        """A text for each column that the cell covers. A merged cell holds for each of its rows and columns."""
+        properties = cell.find(qn("w:tcPr"))
+        span = max(1, min(int(setting(properties, "gridSpan") or 1), _MAX_COLUMNS))
+        text = " ".join(filter(None, (self.paragraph(each).text for each in _paragraphs(cell))))
+        if not text and setting(properties, "vMerge") in ("1", "continue"):
+            return [*above, *[""] * span][:span]
+        if not text and setting(properties, "hMerge") in ("1", "continue") and len(before) > 1:
+            return before[-1:] * span
+        # A label or a title at the start of its row is said once.
+        return [text] * span if before else [text, *[""] * (span - 1)]
+
+    def shown_runs(self, paragraph: Any) -> list[WordRun]:
+        """The runs that are part of the wording. What is struck, hidden or unreadable is listed."""
+        shown, self.carried = self.carried, []
+        for state, runs in groupby(self.words.runs(paragraph), lambda run: run.state):
+            if state == "shown":
+                shown += runs
+            elif text := tidy("".join(run.text for run in runs)):
+                self.note(f"{state} text (“{text[:_QUOTED]}{'…' if len(text) > _QUOTED else ''}”)")
+        while self.words.unread:
+            self.note(self.words.unread.pop(0))
+        return shown
+
+    def all_text(self, element: Any) -> str:
+        return tidy(" ".join(_text(self.shown_runs(each)) for each in _paragraphs(element)))
 
     def paragraph(self, paragraph: Any) -> Passage:
-        properties, names = self.inherited(paragraph)
+        styles = self.words.styles
+        properties, style_names = styles.of_paragraph(paragraph)
+        names = "\n".join(style_names)
         number, depth = self.numbering.next_number(properties)
         while self.numbering.unknown_styles:
-            style = self.numbering.unknown_styles.pop()[:40]
-            self.extract.unread.append((self.place, f"a clause number in Word's style '{style}'"))
-        cells = tuple(map(tidy, f"{number} {_text(paragraph)}".split("\t")))
-        text = " ".join(filter(None, cells))
+            self.note(f"a clause number in Word's style '{self.numbering.unknown_styles.pop()[:40]}'")
+        runs = self.shown_runs(paragraph)
+        cells = tuple(map(tidy, f"{number if runs else ''} {_text(runs)}".split("\t")))
+        whole = Passage("paragraph", (" ".join(filter(None, cells)),), self.place, depth)
         outline = next(filter(None, (setting(each, "outlineLvl") for each in properties)), "9")
         named = re.search(r"^heading (\d)", names, re.MULTILINE)
         if names.startswith("toc"):
-            return Passage("margin", (text,), self.place)
+            return replace(whole, kind="margin", level=0)
         if named or outline != "9" or names.startswith("title"):
-            return Passage("heading", (text,), self.place, int(named[1]) if named else int(outline) % 9 + 1)
+            return replace(whole, kind="heading", level=int(named[1]) if named else int(outline) % 9 + 1)
         if is_row(cells):
             return Passage("row", cells, self.place, continues=True)
-        runs = [run for run in _within(paragraph, _RUN) if _run_text(run).strip()]
-        if looks_like_heading(text, bold=all(setting(run.find(qn("w:rPr")), "b") in ("1", "true") for run in runs)):
-            return Passage("heading", (text,), self.place, UNSTYLED_LEVEL)
-        return Passage("paragraph", (text,), self.place, depth)
-
-    def inherited(self, paragraph: Any) -> tuple[list[Any], str]:
-        """The paragraph's properties, then those of its style and of each style behind that; and the styles' names."""
-        properties, names = [paragraph.find(qn("w:pPr"))], list[str]()
-        style = self.styles.get(setting(properties[0], "pStyle"))
-        while style is not None and len(names) < 20:
-            properties.append(style.find(qn("w:pPr")))
-            names.append(setting(style, "name").lower())
-            style = self.styles.get(setting(style, "basedOn"))
-        return properties, "\n".join(names)
+        bold = all(styles.is_on("b", run.element, paragraph) for run in runs if run.text.strip())
+        return replace(whole, kind="heading", level=UNSTYLED_LEVEL) if looks_like_heading(whole.text, bold) else whole
 
 
-def _within(element: Any, *tags: str) -> Iterator[Any]:
-    """The outermost elements with these tags, seen through links, insertions and content controls."""
-    for child in element:
-        if child.tag in tags:
-            yield child
-        elif child.tag not in _GONE:
-            yield from _within(child, *tags)
+def _runs_on(paragraph: Any) -> bool:
+    """Whether Word shows it as the start of the next paragraph: it is a drop cap, or its end is deleted."""
+    following = paragraph.getnext()
+    properties = paragraph.find(qn("w:pPr"))
+    if properties is None or following is None or following.tag != _P:
+        return False
+    frame = properties.find(qn("w:framePr"))
+    is_drop_cap = frame is not None and frame.get(qn("w:dropCap"), "none") != "none"
+    return is_drop_cap or properties.find(f"{qn('w:rPr')}/{qn('w:del')}") is not None
 
 
-def _paragraphs(element: Any) -> Iterator[Any]:
-    for paragraph in _within(element, _P):
-        yield paragraph
-        yield from _paragraphs(paragraph)  # those of its text boxes
+def _paragraphs(element: Any) -> list[Any]:
+    """Its paragraphs, each followed by those of its text boxes."""
+    return [each for paragraph in within(element, _P) for each in (paragraph, *_paragraphs(paragraph))]
 
 
-def _all_text(element: Any) -> str:
-    return tidy(" ".join(map(_text, _paragraphs(element))))
+def _text(runs: list[WordRun]) -> str:
+    return "".join(superscript(run.text) if _is_raised(run) else run.text for run in runs)
 
 
-def _text(paragraph: Any) -> str:
-    return "".join(map(_run_text, _within(paragraph, _RUN)))
-
-
-def _run_text(run: Any) -> str:
-    text = "".join(
-        (each.text or "")
-        if each.tag == _TEXT
-        else _note_mark(each)
-        if each.tag in _NOTE_MARKS
-        else _SIGNS.get(each.tag, "")
-        for each in run
-    )
-    return superscript(text) if setting(run.find(qn("w:rPr")), "vertAlign") == "superscript" else text
-
-
-def _note_mark(note: Any) -> str:
-    return superscript(f"({note.get(qn('w:id'))})")
+def _is_raised(run: WordRun) -> bool:
+    return setting(run.element.find(qn("w:rPr")), "vertAlign") == "superscript"
