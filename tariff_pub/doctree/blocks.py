@@ -61,9 +61,13 @@ class ListItem(Element):
 
 @dataclass(frozen=True, slots=True)
 class Listing(Element):
-    """A list, nested by its items' depths."""
+    """A list, nested by its items' depths.
+
+    With `paragraphs`, its outer items are numbered paragraphs, whose count runs on from the last such list of the part.
+    """
 
     items: tuple[ListItem, ...]
+    paragraphs: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,6 +149,34 @@ class BarChart(Element):
 
 
 @dataclass(frozen=True, slots=True)
+class ChartLine:
+    """One line of a chart. Each point is a place along the bottom, and a value."""
+
+    label: str
+    points: tuple[tuple[int, Decimal], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class LineChart(Element):
+    """Figures over time. `ticks` name the places along the bottom, in order."""
+
+    title: str
+    lines: tuple[ChartLine, ...]
+    ticks: tuple[tuple[int, str], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class OutsidePage(Element):
+    """A page, counted from 0, of a PDF made elsewhere. Formats that cannot hold one print `alt` in its place."""
+
+    data: bytes = field(repr=False, compare=False)
+    digest: str  # of `data`, which is too large to compare for each page
+    number: int
+    size: tuple[float, float]
+    alt: str
+
+
+@dataclass(frozen=True, slots=True)
 class Address(Element):
     """The recipient's address on a letter.
 
@@ -156,12 +188,25 @@ class Address(Element):
 
 @dataclass(frozen=True, slots=True)
 class Contents(Element):
-    """Lists the headings, down to `depth`, of the parts after this one."""
+    """Lists the headings, down to `depth`, of the parts after this one; or else the `bookmarks` of all parts."""
 
     depth: int = 1
+    bookmarks: bool = False
 
 
-Block = Heading | Paragraph | Listing | Table | Image | DisplayedFormula | BarChart | Address | Contents
+Block = (
+    Heading
+    | Paragraph
+    | Listing
+    | Table
+    | Image
+    | DisplayedFormula
+    | BarChart
+    | LineChart
+    | OutsidePage
+    | Address
+    | Contents
+)
 
 
 def row(*cells: str | Run | Text | TableCell, kind: RowKind = "body", anchor: str = "") -> TableRow:
@@ -194,7 +239,10 @@ def texts(element: Element) -> tuple[Text, ...]:
             return tuple(map(text, element.lines))
         case BarChart():
             return (text(element.title), *(text(words) for bar in element.bars for words in (bar.label, bar.printed)))
-        case Listing() | Image() | Contents():
+        case LineChart():
+            labels = (element.title, *(line.label for line in element.lines), *(words for _, words in element.ticks))
+            return tuple(map(text, labels))
+        case Listing() | Image() | OutsidePage() | Contents():
             return ()
     raise TypeError(f"{type(element).__name__} is not an element of the document tree")
 

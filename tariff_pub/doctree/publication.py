@@ -1,12 +1,25 @@
 """A whole document, as every writer takes it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from tariff_pub.doctree.blocks import Block
+from tariff_pub.doctree.blocks import Block, Heading, Paragraph
 from tariff_pub.doctree.style import Style
-from tariff_pub.doctree.text import Change, Text
+from tariff_pub.doctree.text import Change, Run, Text, text
 from tariff_pub.errors import Source
+
+
+@dataclass(frozen=True, slots=True)
+class FiledBlock:
+    """The lines at the top right of each page of one item of a filing.
+
+    The parts that share it are a document within the document: `page_label` counts through them, their links and
+    contents stay among them, and `doc:` with its `key` leads to the first.
+    """
+
+    key: str
+    lines: tuple[str, ...]
+    page_label: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +28,9 @@ class Part:
 
     Starts a page. A cover has no running head; a letter has the logo or the letterhead in its place. `key` is what
     `doc:` links name. `page_label`, as in "Page {page} of {pages}", counts within the part.
+
+    A run that links to the anchor of one of the `footnotes` is its mark. `bookmarks` are titles that lead to the part
+    but are not printed in it; those of its own headings go beneath them.
     """
 
     blocks: tuple[Block, ...]
@@ -26,6 +42,17 @@ class Part:
     page_label: str = ""
     change: Change | None = None
     source: Source | None = field(default=None, compare=False)
+    footnotes: tuple[Paragraph, ...] = ()
+    filed: FiledBlock | None = None
+    bookmarks: tuple[Heading, ...] = ()
+
+    @property
+    def numbered_notes(self) -> tuple[Paragraph, ...]:
+        """The footnotes, each led by its number."""
+        return tuple(
+            replace(note, text=text(Run(str(number), script="sup"), " ", note.text), style="note")
+            for number, note in enumerate(self.footnotes, 1)
+        )
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,7 +25,7 @@ class Face(dict[str, float]):
         except Exception:  # the parser fails in many ways on a file that is no font
             message = "this is not a TrueType font that may be embedded. Name another .ttf file."
             raise TariffError(message, Source(path)) from None
-        self.number = number
+        self.path, self.number = path, number
         self.letters = {
             chr(code): self.file.charWidths[code] / 1000
             for code, glyph in self.file.charToGlyph.items()

@@ -43,6 +43,7 @@ RUNNING_SCALE = 0.78
 SCRIPT_SCALE = 0.7
 INK, GREY, HAIRLINE, MUTED_BAR = "#1a1a1a", "#555555", "#c8cdd2", "#9aa7b3"
 LIST_INDENT = 20
+PARAGRAPH_INDENT = 26  # of numbered paragraphs
 LETTER_HANG = 14.5  # the width of "(a) " in Word
 DEEPEST_INDENT = 8
 CELL_INDENT = 10

@@ -33,7 +33,8 @@ class Targets:
 
     def __init__(self, publication: Publication) -> None:
         self._parts = publication.parts
-        self._keys = {part.key: number for number, part in enumerate(self._parts) if part.key}
+        self._keys = {(part.filed, part.key): number for number, part in enumerate(self._parts) if part.key}
+        self._items = {part.filed.key: number for number, part in reversed([*enumerate(self._parts)]) if part.filed}
         self._anchors: dict[int, set[str]] = {}
 
     def find(self, link: str, here: int) -> LinkTarget | None:
@@ -43,7 +44,8 @@ class Targets:
         """
         key, _, anchor = link.partition("#")
         if key:
-            number = self._keys.get(key[4:]) if key.startswith("doc:") else None
+            within = self._parts[here].filed if self._parts else None
+            number = self._keys.get((within, key[4:]), self._items.get(key[4:])) if key.startswith("doc:") else None
             return None if number is None else (number, anchor if self._holds(number, anchor) else "")
         return next(((n, anchor) for n in (here, *range(len(self._parts))) if self._holds(n, anchor)), None)
 
@@ -53,10 +55,15 @@ class Targets:
             ((number, block.anchor), block)
             for number, part in enumerate(self._parts[after + 1 :], after + 1)
             for block in part.blocks
-            if isinstance(block, Heading) and block.level <= depth
+            if isinstance(block, Heading) and block.level <= depth and part.filed == self._parts[after].filed
         ]
+
+    def bookmarks(self) -> list[tuple[LinkTarget, Heading]]:
+        """The titles that lead to each part."""
+        return [((number, ""), title) for number, part in enumerate(self._parts) for title in part.bookmarks]
 
     def _holds(self, number: int, anchor: str) -> bool:
         if number not in self._anchors:
-            self._anchors[number] = {element.anchor for element in elements(self._parts[number].blocks)}
+            part = self._parts[number]
+            self._anchors[number] = {element.anchor for element in elements((*part.blocks, *part.footnotes))}
         return anchor in self._anchors[number]

@@ -86,6 +86,8 @@ class Margin:
                 | b.DisplayedFormula()
                 | b.Image()
                 | b.BarChart()
+                | b.LineChart()
+                | b.OutsidePage()
                 | b.Address()
                 | b.Contents()
             ):

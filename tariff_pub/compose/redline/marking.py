@@ -100,7 +100,7 @@ def _shape(element: b.Element) -> Hashable:
             return "table", len(element.columns), bool(element.caption)
         case b.Listing() | b.DisplayedFormula():
             return type(element).__name__
-        case b.Image() | b.BarChart() | b.Address() | b.Contents():
+        case b.Image() | b.BarChart() | b.LineChart() | b.OutsidePage() | b.Address() | b.Contents():
             return element  # these are only ever replaced whole
     raise TypeError(f"{type(element).__name__} is not an element of the document tree")
 

@@ -5,8 +5,8 @@ from io import BytesIO
 from typing import assert_never
 
 from tariff_pub.doctree import blocks as b
-from tariff_pub.doctree.text import text
-from tariff_pub.writers import looks
+from tariff_pub.doctree.text import plain, text
+from tariff_pub.writers import line_chart, looks
 from tariff_pub.writers.docx.markup import Markup, bookmark_name, field, field_mark, instruction, twips
 from tariff_pub.writers.docx.styles import border, half_points, shading, style_id
 from tariff_pub.writers.fonts import family
@@ -31,6 +31,7 @@ class Body:
         # Word has no Heading 0, so where a book has divisions every heading moves down a level.
         self.shift = 1 if any(isinstance(block, b.Heading) and block.level == 0 for block in blocks) else 0
         self.lists: list[tuple[int, int | None]] = []
+        self._paragraph_lists: dict[int, int] = {}  # by part: the one list that numbers its paragraphs
 
     @cached_property
     def pages(self) -> dict[LinkTarget, tuple[int, float]]:
@@ -62,6 +63,14 @@ class Body:
                 return self._paragraph("Formula", block, markup.text(block.text))
             case b.BarChart():
                 return self._chart(block)
+            case b.LineChart():
+                image = line_chart.as_png(block, self.width, self.style.colour, family(self.style.fonts).regular.path)
+                drawing = markup.picture(image, line_chart.spoken(block), self.width, line_chart.HEIGHT)
+                return self._paragraph("Caption", block, markup.text(text(block.title))) + markup.paragraph(
+                    "Figure", drawing
+                )
+            case b.OutsidePage():
+                return self._paragraph(style_id("note"), block, markup.text(text(block.alt)))
             case b.Address():
                 return self._address(block)
             case b.Contents():
@@ -78,6 +87,9 @@ class Body:
         for item in listing.items:
             depth = min(item.depth, looks.DEEPEST_INDENT)
             running = {level: state for level, state in running.items() if level <= depth}
+            if listing.paragraphs and not depth:
+                paragraphs.append(self._numbered_paragraph(item))
+                continue
             hanging = twips(looks.LETTER_HANG) if item.lettered and not item.continues else 0
             settings = f'<w:ind w:left="{twips(looks.LIST_INDENT * (depth + 1))}" w:hanging="{hanging}"/>'
             if not item.continues and not item.lettered:
@@ -89,6 +101,21 @@ class Body:
                 settings = f'<w:numPr><w:ilvl w:val="{depth}"/><w:numId w:val="{number}"/></w:numPr>'
             paragraphs.append(self._paragraph(style_id("item"), item, self.markup.text(item.text), settings))
         return "".join(paragraphs)
+
+    def _numbered_paragraph(self, item: b.ListItem) -> str:
+        """Word does the numbering, so that a paragraph added there moves the others on."""
+        markup, indent = self.markup, twips(looks.PARAGRAPH_INDENT)
+        if markup.part_number not in self._paragraph_lists:
+            self._paragraph_lists[markup.part_number] = FIRST_LIST + len(self.lists)
+            self.lists.append((0, 1))
+        settings = "<w:keepNext/>" if plain(item.text).endswith(":") else ""
+        if not item.continues:
+            settings += (
+                f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{self._paragraph_lists[markup.part_number]}"/></w:numPr>'
+            )
+        hanging = 0 if item.continues else indent
+        settings += f'<w:spacing w:before="{twips(6)}"/><w:ind w:left="{indent}" w:hanging="{hanging}"/>'
+        return self._paragraph(style_id("body"), item, markup.text(item.text), settings)
 
     def _table(self, table: b.Table) -> str:
         markup, size = self.markup, self.style.font_size * looks.TABLE_SCALE

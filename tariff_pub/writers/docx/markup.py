@@ -20,6 +20,7 @@ NAMESPACES = (
     'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" '
     'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" mc:Ignorable="w15"'
 )
+RAISED = '<w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr>'
 _EMU = 12700  # DrawingML's units in a point
 _REVISION_TAGS = {"inserted": "w:ins", "deleted": "w:del"}
 _SCRIPTS = {None: "", "sub": '<w:vertAlign w:val="subscript"/>', "sup": '<w:vertAlign w:val="superscript"/>'}
@@ -62,6 +63,10 @@ class Markup:
         self.files: dict[str, bytes] = {}
         self.relations: dict[tuple[str, str], str] = {}
         self.numbers = count(1000)
+        marks = [
+            (number, f"#{note.anchor}") for number, part in enumerate(publication.parts) for note in part.footnotes
+        ]
+        self.footnotes = {mark: number for number, mark in enumerate(marks, 1)}
         self._bookmarked: set[LinkTarget] = set()
         date = f' w:date="{escape(publication.date)}T00:00:00Z"' if publication.date else ""
         self._signature = f'w:author="{escape(publication.author or "tariff-pub")}"{date}'
@@ -129,6 +134,8 @@ class Markup:
         return f'w:anchor="{bookmark_name(place)}"' if place else ""
 
     def _run(self, run: Run, link: str, size: int) -> str:
+        if self.footnotes and (note := self.footnotes.get((self.part_number, run.link or ""))):
+            return f'<w:r>{RAISED}<w:footnoteReference w:id="{note}"/></w:r>'
         settings = (
             ('<w:rStyle w:val="Hyperlink"/>' if link else "")
             + ("<w:b/>" if run.bold else "")

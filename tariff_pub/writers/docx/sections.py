@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from itertools import zip_longest
 
 from tariff_pub.doctree.blocks import Paragraph
-from tariff_pub.doctree.publication import Part
+from tariff_pub.doctree.publication import FiledBlock, Part
 from tariff_pub.doctree.text import Text, text
 from tariff_pub.writers import looks
 from tariff_pub.writers.docx.body import TAB, Body
@@ -15,7 +16,9 @@ from tariff_pub.writers.docx.styles import border
 from tariff_pub.writers.escaping import escape
 from tariff_pub.writers.pictures import picture
 
+_PAGE = field(instruction("PAGE"), 1)
 _RUNNING_ROOM = 28
+_FILED_LEADING = 0.87  # of the body size
 
 
 def section(body: Body, part: Part, letterhead: Letterhead | None, last: bool) -> str:
@@ -33,6 +36,8 @@ def section(body: Body, part: Part, letterhead: Letterhead | None, last: bool) -
         width, height = style.page(part.landscape)
         body.top = style.top_margin + (_RUNNING_ROOM if part.kind == "pages" else 0)
         body.width, body.height = width - 2 * style.side_margin, height - 2 * body.top
+        if part.filed:
+            body.top = style.top_margin + (len(part.filed.lines) + 1) * style.font_size * _FILED_LEADING + 16
         settings, blocks = _settings(body, part), part.blocks
         if style.logo and part.kind != "pages":
             size = picture(style.logo).fitted(*looks.LOGO_BOX)
@@ -69,11 +74,26 @@ def _settings(body: Body, part: Part) -> str:
 def _head(body: Body, part: Part) -> str:
     markup, publication = body.markup, body.markup.publication
     stamp = _watermark(publication.watermark) if publication.watermark else ""
+    if part.filed:
+        return _filed_head(body, part, part.filed, stamp)
     if part.kind != "pages" or not part.head + publication.head:
         return markup.paragraph("Spacer", stamp, None, '<w:spacing w:after="0"/>')
     left = markup.text(tuple(replace(run, bold=True) for run in part.head), links=False)
     settings = f"<w:pBdr>{border('bottom', looks.HAIRLINE, space=3)}</w:pBdr>{_right_tab(body)}"
     return markup.paragraph("Header", stamp + left + TAB + markup.text(publication.head, links=False), None, settings)
+
+
+def _filed_head(body: Body, part: Part, filed: FiledBlock, watermark: str) -> str:
+    """The filed block, a paragraph to a line, with the part's own head opposite the first."""
+    markup = body.markup
+    left = watermark + markup.text(tuple(replace(run, bold=True) for run in part.head), links=False)
+    first, *rest = (
+        *(markup.text(text(line)) for line in filed.lines),
+        _label(markup, filed.page_label, _PAGE, "NUMPAGES"),
+    )
+    lines = [left + TAB + first, *(TAB + line for line in rest)]
+    settings = f"<w:pBdr>{border('bottom', looks.HAIRLINE, space=3)}</w:pBdr>{_right_tab(body)}"
+    return "".join(markup.paragraph("Header", line, None, settings) for line in lines)
 
 
 def _foot(body: Body, part: Part) -> str:
@@ -88,13 +108,14 @@ def _foot(body: Body, part: Part) -> str:
     return "".join(markup.paragraph("Footer", content, None, settings) for content in paragraphs or [""])
 
 
+def _label(markup: Markup, words: str, page: str, pages: str) -> str:
+    """A page label, with the field `page` and the field code `pages` in their places."""
+    fields = {"{page}": page, "{pages}": field(instruction(pages), 1)}
+    return "".join(fields.get(piece) or markup.text(text(piece)) for piece in re.split(r"(\{pages?\})", words))
+
+
 def _page_labels(markup: Markup, part: Part) -> list[str]:
-    publication, page = markup.publication, field(instruction("PAGE"), 1)
-
-    def label(words: str, page: str, pages: str) -> str:
-        fields = {"{page}": page, "{pages}": field(instruction(pages), 1)}
-        return "".join(fields.get(piece) or markup.text(text(piece)) for piece in re.split(r"(\{pages?\})", words))
-
+    publication, page, label = markup.publication, _PAGE, partial(_label, markup)
     if len(publication.parts) == 1:
         own = label(part.page_label, page, "NUMPAGES")
     else:

@@ -101,6 +101,11 @@ def definitions(style: Style, shift: int) -> dict[str, str]:
     add("Table Heading", cell._replace(bold=True, coloured=True, keep=True), line=240)
     add("Figure", Look(before=6, after=12), late='<w:jc w:val="center"/>', line=240)
     add("Envelope Address", Look(after=0), line=240)
+    add("Footnote Text", LOOKS["note"], line=240)
+    styles["FootnoteReference"] = (
+        '<w:style w:type="character" w:styleId="FootnoteReference"><w:name w:val="Footnote Reference"/>'
+        '<w:rPr><w:vertAlign w:val="superscript"/></w:rPr></w:style>'
+    )
     add("Spacer", Look(0.2, after=4), line=240)
     for name in ("Header", "Footer"):
         add(name, Look(looks.RUNNING_SCALE, after=0), colour=looks.GREY, line=252)

@@ -6,6 +6,7 @@ from tariff_pub.doctree.blocks import Contents
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.writers.archive import pack
 from tariff_pub.writers.docx.body import FIRST_LIST, Body
+from tariff_pub.writers.docx.footnotes import add_footnotes
 from tariff_pub.writers.docx.letterhead import read_letterhead
 from tariff_pub.writers.docx.marks import PROPERTIES_FILE, mark_bookmarks, mark_properties
 from tariff_pub.writers.docx.markup import NAMESPACES, RELATIONS, WORD, Markup
@@ -28,7 +29,9 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
     """The files inside the .docx. The text is in word/document.xml."""
     publication = with_anchors(publication)
     style, parts = publication.style, publication.parts or (Part(()),)
-    on_letterhead = style.letterhead and all(part.kind == "letter" for part in parts)
+    on_letterhead = style.letterhead and all(
+        part.kind == "letter" and not (part.filed or part.footnotes) for part in parts
+    )
     letterhead = read_letterhead(style.letterhead) if style.letterhead and on_letterhead else None
     markup = Markup(publication)
     body = Body(markup)
@@ -36,6 +39,7 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
     for number, part in enumerate(parts):
         markup.part_number = number
         content += section(body, part, letterhead, last=number == len(parts) - 1)
+    add_footnotes(markup)
     members = dict(letterhead.members) if letterhead else _blank(publication, markup)
     theirs = letterhead.styles if letterhead else {}
     ours = "".join(xml for name, xml in definitions(style, body.shift).items() if name.lower() not in theirs)
@@ -62,6 +66,8 @@ def _blank(publication: Publication, markup: Markup) -> dict[str, bytes]:
     markup.relation("settings", "settings.xml")
     has_contents = any(isinstance(block, Contents) for part in publication.parts for block in part.blocks)
     update = '<w:updateFields w:val="true"/>' if has_contents else ""
+    if markup.footnotes:
+        update += '<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr>'
     members = {
         _TYPES: f'<Types xmlns="{_PACKAGE}/content-types"><Default Extension="xml" ContentType="application/xml"/>'
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'

@@ -8,11 +8,11 @@ from typing import assert_never
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import Part
 from tariff_pub.doctree.text import Text, marked, plain, text
-from tariff_pub.writers import looks
+from tariff_pub.writers import line_chart, looks
 from tariff_pub.writers.fonts import family
 from tariff_pub.writers.grid import fit
 from tariff_pub.writers.looks import LOOKS, Look
-from tariff_pub.writers.pdf.lines import box, wrap
+from tariff_pub.writers.pdf.lines import box, rgb, wrap
 from tariff_pub.writers.pdf.objects import string
 from tariff_pub.writers.pdf.strips import BASELINE, LEADING, Frame, Strip, Tag, noted
 from tariff_pub.writers.pdf.tables import table_strips
@@ -50,7 +50,19 @@ class Flow:
                 for strip in own if len(own) <= _UNSPLIT_LEAD else own[-1:]:
                     strip.keep = True
             strips += noted(own, block)
+        self._attach_footnotes(part, strips)
         return strips
+
+    def _attach_footnotes(self, part: Part, strips: list[Strip]) -> None:
+        """Gives each footnote to the first strip that holds its mark."""
+        waiting = {f"#{note.anchor}": note for note in part.numbered_notes}
+        for strip in strips if waiting else ():
+            for tag, _, _, line in strip.lines:
+                for note in filter(None, [waiting.pop(each.link or "", None) for each in line.stretches]):
+                    own = tag.add("Note", f"/ID{string(f'{self.number}-{note.anchor}')}")
+                    lines = noted(self._lines(note.text, LOOKS["note"], own), note)
+                    lines[-1].height += 2
+                    strip.footnotes += tuple(lines)
 
     def _block(self, block: b.Block, following: b.Block | None) -> list[Strip]:
         match block:
@@ -69,6 +81,10 @@ class Flow:
                 return self._lines(block.text, LOOKS["formula"], tag, share=0.5)
             case b.BarChart():
                 return self._chart(block)
+            case b.LineChart():
+                return self._line_chart(block)
+            case b.OutsidePage():
+                return [self._outside_page(block)]
             case b.Address():
                 return self._address(block)
             case b.Contents():
@@ -135,11 +151,17 @@ class Flow:
                 bodies[depth:] = [entry.add("LBody")]
             del bodies[depth + 1 :]
             indent = looks.LIST_INDENT * (min(depth, looks.DEEPEST_INDENT) + 1)
-            lines = self._lines(words or text(" "), LOOKS["item"]._replace(indent=indent), bodies[depth].add("P"))
+            indent += looks.PARAGRAPH_INDENT - looks.LIST_INDENT if listing.paragraphs else 0
+            is_paragraph = listing.paragraphs and not depth
+            look = LOOKS["body"]._replace(before=6) if is_paragraph else LOOKS["item"]
+            lines = self._lines(words or text(" "), look._replace(indent=indent), bodies[depth].add("P"))
             if label and lines:
                 line = wrap(sign, self.frame.width, self.frame.pen())[0]
-                lines[0].lines.insert(0, (label, max(indent - 6 - line.width, 0), lines[0].lines[0][2], line))
-            if lines and place < len(listing.items) - 1 and place in (0, len(listing.items) - 2):
+                left = 0 if is_paragraph else max(indent - 6 - line.width, 0)
+                lines[0].lines.insert(0, (label, left, lines[0].lines[0][2], line))
+            if is_paragraph:
+                lines[-1].keep = plain(words).endswith(":")
+            elif lines and place < len(listing.items) - 1 and place in (0, len(listing.items) - 2):
                 lines[-1].keep = True  # neither the first item nor the last is left alone on a page
             strips += noted(lines, item)
         if strips:
@@ -197,6 +219,30 @@ class Flow:
             strips[-1].keep, strips[-1].after = False, 11
         return strips
 
+    def _line_chart(self, chart: b.LineChart) -> list[Strip]:
+        frame, title = self.frame, self._paragraph(b.Paragraph(text(chart.title), "caption"))
+        strokes, labels = line_chart.drawn(chart, frame.width, frame.style.colour)
+        tag = self.tag.add("Figure", f"/Alt{string(line_chart.spoken(chart))}")
+        strip, pen = (
+            Strip(line_chart.HEIGHT, after=11),
+            frame.pen(line_chart.TYPE_SIZE / frame.style.font_size, looks.GREY),
+        )
+        for points, colour, weight, dashed in strokes:
+            path = " ".join(f"{x:.2f} {-y:.2f} {'l' if at else 'm'}" for at, (x, y) in enumerate(points))
+            strip.ink += f"{rgb(colour)} RG {weight} w [{'5 3' if dashed else ''}] 0 d 1 j {path} S\n"
+        for words, x, y, share in labels:
+            strip.lines += [(tag, x - line.width * share, y, line) for line in wrap(text(words), 10_000, pen)[:1]]
+        return [*title, strip]
+
+    def _outside_page(self, page: b.OutsidePage) -> Strip:
+        """Made small enough to stand clear of the head and foot. It has margins of its own, and so may use ours."""
+        frame, (width, height) = self.frame, page.size
+        scale = min((frame.width + frame.style.side_margin) / width, frame.height / height, 1)
+        tag = self.tag.add("Figure", f"/Alt{string(page.alt)}")
+        return Strip(
+            height * scale, image=(tag, page, (frame.width - width * scale) / 2, width * scale, height * scale)
+        )
+
     def _address(self, address: b.Address) -> list[Strip]:
         style, (width, height) = self.frame.style, looks.ADDRESS_BOX
         pen, tag = self.frame.pen(), self.tag.add("P")
@@ -209,7 +255,7 @@ class Flow:
         return [Strip(max(height, len(lines) * pen.size * 1.2), set_lines, after=12, top=style.address_top)]
 
     def _contents(self, contents: b.Contents) -> list[Strip]:
-        entries = self.targets.contents(self.number, contents.depth)
+        entries = self.targets.bookmarks() if contents.bookmarks else self.targets.contents(self.number, contents.depth)
         if not entries:
             return []
         levels = sorted({heading.level for _, heading in entries})

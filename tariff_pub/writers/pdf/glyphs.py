@@ -30,11 +30,13 @@ def check_glyphs(publication: Publication) -> None:
 
 def _printed(publication: Publication) -> Iterator[tuple[str, Source | None]]:
     for part in publication.parts:
-        for block in part.blocks:
+        for block in (*part.blocks, *part.footnotes, *part.bookmarks):
             for element in elements((block,)):
                 words = element.symbol + " ".join([run.text for runs in texts(element) for run in runs])
                 yield words, element.source or block.source or part.source
         yield part.page_label + " ".join([run.text for runs in (part.head, *part.foot) for run in runs]), part.source
+        if part.filed:
+            yield " ".join((*part.filed.lines, part.filed.page_label)), part.source
     yield publication.style.footer, Source("templates/style.yaml")
     for words in (
         publication.watermark,

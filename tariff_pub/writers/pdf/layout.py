@@ -1,8 +1,8 @@
 """Lays a publication out on pages."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from tariff_pub.doctree.publication import Part, Publication
+from tariff_pub.doctree.publication import FiledBlock, Part, Publication
 from tariff_pub.doctree.text import Text, text
 from tariff_pub.writers.looks import GREY, RUNNING_SCALE, numbered
 from tariff_pub.writers.pdf.flow import Flow
@@ -41,6 +41,7 @@ class PageLayout:
     root: Tag
     targets: Targets
     places: dict[LinkTarget, tuple[int, float]]  # the page, from 0, and the distance from the paper's top edge
+    filed_on: dict[FiledBlock, list[int]] = field(default_factory=dict)  # the pages that carry each filed block
 
 
 def lay_out(publication: Publication) -> PageLayout:
@@ -63,6 +64,8 @@ def lay_out(publication: Publication) -> PageLayout:
         strips = Flow(frame, tag, number, layout.targets, open_levels).part(part, () if number else publication.legend)
         top = style.top_margin + above
         pages = paginate(strips, frame.height, top)
+        if part.filed:
+            layout.filed_on.setdefault(part.filed, []).extend(range(len(layout.pages), len(layout.pages) + len(pages)))
         layout.places[number, ""] = len(layout.pages), 0
         for page_number, placed in enumerate(pages, 1):
             for y, strip, _ in placed:
@@ -86,10 +89,18 @@ def running(runs: Text, width: float, frame: Frame, bold: bool = False) -> tuple
     return lines
 
 
+def filed_lines(filed: FiledBlock, page: int, pages: int, frame: Frame) -> tuple[TextLine, ...]:
+    """Sets the filed block of one page. It is never cut short."""
+    lines = (*filed.lines, numbered(filed.page_label, page, pages))
+    return tuple(line for words in lines for line in wrap(text(words), 250, frame.pen(RUNNING_SCALE)))
+
+
 def _head(publication: Publication, part: Part, frame: Frame) -> tuple[tuple[TextLine, ...], tuple[TextLine, ...]]:
     if part.kind != "pages":
-        return (), ()
-    right = running(publication.head, frame.width * 0.48, frame)
+        return (), filed_lines(part.filed, 888, 888, frame) if part.filed else ()
+    right = (
+        filed_lines(part.filed, 888, 888, frame) if part.filed else running(publication.head, frame.width * 0.48, frame)
+    )
     taken = max((line.width + 16 for line in right), default=0)
     return running(part.head, frame.width - taken, frame, bold=True), right
 

@@ -3,17 +3,22 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 from urllib.parse import quote
 
+from tariff_pub.doctree.blocks import OutsidePage
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.doctree.text import text
 from tariff_pub.writers.looks import HAIRLINE, INK, RUNNING_SCALE, numbered
-from tariff_pub.writers.pdf.layout import SYMBOL_GUTTER, Page, PageLayout, page_labels, running
+from tariff_pub.writers.pdf.layout import SYMBOL_GUTTER, Page, PageLayout, filed_lines, page_labels, running
 from tariff_pub.writers.pdf.lines import TextLine, box, rgb, wrap
 from tariff_pub.writers.pdf.objects import Objects, string
 from tariff_pub.writers.pdf.resources import embed_image
 from tariff_pub.writers.pdf.strips import BASELINE, LEADING, Strip, Tag
 from tariff_pub.writers.targets import LinkTarget, is_web
+
+if TYPE_CHECKING:
+    from tariff_pub.writers.pdf.outside_pages import OutsideFile
 
 _PROSE_WORDS = 8
 
@@ -28,6 +33,7 @@ class PdfContext:
     page_objects: list[int]
     letters: defaultdict[int, set[str]] = field(default_factory=lambda: defaultdict(set))
     images: dict[bytes, int] = field(default_factory=dict)
+    outside: dict[str, "OutsideFile"] = field(default_factory=dict)
     link_tags: list[Tag] = field(default_factory=list)
     running_on: dict[tuple[TextLine, ...], list[int]] = field(default_factory=dict)  # the pages of each head and foot
 
@@ -35,6 +41,20 @@ class PdfContext:
         for number, page in enumerate(self.layout.pages):
             for lines in (page.head[0], page.foot):
                 self.running_on.setdefault(lines, []).append(number)
+
+    def embed(self, picture: bytes | OutsidePage) -> int:
+        """Writes an image, or a page made elsewhere, unless that is done already, and gives its object's number."""
+        key = picture if isinstance(picture, bytes) else f"{picture.digest} {picture.number}".encode()
+        if key not in self.images:
+            self.images[key] = embed_image(self.objects, picture) if isinstance(picture, bytes) else self._copy(picture)
+        return self.images[key]
+
+    def _copy(self, picture: OutsidePage) -> int:
+        from tariff_pub.writers.pdf.outside_pages import OutsideFile
+
+        if picture.digest not in self.outside:
+            self.outside[picture.digest] = OutsideFile(picture.data, self.objects)
+        return self.outside[picture.digest].form(picture.number)
 
     def destination(self, place: LinkTarget) -> str:
         """The PDF destination for a link's target, or for the start of its part if it was not set."""
@@ -80,15 +100,15 @@ class Painter:
     def _strip(self, strip: Strip, y: float, repeat: bool) -> None:
         if strip.ink:
             self._ink(f"1 0 0 1 0 {-y:.2f} cm\n{strip.ink}")
+        if strip.opens_notes:
+            self._ink(box(0, y - 5, 120, 0.5, INK))
         silent = repeat and not _is_prose(line for *_, line in strip.lines)
         for tag, x, baseline, line in strip.lines:
             self._line(line, x, y + baseline, None if silent else tag)
         if strip.image:
             tag, data, x, width, height = strip.image
-            images = self.context.images
-            if data not in images:
-                images[data] = embed_image(self.context.objects, data)
-            self._marked(tag, f"{width:.2f} 0 0 {height:.2f} {x:.2f} {-y - height:.2f} cm /I{images[data]} Do")
+            number = self.context.embed(data)
+            self._marked(tag, f"{width:.2f} 0 0 {height:.2f} {x:.2f} {-y - height:.2f} cm /I{number} Do")
         if strip.entry:
             self._entry(strip, y)
         if strip.symbol and not repeat:
@@ -163,6 +183,9 @@ class Painter:
 
     def _head(self) -> None:
         left, right = self.page.head
+        if filed := self.page.part.filed:
+            pages = self.context.layout.filed_on[filed]
+            right = filed_lines(filed, self.number - pages[0] + 1, len(pages), self.page.frame)
         if left or right:
             self._running(left, right, self.style.top_margin, "Header")
             self._ink(box(0, self.page.top - 15, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE))

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from tariff_pub.doctree.blocks import Element, is_changed
+from tariff_pub.doctree.blocks import Element, OutsidePage, is_changed
 from tariff_pub.doctree.style import Style
 from tariff_pub.writers.fonts import family
 from tariff_pub.writers.looks import INK
+from tariff_pub.writers.pdf.footnotes import FootnoteArea
 from tariff_pub.writers.pdf.lines import Palette, Pen, TextLine
 from tariff_pub.writers.targets import LinkTarget
 
@@ -48,13 +49,15 @@ class Strip:
     after: float = 0
     keep: bool = False  # with the next strip
     ink: str = ""  # rules and tints
-    image: tuple[Tag, bytes, float, float, float] | None = None  # with its left edge, width and height
+    image: tuple[Tag, bytes | OutsidePage, float, float, float] | None = None  # with its left edge, width and height
     top: float | None = None  # a fixed distance from the top of the page
     head: tuple["Strip", ...] = ()  # repeated above this strip if it opens a page
     entry: tuple[Tag, LinkTarget, float, Pen] | None = None  # a page number to print, and where its leader starts
     anchors: tuple[str, ...] = ()
     changed: bool = False
     symbol: str = ""
+    footnotes: tuple["Strip", ...] = ()  # the lines of the notes that it refers to
+    opens_notes: bool = False  # it is the first line of its page's footnotes, and so has a rule above it
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +112,7 @@ def paginate(strips: list[Strip], height: float, top: float) -> list[Placed]:
 def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> list[Placed]:
     pages: list[Placed] = [[]]
     y = after = 0.0
+    notes = FootnoteArea(height)
     for chain in _chains(strips):
         needed = chain[0].height + sum(
             max(above.after, strip.before) * spacing + strip.height for above, strip in pairwise(chain)
@@ -117,9 +121,14 @@ def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> lis
             gap = max(after, strip.before) * spacing if pages[-1] else 0
             # A chain moves to the next page whole, unless it would nearly fill one.
             whole = needed if strip is chain[0] and needed <= height * 0.9 else strip.height
+            if whole == needed:
+                whole += notes.room([line for each in chain for line in each.footnotes])
+            else:
+                whole += notes.room(strip.footnotes)
             if strip.top is not None:
                 gap = strip.top - top - y
             if pages[-1] and y + gap + whole > height:
+                pages[-1] += notes.close(y)
                 pages.append([])
                 y, gap = 0, 0 if strip.top is None else strip.top - top
                 for repeat in strip.head:
@@ -127,6 +136,10 @@ def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> lis
                     y += repeat.height
             pages[-1].append((y + gap, strip, False))
             y, after = max(y, y + gap + strip.height), strip.after
+            notes.lines += strip.footnotes
+    pages[-1] += notes.close(y)
+    while notes.lines:
+        pages.append(notes.close(0))
     return pages
 
 

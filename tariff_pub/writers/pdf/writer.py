@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from tariff_pub.doctree.blocks import Heading
-from tariff_pub.doctree.publication import Publication
+from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import plain
 from tariff_pub.writers.escaping import escape, printable
 from tariff_pub.writers.fonts import family
@@ -16,6 +16,7 @@ from tariff_pub.writers.pdf.strips import Tag
 from tariff_pub.writers.targets import with_anchors
 
 _BOOKMARK_DEPTH = 3
+_BENEATH = 100  # puts a part's headings below any level of its bookmarks
 # Accessibility checkers take the pdfuaid entry as the sign that a file is meant to be checked, and fail one without it.
 _METADATA = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
@@ -100,18 +101,26 @@ class _Bookmark:
     kids: list["_Bookmark"] = field(default_factory=list)
 
 
+def _bookmarked(part: Part) -> list[tuple[int, Heading]]:
+    """The part's own bookmarks and then its headings, each with its level in the outline."""
+    deepest = 1 if part.kind == "letter" else _BOOKMARK_DEPTH
+    headings = [block for block in part.blocks if isinstance(block, Heading) and block.level <= deepest]
+    if part.bookmarks and headings and plain(part.bookmarks[-1].text).endswith(plain(headings[0].text)):
+        del headings[0]  # the bookmark says as much
+    return [*((each.level, each) for each in part.bookmarks), *((_BENEATH + each.level, each) for each in headings)]
+
+
 def _bookmarks(context: PdfContext) -> str:
     """Writes the outline of headings, and gives its entries for the catalog."""
     objects = context.objects
     path = [_Bookmark(-1, objects.reserve(), "/Type/Outlines")]
     for number, part in enumerate(context.publication.parts):
-        for block in part.blocks:
-            if isinstance(block, Heading) and block.level <= (1 if part.kind == "letter" else _BOOKMARK_DEPTH):
-                while path[-1].level >= block.level:
-                    path.pop()
-                entries = f"/Title{string(plain(block.text))}/Dest{context.destination((number, block.anchor))}"
-                path[-1].kids.append(_Bookmark(block.level, objects.reserve(), entries))
-                path.append(path[-1].kids[-1])
+        for level, heading in _bookmarked(part):
+            while path[-1].level >= level:
+                path.pop()
+            entries = f"/Title{string(plain(heading.text))}/Dest{context.destination((number, heading.anchor))}"
+            path[-1].kids.append(_Bookmark(level, objects.reserve(), entries))
+            path.append(path[-1].kids[-1])
 
     def write(mark: _Bookmark, links: str) -> None:
         kids = mark.kids

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from typing import assert_never
 
 from tariff_pub.doctree import blocks as b
+from tariff_pub.doctree.style import Style
 from tariff_pub.doctree.text import Run, Text
 from tariff_pub.writers.escaping import escape
 from tariff_pub.writers.fonts import family
 from tariff_pub.writers.grid import alignment, decimal_pads, placed
+from tariff_pub.writers.line_chart import as_svg
 from tariff_pub.writers.looks import bar_extents
 from tariff_pub.writers.targets import is_web
 
@@ -65,6 +67,13 @@ class Html:
                 return self._element("p", block, self.text(block.text), "formula")
             case b.BarChart():
                 return self._chart(block)
+            case b.LineChart():
+                drawing = as_svg(block, 480, Style().colour)
+                return self._element(
+                    "figure", block, f"<figcaption>{escape(block.title)}</figcaption>{drawing}", "chart"
+                )
+            case b.OutsidePage():
+                return self._element("p", block, escape(block.alt), "note")
             case b.Address():
                 return self._element("p", block, "<br>".join(map(escape, block.lines)), "address")
             case b.Contents():

@@ -82,7 +82,7 @@ def _section(publication: Publication, number: int, part: Part, targets: Targets
     pieces = [f'<p class="watermark">{escape(publication.watermark)}</p>'] if publication.watermark else []
     if style.logo and part.kind != "pages":
         pieces.append(f'<img class="logo" src="{_inline(style.logo)}" alt="{escape(publication.author)}">')
-    pieces += map(html.block, part.blocks)
+    pieces += map(html.block, (*part.blocks, *part.numbered_notes))
     if publication.legend and not number:
         pieces.append(html.block(Paragraph(publication.legend, "callout")))
     if foot := [html.block(Paragraph(line, "note")) for line in (*part.foot, text(style.footer)) if line]:

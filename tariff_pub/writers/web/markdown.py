@@ -24,7 +24,7 @@ def write_markdown(publication: Publication) -> bytes:
     """A whole publication as one Markdown file in UTF-8."""
     blocks: list[Block] = [Paragraph(publication.legend, "callout")] if publication.legend else []
     for part in publication.parts:
-        blocks += [*part.blocks, *(Paragraph(line, "note") for line in part.foot)]
+        blocks += [*part.blocks, *part.numbered_notes, *(Paragraph(line, "note") for line in part.foot)]
     return markdown(blocks, language=publication.language).encode()
 
 

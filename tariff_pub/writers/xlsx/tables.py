@@ -35,7 +35,7 @@ def write_xlsx(publication: Publication) -> bytes:
     for part in publication.parts:
         heading = ""
         foot = [*map(plain, part.foot), publication.style.footer]
-        for block in _gathered(part.blocks):
+        for block in _gathered((*part.blocks, *part.numbered_notes)):
             if isinstance(block, Table):
                 title = block.series or plain(block.caption) or heading or publication.title
                 sheet = book.create_sheet(sheet_name(title, book.sheetnames))

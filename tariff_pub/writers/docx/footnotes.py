@@ -1,0 +1,34 @@
+"""Word's own footnotes, which it numbers again when someone adds one."""
+
+from tariff_pub.writers.docx.markup import NAMESPACES, RAISED, RELATIONS, Markup
+from tariff_pub.writers.escaping import escape
+
+_SEPARATORS = "".join(
+    f'<w:footnote w:type="{kind}" w:id="{number}"><w:p><w:r><w:{kind}/></w:r></w:p></w:footnote>'
+    for number, kind in ((-1, "separator"), (0, "continuationSeparator"))
+)
+_RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
+
+
+def add_footnotes(markup: Markup) -> None:
+    """Adds footnotes.xml to the package, if any part has a footnote."""
+    notes = ""
+    for number, part in enumerate(markup.publication.parts):
+        markup.part_number = number
+        for note in part.footnotes:
+            content = f'<w:r>{RAISED}<w:footnoteRef/></w:r><w:r><w:t xml:space="preserve"> </w:t></w:r>'
+            paragraph = markup.paragraph("FootnoteText", content + markup.text(note.text))
+            notes += f'<w:footnote w:id="{markup.footnotes[number, f"#{note.anchor}"]}">{paragraph}</w:footnote>'
+    if not notes:
+        return
+    # A web address in a note is looked up among the notes' own relationships.
+    links = "".join(
+        f'<Relationship Id="{identity}" Type="{RELATIONS}/{kind}" Target="{escape(target)}" TargetMode="External"/>'
+        for (kind, target), identity in markup.relations.items()
+        if f'r:id="{identity}"' in notes
+    )
+    markup.relation("footnotes", "footnotes.xml")
+    markup.files["word/footnotes.xml"] = f"<w:footnotes {NAMESPACES}>{_SEPARATORS}{notes}</w:footnotes>".encode()
+    if links:
+        listing = f'<Relationships xmlns="{_RELATIONSHIPS}">{links}</Relationships>'
+        markup.files["word/_rels/footnotes.xml.rels"] = listing.encode()
