@@ -5,8 +5,10 @@ from decimal import Decimal, localcontext
 
 import pytest
 
+from tariff_pub.compose.handbook.document_blocks import document_body
 from tariff_pub.intake.tables.cell_units import split_unit
 from tariff_pub.intake.values.mentions import mentions
+from tariff_pub.library.library import Library
 from tariff_pub.measures.currencies import unit_text
 from tariff_pub.measures.stated_unit import same_unit, unit_agrees
 from tariff_pub.measures.units import Unit, parse_unit, with_unit
@@ -153,3 +155,17 @@ def test_mentions():
         ("5", ""),
         ("4", ""),
     ]
+
+
+def test_a_figure_in_kwh_keeps_the_places_of_its_plain_factor(tmp_path):
+    figures = "figures:\n  a: {label: A, value: 0.05, unit: $/kWh}\n  b: {label: B, value: 1.125}\n"
+    root = library(tmp_path, "USD", "m³", figures + "  c: {label: C, formula: a * b, unit: $/kWh}\n")
+    assert "0.056" in cli("rates", "gas", "--on", "2024-01-01", "--tariffs", root).out
+
+
+def test_the_site_shows_a_typed_cent_as_a_penny_and_the_handbook_does_not(tmp_path):
+    sections = "sections: {rates: {title: Rates, charges: [gas]}}"
+    opened = Library(library(tmp_path, "GBP", "m³", gas("unit: ¢/m³, rate: 1") + sections))
+    edition = opened.edition("gas", opened.book("gas").editions[0])
+    tables = (document_body(edition, edition.documents["r1"], own_money=own).blocks[-1] for own in (True, False))
+    assert [table.rows[0].cells[1].text[0].text for table in tables] == ["p/m³", "¢/m³"]

@@ -140,5 +140,5 @@ def _new(figure: Figure) -> WorksheetCell:
 def _places_of_operands(cell: WorksheetCell, network: Network) -> int:
     """For a figure that is nil or not on record, and so shows no decimals of its own."""
     operands = [network.cells[name] for name in cell.uses if name in network.cells]
-    alike = [each for each in operands if each.unit.size == cell.unit.size]
+    alike = [each for each in operands if each.unit.as_counted().size == cell.unit.as_counted().size]
     return max((each.places for each in alike or operands), default=cell.places)

@@ -9,6 +9,7 @@ from tariff_pub.compose.rate_tables.table import RateTables
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Block, Heading, Paragraph
 from tariff_pub.doctree.text import Run, text
+from tariff_pub.measures.currencies import currency_sign
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.document import Document, Section, all_sections
 from tariff_pub.model.edition import Edition
@@ -28,12 +29,17 @@ class Composed:
 
 
 # A build prints each document many times over: in handbooks, in redlines and on the site.
-_bodies = WeakKeyDictionary[Edition, dict[str, Composed]]()
+_bodies = WeakKeyDictionary[Edition, dict[tuple[str, bool], Composed]]()
 
 
-def compose_document(edition: Edition, document: Document, templates: Templates) -> Composed:
-    """Sets a document's title, sections, riders and source through its template."""
-    body = document_body(edition, document)
+def compose_document(
+    edition: Edition, document: Document, templates: Templates, *, own_money: bool = False
+) -> Composed:
+    """Sets a document's title, sections, riders and source through its template.
+
+    With `own_money`, its tables show a typed $ or ¢ in the book's currency.
+    """
+    body = document_body(edition, document, own_money=own_money and currency_sign(edition.book.currency) != "$")
     riders = [
         text(Run(cited.heading, link=f"doc:{name}"))
         if (cited := edition.documents.get(name))
@@ -72,14 +78,14 @@ def particulars(document: Document) -> tuple[object, ...]:
     return document.heading, document.starts, document.expires, document.riders
 
 
-def document_body(edition: Edition, document: Document) -> Composed:
+def document_body(edition: Edition, document: Document, *, own_money: bool = False) -> Composed:
     """Its sections alone, which no template touches."""
     known = _bodies.setdefault(edition, {})
-    if document.id not in known:
-        tables = RateTables(edition, document)
+    if (key := (document.id, own_money)) not in known:
+        tables = RateTables(edition, document, own_money=own_money)
         blocks = tuple(block for section in document.sections for block in _section(section, 2, tables))
-        known[document.id] = Composed(blocks, tables.figures)
-    return known[document.id]
+        known[key] = Composed(blocks, tables.figures)
+    return known[key]
 
 
 def _section(section: Section, level: int, tables: RateTables) -> Iterator[Block]:

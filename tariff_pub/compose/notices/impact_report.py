@@ -62,7 +62,9 @@ class _Figures:
 
     def histogram(self, each: ClassImpact, title: str) -> BarChart | None:
         """How many of a class's customers fall in each band of change."""
-        bars = tuple(Bar(_band(band), Decimal(band.customers), f"{band.customers:,}") for band in each.histogram)
+        bars = tuple(
+            Bar(_band(band), Decimal(band.customers), _ENGLISH.number(band.customers)) for band in each.histogram
+        )
         return BarChart(title, bars) if bars else None
 
     def rises(self, headings: Sequence[str]) -> Table:

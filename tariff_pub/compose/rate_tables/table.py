@@ -12,7 +12,7 @@ from tariff_pub.compose.rate_tables.matrix import MatrixAxes, column_runs, dimen
 from tariff_pub.doctree.blocks import Align, Paragraph, Table, TableCell, TableRow, row
 from tariff_pub.doctree.text import Run, Text, text
 from tariff_pub.errors import Source
-from tariff_pub.measures.currencies import in_handbook
+from tariff_pub.measures.currencies import in_currency, in_handbook
 from tariff_pub.measures.words import list_words
 from tariff_pub.model.calendar import months_in_words
 from tariff_pub.model.charge import RANGE, Charge, Figure
@@ -30,7 +30,8 @@ _SHARED_BY = 3  # charges, before a limit that all of them have is said once, be
 class RateTables:
     """Builds the tables of one document. `figures` then holds what each row prints, by the row's anchor."""
 
-    def __init__(self, edition: Edition, document: Document) -> None:
+    def __init__(self, edition: Edition, document: Document, *, own_money: bool = False) -> None:
+        self._shown = in_currency if own_money else in_handbook
         self.edition, self.document = edition, document
         self.figures: dict[str, tuple[Figure, ...]] = {}
         self._anchors = Counter[str]()
@@ -192,7 +193,7 @@ class RateTables:
         return text(label, Run(",".join(marks), script="sup"))
 
     def _unit(self, charge: Charge) -> str:
-        return str(in_handbook(charge.unit, self.edition.book.currency))
+        return str(self._shown(charge.unit, self.edition.book.currency))
 
     def _cell(self, entry: ChargeRows, figure: Figure | None) -> TableCell:
         if figure is None:

@@ -146,7 +146,8 @@ def _work_out(
         return NIL
     # With no `places`, the result is as precise as the parts that are in its own scale.
     if (places := slot.charge.places) is None:
-        alike = [value for name, value in used.items() if slots[name].charge.unit.size == slot.charge.unit.size]
+        scale = slot.charge.unit.as_counted().size  # as release 1 judged it, so that a sealed figure keeps its places
+        alike = [value for name, value in used.items() if slots[name].charge.unit.as_counted().size == scale]
         places = max((value.places for value in alike or used.values()), default=None)
         if places is None or (places == 0 and exact.denominator != 1):
             if exact.denominator != 1:

@@ -88,7 +88,8 @@ class EditionPages:
 
     def _document(self, document: Document) -> bytes:
         edition, name = self.edition, document.id
-        blocks = with_glossary_links(compose_document(edition, document, self.templates).blocks, edition, document)
+        composed = compose_document(edition, document, self.templates, own_money=True)
+        blocks = with_glossary_links(composed.blocks, edition, document)
         if note := Prose(source=self.entry.source).text(self.entry.note):
             blocks.append(Paragraph(note, "note"))
         actions = [action("PDF", f"{self.folder}/files/schedules/{name}.pdf")]
