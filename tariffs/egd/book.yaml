@@ -216,60 +216,60 @@ customers:
     service: sales
     annual: 598567
     shape: business
-    set: {contract_demand: 10000}
+    set: {contract_demand: 15000}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      is assumed to be the least that the schedule allows.
+      is inferred from the filed distribution charge.
   firm_direct:
     label: Average commercial firm contract, direct purchase
     schedule: rate_100
     service: western_t
     annual: 598567
     shape: business
-    set: {contract_demand: 10000}
+    set: {contract_demand: 15000}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      is assumed to be the least that the schedule allows.
+      is inferred from the filed distribution charge.
   firm_exempt:
     label: Average commercial firm contract, no federal carbon charge
     schedule: rate_100
     service: sales
     annual: 598567
     shape: business
-    set: {contract_demand: 10000, federal_carbon: false}
+    set: {contract_demand: 15000, federal_carbon: false}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      is assumed to be the least that the schedule allows.
+      is inferred from the filed distribution charge.
   firm_direct_exempt:
     label: Average commercial firm contract, direct purchase, no federal carbon charge
     schedule: rate_100
     service: western_t
     annual: 598567
     shape: business
-    set: {contract_demand: 10000, federal_carbon: false}
+    set: {contract_demand: 15000, federal_carbon: false}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      is assumed to be the least that the schedule allows.
+      is inferred from the filed distribution charge.
   firm_small:
     label: Small commercial firm contract
     schedule: rate_100
     service: sales
     annual: 339188
     shape: business
-    set: {contract_demand: 10000}
+    set: {contract_demand: 2993}
     note: >-
       The annual volume is the filing's. The months follow an assumed heating pattern with a base load. Contract demand
-      is assumed to be the least that the schedule allows.
+      is inferred from the filed distribution charge.
   firm_large:
     label: Large industrial firm contract
     schedule: rate_100
     service: sales
     annual: 1500000
     shape: steady
-    set: {contract_demand: 10274}
+    set: {contract_demand: 30000}
     note: >-
       The annual volume is the filing's. The months follow an assumed pattern that is somewhat higher in winter.
-      Contract demand follows from an assumed load factor of 40%.
+      Contract demand is inferred from the filed distribution charge.
   load_factor:
     label: Average industrial firm contract at 50% load factor
     schedule: rate_110

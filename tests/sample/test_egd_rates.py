@@ -89,10 +89,14 @@ def test_facility_carbon_is_the_gap_between_the_two_filed_comparisons():
         assert printed(on, "rider_j.facility.rate_115") == f"{gap:.4f}"
 
 
-def test_typical_firm_contracts_are_within_their_schedule():
+def test_only_the_smallest_typical_firm_contract_is_outside_its_schedule():
     firm = [each for each in impacts().values() if each.customer.schedule == "rate_100"]
     assert len(firm) == 6
-    assert not [warning for each in firm for warning in each.warnings if "requires" in warning]
+    # Its filed distribution charge implies 2,993 m³ a day, and Rate 100 starts at 10,000.
+    assert [each.customer.id for each in firm if any("requires" in warning for warning in each.warnings)] == [
+        "firm_small"
+    ]
+    assert all("inferred from the filed distribution charge" in each.customer.note for each in firm)
 
 
 def test_the_typical_home_matches_its_filed_bill():

@@ -10,32 +10,32 @@ lines:
     total: true
     group: Allocation
     formula: >-
-      (classification.change.commodity * 1000 + requirement.cash_return) * factors.sales / sum(factors.sales)
+      (classification.allocated.commodity * 1000 + requirement.cash_return) * factors.sales / sum(factors.sales)
   transportation:
     label: Transportation
     unit: $000
     total: true
-    formula: classification.change.annual * 1000 * factors.transported / sum(factors.transported)
+    formula: classification.allocated.annual * 1000 * factors.transported / sum(factors.transported)
   dawn:
     label: Dawn transportation
     unit: $000
     total: true
-    formula: classification.change.dawn * 1000 * factors.dawn / sum(factors.dawn)
+    formula: classification.allocated.dawn * 1000 * factors.dawn / sum(factors.dawn)
   balancing:
     label: Load balancing
     unit: $000
     total: true
     formula: >-
-      classification.change.peak * 1000 * factors.deliverability / sum(factors.deliverability)
-      + (classification.change.seasonal * 1000 + requirement.storage_return) * factors.space
+      classification.allocated.peak * 1000 * factors.deliverability / sum(factors.deliverability)
+      + (classification.allocated.seasonal * 1000 + requirement.storage_return) * factors.space
   distribution:
     label: Distribution
     unit: $000
     total: true
     formula: >-
-      (classification.change.distribution * factors.deliveries / sum(factors.deliveries)
-      + classification.change.space * factors.space
-      + classification.change.deliverability * factors.deliverability / sum(factors.deliverability)) * 1000
+      (classification.allocated.distribution * factors.deliveries / sum(factors.deliveries)
+      + classification.allocated.space * factors.space
+      + classification.allocated.deliverability * factors.deliverability / sum(factors.deliverability)) * 1000
   change:
     label: Total
     unit: $000

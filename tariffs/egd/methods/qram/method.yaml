@@ -4,10 +4,13 @@ title: Quarterly rate adjustment, EGD rate zone
 hidden_decimals: true  # the filing's rates and layers often miss their own sums by a last digit
 renews: {rider_c: 12}
 worksheets:
+  - prices
+  - averages
   - supplies
   - pipelines
   - reference
   - variances
+  - extraction
   - cleared
   - continuity
   - storage

@@ -1,0 +1,11 @@
+title: Monthly gas prices
+note: Each is a 21-day average of the forward market. Exhibit C, Tab 1, Schedule 4.
+months: {first: 0, last: 11}
+lines:
+  empress: {label: Empress, unit: $/GJ, places: 4, exact: true}
+  aeco: {label: AECO, unit: $/GJ, places: 4, exact: true}
+  nymex: {label: NYMEX, unit: US$/MMBtu, places: 4, exact: true}
+  chicago: {label: Chicago, unit: US$/MMBtu, places: 4, exact: true}
+  dawn: {label: Dawn, unit: US$/MMBtu, places: 4, exact: true}
+  dominion: {label: Dominion South, unit: US$/MMBtu, places: 4, exact: true}
+  exchange: {label: Exchange rate, unit: $/US$, places: 4, exact: true}
