@@ -32,6 +32,9 @@ changes:
   gas_supply_north.transportation_adjustment.rate_10.fort_frances: 1.3517
   gas_supply_north.transportation_1_adjustment.rate_20.fort_frances: 1.3558
   gas_supply_north.total.rate_10.northern: {value: 21.3307, note: As printed. Its parts add up to 21.3306.}
+  gas_supply_south.alberta_price: 3.065
+  gas_supply_south.landed_price: 5.386
+  gas_supply_south.cost_differential: 0.902
   gas_supply_south.commodity: 12.1783
   gas_supply_south.commodity_adjustment: -1.0070
   gas_supply_south.transportation: 5.0623

@@ -71,11 +71,21 @@ sections:
     text: The term of service is at least one year.
   end_users:
     text: >-
-      Where a customer serves several end users, each location is billed on its own, with its own monthly, delivery and
-      other location-specific charges. The utility will put the bills on one invoice or statement if asked. It will not
-      pool quantities or demands to reach another rate class, or to bill less than the separate bills add up to.
+      Where a customer serves several end users, each location is billed on its own. It has its own
+      monthly, delivery and transportation account charges, and any other charge that is specific to it.
+      The utility will put the bills on one invoice or statement if asked.
+      It will not pool quantities or demands to reach another rate class, or to bill less than the separate bills add up to.
+  contract_end_users:
+    text: >-
+      Where a customer serves several end users, each location is billed on its own. It has its own
+      monthly, delivery and transportation account charges, and any other charge that is specific to it.
+      The utility will put the bills on one invoice or statement if asked, and may charge a fee for it.
+      It will not pool quantities or demands to reach another rate class, or to bill less than the separate bills add up to.
   end_users_fee:
-    include: north_terms.end_users
-    text: There may be a fee for the combined invoice.
+    text: >-
+      Where a customer serves several end users, each location is billed on its own. It has its own
+      monthly and delivery charges, and any other charge that is specific to it.
+      The utility will put the bills on one invoice or statement if asked, and may charge a fee for it.
+      It will not pool quantities or demands to reach another rate class, or to bill less than the separate bills add up to.
   agreement_first:
     text: Service begins only once a service agreement is signed.

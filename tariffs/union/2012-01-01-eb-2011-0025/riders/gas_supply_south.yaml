@@ -11,7 +11,11 @@ inputs:
 figures:
   # The "before" column has no such line, but its M4 and M5A minimum charges exceed their first delivery rates by this much.
   administration: {label: Gas supply administration charge, value: 0.3138, unit: ¢/m³}
-# The prices and heat value behind the supplemental rates are not on record for 2012, so those rates stand as printed.
+  # Those of EB-2011-0297, which this order left in force: its commodity and transportation rates are October's.
+  alberta_price: {label: Alberta Border reference price, value: 3.475, unit: $/GJ}
+  landed_price: {label: Ontario landed reference price, value: 5.808, unit: $/GJ}
+  cost_differential: {label: South portfolio cost differential, value: 0.953, unit: $/GJ}
+# The supplemental rates stand as printed. The method `qram_2012` derives them.
 charges:
   commodity:
     label: Commodity and fuel

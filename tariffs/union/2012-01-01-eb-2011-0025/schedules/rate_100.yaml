@@ -121,7 +121,7 @@ sections:
     title: Terms and conditions of service
     sections:
       one_year: {number: "1", include: north_terms.one_year}
-      end_users: {number: "2", include: north_terms.end_users_fee}
+      end_users: {number: "2", include: north_terms.contract_end_users}
       agreement_first: {number: "3", include: north_terms.agreement_first}
       contiguous_property: {number: "4", include: service_terms.contiguous_property}
       maximum_prices: {number: "5", include: service_terms.maximum_prices}

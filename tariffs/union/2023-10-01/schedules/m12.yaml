@@ -133,7 +133,8 @@ sections:
         title: Transportation
         text: >-
           Demand charges apply each month to the daily contract demand. Fuel is paid for in money, or supplied in kind,
-          at the monthly rates and ratios of {{ m12_c }}, and is trued up for the year under {{ m12.commodity }}.
+          at the monthly rates and ratios of {{ m12_c }}. For firm service and for limited firm or interruptible service,
+          but not for M12-X, it is trued up for the year under {{ m12.commodity }}.
         charges: [demand, m12_x_demand, all_day_demand, limited_firm_demand, yard_fuel, facility_carbon]
       carbon: {include: shipper_billing.carbon}
       authorized_overrun:

@@ -166,7 +166,6 @@ sections:
     text: >-
       Gas transported, injected or withdrawn on a day beyond {{ threshold }} of the contract is overrun, for firm and
       interruptible service alike. The utility may authorize it or not, as it sees fit, and the matching rate applies.
-      Any carbon charges are added to transportation overrun.
   automatic_injection_overrun:
     text: Injection overrun is authorized automatically on every day that the customer is interrupted.
   balancing_overrun:
