@@ -5,7 +5,14 @@ from functools import partial
 from typing import NamedTuple
 
 from tariff_pub.api.check_methods import check_methods
-from tariff_pub.calc.checks import EditionOffer, check_charges, check_customers, check_typical_bills, offer_of
+from tariff_pub.calc.checks import (
+    EditionOffer,
+    check_charges,
+    check_customers,
+    check_taxes,
+    check_typical_bills,
+    offer_of,
+)
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.draft_warnings import draft_warnings
 from tariff_pub.library.library import Library
@@ -50,7 +57,9 @@ def _book_faults(opened: OpenBook) -> list[Fault]:
     ]
     log.faults += (fault for each in findings for fault in each.faults)
     if not log.errors:
-        check_customers(book, [each.offer for each in findings if each.offer], log)
+        offers = [each.offer for each in findings if each.offer]
+        check_customers(book, offers, log)
+        check_taxes(book, offers, log)
     check_translations(book, log)
     check_methods(opened, log)
     if log.errors:  # a fault can make a sealed edition look changed, or a figure look odd, so faults come alone

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tariff_pub.calc.billing.run import CannotPrice
 from tariff_pub.calc.billing.settings import input_names
 from tariff_pub.calc.impacts import offered_to, price_year
+from tariff_pub.calc.plan.bases import LINES
 from tariff_pub.calc.plan.compile import check_plans, offerings, plan_for
 from tariff_pub.calc.plan.records import PlanItem, Rate
 from tariff_pub.errors import suggest
@@ -18,12 +19,13 @@ from tariff_pub.model.edition import Edition
 
 
 class EditionOffer(NamedTuple):
-    """The ids of an edition's schedules, inputs, zones and services, and of the typical customers that it serves."""
+    """The ids of an edition's schedules, inputs, zones, services and billed charges, and of the customers it serves."""
 
     schedules: set[str]
     inputs: set[str]
     options: set[str]
     customers: set[str]
+    charges: set[str]
 
 
 def check_charges(edition: Edition, log: FaultLog) -> None:
@@ -44,8 +46,26 @@ def check_typical_bills(edition: Edition, log: FaultLog) -> None:
 def offer_of(edition: Edition) -> EditionOffer:
     """What `check_customers` needs to know of an edition."""
     served = {customer.id for customer in edition.book.customers if offered_to(edition, customer)}
+    charges = {
+        f"{each.id}.{name}" for each in edition.documents.values() for name, one in each.charges.items() if one.line
+    }
     options = {*edition.zones, *edition.services}
-    return EditionOffer({each.id for each in edition.schedules}, input_names(edition), options, served)
+    return EditionOffer({each.id for each in edition.schedules}, input_names(edition), options, served, charges)
+
+
+def check_taxes(book: Book, offers: Sequence[EditionOffer], log: FaultLog) -> None:
+    """Logs each schedule or charge that a tax names and no edition has, since it would be taxed wrongly in silence."""
+    schedules = sorted({name for offer in offers for name in offer.schedules})
+    charges = sorted({name for offer in offers for name in offer.charges} | {f"{LINES}.{name}" for name in book.lines})
+    for tax in book.taxes.values() if offers else ():
+        charge = tax.charge
+        named = [*charge.only.get("schedule", ()), *tax.exempt.get("schedule", ())]
+        for name in (*named, *(tax.rates if tax.by == "schedule" else ())):
+            if name not in schedules:
+                log.add(f"{name} is not a schedule. {suggest(name, schedules)}", charge.source)
+        for name in (*charge.of, *charge.excepted):
+            if "." in name and name not in charges:
+                log.add(f"{name} is not a billed charge of any edition. {suggest(name, charges)}", charge.source)
 
 
 def _check_counted_once(edition: Edition, log: FaultLog) -> None:

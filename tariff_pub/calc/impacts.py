@@ -94,15 +94,20 @@ def _year(plan: Plan, on: date, settings: dict[str, Scalar], monthly: tuple[Deci
     lines: dict[str, Fraction] = defaultdict(Fraction)
     charges: dict[str, Fraction] = defaultdict(Fraction)
     left_out, unmet = dict[str, str](), dict[int, str]()
+    cautions, applied = list[str](), set[str]()
     for month, volume in enumerate(volumes, 1):
         run = PlanRun(plan, given | comparison_variables(month) | {"volume": volume})
         for each in run.price(on, round_each=False):
+            applied.add(each.item.id)
             if not each.item.in_kind:
                 lines[each.item.line] += each.amount
                 charges[each.item.id] += each.amount
         left_out |= run.left_out
+        cautions += run.cautions(on)
         unmet = unmet_limits(run) | unmet  # one warning for a limit: that of the first month outside it
-    warnings = tuple(dict.fromkeys((*plan.warnings, *left_out.values())))
+    if plan.lacks_own_charges(applied):
+        cautions.append(plan.no_charge_warning)
+    warnings = tuple(dict.fromkeys((*plan.warnings, *left_out.values(), *cautions)))
     return Year(dict(lines), dict(charges), warnings, tuple(unmet.values()), frozenset(left_out))
 
 

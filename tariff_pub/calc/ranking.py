@@ -28,11 +28,11 @@ class Option:
 
 def rank_schedules(old: Edition, new: Edition, customer: Customer) -> list[Option]:
     """Cheapest under the new edition first, then the closed ones. The customer's own schedule may be left blank."""
-    unit = new.book.volume_unit
+    unit = new.book.metering.unit if new.book.metering else new.book.volume_unit
     if customer.schedule:
         own = plan_for(new, customer.schedule, customer.zone, customer.service)
         idle_settings(customer.settings, [(new, own)])
-        unit = new.documents[own.schedule].volume_unit or unit
+        unit = new.given_unit(new.documents[own.schedule])
         # Taking a schedule shows what the customer is: residential, say, or a distributor.
         facts = {name: str(value).lower() for name, value in _flags(own).items()}
         customer = replace(customer, zone=own.zone, service=own.service, settings=facts | dict(customer.settings))
@@ -41,7 +41,7 @@ def rank_schedules(old: Edition, new: Edition, customer: Customer) -> list[Optio
         for schedule in new.schedules
         if offered_to(new, each := replace(customer, schedule=schedule.id))
         and (schedule.services or not customer.service or len(new.services) < 2)
-        and (schedule.volume_unit or new.book.volume_unit) == unit
+        and new.given_unit(schedule) == unit
         and any(charge.line for charge in schedule.charges.values())
     ]
     return sorted(options, key=lambda option: (option.new is None, option.new or 0))

@@ -1,6 +1,6 @@
 """`tariff-pub bill` prices one bill."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -26,7 +26,7 @@ from tariff_pub.measures.values import printed
 from tariff_pub.measures.words import quantity_words
 
 if TYPE_CHECKING:
-    from tariff_pub.calc.billing.bills import Bill, BilledCharge
+    from tariff_pub.calc.billing.bills import Bill, BilledCharge, MeterReading
     from tariff_pub.model.book import Book
 
 
@@ -74,19 +74,39 @@ def command(
 
 
 def _rows(bill: "Bill", book: "Book", explain: bool) -> Iterator[tuple[str, ...]]:
+    def working(charges: "Iterable[BilledCharge]") -> Iterator[tuple[str]]:
+        days = (bill.last_day - bill.first_day).days + 1
+        return ((text,) for charge in charges if explain for text in _working(charge, days))
+
     names = [bill.name, book.zones.get(bill.zone or ""), book.services.get(bill.service or "")]
     yield (f"{', '.join(filter(None, names))}: {bill.first_day} to {bill.last_day} ({', '.join(bill.orders)})",)
+    yield from ((_metering(reading, explain),) for reading in bill.metering)
     yield ("",)
     for line in bill.lines:
         yield line.label, printed(line.amount)
-        for charge in line.charges if explain else ():
-            yield from ((text,) for text in _working(charge, (bill.last_day - bill.first_day).days + 1))
-    yield "Total before tax" if book.tax else f"Total ({book.currency})", printed(bill.total)
-    if book.tax:
-        yield f"{book.tax.label} at {book.tax.percent}%", printed(bill.tax)
+        yield from working(line.charges)
+    yield "Total before tax" if bill.taxes else f"Total ({book.currency})", printed(bill.total)
+    for tax in bill.taxes:
+        step = tax.working[0]
+        yield f"{tax.label} at {step.rate}%" if step.unit == "%" else tax.label, printed(tax.amount)
+        yield from working([tax])
+    if bill.taxes:
         yield f"Total with tax ({book.currency})", printed(bill.total_with_tax)
     for each in bill.quantities:
         yield (f"{each.label}: {quantity_words(each.value, unit_text(parse_unit(each.unit), book.currency))}",)
+
+
+def _metering(reading: "MeterReading", explain: bool) -> str:
+    factors = (
+        quantity_words(each.value, each.unit) + (f" ({each.label})" if explain else "") for each in reading.factors
+    )
+    product = " × ".join((quantity_words(reading.metered, reading.metered_unit), *factors))
+    billed = quantity_words(reading.billed, reading.unit)
+    return (
+        f"{product} = {billed}"
+        if reading.exact == reading.billed
+        else f"{product} = {printed(reading.exact)}, billed as {billed}"
+    )
 
 
 def _working(charge: "BilledCharge", days: int) -> Iterator[str]:

@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from tariff_pub.errors import Source
+from tariff_pub.measures.values import trimmed
+
+_BINDINGS = {"or": 1, "and": 2, **dict.fromkeys(("<", "<=", ">", ">=", "==", "!="), 3), "+": 4, "-": 4, "*": 5, "/": 5}
 
 
 class Expr:
@@ -76,3 +79,24 @@ def walk(expr: Expr) -> Iterator[Expr]:
 def references(expr: Expr) -> list[Reference]:
     """The references in a formula, in the order in which they are written."""
     return [node for node in walk(expr) if isinstance(node, Reference)]
+
+
+def written(expr: Expr, binding: int = 0) -> str:
+    """A part of a formula as text, for a message. `binding` is how tightly the operator around it binds."""
+    match expr:
+        case Number(value):
+            return f"{trimmed(value, 24):f}"
+        case Text(words):
+            return f'"{words}"'
+        case Call("neg", (inner,)):
+            return f"-{written(inner, _BINDINGS['*'] + 1)}"
+        case Call("if", (condition, then, otherwise)):
+            text = f"{written(then, 1)} if {written(condition, 1)} else {written(otherwise)}"
+            return f"({text})" if binding else text
+        case Call(name, (first, *rest)) if name in _BINDINGS:
+            own = _BINDINGS[name]
+            text = f" {name} ".join([written(first, own), *(written(each, own + 1) for each in rest)])
+            return f"({text})" if own < binding else text
+        case Call(name, arguments):
+            return f"{name}({', '.join(map(written, arguments))})"
+    return str(expr)

@@ -18,6 +18,7 @@ from tariff_pub.model.document import DocumentKind
 BOOK_FILE = "book.yaml"
 EDITION_FILE = "edition.yaml"
 SEAL_FILE = "seal.json"
+TAX_FOLDER = "taxes"
 FOLDERS: dict[str, DocumentKind] = {"terms": "terms", "schedules": "schedule", "riders": "rider", "clauses": "clauses"}
 RESERVED_DOCUMENTS = ("edition", "book")  # prose uses these names
 _PICTURES = (".png", ".jpg", ".jpeg", ".gif")
@@ -60,7 +61,12 @@ class BookFiles:
     @cached_property
     def book_key(self) -> str:
         """A digest of what holds across the editions."""
-        return self.key(self.folder / BOOK_FILE)
+        return digest(self.key(self.folder / BOOK_FILE), self.tax_tables_key)
+
+    @cached_property
+    def tax_tables_key(self) -> str:
+        """A digest of the tables of taxes, as they were when this was first asked for."""
+        return digest(*(self.key(self.folder / TAX_FOLDER / name) for name in files_under(self.folder / TAX_FOLDER)))
 
     @cached_property
     def edition_folders(self) -> list[Path]:

@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import TypeVar
 
-from tariff_pub.errors import Source
+from tariff_pub.errors import Source, TariffError
 from tariff_pub.library.cache import Cache
 from tariff_pub.library.files import BOOK_FILE, EDITION_FILE, BookFiles
 from tariff_pub.library.log import FaultLog
@@ -38,6 +38,9 @@ class BookReader:
         book = None
         with log.catching(Source(str(self.files.folder))):
             book = read_book(self._tree(self.files.folder / BOOK_FILE), log)
+            # Tables are read from the disk, so they might no longer be those that the cache's key was made from.
+            if BookFiles(self.files.folder).tax_tables_key != self.files.tax_tables_key:
+                raise TariffError("a table of taxes was saved while it was being read. Run this again.")
         editions = read_chain({folder: self._edition_file(folder, log) for folder in self.files.edition_folders}, log)
         return book and replace(book, editions=editions)
 

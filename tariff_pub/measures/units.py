@@ -68,6 +68,11 @@ def size_of(symbol: str) -> Fraction:
     return _MEASURES[symbol][1] if symbol in _MEASURES else Fraction(1)
 
 
+def whole_money(symbol: str) -> str:
+    """The main unit of the money that a symbol counts in: dollars for cents."""
+    return {"£": "£", "p": "£", "€": "€", "ct": "€"}.get(symbol, "$")
+
+
 @dataclass(frozen=True)
 class Unit:
     """A unit of measure or of price, such as m³ or ¢/m³/month.

@@ -9,7 +9,9 @@ from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
 from tariff_pub.measures.units import Unit
+from tariff_pub.model.billing_rules import Metering, Proration
 from tariff_pub.model.inputs import Input, Quantity
+from tariff_pub.model.tax import Tax
 
 Status = Literal["draft", "proposed", "approved"]
 LineRole = Literal["supply", "supply_adjustment"]
@@ -22,8 +24,8 @@ class BillLine(NamedTuple):
     role: LineRole | None = None
 
 
-class Tax(NamedTuple):
-    """A sales tax on the bill's total."""
+class SalesTax(NamedTuple):
+    """The one tax of a book that has `tax` rather than `taxes`."""
 
     label: str
     percent: Decimal
@@ -86,7 +88,10 @@ class Book:
     contact: str
     regulator: str
     rate_change: Literal["end_month", "prorate"]
-    tax: Tax | None
+    tax: SalesTax | None
+    taxes: Mapping[str, Tax]  # all of them, `tax` included
+    proration: Proration
+    metering: Metering | None
     lines: Mapping[str, BillLine]
     zones: Mapping[str, str]
     services: Mapping[str, str]

@@ -7,18 +7,24 @@ from typing import Literal, NamedTuple
 
 from tariff_pub.errors import Source
 from tariff_pub.formula.syntax import Formula, Reference
-from tariff_pub.measures.units import Unit
+from tariff_pub.measures.units import Unit, kind_of, with_unit
 from tariff_pub.measures.values import Value
 
+ALL = "all"  # in `of`: every other charge on the bill
 RANGE = "limit"  # the last dimension of a negotiated range, with the keys "min" and "max"
 
 
 class RateBlock(NamedTuple):
-    """A slice of the quantity. `size` is None for the open last block."""
+    """A slice of the quantity. `size` is for a month, or else `per_day`; it is None for the open last block.
+
+    With a `flat_unit`, the block's figure is one amount in that unit, however little of the block is used.
+    """
 
     size: Decimal | Formula | None
     label: str
     typed_label: str = ""
+    per_day: bool = False
+    flat_unit: Unit | None = None
 
 
 class RateBand(NamedTuple):
@@ -88,6 +94,12 @@ class Charge:
     price: Formula | None = None
     negotiated: str | None = None
     minimum_of: tuple[str, ...] = ()
+    of: tuple[str, ...] = ()  # the lines and charges that a percentage is taken of, as billed
+    excepted: tuple[str, ...] = ()
+    gross_up: bool = False
+    round_blocks: bool = False
+    end_month: bool = False  # it is not prorated over a change of rates
+    needs: tuple[str, ...] = ()  # inputs without which the bill cannot tell whether it is due
     credit: bool = False
     yearly: bool = False
     show: bool = True
@@ -98,3 +110,25 @@ class Charge:
     def tiers(self) -> tuple[RateBlock, ...] | tuple[RateBand, ...]:
         """Its blocks or its bands, whichever it has."""
         return self.blocks or self.bands
+
+    def unit_of(self, tier: int | None) -> Unit:
+        """The unit of one block's figures, which is the charge's own unless that block is a flat amount."""
+        flat = self.blocks[tier - 1].flat_unit if tier and tier <= len(self.blocks) else None
+        return flat or self.unit
+
+    def bill_formulas(self) -> list[Formula]:
+        """Those that are worked out for each bill, rather than once for the handbook."""
+        found = (self.per, self.when, self.price, self.band_by, *(block.size for block in self.blocks))
+        return [each for each in found if isinstance(each, Formula)]
+
+
+def allowance_label(place: int, allowance: Value, measure: Unit, days: int = 1) -> str:
+    """The label of a charge's block, counted from 0, that holds so much gas for so many days."""
+    period = "a day" if days == 1 else f"per {days} days"
+    return f"{'Next' if place else 'First'} {with_unit(allowance, measure)} {period}"
+
+
+def block_measure(unit: Unit) -> Unit:
+    """What the blocks of a charge in `unit` are counted in: its gas, or else whatever it is a price of."""
+    counted = next((symbol for symbol in unit.per if kind_of(symbol) == "count"), "")
+    return Unit(unit.gas or counted)

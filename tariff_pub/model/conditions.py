@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 from tariff_pub.errors import Source
 from tariff_pub.formula.syntax import Formula
-from tariff_pub.model.charge import Charge
+from tariff_pub.model.billing_rules import Metering, Proration
+from tariff_pub.model.charge import Charge, RateBlock
 from tariff_pub.model.document import Document
 
 _BOUNDS = {"min": "at least", "max": "at most", "above": "above", "below": "below", "is": "must be"}
@@ -30,12 +31,15 @@ class Condition:
 
 def conditions_of(document: Document) -> dict[str, Condition]:
     """The conditions that the document and its charges state, by key."""
-    found = [*_of_document(document), *(each for charge in document.charges.values() for each in _of_charge(charge))]
+    found = [
+        *_of_document(document),
+        *(each for charge in document.charges.values() for each in charge_conditions(charge)),
+    ]
     return {each.key: each for each in found if each.text}
 
 
 def _text(value: object) -> str:
-    if isinstance(value, tuple):
+    if isinstance(value, tuple) and not isinstance(value, Proration | Metering):
         return ", ".join(value)
     return value.text if isinstance(value, Formula) else "yes" if value is True else str(value or "")
 
@@ -50,6 +54,8 @@ def _of_document(document: Document) -> Iterator[Condition]:
         "expires": "Last day in force",
         "volume_unit": "Unit of volume",
         "volume_factor": "Volume factor",
+        "metering": "Metered to billed quantity",
+        "proration": "Proration",
     }.items():
         yield Condition(key, label, _text(getattr(document, key)), document.source_of(key))
     for name, season in document.seasons.items():
@@ -63,8 +69,18 @@ def _of_document(document: Document) -> Iterator[Condition]:
         yield Condition(f"quantities.{name}", quantity.label, quantity.formula.text, quantity.formula.source)
 
 
-def _of_charge(charge: Charge) -> Iterator[Condition]:
-    blocks = [_text(block.size) or "the rest" for block in charge.blocks]
+def _block(block: RateBlock) -> str:
+    size = _text(block.size) or "the rest"
+    return (
+        size
+        + (" a day" if block.per_day else "")
+        + (f" for a flat sum in {block.flat_unit}" if block.flat_unit else "")
+    )
+
+
+def charge_conditions(charge: Charge) -> Iterator[Condition]:
+    """How one charge is billed. A condition that it does not state has no text."""
+    blocks = [_block(block) for block in charge.blocks]
     bands = [
         f"{band.low} {'up' if band.high is None else ('to ' if band.includes_high else 'to under ') + str(band.high)}"
         for band in charge.bands
@@ -81,6 +97,11 @@ def _of_charge(charge: Charge) -> Iterator[Condition]:
         "when": ("billed when", _text(charge.when)),
         "price": ("price", _text(charge.price)),
         "minimum_of": ("minimum for", _text(charge.minimum_of)),
+        "of": ("a percentage of", _text(charge.of)),
+        "except": ("not a percentage of", _text(charge.excepted)),
+        "gross_up": ("levied on itself too", _text(charge.gross_up)),
+        "round_blocks": ("rounded block by block", _text(charge.round_blocks)),
+        "rate_change": ("follows the billing month", _text(charge.end_month)),
         "credit": ("a credit", _text(charge.credit)),
         "yearly": ("settled yearly", _text(charge.yearly)),
         "note": ("note", " ".join(charge.note.split())),

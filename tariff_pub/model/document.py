@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from tariff_pub.errors import Source
 from tariff_pub.formula.syntax import Formula
 from tariff_pub.measures.units import Unit
+from tariff_pub.model.billing_rules import Metering, Proration
 from tariff_pub.model.charge import Charge
 from tariff_pub.model.inputs import Input, Limit, Quantity
 
@@ -72,6 +73,8 @@ class Document:
     expires: date | None = None
     volume_unit: Unit | None = None
     volume_factor: Formula | None = None
+    metering: Metering | None = None
+    proration: Proration | None = None
     seasons: Mapping[str, Season] = field(default_factory=dict)
     inputs: Mapping[str, Input] = field(default_factory=dict)
     quantities: Mapping[str, Quantity] = field(default_factory=dict)
@@ -88,9 +91,8 @@ class Document:
         """Those that are worked out for each bill, rather than once for the handbook."""
         found = [self.volume_factor, *(each.default for each in self.inputs.values())]
         found += [*(each.formula for each in self.quantities.values()), *(limit.value for limit in self.limits)]
-        for charge in self.charges.values():
-            found += [charge.per, charge.when, charge.price, charge.band_by]
-            found += [block.size for block in charge.blocks if isinstance(block.size, Formula)]
+        found += [formula for charge in self.charges.values() for formula in charge.bill_formulas()]
+        found += self.metering.factors if self.metering else ()
         return [formula for formula in found if formula]
 
     def is_named(self, name: str) -> bool:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tariff_pub.errors import TariffError, suggest
+from tariff_pub.measures.units import Unit
+from tariff_pub.model.billing_rules import Metering
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.document import Document
@@ -67,6 +69,15 @@ class Edition:
     def printed(self) -> list[Document]:
         """All but the files of shared clauses, which print only where they are included."""
         return [document for document in self.documents.values() if document.kind != "clauses"]
+
+    def metering(self, schedule: Document) -> Metering | None:
+        """How the schedule's gas is metered, if not as billed. The book's is not for one with its own unit."""
+        return schedule.metering or (None if schedule.volume_unit else self.book.metering)
+
+    def given_unit(self, schedule: Document) -> Unit:
+        """The unit in which a customer's volumes are given for the schedule: as metered."""
+        metering = self.metering(schedule)
+        return metering.unit if metering else schedule.volume_unit or self.book.volume_unit
 
     def find(self, name: str) -> Document | None:
         """The document with that id, name or code, if there is one.

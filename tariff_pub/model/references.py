@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.formula.syntax import Reference, path_text
+from tariff_pub.measures.units import Unit
 from tariff_pub.model.charge import Charge
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
@@ -29,6 +30,10 @@ class Target(NamedTuple):
     charge: Charge
     tier: int | None
     keys: Mapping[str, str]
+
+    def unit(self, tier: int | None = None) -> Unit:
+        """The unit of the figure that it means, from the block or band `tier` if it names none itself."""
+        return self.charge.unit_of(self.tier or tier)
 
     def figure_id(self, tier: int | None, context: Mapping[str, str]) -> str:
         """Completes the place from where the reference stands."""

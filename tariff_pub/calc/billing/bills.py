@@ -8,10 +8,11 @@ from fractions import Fraction
 
 from tariff_pub.calc.billing.eligibility import Reported, reported, unmet_limits
 from tariff_pub.calc.billing.period import Period, Stretch, period_variables
-from tariff_pub.calc.billing.run import Daily, PlanRun, Priced, PricedStep
+from tariff_pub.calc.billing.run import CannotPrice, Daily, MissingInput, PlanRun, PricedStep
 from tariff_pub.calc.billing.settings import idle_settings, read_settings
+from tariff_pub.calc.billing.shares import PricedStretch, Share, share_out
 from tariff_pub.calc.plan.compile import plan_for
-from tariff_pub.calc.plan.records import Plan
+from tariff_pub.calc.plan.records import Plan, PlanItem, Variable
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.measures.values import rounded, trimmed
 from tariff_pub.model.book import Customer
@@ -60,6 +61,18 @@ class BilledLine:
 
 
 @dataclass(frozen=True, slots=True)
+class MeterReading:
+    """The metered volume, times its factors, gives `exact`, which is `billed` once it is rounded."""
+
+    metered: Decimal
+    metered_unit: str
+    factors: tuple[Reported, ...]
+    exact: Decimal
+    billed: Decimal
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
 class Bill:
     """One customer's bill for one period.
 
@@ -79,6 +92,8 @@ class Bill:
     total_with_tax: Decimal
     quantities: tuple[Reported, ...]
     warnings: tuple[str, ...]
+    taxes: tuple[BilledCharge, ...] = ()  # they add up to `tax`
+    metering: tuple[MeterReading, ...] = ()  # more than one only if a factor changes within the period
 
 
 def price_bill(
@@ -88,41 +103,39 @@ def price_bill(
     volume: Decimal | None,
     daily: Mapping[str, Sequence[Decimal]] | None = None,
 ) -> Bill:
-    """Prices one bill.
-
-    Each stretch prices the whole period and counts for its share of the days, so blocks are prorated too.
-    """
+    """Prices one bill, at the rates of each stretch of its period."""
     book = stretches[-1].edition.book
     plans = [
         (each.edition, plan_for(each.edition, customer.schedule, customer.zone, customer.service)) for each in stretches
     ]
     warnings = idle_settings(customer.settings, plans)
-    shares: dict[tuple[object, ...], tuple[Priced, int]] = {}
-    for stretch, (_, plan) in zip(stretches, plans, strict=True):
-        given = (
-            read_settings(plan, customer.settings) | period_variables(period, stretch.on) | _volume(volume, daily or {})
-        )
-        run = PlanRun(plan, given, _daily(plan, daily or {}))
-        for each in run.price(stretch.on, round_each=True):
-            same_rates = (each.item.id, each.item.line, each.amount, *((s.quantity, s.rate) for s in each.steps))
-            shares[same_rates] = each, stretch.days + (shares[same_rates][1] if same_rates in shares else 0)
-        warnings += [*stretch.edition.warnings, *plan.warnings, *run.left_out.values(), *unmet_limits(run).values()]
-    if period.days < SHORTEST_MONTH:
+    priced: list[PricedStretch] = []
+    for stretch, (edition, plan) in zip(stretches, plans, strict=True):
+        given = read_settings(plan, customer.settings) | period_variables(period, stretch.on)
+        run = PlanRun(plan, given | _volume(volume, daily or {}), _daily(plan, daily or {}))
+        items = {each.item.id: each for each in run.price(stretch.on, round_each=True, with_taxes=True)}
+        first = priced[-1].days.stop if priced else 0
+        priced.append(PricedStretch(run, range(first, first + stretch.days), items))
+        warnings += [*edition.warnings, *plan.warnings, *run.left_out.values(), *run.cautions(stretch.on)]
+        warnings += unmet_limits(run).values()
+    if period.days < SHORTEST_MONTH and plan.whole_months:
         warnings.append(f"the period has only {period.days} days, but counts as one billing month.")
-    charges = [(each.item, _billed(each, days, period)) for each, days in shares.values()]
-    order = {item.id: position for position, item in enumerate(plan.items)}
-    charges.sort(key=lambda pair: order.get(pair[0].id, len(order)))
+    if all(each.run.plan.lacks_own_charges(each.priced) for each in priced):
+        warnings.append(plan.no_charge_warning)
+
+    shares = share_out(priced)
     lines = []
     for name, line in book.lines.items():
-        if own := tuple(charge for item, charge in charges if item.line == name and not item.in_kind):
+        if own := tuple(
+            _billed(each) for each in shares if each.priced.item.line == name and not each.priced.item.in_kind
+        ):
             lines.append(BilledLine(name, line.label, _sum(own), own))
+    taxes = tuple(_billed(each) for each in shares if each.priced.item.id in book.taxes)
     fuel = [
-        Reported(each.item.id, each.item.label, trimmed(each.amount * days / period.days, 3), each.item.quantity_unit)
-        for each, days in shares.values()
-        if each.item.in_kind
+        Reported(item.id, item.label, trimmed(each.priced.amount * each.days / period.days, 3), item.quantity_unit)
+        for each in shares
+        if (item := each.priced.item).in_kind
     ]
-    total = _sum(lines)
-    tax = rounded(Fraction(total) * Fraction(book.tax.percent if book.tax else 0) / 100)
     return Bill(
         schedule=plan.schedule,
         name=plan.name,
@@ -132,11 +145,13 @@ def price_bill(
         first_day=period.first,
         last_day=period.last,
         lines=tuple(lines),
-        total=total,
-        tax=tax,
-        total_with_tax=rounded(Fraction(total) + Fraction(tax)),
+        total=_sum(lines),
+        tax=_sum(taxes),
+        total_with_tax=_sum([*lines, *taxes]),
         quantities=(*fuel, *reported(run)),
         warnings=tuple(dict.fromkeys(warnings)),
+        taxes=taxes,
+        metering=tuple(dict.fromkeys(reading for each in priced if (reading := _meter_reading(each.run)))),
     )
 
 
@@ -162,32 +177,47 @@ def _daily(plan: Plan, daily: Mapping[str, Sequence[Decimal]]) -> Daily:
             raise TariffError(f"{plan.name} has no daily input {name}. {suggest(name, known)}")
         if min(series) < 0 and not (name in known and known[name].signed):
             raise TariffError(f"{name} has a negative value. Give zero or more for each day.")
-    return {
-        name: [Fraction(value) * each.unit.in_formulas for value in daily[name]]
-        for name, each in known.items()
-        if name in daily
-    }
+    # The daily volumes split the period's gas over a change of rates, even where no formula names them.
+    scales = {"daily_volume": Fraction(1)} | {name: each.unit.in_formulas for name, each in known.items()}
+    return {name: [Fraction(value) * scales[name] for value in series] for name, series in daily.items()}
 
 
-def _billed(priced: Priced, days: int, period: Period) -> BilledCharge:
-    item = priced.item
-    working = tuple(_working(priced, step) for step in priced.steps)
-    amount = rounded(priced.amount * days / period.days)
-    return BilledCharge(item.id, item.label, amount, working, trimmed(priced.times), days, rounded(priced.covered))
+def _billed(share: Share) -> BilledCharge:
+    priced, item = share.priced, share.priced.item
+    working = tuple(_working(item, step) for step in priced.steps)
+    return BilledCharge(
+        item.id, item.label, rounded(share.amount), working, trimmed(priced.times), share.days, rounded(priced.covered)
+    )
 
 
-def _working(priced: Priced, step: PricedStep) -> Working:
-    item = priced.item
-    rate = step.rate / item.unit.in_formulas
+def _meter_reading(run: PlanRun) -> MeterReading | None:
+    if (working := run.plan.metering) is None or "volume" not in run.given:
+        return None
+    try:
+        factors = [
+            Reported(each.name, each.label, trimmed(run.number(each.value) / each.unit.in_formulas), str(each.unit))
+            for each in working.factors
+        ]
+        metered, exact, billed = (
+            trimmed(run.number(each)) for each in (Variable("volume"), working.product, working.billed)
+        )
+    except (MissingInput, CannotPrice):  # then no charge of this bill rests on the volume
+        return None
+    return MeterReading(metered, str(working.metered_unit), tuple(factors), exact, billed, str(working.unit))
+
+
+def _working(item: PlanItem, step: PricedStep) -> Working:
+    unit = step.flat.unit if step.flat else item.unit
+    rate = step.rate / unit.in_formulas
     figure = next((each for each in reversed(step.figures) if each.value.number == rate), None)
-    shown = figure.value.number if figure and figure.value.number is not None else trimmed(rate)
+    shown = figure.value.number if figure and figure.value.number is not None else step.typed or trimmed(rate)
     return Working(
         label=step.label,
         quantity=trimmed(step.quantity),
-        quantity_unit=item.quantity_unit,
+        quantity_unit="" if step.flat else item.quantity_unit,
         rate=-shown if item.scale < 0 and shown else shown,
-        unit=str(item.unit),
+        unit=str(unit),
         figure=figure.id if figure else "",
         formula=figure.formula.text if figure and figure.formula else "",
-        source=figure.source if figure else item.source,
+        source=figure.source if figure else step.source or item.source,
     )

@@ -58,7 +58,12 @@ def _unmet(run: PlanRun, requirement: Requirement) -> str | None:
     about = f"{subject.label} ({subject.name})"
     if subject.name in run.plan.inputs and subject.name not in run.given:
         # One month's volume is enough to show that the year is too large.
-        if subject.name != "annual_volume" or requirement.bound not in ("max", "below") or "volume" not in run.given:
+        if (
+            run.plan.metering
+            or subject.name != "annual_volume"
+            or requirement.bound not in ("max", "below")
+            or "volume" not in run.given
+        ):
             return None
         value = Fraction(run.given["volume"])
     else:

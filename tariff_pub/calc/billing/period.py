@@ -77,6 +77,7 @@ def stretches(book: Book, period: Period, load: Callable[[EditionEntry], Edition
     entries = [edition_on(book, day) for day in days]
     documents = [document for entry in dict.fromkeys(entries) for document in load(entry).documents.values()]
     starts, ends = {each.starts for each in documents}, {each.expires for each in documents}
+    starts |= {each.starts for tax in book.taxes.values() for rates in tax.rates.values() for each in rates}
     cuts = [
         at
         for at, day in enumerate(days)

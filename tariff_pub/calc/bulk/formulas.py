@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
-from tariff_pub.calc.plan.records import Plan, Rate, Refusal, Variable
+from tariff_pub.calc.plan.records import Billed, Plan, Rate, Refusal, Variable
 from tariff_pub.formula.functions import MAX_PLACES, UnknownFunction
 from tariff_pub.formula.syntax import Call, Expr, Number, Text
 
@@ -73,6 +73,7 @@ class Formulas:
     def __init__(self, plan: Plan, given: Mapping[str, GivenColumn], memo: Memo) -> None:
         self.plan, self.given, self.memo = plan, given, memo
         self._variables: dict[str, Evaluated] = {}
+        self.billed: Callable[[tuple[str, ...]], Exact] = lambda items: ZERO  # the run that prices the items sets this
 
     def number(self, expr: Expr) -> tuple[Exact, Refusals]:
         """A formula's value for every customer and month, and the refusals that it came to."""
@@ -93,8 +94,11 @@ class Formulas:
                 return self._variables[name]
             case Call():
                 return self._call(expr)
-        assert isinstance(expr, Refusal)
-        return ZERO, ((True, expr.message),)
+            case Billed(items):
+                return self.billed(items), ()
+            case Refusal(message):
+                return ZERO, ((True, message),)
+        raise UnknownFunction(type(expr).__name__, "the bulk biller")
 
     def _variable(self, name: str) -> Evaluated:
         def default() -> Evaluated:

@@ -20,7 +20,7 @@ from tariff_pub.calc.billing.period import comparison_variables
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
 from tariff_pub.calc.bulk.formulas import Formulas, GivenColumn, Memo, Refusals, nonzero, settled, within
-from tariff_pub.calc.plan.records import Plan, PlanItem
+from tariff_pub.calc.plan.records import Caution, Plan, PlanItem
 from tariff_pub.formula.syntax import Expr
 
 YEAR = tuple(range(1, 13))
@@ -54,9 +54,14 @@ class BulkRun:
             annual = exact.choose(own.present, own.values, annual)
         volumes = {"annual_volume": GivenColumn(annual), "volume": GivenColumn(usage.volumes)}
         self._formulas = Formulas(plan, {**settings, **_calendar(usage.months), **volumes}, self.memo)
+        self._formulas.billed = self._billed
+        self._charged: dict[str, tuple[Mask, list[Exact], list[Exact], Mask]] = {}
         for item in plan.items:
             if item.in_force(on) and (terms := self._price(item)) and not item.in_kind:
                 self.charges.append((item, terms))
+        self.warnings += [each.message for each in plan.cautions if each.item.in_force(on) and self._may_hold(each)]
+        if self._someone_lacks_own_charges(plan):
+            self.warnings.append(plan.no_charge_warning)
 
     def cents(self, line: str | None = None) -> NDArray[Any]:
         """Each customer's total, or one bill line: summed unrounded over the months, and rounded once."""
@@ -90,19 +95,54 @@ class BulkRun:
             return []
         quantity, refusals = self._formulas.number(item.quantity)
         self.refusals += within(when, refusals)
-        if item.missing and settled(when & nonzero(quantity)) is not False:
+        flat = item.steps[0].flat
+        if item.missing and settled(when & (bool(flat) | nonzero(quantity))) is not False:
             self.warnings.append(item.missing)
             self.left_out.add(item.id)
-        if item.missing or quantity is ZERO:
+        if item.missing or (quantity is ZERO and not flat):
             return []
         rates, reached = self._steps(item, when, quantity)
         weight = reduce(exact.multiply, (exact.constant(item.scale), self._number(item.times), exact.truth(when)))
+        amounts, due = rates[:1], nonzero(rates[0]) if flat else False
+        if flat:  # the block's gas is free, once its amount is paid
+            rates = [ZERO, *rates[1:]]
         falls = [exact.subtract(rate, following) for rate, following in pairwise([*rates, ZERO])]
         terms = [(exact.multiply(weight, fall), capped) for fall, capped in zip(falls, reached[1:], strict=True)]
-        if not item.minimum_of:
-            return terms
-        priced = (nonzero(rate) & _differ(*ends) for rate, ends in zip(rates, pairwise(reached), strict=True))
-        return self._shortfall(item, terms, when & reduce(operator.or_, priced))
+        if flat:
+            sign = exact.constant(item.scale / abs(item.scale))
+            terms.append((reduce(exact.multiply, (sign, *amounts, exact.truth(when))), self._number(flat.times)))
+        self._charged[item.id] = when, rates, reached, due
+        return self._shortfall(item, terms, self._is_priced(item)) if item.minimum_of else terms
+
+    def _is_priced(self, item: PlanItem) -> Mask:
+        """The customers and months for which the item reached a rate that is not zero."""
+        when, rates, reached, due = self._charged.get(item.id, (False, [], [], False))
+        steps = (nonzero(rate) & _differ(*ends) for rate, ends in zip(rates, pairwise(reached), strict=True))
+        return when & reduce(operator.or_, steps, due)
+
+    def _someone_lacks_own_charges(self, plan: Plan) -> bool:
+        charged: Mask = False
+        for item in [each for each in plan.items if each.own] or plan.items:
+            priced = self._is_priced(item)
+            in_any_month: Any = priced if isinstance(priced, bool) else priced.any(axis=0, keepdims=True)
+            charged = settled(charged | in_any_month)
+            if charged is True:
+                return False
+        return self._anyone_priced(charged ^ True)
+
+    def _may_hold(self, caution: Caution) -> bool:
+        holds, refusals = self._formulas.number(caution.condition)
+        return self._anyone_priced(reduce(operator.and_, (where ^ True for where, _ in refusals), nonzero(holds)))
+
+    def _anyone_priced(self, mask: Mask) -> bool:
+        """Whether the mask holds for any customer who is not refused."""
+        if settled(mask) is False:
+            return False
+        refused = reduce(operator.or_, (np.atleast_2d(where).any(axis=0) for where, _ in self.refusals), np.False_)
+        return bool((np.atleast_2d(mask).any(axis=0) & ~refused).any())
+
+    def _billed(self, items: tuple[str, ...]) -> Exact:
+        return exact.weighted_sum([term for item, terms in self.charges if item.id in items for term in terms])
 
     def _steps(self, item: PlanItem, when: Mask, quantity: Exact) -> tuple[list[Exact], list[Exact]]:
         """Each step's rate; and zero, then the quantity as far as each step's end."""
@@ -115,7 +155,7 @@ class BulkRun:
                 end = self.memo[exact.add, end, self.memo[exact.greatest, size, ZERO]]
                 capped = self.memo[exact.least, quantity, end]
             rate, refusals = self._formulas.number(step.rate)
-            self.refusals += refusals and within(when & _differ(capped, reached[-1]), refusals)
+            self.refusals += refusals and within(when & (bool(step.flat) | _differ(capped, reached[-1])), refusals)
             rates.append(rate)
             reached.append(capped)
         return rates, reached

@@ -2,17 +2,24 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import product
+from pathlib import PurePath
 from weakref import WeakKeyDictionary
 
+from tariff_pub.calc.plan.bases import in_billing_order
+from tariff_pub.calc.plan.cautions import cautions_for
 from tariff_pub.calc.plan.items import compile_item
-from tariff_pub.calc.plan.records import Measure, Plan, Requirement
+from tariff_pub.calc.plan.records import Caution, Measure, MeterWorking, Plan, PlanItem, Requirement, Variable
 from tariff_pub.calc.plan.scope import Scope
+from tariff_pub.calc.plan.slips import Slip, charge_slips, scale_slips
+from tariff_pub.calc.plan.taxes import compile_taxes
 from tariff_pub.errors import TariffError, suggest
-from tariff_pub.formula.syntax import Formula, Reference
+from tariff_pub.formula.syntax import Call, Formula, Reference
 from tariff_pub.library.log import FaultLog
+from tariff_pub.measures.units import Unit
+from tariff_pub.model.charge import Charge
 from tariff_pub.model.document import Document, folded
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.inputs import Quantity
+from tariff_pub.model.inputs import VOLUMES, Quantity
 from tariff_pub.model.options import options_of
 
 _compiled: WeakKeyDictionary[Edition, dict[tuple[str, str | None, str | None], Plan]] = WeakKeyDictionary()
@@ -44,14 +51,18 @@ def offerings(edition: Edition, schedule: Document) -> Iterator[tuple[str | None
 
 
 def check_plans(edition: Edition, log: FaultLog) -> None:
-    """Logs the faults that only show once a schedule meets its riders."""
+    """Logs the faults and likely slips that only show once a schedule meets its riders."""
     for schedule in edition.schedules:
         for zone, service in offerings(edition, schedule):
-            scope = Scope(edition, schedule, zone, service)
-            _compile(scope, log)
+            scope, own = Scope(edition, schedule, zone, service), FaultLog()
+            own.unreadable = log.unreadable
+            plan = _compile(scope, own)
+            if not own.errors and not log.errors:  # the checks that follow price these same plans
+                _compiled.setdefault(edition, {}).setdefault((schedule.id, zone, service), plan)
             for name in (name for each in scope.documents for name in (*each.inputs, *each.quantities)):
-                with log.catching(schedule.source):
+                with own.catching(schedule.source):
                     scope.variable(name)
+            log.absorb(own)
 
 
 def option_key(text: str, options: Mapping[str, str]) -> str | None:
@@ -80,11 +91,13 @@ def _chosen(
 def _compile(scope: Scope, log: FaultLog) -> Plan:
     edition, schedule = scope.edition, scope.schedule
     items, requirements, reports = [], [], []
+    charges: dict[str, Charge] = {}
     for document in scope.documents:
         for charge in document.charges.values():
             with log.catching(charge.source):
                 if charge.line and (item := compile_item(scope, document, charge)):
                     items.append(item)
+                    charges[item.id] = charge
         for limit in document.limits:
             with log.catching(limit.value.source):
                 subject = _measure(scope, limit.name, limit.value)
@@ -94,8 +107,27 @@ def _compile(scope: Scope, log: FaultLog) -> Plan:
         if isinstance(declared, Quantity) and declared.report:
             with log.catching(declared.formula.source):
                 reports.append(_measure(scope, name, declared.formula))
+    taxes: tuple[PlanItem, ...] = ()
+    cautions, slips, metering = list[Caution](), list[Slip](), None
+    with log.catching(schedule.source):
+        items = list(in_billing_order(scope, items, charges))
+        taxes = compile_taxes(scope, items, log)
+        metering = _meter_working(scope)
+    for item in items:
+        document = edition.documents[item.id.partition(".")[0]]
+        with log.catching(item.source):
+            cautions += cautions_for(scope, document, charges[item.id], item)
+            slips += charge_slips(scope, document, charges[item.id], item)
+    for formula, home, unit in list(scope.translated.values()):
+        # The unit check has seen all that there is to see in a lone name or number.
+        if isinstance(formula.expr, Call):
+            slips += scale_slips(scope, formula, home, unit)
+    log.faults += (slip.as_fault() for slip in slips)
     absent = [edition.missing[name] for name in schedule.cited if name in edition.missing]
     warnings = [f"{name} is not on record in {edition}; the bill leaves it out." for name in absent]
+    # A site must not show where the library is kept, so the file goes by its name alone.
+    harmful = (slip for slip in dict.fromkeys(slips) if slip.harmful)
+    warnings += [f"{PurePath(each.source.file).name}, line {each.source.line}: {each.message}" for each in harmful]
     if edition.entry.status != "approved":
         warnings.append(f"{edition} is {'a draft' if edition.entry.status == 'draft' else 'proposed'}, not approved.")
     return Plan(
@@ -105,11 +137,29 @@ def _compile(scope: Scope, log: FaultLog) -> Plan:
         service=scope.fixed["service"],
         inputs=dict(scope.inputs),
         definitions=dict(scope.definitions),
-        items=tuple(sorted(items, key=lambda item: bool(item.minimum_of))),
+        items=tuple(items),
         requirements=tuple(requirements),
         reports=tuple(reports),
         warnings=tuple(warnings),
+        taxes=taxes,
+        cautions=tuple(cautions),
+        metering=metering,
+        whole_months=scope.proration.rule == "whole_months",
     )
+
+
+def _meter_working(scope: Scope) -> MeterWorking | None:
+    if scope.metering is None or "volume" not in scope.inputs:
+        return None
+    billed = scope.variable("volume")
+    product = billed.arguments[0] if isinstance(billed, Call) and billed.name == "round" else billed
+    corrections = [
+        Measure(each.id, "Volume factor", Unit(), Variable(f"{each.id}.volume_factor"))
+        for each in scope.documents
+        if each.volume_factor
+    ]
+    factors = (*scope.meter_factors(scope.metering), *corrections)
+    return MeterWorking(scope.metering.unit, factors, product, billed, scope.billed_unit)
 
 
 def _measure(scope: Scope, name: str, beside: Formula) -> Measure:
@@ -117,4 +167,4 @@ def _measure(scope: Scope, name: str, beside: Formula) -> Measure:
     if name not in scope.declared:
         raise TariffError(f"{name} is not an input or a quantity. {suggest(name, scope.declared)}")
     declared = scope.declared[name][0]
-    return Measure(name, declared.label, declared.unit, value)
+    return Measure(name, declared.label, scope.billed_unit if name in VOLUMES else declared.unit, value)

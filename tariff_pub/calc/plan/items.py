@@ -2,54 +2,51 @@
 
 from fractions import Fraction
 
-from tariff_pub.calc.plan.records import ONE, ZERO, PlanItem, PriceStep, Rate, Refusal, Variable
+from tariff_pub.calc.plan.records import ONE, ZERO, Billed, Flat, PlanItem, PriceStep, Rate, Refusal, Variable
 from tariff_pub.calc.plan.scope import Scope
 from tariff_pub.errors import TariffError
-from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, call, references, walk
-from tariff_pub.measures.currencies import foreign_money, in_currency
+from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, Text, call, references, walk
+from tariff_pub.measures.currencies import currency_sign, foreign_money, in_currency
 from tariff_pub.measures.units import GAS, NO_UNIT, Unit, counts_by_hand, kind_of, size_of
-from tariff_pub.model.charge import RANGE, Charge, RateBlock
+from tariff_pub.model.charge import RANGE, Charge, allowance_label, block_measure
 from tariff_pub.model.document import Document
 from tariff_pub.model.inputs import HEAT_VALUE, VOLUMES
 from tariff_pub.model.references import Target
 
-_MONTHS = Variable("months")
 
+def compile_item(scope: Scope, document: Document, charge: Charge, rate: Expr | None = None) -> PlanItem | None:
+    """A charge as an item of the plan. None if it cannot apply to this schedule, zone and service.
 
-def compile_item(scope: Scope, document: Document, charge: Charge) -> PlanItem | None:
-    """A charge as an item of the plan. None if the charge cannot apply to this schedule, zone and service."""
-    assert charge.line
+    A tax brings its own `rate`. A percentage of other items gets them later, once all are compiled.
+    """
     fixed = {dimension: keys for dimension, keys in charge.only.items() if dimension in scope.fixed}
     if any(scope.is_one_of(document, dimension, keys) == ZERO for dimension, keys in fixed.items()):
         return None
     target = Target(document, charge, None, {})
-    rates = [scope.figure(target, tier) for tier in range(1, len(charge.blocks) + 1)] or [_single_rate(scope, target)]
+    rates = [scope.figure(target, tier) for tier in range(1, len(charge.blocks) + 1)]
+    rates = rates or [rate or single_rate(scope, target)]
     if all(rate == ZERO for rate in rates):
         return None
     conditions = [scope.translate(charge.when, document)] if charge.when else []
     conditions += [Variable("year_end")] if charge.yearly else []
     conditions += [scope.is_one_of(document, each, keys) for each, keys in charge.only.items() if each not in fixed]
     quantity, measure, standing = _quantity(scope, document, charge)
-    sizes = [_size(scope, document, block, standing or charge.yearly) for block in charge.blocks] or [None]
-    labels = [block.label for block in charge.blocks] or [""]
+    steps = [_block_step(scope, document, charge, place, rates[place], standing) for place in range(len(charge.blocks))]
     in_kind = charge.unit.numerator == "%" and measure.kind in GAS
-    scale = (
-        size_of(charge.unit.numerator)
-        if charge.unit.numerator != "%"
-        else Fraction(1)
-        if in_kind
-        else size_of(measure.numerator)
-    )
+    if charge.unit.numerator != "%":
+        scale = size_of(charge.unit.numerator)
+    else:
+        scale = Fraction(1) if in_kind else size_of(measure.numerator)
     return PlanItem(
         id=f"{document.id}.{charge.id}",
         label=charge.label,
-        line=charge.line,
+        line=charge.line or "",
         unit=in_currency(charge.unit, scope.edition.book.currency),
         quantity_unit=measure.numerator,
         when=Call("and", tuple(conditions)) if conditions else ONE,
         quantity=quantity,
-        times=_times(charge, standing),
-        steps=tuple(map(PriceStep, sizes, rates, labels)),
+        times=_times(scope, charge, standing),
+        steps=tuple(steps) or (PriceStep(None, rates[0]),),
         scale=-scale if charge.credit else scale,
         source=charge.source,
         in_kind=in_kind,
@@ -57,10 +54,20 @@ def compile_item(scope: Scope, document: Document, charge: Charge) -> PlanItem |
         expires=document.expires,
         minimum_of=charge.minimum_of,
         missing=_missing(scope, document, charge, rates),
+        round_blocks=charge.round_blocks,
+        end_month=charge.end_month,
+        follows_use=not (standing or charge.minimum_of) and is_of_use(scope, quantity),
+        own=document.kind != "rider",
     )
 
 
-def _single_rate(scope: Scope, target: Target) -> Expr:
+def is_of_use(scope: Scope, expr: Expr) -> bool:
+    """Whether a formula rests on the gas used in the period, or on any value that is given day by day."""
+    return any(name == "volume" or name in scope.daily for name in scope.names_behind(expr))
+
+
+def single_rate(scope: Scope, target: Target) -> Expr:
+    """The rate of a charge with no blocks: its figure, its price, or the agreed price if that is within its range."""
     document, charge = target.document, target.charge
     if charge.price:
         return scope.translate(charge.price, document, charge.unit)
@@ -84,13 +91,20 @@ def _single_rate(scope: Scope, target: Target) -> Expr:
 def _quantity(scope: Scope, document: Document, charge: Charge) -> tuple[Expr, Unit, bool]:
     """The quantity in the rate's own measure, that measure, and whether it is held (a capacity) rather than used."""
     unit = charge.unit
+    if charge.of:
+        return Billed(()), Unit(currency_sign(scope.edition.book.currency)), False
     if unit.kind != "money" and unit.numerator not in ("%", "US$"):  # the reader refuses US$ outside a USD book
         raise TariffError(f"{charge.id} has a `line`, so its unit must be money or %, not {unit}. Correct one.")
     standing = any(kind_of(symbol) == "time" for symbol in unit.per)
     if charge.per is None and unit.gas is None:
         counted = unit.numerator == "%" or any(kind_of(symbol) == "count" for symbol in unit.per)
-        if unit.numerator == "%" or ((counted or not standing) and charge.when is None):
-            raise TariffError(f"nothing says what a rate in {unit} is billed on. Add `per`, or `when` for a flat sum.")
+        if unit.numerator == "%" or ((counted or not standing) and charge.when is None and charge.line):
+            remedy = (
+                "Add `of` with the lines that it is taken of."
+                if unit.numerator == "%"
+                else "Add `per`, or `when` for a flat sum."
+            )
+            raise TariffError(f"nothing says what a rate in {unit} is billed on. {remedy}")
         return ONE, NO_UNIT, standing
     formula = charge.per or Formula("volume", Reference(("volume",)), charge.source)
     units = [each for reference in _amounts(formula.expr) if (each := scope.unit_of(reference, document))]
@@ -136,25 +150,43 @@ def _converted(scope: Scope, quantity: Expr, given: str, wanted: str) -> Expr:
     return quantity if factor == 1 else call("*", quantity, Number(factor))
 
 
-def _times(charge: Charge, standing: bool) -> Expr:
+def _times(scope: Scope, charge: Charge, standing: bool) -> Expr:
     if charge.yearly or not standing:
         return ONE
     if "year" in charge.unit.per:
-        return call("/", _MONTHS, Number(Fraction(12)))
-    return Variable("days") if "day" in charge.unit.per and "month" not in charge.unit.per else _MONTHS
+        return call("/", scope.months(), Number(Fraction(12)))
+    return Variable("days") if "day" in charge.unit.per and "month" not in charge.unit.per else scope.months()
 
 
-def _size(scope: Scope, document: Document, block: RateBlock, once: bool) -> Expr | None:
-    """Blocks of gas used are sized for one month, and so grow with a longer period."""
+def _block_step(scope: Scope, document: Document, charge: Charge, place: int, rate: Expr, standing: bool) -> PriceStep:
+    block = charge.blocks[place]
+    flat = None
+    if block.flat_unit:
+        flat = Flat(in_currency(block.flat_unit, scope.edition.book.currency), ONE if charge.yearly else scope.months())
     if block.size is None:
-        return None
+        return PriceStep(None, rate, block.label)
     size = scope.translate(block.size, document) if isinstance(block.size, Formula) else Number(Fraction(block.size))
-    return size if once or _counts_days(scope, size) else call("*", size, _MONTHS)
+    counts_days = "days" in scope.names_behind(size)
+    if block.per_day:
+        if standing or charge.yearly or counts_days:
+            raise TariffError(
+                f"`per: day` multiplies a block of gas used by the days, which does not suit {charge.id}."
+            )
+        own_label = None if block.typed_label else _allowance_label(size, place, charge, block.label)
+        return PriceStep(call("*", size, Variable("days")), rate, block.label, flat, own_label)
+    # Blocks of gas used are sized for one month, and so grow with a longer period.
+    once = standing or charge.yearly or counts_days
+    return PriceStep(size if once else call("*", size, scope.months()), rate, block.label, flat)
 
 
-def _counts_days(scope: Scope, expr: Expr) -> bool:
-    names = {node.name for node in walk(expr) if isinstance(node, Variable)}
-    return "days" in names or any(_counts_days(scope, scope.definitions.get(name, ZERO)) for name in names)
+def _allowance_label(size: Expr, place: int, charge: Charge, otherwise: str) -> Expr:
+    """The same choice of zone and season as the size makes, but giving the words for the allowance chosen."""
+    if isinstance(size, Call) and size.name == "if":
+        condition, *branches = size.arguments
+        return call("if", condition, *(_allowance_label(each, place, charge, otherwise) for each in branches))
+    if isinstance(size, Rate):
+        return Text(allowance_label(place, size.figure.value, block_measure(charge.unit)))
+    return Text(otherwise)
 
 
 def _missing(scope: Scope, document: Document, charge: Charge, rates: list[Expr]) -> str:

@@ -3,19 +3,23 @@
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 
-from tariff_pub.calc.plan.records import ONE, ZERO, Rate, Refusal, Variable
-from tariff_pub.errors import TariffError, suggest
+from tariff_pub.calc.plan.metering import conversion
+from tariff_pub.calc.plan.records import ONE, ZERO, Measure, Rate, Refusal, Variable
+from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.formula.functions import FUNCTIONS
-from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, Text, call
+from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, Text, call, references, walk
 from tariff_pub.formula.unit_check import check_units
 from tariff_pub.measures.units import Unit
+from tariff_pub.model.billing_rules import Metering
 from tariff_pub.model.calendar import MONTH_NAMES
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.inputs import CALENDAR, CHOICES, Input, Quantity
+from tariff_pub.model.inputs import CALENDAR, CHOICES, VOLUMES, Input, Quantity
 from tariff_pub.model.options import options_of
 from tariff_pub.model.references import Target, locate
 
+PRORATED_MONTHS = "months.prorated"  # the dot keeps it apart from any name in the library
+_METER = "volume.metering"
 MAX_STEPS = 12  # quantities defined in terms of one another
 
 
@@ -39,6 +43,10 @@ class Scope:
         self.inputs: dict[str, Input] = {}
         self.definitions: dict[str, Expr] = {}
         self.daily: set[str] = set()  # the names that have a value for each day
+        self.translated: dict[tuple[Source, str], tuple[Formula, Document | None, Unit | None]] = {}
+        self.metering = edition.metering(schedule)
+        self.billed_unit = schedule.volume_unit or edition.book.volume_unit
+        self.proration = schedule.proration or edition.book.proration
         self._trail: list[str] = []
 
     def translate(self, formula: Formula, home: Document | None, unit: Unit | None = None) -> Expr:
@@ -50,20 +58,89 @@ class Scope:
 
     def unit_of(self, reference: Reference, home: Document | None) -> Unit | None:
         """The unit of what a reference names, or None for a plain number."""
-        name = self._own_name(reference, home)
+        name = self.own_name(reference, home)
+        if name in VOLUMES:
+            return self.billed_unit
         if name in self.declared:
             return self.declared[name][0].unit if str(self.declared[name][0].unit) else None
-        return None if name else locate(self.edition, home, reference, self.declared).charge.unit
+        return None if name else locate(self.edition, home, reference, self.declared).unit()
 
     def variable(self, name: str) -> Expr:
-        """An input or a quantity. Volumes come corrected by each `volume_factor`."""
+        """An input or a quantity. Volumes come as they are billed: converted, corrected and rounded."""
         expr: Expr = self._define(name)
+        if name in VOLUMES and self.metering and _METER not in self._trail:
+            expr = call("*", expr, self._meter_factor(self.metering))
         if name in ("volume", "daily_volume"):
             for document in self.documents:
                 if document.volume_factor and (factor := f"{document.id}.volume_factor") not in self._trail:
                     self.declared[factor] = Quantity(factor, "Volume factor", Unit(), document.volume_factor), document
                     expr = call("*", expr, self._define(factor))
+        if name == "volume" and self.metering and self.metering.places is not None and _METER not in self._trail:
+            expr = call("round", expr, Number(Fraction(self.metering.places)))
         return expr
+
+    def meter_factors(self, metering: Metering) -> list[Measure]:
+        """Each factor, with the label and unit of the input or figure that it names."""
+        home, factors = self.schedule if self.schedule.metering else None, []
+        self._trail.append(_METER)
+        try:
+            for formula in metering.factors:
+                value, label, unit = self.translate(formula, home), "Factor", Unit()
+                units = [self.unit_of(each, home) for each in references(formula.expr)]
+                if isinstance(formula.expr, Reference):
+                    name = self.own_name(formula.expr, home)
+                    if name in self.declared:
+                        label = self.declared[name][0].label
+                    elif name is None:
+                        label = locate(self.edition, home, formula.expr).charge.label
+                    unit = units[0] or unit
+                elif any(each and each.dimensions for each in units):
+                    remedy = "List each factor by its name alone, or make this a quantity with a `unit`."
+                    raise TariffError(f"the unit of {formula.text} is not stated. {remedy}", formula.source)
+                factors.append(Measure(formula.text, label, unit, value))
+        finally:
+            self._trail.pop()
+        return factors
+
+    def _meter_factor(self, metering: Metering) -> Variable:
+        if _METER not in self.definitions:
+            factors = self.meter_factors(metering)
+            product: Expr = Number(conversion(metering, [each.unit for each in factors], self.billed_unit))
+            for factor in factors:
+                product = call("*", product, factor.value)
+            self.definitions[_METER] = product
+        return Variable(_METER)
+
+    def names_behind(self, expr: Expr) -> set[str]:
+        """The variables that a plan's formula uses, and those that their definitions use in turn."""
+        found: set[str] = set()
+        unread = [expr]
+        while unread:
+            names = {node.name for node in walk(unread.pop()) if isinstance(node, Variable)} - found
+            found |= names
+            unread += [self.definitions[name] for name in names - {PRORATED_MONTHS} if name in self.definitions]
+        return found
+
+    def months(self) -> Expr:
+        """The billing months of the period, by the schedule's proration."""
+        rule, normal = self.proration
+        if rule == "whole_months":
+            return Variable("months")
+        days = Variable("days")
+        months: Expr = call(
+            "*", days, Number({"30_day_month": Fraction(1, 30), "365_day_year": Fraction(12, 365)}[rule])
+        )
+        if normal:
+            shortest, longest = (Number(Fraction(each)) for each in normal)
+            months = call("if", call("and", call(">=", days, shortest), call("<=", days, longest)), ONE, months)
+        self.definitions[PRORATED_MONTHS] = months
+        return Variable(PRORATED_MONTHS)
+
+    def choice(self, dimension: str) -> Expr:
+        """The customer's zone, month or other choice, as text."""
+        if dimension in self.fixed:
+            return Text(self._fixed(dimension))
+        return Variable("month") if dimension == "month" else self._define(dimension)
 
     def is_one_of(self, document: Document, dimension: str, keys: tuple[str, ...]) -> Expr:
         """A condition: that the customer's zone, season or other choice is one of `keys`."""
@@ -71,7 +148,7 @@ class Scope:
             return ONE if self._fixed(dimension) in keys else ZERO
         if dimension == "season":
             dimension, keys = "month", tuple(month for key in keys for month in document.seasons[key].months)
-        subject = Variable("month") if dimension == "month" else self._define(dimension)
+        subject = self.choice(dimension)
         return Call("or", tuple(call("==", subject, Text(key)) for key in keys))
 
     def figure(self, target: Target, tier: int | None = None) -> Expr:
@@ -125,7 +202,7 @@ class Scope:
             raise TariffError(f"this varies by {dimension}. List the `{dimension}s` of {self.schedule.id} in its file.")
         return key
 
-    def _own_name(self, reference: Reference, home: Document | None) -> str | None:
+    def own_name(self, reference: Reference, home: Document | None) -> str | None:
         name = str(reference.path[0])
         is_charge = len(reference.path) > 1 or (home is not None and name in home.charges)
         return name if not is_charge and (name in self.declared or name in (*CALENDAR, *CHOICES)) else None
@@ -166,14 +243,16 @@ class Scope:
     def _translate(self, formula: Formula, home: Document | None, unit: Unit | None) -> Expr:
         try:
             check_units(formula.expr, lambda reference: self.unit_of(reference, home), unit)
-            return self._expr(formula.expr, home)
+            expr = self._expr(formula.expr, home)
+            self.translated[formula.source, formula.text] = formula, home, unit
+            return expr
         except TariffError as error:
             error.faults = tuple(error.at(formula.source))
             raise
 
     def _expr(self, expr: Expr, home: Document | None) -> Expr:
         match expr:
-            case Reference() if (name := self._own_name(expr, home)) is None:
+            case Reference() if (name := self.own_name(expr, home)) is None:
                 return self.figure(locate(self.edition, home, expr, self.declared))
             case Reference(("season",)):
                 document = home if home and home.seasons else self.schedule
@@ -181,9 +260,11 @@ class Scope:
             case Reference((str(name),)):
                 if name in self.fixed:
                     return Text(self._fixed(name))
+                if name == "months":
+                    return self.months()
                 return Variable(name) if name in CALENDAR else self.variable(name)
             case Call("given", (subject,)):
-                name = self._own_name(subject, home) if isinstance(subject, Reference) else None
+                name = self.own_name(subject, home) if isinstance(subject, Reference) else None
                 if name not in self.declared or isinstance(self.declared[name][0], Quantity):
                     raise TariffError("given(...) takes the name of an input.")
                 return call("given", self._define(name))
@@ -225,7 +306,7 @@ def _first_of(cases: list[tuple[Expr, Expr]], otherwise: Expr) -> Expr:
 
 
 def _volumes(edition: Edition, schedule: Document) -> list[Input]:
-    unit, source = schedule.volume_unit or edition.book.volume_unit, schedule.source
+    unit, source = edition.given_unit(schedule), schedule.source
     return [
         Input("volume", "Volume", "number", unit, source),
         Input("daily_volume", "Daily volume", "daily", unit, source),

@@ -63,7 +63,7 @@ class ClassFacts:
     @property
     def volume_unit(self) -> Unit:
         """The schedule's own unit of volume, or else the book's."""
-        return self.schedule.volume_unit or self.span.new.book.volume_unit
+        return self.span.new.given_unit(self.schedule)
 
     @property
     def steps(self) -> list[Edition]:

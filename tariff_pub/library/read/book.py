@@ -9,14 +9,17 @@ from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.library.log import FaultLog
+from tariff_pub.library.read.billing_rules import read_metering, read_proration
 from tariff_pub.library.read.currency import check_currency
 from tariff_pub.library.read.inputs import read_inputs, read_quantities
+from tariff_pub.library.read.taxes import read_tax_rows, read_taxes, table_choices
 from tariff_pub.library.schema.book import BookSchema, CustomerSchema, check_format
 from tariff_pub.library.schema.validation import validate
 from tariff_pub.library.yaml.reader import YamlTree
 from tariff_pub.measures.units import GAS
 from tariff_pub.measures.values import places_of, rounded
-from tariff_pub.model.book import BillLine, Book, Customer, Tax
+from tariff_pub.model.billing_rules import Proration
+from tariff_pub.model.book import BillLine, Book, Customer, SalesTax
 
 _PARTS = {"terms": "Terms", "schedules": "Rate schedules", "riders": "Riders"}
 
@@ -31,8 +34,14 @@ def read_book(tree: YamlTree, log: FaultLog) -> Book | None:
         log.add("volume_unit must measure gas. Write m³, GJ, therm or the like.", tree.source("volume_unit"))
     if not re.fullmatch("[A-Z]{3}", typed.currency):
         log.add("currency must be a three-letter code. Write CAD, USD or the like.", tree.source("currency"))
-    inputs, quantities = read_inputs(tree, typed.inputs, {}, log), read_quantities(tree, typed.quantities, log)
-    check_currency((*inputs.values(), *quantities.values()), typed.currency, log)
+    rows = read_tax_rows(tree, typed, log)
+    from_tables = table_choices(tree, typed, rows)
+    inputs = from_tables | read_inputs(tree, typed.inputs, from_tables, log)
+    quantities = read_quantities(tree, typed.quantities, log)
+    taxes = read_taxes(tree, typed, rows, inputs, log)
+    check_currency(
+        (*inputs.values(), *quantities.values(), *(tax.charge for tax in taxes.values())), typed.currency, log
+    )
     log.unreadable.update({*typed.inputs, *typed.quantities} - {*inputs, *quantities})
     return Book(
         id=folder.name,
@@ -46,7 +55,10 @@ def read_book(tree: YamlTree, log: FaultLog) -> Book | None:
         contact=typed.contact,
         regulator=typed.regulator,
         rate_change=typed.rate_change,
-        tax=Tax(typed.tax.label, typed.tax.percent) if typed.tax else None,
+        tax=SalesTax(typed.tax.label, typed.tax.percent) if typed.tax else None,
+        taxes=taxes,
+        proration=read_proration(tree, typed.proration, log) or Proration(),
+        metering=read_metering(tree, typed.metered, log),
         lines={name: BillLine(line.label, line.role) for name, line in typed.lines.items()},
         zones=typed.zones,
         services=typed.services,

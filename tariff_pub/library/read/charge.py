@@ -15,7 +15,18 @@ from tariff_pub.model.charge import RANGE, Charge, TypedRate
 
 MAX_PLACES = 12
 MAX_DIMENSIONS = 4
-_BILLING_KEYS = ("per", "when", "price", "negotiated", "minimum_of", "yearly")
+_BILLING_KEYS = (
+    "per",
+    "when",
+    "price",
+    "negotiated",
+    "minimum_of",
+    "yearly",
+    "of",
+    "round_blocks",
+    "rate_change",
+    "needs",
+)
 
 
 def read_figure(tree: YamlTree, name: str, typed: FigureSchema) -> Charge:
@@ -49,19 +60,23 @@ def read_charge(tree: YamlTree, name: str, typed: ChargeSchema, units: Mapping[s
     if typed.price and (typed.blocks or typed.negotiated):
         raise TariffError("`price` cannot go with `blocks` or `negotiated`. Use two charges.", source)
     tiers = "blocks" if typed.blocks else "bands"
-    rates: list[tuple[KeyPath, Any, int | None]] = [
-        ((*place, tiers, index, "rate"), tier.rate, index + 1) for index, tier in enumerate(getattr(typed, tiers))
-    ]
+    blocks = read_blocks(tree, (*place, "blocks"), typed.blocks, typed.unit)
+    rates: list[tuple[KeyPath, Any, int | None]] = []
+    for index, tier in enumerate(getattr(typed, tiers)):
+        key = "amount" if blocks and blocks[index].flat_unit else "rate"
+        rates.append(((*place, tiers, index, key), getattr(tier, key), index + 1))
     shared = _shared(tree, place, typed, rates if typed.rate is None else [((*place, "rate"), typed.rate, None)])
     if typed.line and not typed.price and bool(typed.negotiated) != (RANGE in shared["by"]):
         raise TariffError("a billed range needs both `rate: {min: ..., max: ...}` and `negotiated: INPUT`.", source)
-    return Charge(
+    if typed.round_blocks and (typed.minimum_of or not (typed.blocks or typed.formula)):
+        raise TariffError("`round_blocks` is for a charge with blocks that is not a minimum. Remove it.", source)
+    charge = Charge(
         name,
         "charge",
         typed.label,
         typed.unit,
         source,
-        blocks=read_blocks(tree, (*place, "blocks"), typed.blocks, typed.unit),
+        blocks=blocks,
         bands=read_bands(tree, (*place, "bands"), typed.bands, units.get(typed.band_by or "", NO_UNIT)),
         band_by=formula("band_by"),
         line=typed.line,
@@ -70,11 +85,34 @@ def read_charge(tree: YamlTree, name: str, typed: ChargeSchema, units: Mapping[s
         price=formula("price"),
         negotiated=typed.negotiated,
         minimum_of=tuple(typed.minimum_of),
+        of=tuple(typed.of),
+        excepted=tuple(typed.except_),
+        gross_up=typed.gross_up,
+        round_blocks=typed.round_blocks,
+        end_month=typed.rate_change == "end_month",
+        needs=tuple(typed.needs),
         credit=typed.credit,
         yearly=typed.yearly,
         show=typed.show and not priced_on_the_bill,
         **shared,
     )
+    check_percentage(charge)
+    return charge
+
+
+def check_percentage(charge: Charge) -> None:
+    """Refuses keys that do not go with `of`, or that mean nothing without it."""
+    problem = ""
+    if not charge.of and (charge.excepted or charge.gross_up):
+        problem = "`except` and `gross_up` go with `of`. Add it, or write `of: all`."
+    elif charge.of and charge.unit != Unit("%"):
+        problem = f"`of` takes a percentage of other charges, so the unit must be '%', not {charge.unit}."
+    elif charge.of and (charge.per or charge.minimum_of):
+        problem = "`of` already says what this is billed on. Remove `per` and `minimum_of`."
+    elif charge.gross_up and (charge.credit or charge.blocks):
+        problem = "`gross_up` is for a charge at one rate. It cannot go with `credit` or `blocks`."
+    if problem:
+        raise TariffError(problem, charge.source)
 
 
 def _require_one(tree: YamlTree, place: KeyPath, typed: PrintedSchema, keys: tuple[str, ...]) -> None:

@@ -1,12 +1,15 @@
 """Reads one schedule, rider, terms or clauses file."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.formula.parser import parse_formula
+from tariff_pub.formula.syntax import Formula, references
 from tariff_pub.library.files import FOLDERS
 from tariff_pub.library.log import FaultLog
+from tariff_pub.library.read.billing_rules import read_metering, read_proration
 from tariff_pub.library.read.charge import read_charge, read_figure
 from tariff_pub.library.read.currency import check_currency
 from tariff_pub.library.read.inputs import read_amount, read_inputs, read_quantities
@@ -47,6 +50,9 @@ def read_document(tree: YamlTree, book: Book, log: FaultLog) -> Document | None:
     volume_factor = None
     with log.catching(source := tree.source("volume_factor")):
         volume_factor = parse_formula(typed.volume_factor, source, "bill") if typed.volume_factor else None
+    for key in ("metered", "proration"):
+        if getattr(typed, key) and kind != "schedule":
+            log.add(f"only a schedule or book.yaml has `{key}`. Move it there.", tree.source(key))
     part = typed.part or folder
     if kind != "clauses":
         _known(tree, "part", [part], book.parts, log)
@@ -69,6 +75,8 @@ def read_document(tree: YamlTree, book: Book, log: FaultLog) -> Document | None:
         expires=typed.expires,
         volume_unit=typed.volume_unit,
         volume_factor=volume_factor,
+        metering=read_metering(tree, typed.metered, log),
+        proration=read_proration(tree, typed.proration, log),
         seasons=_seasons(tree, typed.seasons, log),
         inputs=inputs,
         quantities=quantities,
@@ -104,7 +112,12 @@ def _charges(
                 raise TariffError(f"{name} is also a charge in this file. Rename one.")
             charges[name] = read_figure(tree, name, figure)
     log.unreadable.update(f"{owner}.{name}" for name in {*typed.charges, *typed.figures} - charges.keys())
-    return charges
+    # An allowance sets the bill as much as a rate does, so it is printed with the rates unless a section lists it.
+    sizes = (block.size for each in charges.values() for block in each.blocks if block.per_day)
+    allowances = {str(each.path[0]) for size in sizes if isinstance(size, Formula) for each in references(size.expr)}
+    return charges | {
+        name: replace(charges[name], show=True) for name in charges if name in allowances & set(typed.figures)
+    }
 
 
 def _seasons(tree: YamlTree, typed: Mapping[str, list[str]], log: FaultLog) -> dict[str, Season]:

@@ -8,14 +8,14 @@ from tariff_pub.formula.syntax import Formula
 from tariff_pub.library.schema.document import BandSchema, BlockSchema
 from tariff_pub.library.schema.fields import read_number
 from tariff_pub.library.yaml.reader import KeyPath, YamlTree
-from tariff_pub.measures.units import NO_UNIT, Unit, with_unit
+from tariff_pub.measures.units import Unit, whole_money, with_unit
 from tariff_pub.measures.values import Value
-from tariff_pub.model.charge import RateBand, RateBlock
+from tariff_pub.model.charge import RateBand, RateBlock, block_measure
 
 
 def read_blocks(tree: YamlTree, place: KeyPath, typed: list[BlockSchema], unit: Unit) -> tuple[RateBlock, ...]:
     """The blocks of a charge in `unit`, each with the label that it prints under."""
-    measure = Unit(unit.gas) if unit.gas else NO_UNIT
+    measure = block_measure(unit)
     blocks: list[RateBlock] = []
     end: Decimal | None = Decimal(0)  # None once a size depends on the customer
     for index, block in enumerate(typed):
@@ -27,16 +27,29 @@ def read_blocks(tree: YamlTree, place: KeyPath, typed: list[BlockSchema], unit: 
                 start = "rest" if end is None else end
                 raise TariffError(f"the blocks have no open end. Make the last one `over: {start}`.", source)
             raise TariffError(f"this block needs `{word}`: blocks run first, next, ..., over.", source)
+        flat_unit = _flat_unit(block, word, unit, source)
         if word == "over":
-            blocks.append(
-                RateBlock(None, block.label or _open_end(given[word], end, measure, source), block.label or "")
-            )
+            label = _open_end(given[word], end, measure, source)
+            label += " a day" if end and blocks[0].per_day else ""
+            blocks.append(RateBlock(None, block.label or label, block.label or ""))
             break
-        size = _size(given[word], source)
-        end = end + size if end is not None and isinstance(size, Decimal) else None
+        size, per_day = _size(given[word], source), block.per == "day"
+        adds_up = isinstance(size, Decimal) and (not blocks or blocks[0].per_day == per_day)
+        end = end + size if end is not None and isinstance(size, Decimal) and adds_up else None
         words = size.text.replace("_", " ").replace("*", "×") if isinstance(size, Formula) else _amount(size, measure)
-        blocks.append(RateBlock(size, block.label or f"{word.capitalize()} {words}", block.label or ""))
+        label = f"{word.capitalize()} {words}{' a day' if per_day else ''}{' or less' if flat_unit else ''}"
+        blocks.append(RateBlock(size, block.label or label, block.label or "", per_day, flat_unit))
     return tuple(blocks)
+
+
+def _flat_unit(block: BlockSchema, word: str, unit: Unit, source: Source) -> Unit | None:
+    if (block.rate is None) == (block.amount is None):
+        raise TariffError("a block needs a `rate`, or else a flat `amount`. Give one of them.", source)
+    if block.amount is None:
+        return None
+    if word != "first" or unit.kind != "money":
+        raise TariffError("only the first block of a price can be a flat `amount`. Give this one a `rate`.", source)
+    return Unit(whole_money(unit.numerator), ("month",))
 
 
 def _size(text: str, source: Source) -> Decimal | Formula:

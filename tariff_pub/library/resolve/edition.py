@@ -5,6 +5,7 @@ import re
 from tariff_pub.errors import suggest
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read.editions import EditionFile
+from tariff_pub.library.resolve.block_labels import with_block_labels
 from tariff_pub.library.resolve.figures import derive
 from tariff_pub.library.resolve.inherit import Gathered
 from tariff_pub.library.resolve.wording import fill_text, resolve_words
@@ -21,7 +22,7 @@ def resolve(book: Book, entry: EditionEntry, state: Gathered, log: FaultLog, sea
     edition = Edition(book, entry, documents, missing=state.missing, sealed_with=sealed_with)
     for document in ordered:
         _check_document(edition, document, log)
-    edition = derive(edition, state.changes, log)
+    edition = with_block_labels(derive(edition, state.changes, log))
     _check_ranges(edition, log)
     return resolve_words(edition, log)
 

@@ -12,6 +12,7 @@ from tariff_pub.formula.syntax import Expr, Formula, Reference, references
 from tariff_pub.formula.unit_check import check_units
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.resolve.slots import Slot, inherit_tiers, lay_out
+from tariff_pub.measures.units import Unit
 from tariff_pub.measures.values import LARGEST, NIL, UNKNOWN, Value, rounded
 from tariff_pub.model.charge import Figure, TypedRate
 from tariff_pub.model.edition import Edition
@@ -66,7 +67,7 @@ def _figure(name: str, slot: Slot, value: Value, links: Links) -> Figure:
         cell.tier,
         cell.keys,
         slot.label,
-        charge.unit,
+        charge.unit_of(cell.tier),
         value,
         formula,
         cell.source,
@@ -77,11 +78,11 @@ def _figure(name: str, slot: Slot, value: Value, links: Links) -> Figure:
 
 def _link_formulas(edition: Edition, slots: Mapping[str, Slot], log: FaultLog) -> dict[str, Links]:
     links: dict[str, Links] = {}
-    located: dict[tuple[str, str, str], dict[Reference, Target]] = {}
+    located: dict[tuple[str, str, str, Unit], dict[Reference, Target]] = {}
     for name, slot in slots.items():
         if isinstance(formula := slot.cell.content, Formula):
             with log.catching(formula.source):
-                key = slot.document.id, slot.charge.id, formula.text
+                key = slot.document.id, slot.charge.id, formula.text, slot.unit
                 if key not in located:
                     located[key] = _targets(edition, slot, formula)
                 context = fixed_keys(slot.document) | dict(zip(slot.charge.by, slot.cell.keys, strict=True))
@@ -91,7 +92,7 @@ def _link_formulas(edition: Edition, slots: Mapping[str, Slot], log: FaultLog) -
 
 def _targets(edition: Edition, slot: Slot, formula: Formula) -> dict[Reference, Target]:
     targets = {reference: locate(edition, slot.document, reference) for reference in references(formula.expr)}
-    check_units(formula.expr, lambda reference: targets[reference].charge.unit, slot.charge.unit)
+    check_units(formula.expr, lambda reference: targets[reference].unit(slot.cell.tier), slot.unit)
     return targets
 
 
@@ -137,17 +138,17 @@ def _work_out(
     def lookup(reference: Expr) -> Fraction:
         assert isinstance(reference, Reference)
         name = links[reference]
-        return Fraction(used[name].number or 0) * slots[name].charge.unit.in_formulas if name else Fraction(0)
+        return Fraction(used[name].number or 0) * slots[name].unit.in_formulas if name else Fraction(0)
 
-    exact = number(formula.expr, lookup) / slot.charge.unit.in_formulas
+    exact = number(formula.expr, lookup) / slot.unit.in_formulas
     if abs(exact) >= LARGEST:
         raise TariffError("the formula's result is too large for a tariff. Check it.")
     if links and not exact and all(value == NIL for value in used.values()):
         return NIL
     # With no `places`, the result is as precise as the parts that are in its own scale.
     if (places := slot.charge.places) is None:
-        scale = slot.charge.unit.as_counted().size  # as release 1 judged it, so that a sealed figure keeps its places
-        alike = [value for name, value in used.items() if slots[name].charge.unit.as_counted().size == scale]
+        scale = slot.unit.as_counted().size  # as release 1 judged it, so that a sealed figure keeps its places
+        alike = [value for name, value in used.items() if slots[name].unit.as_counted().size == scale]
         places = max((value.places for value in alike or used.values()), default=None)
         if places is None or (places == 0 and exact.denominator != 1):
             if exact.denominator != 1:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.formula.syntax import Formula, references
 from tariff_pub.library.log import FaultLog
+from tariff_pub.measures.units import Unit
 from tariff_pub.model.charge import Charge, TypedRate
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
@@ -26,6 +27,11 @@ class Slot(NamedTuple):
     cell: TypedRate
     label: str
     spread: bool
+
+    @property
+    def unit(self) -> Unit:
+        """The unit that the figure will be in."""
+        return self.charge.unit_of(self.cell.tier)
 
 
 def inherit_tiers(edition: Edition, log: FaultLog) -> Edition:

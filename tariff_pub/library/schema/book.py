@@ -2,13 +2,14 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import WithJsonSchema
+from pydantic import Field
 
 from tariff_pub.errors import TariffError
-from tariff_pub.library.schema.document import InputSchema, QuantitySchema
+from tariff_pub.library.schema.document import InputSchema, MeteredSchema, Prorated, QuantitySchema
 from tariff_pub.library.schema.fields import (
     NO_ENTRIES,
     NO_ITEMS,
+    TEXT_OR_MAPPING,
     Cells,
     Choice,
     Day,
@@ -25,7 +26,6 @@ from tariff_pub.library.schema.fields import (
 from tariff_pub.library.yaml.reader import YamlTree
 
 FORMAT = "1"
-_TEXT_OR_MAPPING = WithJsonSchema({"type": ["string", "object"]})
 
 
 def check_format(tree: YamlTree) -> None:
@@ -43,11 +43,40 @@ class LineSchema(Schema):
     role: Choice[Literal["supply", "supply_adjustment"]] | None = None
 
 
-class TaxSchema(Schema):
+class SalesTaxSchema(Schema):
     """One sales tax on the total."""
 
     label: Words
     percent: Number
+
+
+class DatedRateSchema(Schema):
+    """A tax's rate from a day on."""
+
+    from_: Day | None = Field(None, alias="from")
+    rate: Cells
+
+
+class TaxSchema(Schema):
+    """One of several taxes."""
+
+    label: Words
+    unit: UnitName | None = None
+    rate: Cells = None
+    rates: list[DatedRateSchema] = NO_ITEMS
+    table: Words | None = None
+    price: Words | None = None
+    by: Id | None = None
+    starts: Day | None = None
+    expires: Day | None = None
+    of: OneOrMore[Words] = NO_ITEMS
+    except_: OneOrMore[Words] = Field(default_factory=lambda: [], alias="except")
+    gross_up: Flag = False
+    per: Words | None = None
+    when: Words | None = None
+    only: dict[Id, OneOrMore[Words]] = NO_ENTRIES
+    exempt: dict[Id, OneOrMore[Words]] = NO_ENTRIES
+    rate_change: Choice[Literal["end_month"]] | None = None
 
 
 class CustomerSchema(Schema):
@@ -76,8 +105,11 @@ class BookSchema(Schema):
     currency: Words
     volume_unit: UnitName
     rate_change: Choice[Literal["end_month", "prorate"]] = "prorate"
-    tax: TaxSchema | None = None
-    lines: dict[Id, Annotated[LineSchema, shorthand("label"), _TEXT_OR_MAPPING]]
+    proration: Prorated | None = None
+    metered: MeteredSchema | None = None
+    tax: SalesTaxSchema | None = None
+    taxes: dict[Id, TaxSchema] = NO_ENTRIES
+    lines: dict[Id, Annotated[LineSchema, shorthand("label"), TEXT_OR_MAPPING]]
     zones: dict[Id, Words] = NO_ENTRIES
     services: dict[Id, Words] = NO_ENTRIES
     parts: dict[Id, Words] = NO_ENTRIES
@@ -117,6 +149,6 @@ class EditionSchema(Schema):
     note: Words = ""
     missing: dict[Id, Words] = NO_ENTRIES
     withdraws: OneOrMore[Id] = NO_ITEMS
-    reasons: list[Annotated[ReasonSchema, shorthand("en"), _TEXT_OR_MAPPING]] = NO_ITEMS
+    reasons: list[Annotated[ReasonSchema, shorthand("en"), TEXT_OR_MAPPING]] = NO_ITEMS
     wording: dict[str, Prose] = NO_ENTRIES
     changes: dict[str, Cells] = NO_ENTRIES

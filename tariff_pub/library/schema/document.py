@@ -1,12 +1,13 @@
 """The keys of a schedule, rider, terms or clauses file. docs/format.md explains each."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from tariff_pub.library.schema.fields import (
     NO_ENTRIES,
     NO_ITEMS,
+    TEXT_OR_MAPPING,
     Cells,
     Choice,
     Count,
@@ -21,6 +22,7 @@ from tariff_pub.library.schema.fields import (
     Schema,
     UnitName,
     Words,
+    shorthand,
 )
 
 
@@ -44,6 +46,24 @@ class QuantitySchema(Schema):
     report: Flag = False
 
 
+class MeteredSchema(Schema):
+    """How the metered quantity becomes the billed one."""
+
+    unit: UnitName
+    factors: OneOrMore[Words] = NO_ITEMS
+    places: Count | None = None
+
+
+class ProrationSchema(Schema):
+    """How a period's days become billing months."""
+
+    rule: Choice[Literal["whole_months", "30_day_month", "365_day_year"]]
+    tolerance: Words | None = None
+
+
+Prorated = Annotated[ProrationSchema, shorthand("rule"), TEXT_OR_MAPPING]
+
+
 class LimitSchema(Schema):
     """The bounds on one input or quantity."""
 
@@ -60,8 +80,10 @@ class BlockSchema(Schema):
     first: Words | None = None
     next: Words | None = None
     over: Words | None = None
+    per: Choice[Literal["day", "month"]] = "month"
     label: Words | None = None
-    rate: Cells
+    rate: Cells = None
+    amount: Cells = None
 
 
 class BandSchema(Schema):
@@ -107,6 +129,12 @@ class ChargeSchema(PrintedSchema):
     price: Words | None = None
     negotiated: Id | None = None
     minimum_of: OneOrMore[Id] = NO_ITEMS
+    of: OneOrMore[Words] = NO_ITEMS
+    except_: OneOrMore[Words] = Field(default_factory=lambda: [], alias="except")
+    gross_up: Flag = False
+    round_blocks: Flag = False
+    rate_change: Choice[Literal["end_month"]] | None = None
+    needs: OneOrMore[Id] = NO_ITEMS
     credit: Flag = False
     yearly: Flag = False
     show: Flag = True
@@ -142,6 +170,8 @@ class DocumentSchema(Schema):
     expires: Day | None = None
     volume_unit: UnitName | None = None
     volume_factor: Words | None = None
+    metered: MeteredSchema | None = None
+    proration: Prorated | None = None
     seasons: dict[Id, OneOrMore[Month]] = NO_ENTRIES
     inputs: dict[Id, InputSchema] = NO_ENTRIES
     quantities: dict[Id, QuantitySchema] = NO_ENTRIES

@@ -88,6 +88,7 @@ def shorthand(key: str) -> BeforeValidator:
 
 # One of a few fixed words. A block scalar ends in a line break, which is no part of the word.
 Choice = Annotated[T, BeforeValidator(_stripped)]
+TEXT_OR_MAPPING = _typed("string", "object")
 Id = Annotated[str, _from_text(read_id), _typed("string")]
 Key = Annotated[str, _from_text(_read_key), _typed("string", "integer")]
 Words = Annotated[str, _from_text(_read_words), _typed("string", "number", "boolean")]
@@ -102,5 +103,5 @@ Cells = Annotated[Any, _typed("number", "string", "object")]
 OneOrMore = Annotated[
     list[T],
     BeforeValidator(lambda raw: [raw] if isinstance(raw, str) else raw),
-    WithJsonSchema({"type": ["array", "string", "integer"], "items": {"type": ["string", "integer"]}}),
+    WithJsonSchema({"type": ["array", "string", "number"], "items": {"type": ["string", "number"]}}),
 ]

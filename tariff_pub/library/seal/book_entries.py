@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from tariff_pub.formula.syntax import Formula, references
 from tariff_pub.library.seal.entries import SealEntry, input_entries, quantity_entry, text_digest
+from tariff_pub.library.seal.tax_entries import tax_entries, taxes_begun
+from tariff_pub.model.billing_rules import Proration
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.inputs import HEAT_VALUE
@@ -16,8 +18,12 @@ def book_entries(edition: Edition) -> Iterator[SealEntry]:
         "currency": book.currency,
         "volume_unit": str(book.volume_unit),
         "rate_change": book.rate_change,
-        "tax": f"{book.tax.label} at {book.tax.percent:f}%" if book.tax else "none",
     }
+    if book.proration != Proration() and any(schedule.proration is None for schedule in edition.schedules):
+        settings["proration"] = str(book.proration)
+    if _uses_the_books_metering(edition):
+        settings["metered"] = str(book.metering)
+    yield from tax_entries(edition)
     for key, text in settings.items():
         yield SealEntry(f"the book's {key}", text, book.source_of(key))
     charges = [charge for document in edition.documents.values() for charge in document.charges.values()]
@@ -40,6 +46,10 @@ def book_entries(edition: Edition) -> Iterator[SealEntry]:
             yield SealEntry(key, text, source, optional=True)
 
 
+def _uses_the_books_metering(edition: Edition) -> bool:
+    return any(edition.metering(schedule) and not schedule.metering for schedule in edition.schedules)
+
+
 def _options_used(
     edition: Edition, dimension: str, known: Mapping[str, str], labels: Mapping[str, str]
 ) -> dict[str, str]:
@@ -57,6 +67,10 @@ def _inputs_and_quantities(edition: Edition) -> Iterator[SealEntry]:
     book = edition.book
     named = {name for document in edition.documents.values() for name in _names_in(document)}
     named |= {name for name, quantity in book.quantities.items() if quantity.report}  # every bill shows these
+    if book.metering and _uses_the_books_metering(edition):
+        named |= set(_referred_to(*book.metering.factors))
+    for tax in taxes_begun(edition):
+        named |= {*_referred_to(*tax.charge.bill_formulas()), tax.by or "", *tax.charge.only, *tax.exempt}
     used = _with_their_parts(edition, named)
     # A bill converts by the heat value without naming it. One that did not need it when sealed never will.
     for name in sorted(_with_their_parts(edition, used | {HEAT_VALUE})):
