@@ -12,7 +12,7 @@ from tests.support import SAMPLE, cli
 
 def start_april(root, book):
     tariffs = root / "tariffs"
-    older = shutil.ignore_patterns("201?-*", "cap_and_trade")  # they only slow the build
+    older = shutil.ignore_patterns("201?-*", "cap_and_trade", "qram_2012")  # they only slow the build
     shutil.copytree(SAMPLE / book, tariffs / book, ignore=older)
     assert cli("adjust", book, "2024-04-01", "--prepare", "--tariffs", tariffs).status == 0
     folder = tariffs / book / "adjustments/2024-04-01"

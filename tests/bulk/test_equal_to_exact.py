@@ -83,7 +83,10 @@ def test_every_class_of_the_sample_library(book, entry, tmp_path):
     plans = [plan_for(edition, *key) for key in classes(edition)]
     customers = [made_up(chance, plan, share) for plan in plans for share in (0, 0, 0, 0.1, 0.1, 0.3, 0.6, 1)]
     priced = compare(edition, customers, tmp_path)
-    assert len(priced) > len(customers) / 4
+    if entry.name == "2011-10-01":  # its delivery rates are not on record, so both engines refuse everyone
+        assert priced == []
+    else:
+        assert len(priced) > len(customers) / 4
     if entry.name == "2024-01-01":
         assert {customer.schedule for customer in priced} == {schedule.id for schedule in edition.schedules}
 

@@ -1,6 +1,7 @@
 import re
 import subprocess
 from decimal import Decimal
+from itertools import dropwhile
 
 import pytest
 from pypdf import PdfReader
@@ -50,7 +51,8 @@ def test_every_typical_notice_agrees_with_impact(book):
 @pytest.mark.parametrize("book", sample_library().book_ids())
 def test_sample_notices_are_translated_and_keep_to_two_pages(book, code):
     opened = sample_library()
-    editions = opened.book(book).editions
+    # An extract that opens a book has nothing before it to be compared with.
+    editions = list(dropwhile(lambda each: each.extract, opened.book(book).editions))
     adjacent = [(previous_edition(opened.book(book), each), each) for each in editions if each.amends or each.extract]
     for old, new in (*adjacent, (editions[0], JANUARY)):
         found, language = composed(opened, book, old, new, code)
