@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from tariff_pub.api.adjust import Adjustment, adjust, explain_adjustment, prepare_adjustment
+    from tariff_pub.api.adjust import Adjustment, adjust, explain_adjustment
     from tariff_pub.api.amend import amend
     from tariff_pub.api.approve import approve
     from tariff_pub.api.bill import bill
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from tariff_pub.api.import_text import ImportedText, import_text
     from tariff_pub.api.init import init
     from tariff_pub.api.notices import ClassNotices, class_notices, personal_notices
+    from tariff_pub.api.prepare import prepare_adjustment
     from tariff_pub.api.rates import rates, write_rates
     from tariff_pub.api.serve import serve
     from tariff_pub.api.verify import verify
@@ -85,7 +86,8 @@ __all__ = [
 ]
 
 _MODULES = {
-    "api.adjust": "Adjustment adjust explain_adjustment prepare_adjustment",
+    "api.adjust": "Adjustment adjust explain_adjustment",
+    "api.prepare": "prepare_adjustment",
     "api.amend": "amend",
     "api.approve": "approve",
     "api.bill": "bill",

@@ -1,34 +1,36 @@
 """Derives an edition's rates from a method and the inputs of one adjustment."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
+from tariff_pub.api.check_drafts import compare_draft, draft_keys
 from tariff_pub.api.derive import derive, refuse_applying_twice
-from tariff_pub.calc.worksheets.carry import carry_forward
-from tariff_pub.calc.worksheets.derivation import Derivation
+from tariff_pub.api.prepare import carried_into, last_derivation, totals_due
+from tariff_pub.calc.worksheets.derivation import Derivation, disagreements
 from tariff_pub.calc.worksheets.explain import Step, explain
+from tariff_pub.calc.worksheets.input_warnings import input_warnings
 from tariff_pub.calc.worksheets.reconcile import Reconciled, bases, reconcile
 from tariff_pub.compose.exhibits.package import Filing, compose_package
 from tariff_pub.compose.templates import Templates
 from tariff_pub.diff.editions import diff
 from tariff_pub.diff.rates import rate_change
 from tariff_pub.diff.records import RateChange
-from tariff_pub.errors import Source, TariffError
+from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.intake.files import write_file
 from tariff_pub.library.library import Library
-from tariff_pub.library.worksheets.files import ADJUSTMENT_FILE, adjustment_dates, adjustment_folder
-from tariff_pub.library.worksheets.prepare import lay_out
-from tariff_pub.library.worksheets.read_inputs import method_of, read_adjustment, read_particulars
-from tariff_pub.library.write.draft import Draft, held, place_draft, write_draft
+from tariff_pub.library.log import FaultLog
+from tariff_pub.library.resolve.placeholders import PLACEHOLDER, fill
+from tariff_pub.library.worksheets.files import ADJUSTMENT_FILE, adjustment_folder
+from tariff_pub.library.worksheets.read_inputs import read_so_far
+from tariff_pub.library.write.draft import Draft, DraftPlace, held, place_draft, write_draft
 from tariff_pub.model.book import Book, EditionEntry, Superseded
 from tariff_pub.model.charge import TypedRate
-from tariff_pub.model.edition import Edition
-from tariff_pub.model.worksheets.inputs import Carried
-from tariff_pub.model.worksheets.months import last_day_of, month_start
-
-_NAME_IT = f"Add an {ADJUSTMENT_FILE} here with `format`, `method` and `order`, and run this again."
+from tariff_pub.model.edition import Edition, Reason
+from tariff_pub.model.worksheets.inputs import GivenReason
+from tariff_pub.model.worksheets.months import last_day_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,77 +56,91 @@ def adjust(
     overwrite: bool = False,
     out: FilePath | None = None,
 ) -> Adjustment:
-    """Runs `adjustments/EFFECTIVE/` on the order that it amends. `write` makes the draft; `out` gets the filing package."""
-    effective = as_day(effective)
-    result = _derive(library, library.book(book), effective)
-    refuse_applying_twice(result)
-    inputs, entry = result.inputs, result.own
-    if write and entry and entry.status == "approved" and entry.order.lower() != inputs.order.lower():
-        message = f"{entry.order} is approved, and holds this adjustment's rates already."
-        raise TariffError(
-            f"{message} To apply it again, add `amends: {entry.order}` to {ADJUSTMENT_FILE}.", entry.source
-        )
-    place = (
-        place_draft(library, book, effective, inputs.order, overwrite=overwrite, amends=inputs.amends)
-        if write
-        else None
-    )
-    old = result.base if result.has_edition_before else None
-    new = _derived_edition(library, result)
+    """Runs `adjustments/EFFECTIVE/` on the order that it amends.
+
+    `write` makes the draft; `out` gets the filing package.
+    """
+    result = _derive(library, library.book(book), as_day(effective))
+    place = _place(library, result, overwrite) if write else None
+    old, new = result.base if result.has_edition_before else None, _derived_edition(library, result)
     rates = diff(old, new).rates if old else tuple(rate_change(None, new.figures[name]) for name in bases(result))
-    existing = library.edition(book, entry) if entry else None
-    approved = existing if entry and entry.status == "approved" else None
+    own = library.edition(book, result.own) if result.own else None
+    approved = own if own and own.entry.status == "approved" else None
     reconciled = tuple(reconcile(result, approved)) if approved else ()
-    draft = write_draft(place, result.changes) if place else None
-    warnings = [*(draft.warnings if draft else result.base.warnings), *_early_expiries(result)]
-    filed = new
+    doubts = [*_doubtful_inputs(library, result), *_early_expiries(result)]
+    draft = write_draft(place, result.changes, particulars=draft_keys(result.inputs)) if place else None
+    warnings = [*(draft.warnings if draft else result.base.warnings), *doubts]
     if draft:
-        filed = Library(library.root).edition(book, draft.order)
-    elif existing and not approved:
-        # A draft that holds these rates may have wording of its own, which the package should show.
-        if all(held(existing, name) == value for name, value in result.changes.items()):
-            filed = existing
-        else:
-            warnings.append(f"{existing} does not hold these rates. Update it with --write --overwrite.")
+        library = Library(library.root)
+        own = library.edition(book, draft.order)
+    filed = own or new  # a draft may have wording of its own, which the package should show
+    if own and not approved:
+        stale, remarks = compare_draft(library.open_book(book), result, own)
+        warnings += (f"{each.source}: {each.message}" for each in (*stale, *remarks))
+        filed = new if stale else own
+    elif own and old and own.entry.order.lower() != result.inputs.order.lower() and not result.inputs.amends:
+        warnings.append(_held_already(own.entry))
     files = _write_package(library, Filing(result, old, filed, approved, reconciled), Path(out)) if out else ()
     return Adjustment(rates, reconciled, draft, files, tuple(warnings))
 
 
 def explain_adjustment(library: Library, book: str, effective: Day, name: str) -> list[Step]:
-    """Traces a charge, one figure of it, or a worksheet's line back to the inputs."""
-    return explain(_derive(library, library.book(book), as_day(effective)), name)
+    """Traces a charge, one figure of it, or a worksheet's line back to the inputs, even if those do not add up."""
+    return trace(library, book, as_day(effective), name)[0]
 
 
-def prepare_adjustment(library: Library, book: str, effective: Day) -> list[Path]:
-    """Lays out the input files that `adjustments/EFFECTIVE/` lacks, with what the adjustment before carries forward."""
-    found, effective = library.book(book), as_day(effective)
-    folder, earlier = adjustment_folder(found, effective), [day for day in adjustment_dates(found) if day < effective]
-    started = (folder / ADJUSTMENT_FILE).exists()
-    if not (started or earlier):
-        raise TariffError(f"no earlier adjustment shows which method to use. {_NAME_IT}", Source(str(folder)))
-    method = method_of(found, *read_particulars(found, effective if started else earlier[-1]))
-    due = month_start(effective, -method.months_apart)
-    same = (day for day in earlier if month_start(day) == due and read_particulars(found, day)[0].method == method.id)
-    if (before := max(same, default=None)) is None:
-        if not started:
-            message = f"there is no adjustment {method.months_apart} months before {effective} to carry forward from."
-            raise TariffError(f"{message} Prepare that one first, or start afresh. {_NAME_IT}", Source(str(folder)))
-        return lay_out(folder, method, effective, Carried(), {})
-    result = _derive(library, found, before)
-    labels = {name: result.base.figures[name].label for name in result.network.stated}
-    return lay_out(folder, method, effective, carry_forward(result, effective), labels)
+def trace(library: Library, book: str, effective: date, name: str) -> tuple[list[Step], list[Fault]]:
+    """The same steps, and the totals that the inputs miss."""
+    result = _derive(library, library.book(book), effective, strict=False)
+    return explain(result, name), list(disagreements(result))
 
 
-def _derive(library: Library, book: Book, effective: date) -> Derivation:
-    method, inputs = read_adjustment(book, effective)
-    return derive(book, method, inputs, lambda entry: library.edition(book.id, entry))
+def _derive(library: Library, book: Book, effective: date, *, strict: bool = True) -> Derivation:
+    log = FaultLog()
+    method, inputs = read_so_far(book, effective, log)
+    if log.errors:
+        # In the order of the worksheets, since line numbers would shuffle the sheets of a workbook.
+        raise TariffError([*dict.fromkeys(log.errors), *map(Fault, totals_due(library, book, method, inputs))])
+    result = derive(book, method, inputs, lambda entry: library.edition(book.id, entry), strict=strict)
+    refuse_applying_twice(result)
+    return result
+
+
+def _place(library: Library, result: Derivation, overwrite: bool) -> DraftPlace:
+    inputs, own = result.inputs, result.own
+    if own and own.status == "approved" and own.order.lower() != inputs.order.lower():
+        raise TariffError(_held_already(own), own.source)
+    book = result.base.book.id
+    return place_draft(library, book, inputs.effective, inputs.order, overwrite=overwrite, amends=inputs.amends)
+
+
+def _held_already(own: EditionEntry) -> str:
+    message = f"{own.order} is approved, and holds this adjustment's rates already."
+    return f"{message} To apply the adjustment on top of it, give {own.order} as the order that it `amends`."
+
+
+def _doubtful_inputs(library: Library, result: Derivation) -> list[str]:
+    """Holds the inputs against the adjustment before and the editions on record."""
+    book, day, found = library.book(result.base.book.id), result.inputs.effective, []
+    try:
+        last = last_derivation(library, book, result.method, day)
+        carried = carried_into(library, book, result.method, day, last)
+    except TariffError as error:
+        return [f"the inputs are not compared with the last adjustment's, because of this: {error.faults[0]}"]
+    if last and last.own is None and result.base.entry.effective < last.inputs.effective:
+        message = f"the adjustment of {last.inputs.effective} has no edition, so this one starts from {result.base}."
+        found.append(f"{message} Write that draft first.")
+    doubts = input_warnings(result, carried, Source(str(adjustment_folder(book, day))))
+    return [*found, *(f"{each.source}: {each.message}" for each in doubts)]
 
 
 def _derived_edition(library: Library, result: Derivation) -> Edition:
     base, inputs = result.base.entry, result.inputs
     source = Source(str(adjustment_folder(result.base.book, inputs.effective) / ADJUSTMENT_FILE))
     day = inputs.effective
-    entry = EditionEntry(str(day), inputs.order, "draft", day, day, source, amends=base.order, extract=base.extract)
+    entry = EditionEntry(
+        str(day), inputs.order, inputs.status or "draft", day, day, source, amends=base.order, extract=base.extract
+    )
     entry = replace(entry, supersedes=Superseded(base.order, base.effective))
     if result.has_edition_before and inputs.order.lower() == base.order.lower():
         raise TariffError(f"{base.order} is the order of {base.effective}. Give this adjustment its own.", source)
@@ -133,11 +149,27 @@ def _derived_edition(library: Library, result: Derivation) -> Edition:
         for name, value in result.changes.items()
         if value != held(result.base, name)
     }
-    edition = library.amended(result.base.book.id, entry, changes)
+    edition = _with_reasons(library.amended(result.base.book.id, entry, changes), inputs.reasons)
     if result.has_edition_before:
         return edition
     first = replace(entry, amends=None, supersedes=base.supersedes)
     return replace(edition, entry=first, book=replace(edition.book, editions=(first,)))
+
+
+def _with_reasons(edition: Edition, typed: Iterable[GivenReason]) -> Edition:
+    """Fills in their references here, so that a broken one is reported in the workbook and not in the draft."""
+
+    def filled(reason: GivenReason, text: str) -> str:
+        try:
+            return PLACEHOLDER.sub(lambda found: fill(found, edition, None, None), text)
+        except TariffError as error:
+            raise TariffError(f"{reason.address}, or its French: {error}", reason.source) from None
+
+    reasons = (
+        Reason({key: filled(each, text) for key, text in (("en", each.en), ("fr", each.fr)) if text}, each.line)
+        for each in typed
+    )
+    return replace(edition, reasons=tuple(reasons))
 
 
 def _early_expiries(result: Derivation) -> list[str]:

@@ -1,13 +1,15 @@
 """Approves an edition and seals it."""
 
+import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
 from dataclasses import replace
 from datetime import date
 
 from tariff_pub.api.arguments import EditionName
+from tariff_pub.api.check_drafts import draft_findings
 from tariff_pub.calc.checks import check_charges
-from tariff_pub.errors import Source, TariffError, UsageError
+from tariff_pub.errors import Fault, SealWarning, Source, TariffError, UsageError
 from tariff_pub.intake.files import replacing
 from tariff_pub.intake.limits import REMARK_CHARACTERS
 from tariff_pub.library.files import EDITION_FILE
@@ -30,16 +32,19 @@ def approve(
     reseal: str | None = None,
     by: str | None = None,
     upgrade: bool = False,
+    as_drafted: bool = False,
 ) -> str:
     """Sets the status to approved, writes the seal and returns its digest. The seal records `by`, the approver.
 
     A sealed edition that has changed is refused, unless `reseal` gives the reason, which the seal then records.
     A seal in an earlier format stays as it is, unless `upgrade`, `by` or `reseal` is given.
+    A draft that no longer agrees with its adjustment's inputs is refused, unless `as_drafted`.
     """
     reason, by = _remark(reseal, "--reseal needs the reason for the correction"), _remark(by, "--by needs a name")
     library = Library(library.root)  # what is sealed must be what the files hold now
     entry, opened = library.entry(book, edition), library.open_book(book)
     resolved = _sound_edition(opened, entry)
+    _hold_against_inputs(opened, entry, as_drafted)
     standing = opened.seal(entry)
     changed = [each.words for each in differences(resolved, standing)] if standing else []
     if standing and changed and reason is None:
@@ -89,6 +94,15 @@ def _sound_edition(opened: OpenBook, entry: EditionEntry) -> Edition:
             log.add(f"this builds on {step.order}, whose seal has been deleted. Restore that first.", entry.source)
     log.raise_any()
     return edition
+
+
+def _hold_against_inputs(opened: OpenBook, entry: EditionEntry, as_drafted: bool) -> None:
+    stale, remarks = draft_findings(opened, entry)
+    if stale and not as_drafted:
+        remedy = "If the order approved the draft as it stands, add --as-drafted."
+        raise TariffError(Fault(f"{each.message} {remedy}", each.source) for each in stale)
+    for each in remarks:
+        warnings.warn(f"{each.source}: {each.message}", SealWarning, stacklevel=3)
 
 
 def _with_history(

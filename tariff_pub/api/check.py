@@ -4,6 +4,7 @@ from collections.abc import Collection
 from functools import partial
 from typing import NamedTuple
 
+from tariff_pub.api.check_drafts import draft_findings
 from tariff_pub.api.check_methods import check_methods
 from tariff_pub.calc.checks import (
     EditionOffer,
@@ -69,6 +70,8 @@ def _book_faults(opened: OpenBook) -> list[Fault]:
         log.faults += opened.seal_faults(entry)
         if entry.status != "approved":
             log.faults += _draft_warnings(opened, entry)
+            found = draft_findings(opened, entry)
+            log.faults += (*found.stale, *found.remarks)
     return log.faults
 
 

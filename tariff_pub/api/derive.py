@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from tariff_pub.calc.worksheets.cells import new_id, old_id
+from tariff_pub.calc.worksheets.cells import new_id, old_id, with_operands
 from tariff_pub.calc.worksheets.derivation import Derivation, derive_rates
 from tariff_pub.calc.worksheets.reconcile import reconcile
 from tariff_pub.errors import Source, TariffError
@@ -18,7 +18,7 @@ from tariff_pub.model.worksheets.method import Method
 EditionReader = Callable[[EditionEntry], Edition]
 
 
-def derive(book: Book, method: Method, inputs: Inputs, edition_of: EditionReader) -> Derivation:
+def derive(book: Book, method: Method, inputs: Inputs, edition_of: EditionReader, *, strict: bool = True) -> Derivation:
     """The adjustment worked out, with the edition that it starts from and the one that holds its rates."""
     day = inputs.effective
 
@@ -27,7 +27,10 @@ def derive(book: Book, method: Method, inputs: Inputs, edition_of: EditionReader
             base = starting_edition(book, day, order, inputs.amends)
         except TariffError as error:
             raise TariffError(error.at(Source(str(adjustment_folder(book, day) / ADJUSTMENT_FILE)))) from None
-        return replace(derive_rates(method, inputs, edition_of(base)), own=own_edition(book, day, order, inputs.amends))
+        return replace(
+            derive_rates(method, inputs, edition_of(base), strict=strict),
+            own=own_edition(book, day, order, inputs.amends),
+        )
 
     # An order may be issued under another number than its application. If the approved edition of the date is what
     # these inputs give, amending it would apply the change twice.
@@ -52,11 +55,7 @@ def _explains(result: Derivation, edition: Edition) -> bool:
 
 def _builds_on_itself(result: Derivation) -> list[str]:
     """The figures that the adjustment moves, and whose value in force one of its rates follows from."""
-    cells = result.network.cells
-    needed = set(map(new_id, result.network.bound))
-    for name in reversed(list(cells)):  # each cell comes after those that it uses
-        if name in needed:
-            needed.update(cells[name].uses)
+    needed = with_operands(result.network.cells, map(new_id, result.network.bound))
     return [name for name in (*result.network.bound, *result.network.stated) if old_id(name) in needed]
 
 

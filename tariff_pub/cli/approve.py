@@ -14,6 +14,7 @@ def command(
     reseal: Annotated[str | None, typer.Option(metavar="REASON", help="Seal a correction, and record why.")] = None,
     by: Annotated[str | None, typer.Option("--by", metavar="NAME", help="Record who approves it.")] = None,
     upgrade: Annotated[bool, typer.Option("--upgrade", help="Make an older seal cover book.yaml too.")] = False,
+    as_drafted: Annotated[bool, typer.Option("--as-drafted", help="Approve it though its inputs differ.")] = False,
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
@@ -22,7 +23,7 @@ def command(
     from tariff_pub.library.library import Library
 
     library = Library(tariffs)
-    digest = approve(library, book, edition, reseal=reseal, by=by, upgrade=upgrade)
+    digest = approve(library, book, edition, reseal=reseal, by=by, upgrade=upgrade, as_drafted=as_drafted)
     order = library.entry(book, edition).order
     if output is Format.json:
         print_json({"order": order, "digest": digest})

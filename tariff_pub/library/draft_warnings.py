@@ -36,12 +36,13 @@ def _moves(edition: Edition, previous: Edition | None) -> Iterator[tuple[str, So
             continue
         ratio = Fraction(new.value.number) * new.unit.size / (Fraction(old.value.number) * old.unit.size)
         move = f"{new.id} goes from {_printed(old)} to {_printed(new)}"
-        if ratio < 0:
+        is_change = edition.documents[new.document].charges[new.charge].change
+        if ratio < 0 and not is_change:
             yield (
                 f"{move}, which flips its sign. Check that a credit is meant to become a charge, or the reverse.",
                 new.source,
             )
-        if (factor := max(abs(ratio), 1 / abs(ratio))) >= _SUSPECT_FACTOR:
+        if (factor := max(abs(ratio), 1 / abs(ratio))) >= _SUSPECT_FACTOR and not is_change:
             yield f"{move}, a factor of about {round(factor):,}. Check its decimal point and its unit.", new.source
         elif new.value.places > old.value.places > 0 and new.unit == old.unit:
             yield f"{move}, and so prints more decimals. Round it, unless that is meant.", new.source

@@ -105,6 +105,7 @@ class Charge:
     show: bool = True
     group: str = ""
     note: str = ""
+    change: bool = False  # the figure is itself a change, so it may swing widely and either way
 
     @property
     def tiers(self) -> tuple[RateBlock, ...] | tuple[RateBand, ...]:

@@ -38,7 +38,7 @@ def test_a_draft_is_changed_only_on_request_and_keeps_its_own_words(tmp_path):
     draft = tariffs / "gas/2024-04-01/edition.yaml"
     draft.write_text(draft.read_text(encoding="utf-8") + "reasons: [Gas costs more.]\n", encoding="utf-8")
     library(tmp_path, {APRIL + "values.csv": "id,value\nshares.balance,nil\n"})
-    assert "does not hold these rates" in adjust(tariffs).err
+    assert "rate_1.rider is 0.7000, but they give 0.5000" in adjust(tariffs).err
     assert "--overwrite" in adjust(tariffs, "--write").err
     assert adjust(tariffs, "--write", "--overwrite").status == 0
     text = draft.read_text(encoding="utf-8")

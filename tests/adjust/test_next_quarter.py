@@ -41,9 +41,12 @@ def fill_blanks(folder, figures):
 
 def test_union(tmp_path, poppler):
     tariffs, folder = start_april(tmp_path, "union")
-    assert "this is blank" in cli("adjust", "union", "2024-04-01", "--tariffs", tariffs).err
+    assert (
+        "history.csv:8: 102 cells are blank: D8:T13." in cli("adjust", "union", "2024-04-01", "--tariffs", tariffs).err
+    )
     history = {row[0]: row for row in read(folder / "history.csv")}
     assert (history["2023-09"][3], history["2023-10"][3]) == ("5852", "")  # October was an estimate
+    assert [history[month][1:3] for month in ("2023-10", "2024-03")] == [["3.457", "4.034"], ["3.047", "3.951"]]
     assert read(folder / "continuity.csv")[6][:3] == ["inventory", "Inventory (179-109)", "67187"]
     tolls = {f"tolls.toll.{row[0]}": row[3] for row in read(folder / "tolls.csv")[1:]}
     fill_blanks(

@@ -1,6 +1,6 @@
 """A method laid out for one date: every figure as a cell whose formula names other cells outright."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
@@ -77,6 +77,16 @@ class Network:
     following: list[str] = field(default_factory=list)
 
 
+def with_operands(cells: Mapping[str, WorksheetCell], wanted: Iterable[str]) -> dict[str, WorksheetCell]:
+    """The `wanted` cells and all that they follow from, in working order."""
+    needed = set(wanted)
+    # Cells come after those that they use, so one pass backwards finds all that are needed.
+    for name in reversed(list(cells)):
+        if name in needed:
+            needed.update(cells[name].uses)
+    return {name: cell for name, cell in cells.items() if name in needed}
+
+
 def use(cell: str) -> Reference:
     """A reference to the cell with this id, for a linked formula."""
     return Reference((cell,))
@@ -95,6 +105,11 @@ def new_id(figure: str) -> str:
 def worked_id(cell: str) -> str:
     """The id of the cell that holds the formula's result, where a figure is given as well."""
     return f"{cell} (worked out)"
+
+
+def expected_id(line: str) -> str:
+    """The id of the cell that holds the total which a line's columns must reach."""
+    return f"{line} (expected)"
 
 
 def half_digit(value: Value, places: int = 0) -> Fraction:

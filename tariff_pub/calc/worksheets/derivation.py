@@ -6,9 +6,9 @@ from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
-from tariff_pub.calc.worksheets.cells import Agreement, Network, new_id, worked_id
+from tariff_pub.calc.worksheets.cells import Agreement, Network, WorksheetCell, new_id, worked_id
 from tariff_pub.calc.worksheets.network import lay_out_network
-from tariff_pub.calc.worksheets.rounding_tolerance import Tolerance, difference, tolerances
+from tariff_pub.calc.worksheets.rounding_tolerance import difference, tolerances
 from tariff_pub.calc.worksheets.solve import solve
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.measures.values import NIL, Value, rounded, trimmed
@@ -60,29 +60,38 @@ class Derivation:
         return changes
 
 
-def derive_rates(method: Method, inputs: Inputs, base: Edition) -> Derivation:
-    """Works a method out. Inputs that disagree by more than their rounding explains are refused."""
+def derive_rates(method: Method, inputs: Inputs, base: Edition, *, strict: bool = True) -> Derivation:
+    """Works a method out. If `strict`, inputs that disagree by more than their rounding explains are refused."""
     network = lay_out_network(method, inputs, base)
     result = Derivation(method, inputs, base, network, solve(network.cells))
-    checked = [name for each in network.agreements for name in (*each.cells, each.expected)]
-    if faults := list(_disagreements(result, tolerances(network.cells, result.values, checked))):
+    if strict and (faults := list(disagreements(result))):
         raise TariffError(faults)
     return result
 
 
-def _disagreements(result: Derivation, found: Mapping[str, Tolerance]) -> Iterator[Fault]:
-    for agreement in result.network.agreements:
+def disagreements(result: Derivation) -> Iterator[Fault]:
+    """A fault for each total that is not reached, and each given figure that its formula contradicts."""
+    agreements = result.network.agreements
+    checked = [name for each in agreements for name in (*each.cells, each.expected)]
+    found = tolerances(result.network.cells, result.values, checked)
+    for agreement in agreements:
         gap = difference((found[name] for name in agreement.cells), found[agreement.expected])
         if abs(gap.middle) > gap.margin:
             yield _fault(result, agreement, trimmed(gap.margin, result.network.cells[agreement.expected].places + 2))
 
 
+def total_in_words(exact: Fraction, expected: WorksheetCell) -> str:
+    """A sum in the unit of the total that it is held against, with two more decimals than that prints."""
+    return f"{trimmed(exact, expected.places + 2):,f} {expected.unit}".strip().replace(" %", "%")
+
+
 def _fault(result: Derivation, agreement: Agreement, allowed: Decimal) -> Fault:
     cells, expected = [result.network.cells[name] for name in agreement.cells], result.network.cells[agreement.expected]
-    total, wanted = (
-        f"{trimmed(exact, expected.places + 2):,f} {expected.unit}".strip().replace(" %", "%")
-        for exact in (sum((result.values[cell.id] for cell in cells), Fraction(0)), result.values[expected.id])
-    )
+
+    def sum_of(parts: list[WorksheetCell]) -> Fraction:
+        return sum((result.values[cell.id] for cell in parts), Fraction(0))
+
+    total, wanted = total_in_words(sum_of(cells), expected), total_in_words(sum_of([expected]), expected)
     typed = sorted((cell for cell in cells if cell.address), key=lambda cell: cell.source)
     where = " to ".join(dict.fromkeys(cell.address for cell in typed[:1] + typed[-1:])) or expected.label
     rounding = f"Rounding explains no more than {allowed:,f}."
@@ -91,4 +100,8 @@ def _fault(result: Derivation, agreement: Agreement, allowed: Decimal) -> Fault:
     else:
         whole = f"{wanted} ({expected.text})" if expected.text else wanted
         message = f"{where}: the total is {total}, but must be {whole}. {rounding} Correct the figures."
+        if typed and len(typed) < len(cells):  # the total includes cells that the analyst cannot see in the file
+            own = sum_of(typed)
+            needed = total_in_words(own + sum_of([expected]) - sum_of(cells), expected)
+            message += f" The typed ones come to {total_in_words(own, expected)}, and must come to {needed}."
     return Fault(message, (typed or cells)[0].source)

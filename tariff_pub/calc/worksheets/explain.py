@@ -1,12 +1,15 @@
 """Traces a rate back to its inputs."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from tariff_pub.calc.worksheets.cells import new_id, worked_id
+from tariff_pub.calc.worksheets.cells import expected_id, new_id, worked_id
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.rates import figures_under
 from tariff_pub.errors import Source, TariffError, suggest
+
+_SHORT_TRACE = 16  # steps
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +48,31 @@ def explain(result: Derivation, name: str) -> list[Step]:
     return list(steps.values())
 
 
+def shortened(steps: Sequence[Step], depth: int | None) -> list[Step]:
+    """A trace cut off `depth` steps from its results. With no depth, as deep as fits on a screen."""
+    by_id = {step.id: step for step in steps}
+    roots = [step.id for step in steps if step.depth == 0]
+    # Level by level, so that a figure used twice stands under its nearest user.
+    under: dict[str, list[str]] = {name: [] for name in roots}
+    level, reached = roots, 0
+    while level and (depth is None or reached < depth):
+        users: dict[str, str] = {}
+        for user in level:
+            users |= {name: user for name in by_id[user].uses if name not in under and name not in users}
+        if depth is None and reached and len(under) + len(users) > _SHORT_TRACE:
+            break
+        for name, user in users.items():
+            under[user].append(name)
+            under[name] = []
+        level, reached = list(users), reached + 1
+    kept, waiting = [], [(name, 0) for name in reversed(roots)]
+    while waiting:
+        name, at = waiting.pop()
+        kept.append(replace(by_id[name], depth=at))
+        waiting += [(each, at + 1) for each in reversed(under[name])]
+    return kept
+
+
 def _roots(result: Derivation, name: str) -> list[str]:
     network = result.network
     moved = {*network.bound, *network.stated, *network.following}
@@ -53,7 +81,9 @@ def _roots(result: Derivation, name: str) -> list[str]:
         return roots
     lines = [cell for grid in network.grids for row in grid.rows if row.main for cell in row.cells.values()]
     if roots := [cell for cell in lines if cell == name or ("." in name and cell.startswith((f"{name}.", f"{name} ")))]:
-        return roots
+        return [*roots, expected_id(name)] if expected_id(name) in network.cells else roots
+    if name in network.cells:  # any step of another trace
+        return [name]
     if figures:
         raise TariffError(f"this adjustment leaves {name} as it is in {result.base}. There is nothing to trace.")
     remedy = suggest(name, [*(each for each in result.base.figures if each in moved), *lines])

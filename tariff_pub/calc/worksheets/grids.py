@@ -11,12 +11,13 @@ from tariff_pub.calc.worksheets.cells import (
     WorksheetCell,
     WorksheetGrid,
     WorksheetRow,
+    expected_id,
     half_digit,
     use,
     worked_id,
 )
 from tariff_pub.calc.worksheets.link import CellPosition, find_line, link
-from tariff_pub.errors import TariffError
+from tariff_pub.errors import TariffError, suggest
 from tariff_pub.formula.syntax import Call, Formula, Number
 from tariff_pub.library.log import FaultLog
 from tariff_pub.model.calendar import long_date
@@ -139,18 +140,27 @@ def _total(name: str, row: WorksheetRow, cells: dict[str, WorksheetCell]) -> Wor
 
 
 def _expected(line: WorksheetLine, sums_to: Decimal | Formula, place: CellPosition) -> WorksheetCell:
-    cell = WorksheetCell(
-        f"{cell_id(place.sheet.id, line.id)} (expected)", line.label, line.unit, line.places, line.source
-    )
+    cell = WorksheetCell(expected_id(cell_id(place.sheet.id, line.id)), line.label, line.unit, line.places, line.source)
     if isinstance(sums_to, Formula):
         return with_formula(cell, sums_to, place)
     return replace(cell, expr=Number(Fraction(sums_to) * line.unit.in_formulas))
 
 
 def _check_carry(line: WorksheetLine, place: CellPosition) -> None:
-    if line.carry:
+    if line.carry is None:
+        return
+    is_monthly = bool(place.sheet.months) and not line.single
+    if name := line.carried_figure:
+        if not is_monthly:
+            raise TariffError(f"only months are carried from the editions. Write `formula: {line.carry}` instead.")
+        if name not in place.figures:
+            raise TariffError(f"{name} is not a figure of the edition in force. {suggest(name, place.figures)}")
+        unit = place.figures[name].unit
+    else:
         sheet, origin, rest = find_line(line.carry, place)
-        if origin.unit != line.unit:
-            raise TariffError(f"{line.carry} is in {origin.unit}, but this line is in {line.unit}. Make them agree.")
-        if rest or origin.single != line.single or (not line.single and bool(sheet.months) != bool(place.sheet.months)):
+        unit = origin.unit
+        alike = origin.single == line.single and (line.single or bool(sheet.months) == is_monthly)
+        if rest or not (alike or (is_monthly and origin.single)):
             raise TariffError(f"{line.carry} has other columns than this line. Carry from a line with the same ones.")
+    if unit != line.unit:
+        raise TariffError(f"{line.carry} is in {unit}, but this line is in {line.unit}. Make them agree.")

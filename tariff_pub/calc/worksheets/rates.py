@@ -64,9 +64,18 @@ def add_stated(network: Network, inputs: Inputs, base: Edition, log: FaultLog) -
     """Adds a cell for each rate that the analyst states outright. It takes the place of a derived one."""
     for name, given in inputs.stated.items():
         figure = base.figures.get(name)
+        other = next((str(unit) for unit in given.headed_units if figure and unit != figure.unit), None)
         if figure and not unit_agrees(given.shown_unit, figure.unit, base.book.currency):
             log.add(f"{given.address}: {wrong_unit(given.shown_unit, name, figure.unit)}", given.source)
+        elif figure and other:
+            message = f"its heading or its row says {other}, but {name} is in {str(figure.unit) or 'plain numbers'}."
+            log.add(f"{given.address}: {message} Convert the figure, and state that unit.", given.source)
+        elif figure and given.kept and figure.value.amount is None:
+            log.add(
+                f"{given.address}: {base} has no figure for {name} to keep. Type it, or delete the row.", given.source
+            )
         elif figure and not figure.formula:
+            given = replace(given, value=figure.value) if given.kept else given
             cell = replace(_new(figure), places=max(figure.value.places, given.value.places))
             network.cells[cell.id] = with_given(cell, given, exact=True)
             network.bound.pop(name, None)

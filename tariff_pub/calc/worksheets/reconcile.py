@@ -12,6 +12,8 @@ from tariff_pub.model.edition import Edition
 
 Basis = Literal["derived", "input", "not set"]
 Finding = Literal["equal", "within rounding", "unexplained"]
+_WIDE = Decimal("0.1")  # of the approved change
+_ALWAYS_NARROW = 4  # in the last digit: the rounding of a few figures
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +23,8 @@ class Reconciled:
     `low` to `high` is what the method could give, were each rounded input out by up to half its last digit.
 
     A rate that is "not set" changed in the approved edition, though the adjustment neither derives nor states it.
+
+    `weak` marks a "within rounding" whose range is so wide that a wrong method could have passed too.
     """
 
     id: str
@@ -33,6 +37,7 @@ class Reconciled:
     low: Decimal | None
     high: Decimal | None
     finding: Finding
+    weak: bool = False
 
 
 def bases(result: Derivation) -> dict[str, Basis]:
@@ -70,8 +75,12 @@ def reconcile(result: Derivation, approved: Edition) -> list[Reconciled]:
             places = result.network.cells[new_id(name)].places
             low, high = (rounded(end, places) for end in found[new_id(name)].ends)
             finding = _finding(derived, printed, low, high)
+            before = result.base.figures[name].value.amount if result.has_edition_before else None
+            change = abs((printed or Decimal(0)) - (before or Decimal(0)))
+            narrow = max(change * _WIDE, Decimal(_ALWAYS_NARROW).scaleb(-places))
+            weak = finding == "within rounding" and high - low > narrow
             about = name, figure.document, figure.label, str(figure.unit)
-            rows.append(Reconciled(*about, moved[name], derived, printed, low, high, finding))
+            rows.append(Reconciled(*about, moved[name], derived, printed, low, high, finding, weak))
         elif (old := result.base.figures.get(name)) and old.value.amount not in (None, printed):
             about = name, figure.document, figure.label, str(figure.unit)
             rows.append(Reconciled(*about, "not set", old.value.amount, printed, None, None, "unexplained"))

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tariff_pub.calc.worksheets.cells import WorksheetCell
+from tariff_pub.calc.worksheets.cells import WorksheetCell, with_operands
 from tariff_pub.calc.worksheets.solve import work_out
 from tariff_pub.errors import TariffError
 from tariff_pub.measures.values import rounded
@@ -43,19 +43,13 @@ def tolerances(
     cells: Mapping[str, WorksheetCell], values: Mapping[str, Fraction], wanted: Iterable[str]
 ) -> dict[str, Tolerance]:
     """The tolerance of each `wanted` cell, and of all that they use."""
-    needed = set(wanted)
-    # Cells come after those that they use, so one pass backwards finds all that are needed.
-    for name in reversed(list(cells)):
-        if name in needed:
-            needed.update(cells[name].uses)
     found: dict[str, Tolerance] = {}
-    for name, cell in cells.items():
-        if name in needed:
-            if cell.expr:
-                tolerance = _propagated(cell, cells, found, values[name])
-            else:
-                tolerance = _independent(name, values[name], cell.rounding_error)
-            found[name] = _after_rounding(cell, tolerance) if cell.round else tolerance
+    for name, cell in with_operands(cells, wanted).items():
+        if cell.expr:
+            tolerance = _propagated(cell, cells, found, values[name])
+        else:
+            tolerance = _independent(name, values[name], cell.rounding_error)
+        found[name] = _after_rounding(cell, tolerance) if cell.round else tolerance
     return found
 
 

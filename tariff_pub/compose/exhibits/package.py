@@ -26,6 +26,7 @@ class Filing:
     """A derivation of rates, with the editions that the package compares it with.
 
     `old` is None where the library has no edition before, and `approved` until the order is on record.
+    From then on `new` is the approved edition, so that no unmarked page prints a rate that was not approved.
     """
 
     result: Derivation
@@ -45,6 +46,7 @@ class _Exhibit:
 def compose_package(library: Library, filing: Filing, templates: Templates) -> Publication:
     """Puts the cover, the exhibit list, the exhibits and the new handbook in order."""
     book, entry, method = filing.new.book, filing.new.entry, filing.result.method
+    entry = replace(entry, order=filing.result.inputs.order)  # the order may be issued under another number
     facts = {"book": book, "edition": entry, "method": method}
     cover = templates.blocks(
         "exhibits/cover.md.jinja",
@@ -105,12 +107,16 @@ def _exhibits(filing: Filing, templates: Templates) -> Iterator[_Exhibit]:
             approved=filing.approved.entry,
             hidden_decimals=result.method.hidden_decimals,
             counts=Counter(each.finding if each.basis == "derived" else each.basis for each in filing.reconciled),
+            weak=sum(each.weak for each in filing.reconciled),
             table=results.reconciliation_table(filing.reconciled, filing.approved),
         )
         yield _Exhibit("Reconciliation with the approved rates", blocks, landscape=True)
     if old and (impacts := list(typical_impacts(old, filing.new))):
         blocks = templates.blocks(
-            "exhibits/impacts.md.jinja", old=old.entry, table=results.impact_table(impacts, filing.new)
+            "exhibits/impacts.md.jinja",
+            old=old.entry,
+            approved=filing.new is filing.approved,
+            table=results.impact_table(impacts, filing.new),
         )
         yield _Exhibit("Bill impacts", blocks)
     if old:

@@ -83,14 +83,15 @@ def reconciliation_table(reconciled: Sequence[Reconciled], approved: Edition) ->
         gap = None if each.derived is None or each.approved is None else each.derived - each.approved
         ends = (each.low, each.high) if each.finding != "equal" else (None, None)
         figures = map(_figure, (each.derived, each.approved, gap or None, *ends))
-        rows.append((each.schedule, row(each.label, each.unit, _BASES[each.basis], *figures, _FINDINGS[each.finding])))
+        finding = _FINDINGS[each.finding] + (" (weak)" if each.weak else "")
+        rows.append((each.schedule, row(each.label, each.unit, _BASES[each.basis], *figures, finding)))
     head = row("Rate", "Unit", "Basis", "Result", "Approved", "Difference", "Lowest", "Highest", "Finding")
     aligns: tuple[Align, ...] = ("left", "left", "left", *FIGURE * 5, "left")
     return Table(aligns, (head,), _by_document(approved, rows))
 
 
 def impact_table(impacts: Sequence[Impact], edition: Edition) -> Table:
-    """Each typical customer's year, line by line, at the rates in force and as derived."""
+    """Each typical customer's year, line by line, at the rates in force and at those of `edition`."""
     body = []
     for impact in impacts:
         customer = impact.customer
@@ -98,6 +99,7 @@ def impact_table(impacts: Sequence[Impact], edition: Edition) -> Table:
         body += [_indented(row(line.label, *map(printed, (line.old, line.new, line.change)))) for line in impact.lines]
         totals = map(_figure, (impact.old, impact.new, impact.change, impact.percent))
         body.append(_indented(row("Total", *totals, kind="total")))
+    after = "Approved" if edition.entry.status == "approved" else "Derived"
     sign = currency_sign(edition.book.currency)
-    head = row("Typical customer", f"In force ({sign})", f"Derived ({sign})", f"Change ({sign})", "%")
+    head = row("Typical customer", f"In force ({sign})", f"{after} ({sign})", f"Change ({sign})", "%")
     return Table(("left", "decimal", "decimal", "decimal", "decimal"), (head,), tuple(body))

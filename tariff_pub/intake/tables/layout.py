@@ -74,6 +74,14 @@ def sniff_table(
     return max(found, key=lambda layout: (layout.header.line > 0, len(layout.columns)))
 
 
+def sheet_layout(path: Path, sheet: str, opening: list[InputRow], expected: WantedColumns) -> TableLayout | None:
+    """The layout of one sheet of a workbook, from its opening rows. None if it has no such header."""
+    try:
+        return _find_header(replace(_NOTHING_FOUND, sheet=sheet), opening, expected, str(path))
+    except TariffError as error:
+        raise TariffError(replace(each, message=f"sheet '{sheet}': {each.message}") for each in error.faults) from None
+
+
 def stream_rows(path: Path, layout: TableLayout) -> Iterator[InputRow]:
     """The rows below the header that are not blank. A row may be shorter or longer than the header."""
     return (row for row in _all_rows(path, layout) if row.line > layout.header.line and any(row.cells))

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -15,7 +15,14 @@ from tariff_pub.intake import limits
 from tariff_pub.intake.archives import office_file
 from tariff_pub.intake.files import reading
 from tariff_pub.intake.tables.cell_units import split_unit
-from tariff_pub.intake.tables.layout import TableLayout, WantedColumns, sniff_table, stream_rows, typed_cells
+from tariff_pub.intake.tables.layout import (
+    TableLayout,
+    WantedColumns,
+    sheet_layout,
+    sniff_table,
+    stream_rows,
+    typed_cells,
+)
 from tariff_pub.intake.tables.rows import InputRow, StoredNumber, Uncalculated
 from tariff_pub.intake.values.dates import parse_date, settle_day_first
 from tariff_pub.intake.values.numbers import MARK_NAMES, decimal_marks, number_readings, parse_number
@@ -25,6 +32,7 @@ from tariff_pub.measures.units import Unit
 T = TypeVar("T")
 _UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢£€%]|(?:[$¢£€]|cents?|pence|p|ct?) ?(?:/|per ).+|(?:10³)?m[³3]|GJ|[kMG]Wh")
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?\b[^.]*", re.IGNORECASE)
+_TOO_LONG = f"the table has more than the limit of {limits.TABLE_ROWS:,} rows. Delete those that are not needed."
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _EXCEL_DAYS = range(25_569, 73_051)  # 1970 to 2099
 
@@ -41,6 +49,7 @@ class InputTable:
     rows: tuple[InputRow, ...]
     decimal_marks: frozenset[str]  # those that some cell cannot be read without
     day_first: bool | None
+    names_sheet: bool = False  # it is one of several tables in its workbook, so a message must say which
 
     def text(self, row: InputRow, column: str) -> str:
         """The trimmed cell. It is empty if the table has no such column."""
@@ -84,7 +93,11 @@ class InputTable:
 
     def address(self, row: InputRow, column: str) -> str:
         """Names a cell as a spreadsheet does, with its heading: `cell C7 (Rate)`."""
-        return f"cell {column_letters(self.layout.columns[column])}{row.line} ({self.heading(column)})"
+        return self.on_sheet(f"cell {column_letters(self.layout.columns[column])}{row.line} ({self.heading(column)})")
+
+    def on_sheet(self, words: str) -> str:
+        """`words`, after the name of the sheet where the file has several tables."""
+        return f"sheet '{self.layout.sheet}', {words}" if self.names_sheet else words
 
     def fault(self, row: InputRow, column: str, message: str) -> Fault:
         """A fault that puts the cell's file, line and address before `message`."""
@@ -128,7 +141,8 @@ class InputTable:
         row = showing[rare][0]
         cell = next(cell for cell in row.cells if rare in _marks([InputRow(row.line, (cell,))]))
         return Fault(
-            f"'{cell}' marks its decimals with a {MARK_NAMES[rare]}, but row {showing[usual][0].line} uses a"
+            self.on_sheet(f"'{cell}' marks its decimals with a {MARK_NAMES[rare]},")
+            + f" but row {showing[usual][0].line} uses a"
             f" {MARK_NAMES[usual]}, so the likes of 1{usual}050 cannot be read. Use one decimal mark throughout.",
             self.source(row),
         )
@@ -143,11 +157,34 @@ def read_table(path: Path, expected: WantedColumns) -> InputTable:
     """The rows below the header, without blank rows, `# comments` and repeats of the header."""
     with reading(path, limits.TABLE_BYTES):
         layout = sniff_table(path, expected, limits.ARCHIVE_BYTES)
-    rows = [
-        row
-        for row in _rows_within_limit(path, layout)
-        if row.cells != layout.header.cells and not row.cells[0].startswith("# ")
-    ]
+    return _table(path, layout, _rows_within_limit(path, layout))
+
+
+def read_sheets(path: Path, kinds: Mapping[str, WantedColumns]) -> dict[str, list[InputTable]]:
+    """The tables of a workbook that holds several, by the first of `kinds` whose headings each sheet has.
+
+    A sheet's name, place and being hidden mean nothing. One with none of these headings is passed over.
+    """
+    from tariff_pub.intake.tables.workbooks import sheets
+
+    found: dict[str, list[InputTable]] = {kind: [] for kind in kinds}
+    room = limits.TABLE_ROWS
+    with reading(path, limits.TABLE_BYTES), office_file(path, "XLSX") as stream:
+        for name, rows in sheets(stream, hidden=True):
+            filled = (row for row in rows if any(row.cells))
+            opening = list(islice(filled, limits.TITLE_ROWS))
+            for kind, expected in kinds.items():
+                if layout := sheet_layout(path, name, opening, expected):
+                    body = [row for row in (*opening, *islice(filled, room + 1)) if row.line > layout.header.line]
+                    if (room := room - len(body)) < 0:
+                        raise TariffError(_TOO_LONG, Source(str(path)))
+                    found[kind].append(replace(_table(path, layout, body), names_sheet=True))
+                    break
+    return found
+
+
+def _table(path: Path, layout: TableLayout, body: list[InputRow]) -> InputTable:
+    rows = [row for row in body if row.cells != layout.header.cells and not row.cells[0].startswith("# ")]
     if rows and all(map(_is_unit, rows[0].cells)):
         layout = _with_units(layout, rows.pop(0))
     width = len(layout.header.cells)
@@ -163,16 +200,15 @@ def read_table(path: Path, expected: WantedColumns) -> InputTable:
 
 
 def _rows_within_limit(path: Path, layout: TableLayout) -> list[InputRow]:
-    message = f"the table has more than the limit of {limits.TABLE_ROWS:,} rows. Delete those that are not needed."
     if layout.sheet is not None:
         from tariff_pub.intake.tables.workbooks import filled_rows
 
         with office_file(path, "XLSX") as stream:
             if filled_rows(stream, layout.sheet) - layout.header.line > limits.TABLE_ROWS:
-                raise TariffError(message, Source(str(path)))
+                raise TariffError(_TOO_LONG, Source(str(path)))
     rows = list(islice(stream_rows(path, layout), limits.TABLE_ROWS + 1))
     if len(rows) > limits.TABLE_ROWS:
-        raise TariffError(message, Source(str(path)))
+        raise TariffError(_TOO_LONG, Source(str(path)))
     return rows
 
 

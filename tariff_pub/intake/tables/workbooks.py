@@ -2,9 +2,10 @@
 
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime, time
 from decimal import Decimal
+from functools import cache
 from itertools import islice
 from typing import Any, BinaryIO
 
@@ -17,11 +18,12 @@ from tariff_pub.intake.tables.rows import InputRow, StoredNumber, Uncalculated, 
 _EXCEL_ROWS = 1_048_576
 
 
-def sheets(stream: BinaryIO) -> Iterator[tuple[str, Iterator[InputRow]]]:
-    """Each visible worksheet's name and rows. Rows are parsed only as they are asked for."""
+def sheets(stream: BinaryIO, hidden: bool = False) -> Iterator[tuple[str, Iterator[InputRow]]]:
+    """Each worksheet's name and rows, without those that are `hidden`. Rows are parsed only as they are asked for."""
+    with_formulas = cache(lambda: _load(stream, results=False))
     for sheet in _load(stream, results=True).worksheets:
-        if sheet.sheet_state == "visible":
-            yield sheet.title, _rows(sheet, _formula_rows(stream, sheet.title))
+        if hidden or sheet.sheet_state == "visible":
+            yield sheet.title, _rows(sheet, _formula_rows(with_formulas, sheet.title))
 
 
 def filled_rows(stream: BinaryIO, title: str) -> int:
@@ -42,9 +44,9 @@ def _numbered(sheet: Any) -> Iterator[tuple[int, Any]]:
     return enumerate(islice(sheet.iter_rows(), _EXCEL_ROWS), 1)
 
 
-def _formula_rows(stream: BinaryIO, title: str) -> Iterator[tuple[int, Any]]:
+def _formula_rows(workbook: Callable[[], Any], title: str) -> Iterator[tuple[int, Any]]:
     """A second pass over the sheet, started only if some cell is present but empty."""
-    yield from _numbered(_load(stream, results=False)[title])
+    yield from _numbered(workbook()[title])
 
 
 def _rows(sheet: Any, formula_rows: Iterator[tuple[int, Any]]) -> Iterator[InputRow]:

@@ -143,5 +143,6 @@ def _shared(
         "places": typed.places,
         "only": only,
         "group": typed.group,
+        "change": typed.change,
         "note": typed.note,
     }

@@ -106,6 +106,7 @@ class PrintedSchema(Schema):
     only: dict[Id, OneOrMore[Key]] = NO_ENTRIES
     group: Words = ""
     note: Prose = ""
+    change: Flag = False
 
 
 class FigureSchema(PrintedSchema):

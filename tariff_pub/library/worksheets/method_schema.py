@@ -59,6 +59,7 @@ class LineSchema(Schema):
     single: Flag = False
     round: Flag = False
     exact: Flag = False
+    change: Flag = False
     total: Flag = False
     may_be_given: Flag = False
     layer_months: Count | None = None

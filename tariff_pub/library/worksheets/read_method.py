@@ -167,6 +167,7 @@ def _line(name: str, typed: LineSchema, tree: YamlTree, columns: Mapping[str, st
         carry=_reference(name if typed.carry == "true" else typed.carry, at("carry")) if typed.carry else None,
         entry=WorksheetEntry(typed.entry.debit, typed.entry.credit) if typed.entry else None,
         group=typed.group,
+        change=typed.change,
     )
 
 

@@ -7,6 +7,7 @@ from contextlib import suppress
 from tariff_pub.errors import TariffError
 from tariff_pub.library.write.in_place import with_scalar
 from tariff_pub.library.yaml.reader import YamlTree, parse_yaml
+from tariff_pub.library.yaml.writer import yaml_text
 
 # What a draft itself writes beside a change.
 _OWN_COMMENT = re.compile(r"^# was (?:[-(]?[\d,.]+\)?|nil|not on record|\w+ \d+, \d{4})(?=\s*(?:#|$))")
@@ -29,6 +30,34 @@ def with_changes(text: str, file: str, order: str, changes: Mapping[str, str | N
             return result
     remedy = "Put each on its own line."
     raise TariffError(f"the changes are written inside {{ }}, or with * or & marks. {remedy}", tree.source("changes"))
+
+
+def with_keys(text: str, file: str, wanted: Mapping[str, object]) -> str:
+    """The file's text with these top-level keys set. A list is replaced whole, and a new key goes before `changes`."""
+    for key, value in wanted.items():
+        tree = parse_yaml(text, file)
+        block = yaml_text({key: value})
+        expected = {**tree.data, **parse_yaml(block, file).data}
+        if expected == tree.data:
+            continue
+        if isinstance(value, str) and isinstance(tree.data.get(key), str):
+            text = with_scalar(text, file, key, value)
+            continue
+        lines = text.removesuffix("\n").split("\n")
+        start = end = tree.lines.get((key,), tree.lines.get(("changes",), len(lines) + 1)) - 1
+        if key in tree.data:
+            following = (tree.lines[name,] - 1 for name in tree.data)
+            end = min((at for at in following if at > start), default=len(lines))
+            while lines[end - 1].startswith("#") or not lines[end - 1].strip():  # these belong to the next key
+                end -= 1
+        text, found = "\n".join([*lines[:start], block.removesuffix("\n"), *lines[end:], ""]), None
+        with suppress(TariffError):
+            found = parse_yaml(text, file).data
+        if found != expected:
+            raise TariffError(
+                f"{key} cannot be set in this style of YAML. Start each key on its own line.", tree.source(key)
+            )
+    return text
 
 
 def _edited(text: str, tree: YamlTree, changes: Mapping[str, str | None]) -> str:

@@ -15,7 +15,7 @@ from tariff_pub.library.files import EDITION_FILE
 from tariff_pub.library.library import Library
 from tariff_pub.library.read.document import DOCUMENT_DATES
 from tariff_pub.library.schema.book import FORMAT
-from tariff_pub.library.write.change_list import with_changes
+from tariff_pub.library.write.change_list import with_changes, with_keys
 from tariff_pub.library.write.in_place import edited
 from tariff_pub.library.write.staging import put_in_place, try_out
 from tariff_pub.library.yaml.writer import yaml_line, yaml_text
@@ -151,15 +151,22 @@ def _free_folder(book: Book, effective: date, order: str) -> Path:
     return book.folder / next(name for name in names if name not in taken)
 
 
-def write_draft(place: DraftPlace, wanted: Wanted, *, replace_formulas: bool = False) -> Draft:
+def write_draft(
+    place: DraftPlace,
+    wanted: Wanted,
+    *,
+    replace_formulas: bool = False,
+    particulars: Mapping[str, object] | None = None,
+) -> Draft:
     """Writes those of `wanted` that differ from what holds. Everything else in an existing draft stays as typed.
 
     A derived figure keeps its formula if that gives the value wanted, before the other changes or after them.
+    `particulars` are other keys of edition.yaml to set, such as the status.
     """
     changes = {name: value for name, value in wanted.items() if value != held(place.current, name)}
     derived = {name for name in changes if name in place.current.figures and place.current.figures[name].formula}
     typed = {name: value for name, value in changes.items() if name not in derived}
-    files = _files(place, typed)
+    files = _files(place, typed, particulars or {})
     result = try_out(place.current.book.folder, files, place.order)
     sound = [result, place.base or result]
     while overridden := [
@@ -168,7 +175,7 @@ def write_draft(place: DraftPlace, wanted: Wanted, *, replace_formulas: bool = F
         if not replace_formulas:
             raise TariffError(_formula_fault(place.current, result, name, changes[name]) for name in overridden)
         typed |= {name: changes[name] for name in overridden}
-        files = _files(place, typed)
+        files = _files(place, typed, particulars or {})
         sound[0] = try_out(place.current.book.folder, files, place.order)
     put_in_place(place.current.book.folder, files)
     amends = place.base.entry.order if place.base else None
@@ -199,14 +206,14 @@ def _value(edition: Edition, name: str) -> Value | date | None:
     return edition.figures[name].value if name in edition.figures else None
 
 
-def _files(place: DraftPlace, changes: Wanted) -> dict[str, bytes]:
+def _files(place: DraftPlace, changes: Wanted, particulars: Mapping[str, object]) -> dict[str, bytes]:
     path = place.folder / EDITION_FILE
     if place.current is place.base:
         original = edition_text(place.order, place.effective, place.base.entry).encode()
     else:
         original = read_bytes(path, YAML_BYTES)
     lines = {name: _line(place, name, value) for name, value in changes.items()}
-    text = with_changes(decode(original, str(path)), str(path), place.order, lines)
+    text = with_changes(with_keys(decode(original, str(path)), str(path), particulars), str(path), place.order, lines)
     return {f"{place.folder.name}/{EDITION_FILE}": edited(original, text, str(path))}
 
 

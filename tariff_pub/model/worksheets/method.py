@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from tariff_pub.errors import Source
-from tariff_pub.formula.syntax import Formula, Reference
+from tariff_pub.formula.syntax import Formula, Reference, path_text
 from tariff_pub.measures.units import Unit
 from tariff_pub.model.worksheets.months import month_key, month_label, month_start
 
@@ -61,6 +61,12 @@ class WorksheetLine:
     carry: Reference | None = None
     entry: WorksheetEntry | None = None
     group: str = ""
+    change: bool = False  # it is a change or a variance, so it may swing widely and either way
+
+    @property
+    def carried_figure(self) -> str | None:
+        """The id of the editions' figure that its months are carried from, if `carry` names one."""
+        return path_text(self.carry.path[1:]) if self.carry and self.carry.path[0] == OLD else None
 
     def has(self, column: str) -> bool:
         """Whether the line has a figure in this column."""

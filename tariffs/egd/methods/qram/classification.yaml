@@ -17,6 +17,7 @@ lines:
   change:
     label: Change
     unit: $million
+    change: true
     places: 2
     total: true
     sums_to: =(requirement.gas_cost - requirement.ex_franchise) / 1000 - repricing

@@ -13,6 +13,7 @@ lines:
   balance:
     label: Variance not yet cleared
     unit: $000
+    change: true
     places: 1
     formula:
       commodity: sum(variances.commodity) - sum(cleared.commodity)
@@ -23,18 +24,21 @@ lines:
   expected:
     label: Recovery forecast
     unit: $000
+    change: true
     places: 1
     formula:
       commodity, transportation, delivered: input
   recovered:
     label: Recovery achieved
     unit: $000
+    change: true
     places: 1
     formula:
       commodity, transportation, delivered: input
   amount:
     label: Amount to clear
     unit: $000
+    change: true
     places: 1
     total: true
     formula:

@@ -28,7 +28,7 @@ lines:
     formula: storage.yearly * reference.change / 1000
   lag: {label: Net lag, unit: days, places: 1}
   working_cash: {label: Working cash, unit: $000, places: 1, formula: gas_cost * lag / 365}
-  sales_tax: {label: Working cash for sales tax, unit: $000, places: 1}
+  sales_tax: {label: Working cash for sales tax, unit: $000, places: 1, change: true}
 
   storage_return:
     label: Return on gas in storage
@@ -46,4 +46,4 @@ lines:
     unit: $000
     places: 1
     formula: gas_cost + storage_return + cash_return
-  ex_franchise: {label: "Of that, borne by storage customers outside the franchise", unit: $000}
+  ex_franchise: {label: "Of that, borne by storage customers outside the franchise", unit: $000, change: true}

@@ -2,7 +2,7 @@ title: "Union North: bundled storage for Rates 20 and 100"
 note: Exhibit E, Tab 2, Schedule 2, page 1.
 columns: {demand: Monthly demand, commodity: Commodity}
 lines:
-  variance: {label: Change in costs, unit: $000, total: true}
+  variance: {label: Change in costs, unit: $000, total: true, change: true}
   units: {label: Billing units, unit: GJ, carry: true}
   change: {label: Rate change, unit: $/GJ, places: 3, formula: variance * 1000 / units}
 rates:

@@ -8,6 +8,7 @@ lines:
   deferred:
     label: Deferred in the quarter
     unit: $000
+    change: true
     total: true
     formula:
       nw_gas: sum(history.nw_variance, -6, -4)
@@ -20,6 +21,7 @@ lines:
   recovered:
     label: Recovered through rates
     unit: $000
+    change: true
     total: true
     formula: {inventory: input, other: -recovery.recovered}
   closing: {label: Closing principal, unit: $000, total: true, formula: opening + deferred + recovered}
@@ -27,6 +29,7 @@ lines:
   interest:
     label: Interest in the quarter
     unit: $000
+    change: true
     total: true
     formula:
       nw_gas: sum(history.nw_interest, -6, -4)

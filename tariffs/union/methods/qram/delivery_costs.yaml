@@ -11,7 +11,7 @@ lines:
 
   fuel_volume: {label: Approved volume, unit: 10³m³, carry: true, group: Fuel and unaccounted-for gas}
   fuel_change: {label: Change in cost, unit: $000, places: 1, formula: price_change * fuel_volume / 1000}
-  transport_share: {label: Recovered under Rates M13 and M16, unit: $000}
+  transport_share: {label: Recovered under Rates M13 and M16, unit: $000, change: true}
   fuel_left: {label: Left for the other classes, unit: $000, places: 1, formula: fuel_change - transport_share}
 
   equity_share: {label: Common equity, unit: '%', places: 2, exact: true, carry: true, group: Composite return}

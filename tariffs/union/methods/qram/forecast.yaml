@@ -14,9 +14,9 @@ lines:
   south_volume: {label: Gas to be bought, unit: GJ, total: true}
   south_gas: {label: Deferred, unit: $000, total: true, formula: south_cost - south_volume * prices.dawn / 1000}
 
-  nw_tolls: {label: North West tolls and fuel, unit: $000, total: true, group: Other amounts deferred}
-  ne_tolls: {label: North East tolls and fuel, unit: $000, total: true}
-  spot: {label: Spot gas, unit: $000, total: true}
+  nw_tolls: {label: North West tolls and fuel, unit: $000, total: true, group: Other amounts deferred, change: true}
+  ne_tolls: {label: North East tolls and fuel, unit: $000, total: true, change: true}
+  spot: {label: Spot gas, unit: $000, total: true, change: true}
 
   in_storage: {label: Gas in inventory on the effective date, unit: PJ, places: 1, single: true}
   inventory:

@@ -20,6 +20,7 @@ lines:
   variance:
     label: Change in costs
     unit: $000
+    change: true
     total: true
     sums_to: =sum(tolls.change) + sum(fuel.change) - sum(bundled_storage.variance)
     formula:

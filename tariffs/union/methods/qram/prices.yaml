@@ -6,7 +6,7 @@ months: {first: 0, last: 11}
 lines:
   nymex: {label: "NYMEX, 21-day average", unit: US$/MMBtu, places: 3}
   exchange: {label: Exchange rate, unit: $/US$, places: 3}
-  empress_basis: {label: Empress basis, unit: US$/MMBtu, places: 3, group: Alberta Border}
+  empress_basis: {label: Empress basis, unit: US$/MMBtu, places: 3, group: Alberta Border, change: true}
   alberta_monthly:
     label: Price
     unit: $/GJ
@@ -17,7 +17,7 @@ lines:
     unit: $000
     formula: alberta_monthly * forecast.nw_volume / 1000
     total: true
-  dawn_basis: {label: Dawn basis, unit: US$/MMBtu, places: 3, group: Dawn}
+  dawn_basis: {label: Dawn basis, unit: US$/MMBtu, places: 3, group: Dawn, change: true}
   dawn_monthly:
     label: Price
     unit: $/GJ

@@ -7,6 +7,7 @@ lines:
   projection:
     label: Projection for the next twelve months
     unit: $000
+    change: true
     group: Change in the projection
     total: true
     may_be_given: true
@@ -23,6 +24,7 @@ lines:
   actual:
     label: Actual since last quarter
     unit: $000
+    change: true
     group: True-up of the balances
     total: true
     may_be_given: true
@@ -37,6 +39,7 @@ lines:
   estimate:
     label: Estimate up to the effective date
     unit: $000
+    change: true
     total: true
     may_be_given: true
     formula:
@@ -49,8 +52,8 @@ lines:
       spot: sum(history.spot, -3, -1)
   last_estimate: {label: Estimate made last quarter, unit: $000, total: true, carry: estimate}
 
-  expected: {label: Recovery forecast, unit: $000, total: true, group: True-up of the recovery}
-  recovered: {label: Recovery achieved, unit: $000, total: true}
+  expected: {label: Recovery forecast, unit: $000, total: true, group: True-up of the recovery, change: true}
+  recovered: {label: Recovery achieved, unit: $000, total: true, change: true}
 
   amount:
     label: Amount to recover

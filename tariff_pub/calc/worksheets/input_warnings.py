@@ -1,0 +1,81 @@
+"""Warnings about inputs that are allowed but are often slips, from what the library holds of the quarter before."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tariff_pub.calc.worksheets.derivation import Derivation
+from tariff_pub.errors import Fault, Source
+from tariff_pub.library.worksheets.files import input_cells
+from tariff_pub.measures.units import with_unit
+from tariff_pub.measures.values import Value, rounded
+from tariff_pub.model.worksheets.inputs import Carried, Given
+from tariff_pub.model.worksheets.method import Worksheet, WorksheetLine
+
+_FAR = Decimal("1.5")  # up by half, or down by a third
+_FAR_FOR_A_CHANGE = 7  # a slipped decimal point on a figure that also moved is not exactly tenfold
+
+
+def input_warnings(result: Derivation, carried: Carried, folder: Source) -> list[Fault]:
+    """One warning for each line with a doubtful input, and for each earlier layer that is not as it was derived."""
+    found = [each for sheet in result.method.worksheets.values() for each in _doubts(result, sheet, carried)]
+    return [*found, *_layers(result, carried, folder)]
+
+
+def _doubts(result: Derivation, sheet: Worksheet, carried: Carried) -> Iterator[Fault]:
+    cells = input_cells(sheet, result.inputs.effective)
+    before: dict[str, list[Decimal]] = defaultdict(list)
+    for name, (line, _) in cells.items():
+        if name in carried.last:
+            before[line.id].append(carried.last[name].value.amount or Decimal(0))
+    doubts: dict[tuple[str, bool], list[tuple[Given, str]]] = defaultdict(list)
+    for name, (line, column) in cells.items():
+        if (given := result.inputs.cells.get(name)) is None:
+            continue
+        typed, last = f"{name} is {with_unit(given.value, line.unit)}", carried.last.get(name)
+        if name in carried.origins:
+            if _differs(given.value, carried.cells[name], line):
+                on_record = f"{carried.origins[name]} gives {with_unit(carried.cells[name], line.unit)}"
+                doubts[line.id, True].append((given, f"{typed}, but {on_record}. Use that, or correct it there."))
+        elif last and given.kept and _differs(given.value, last.value, line):
+            now = f"the last adjustment now has {with_unit(last.value, line.unit)}"
+            doubts[line.id, True].append((given, f"{typed}, kept from last time, but {now}. Type the right figure."))
+        elif last and _is_far(given.value, last.value, before[line.id], line):
+            month = "" if last.column == column else f" for {last.column}"
+            far = f"{typed}, far from the last adjustment's {with_unit(last.value, line.unit)}{month}."
+            doubts[line.id, False].append((given, f"{far} Check its sign, its decimal point and its unit."))
+    for (given, words), *others in doubts.values():
+        more = f" The same goes for {len(others)} more of this line." if others else ""
+        yield Fault(f"{given.address}: {words}{more}", given.source, warning=True)
+
+
+def _differs(given: Value, on_record: Value, line: WorksheetLine) -> bool:
+    """By more than rounding to the decimals given."""
+    places = max(given.places, line.places)
+    return rounded(given.amount or Decimal(0), places) != rounded(on_record.amount or Decimal(0), places)
+
+
+def _is_far(given: Value, last: Value, whole_line: list[Decimal], line: WorksheetLine) -> bool:
+    new, old = given.amount or Decimal(0), last.amount or Decimal(0)
+    # A line that went both ways is a change or a balance, and only its order of size means anything.
+    if line.change or min(whole_line) < 0 < max(whole_line) or not old:
+        largest = max(map(abs, whole_line))
+        return bool(largest) and abs(new) >= largest * _FAR_FOR_A_CHANGE
+    return not 1 / _FAR < new / old < _FAR
+
+
+def _layers(result: Derivation, carried: Carried, folder: Source) -> Iterator[Fault]:
+    for name, layers in carried.layers.items():
+        sheet, _, line_id = name.partition(".")
+        line = result.method.worksheets[sheet].lines[line_id]
+        typed = {(layer.starts, layer.expires): layer for layer in result.inputs.layers.get(name, ())}
+        for starts, expires, rates in layers:
+            if expires < result.inputs.effective:
+                continue
+            about = f"the last adjustment has a layer of {name} from {starts} to {expires}"
+            if (layer := typed.get((starts, expires))) is None:
+                yield Fault(f"{about}, which these inputs lack. Add it, unless it has ended.", folder, warning=True)
+            elif column := [key for key, each in layer.rates.items() if _differs(each.value, rates[key], line)]:
+                given = layer.rates[column[0]]
+                message = f"{about} at {rates[column[0]]}, not {given.value}. Use that, unless the order approved this."
+                yield Fault(f"{given.address}: {message}", given.source, warning=True)
