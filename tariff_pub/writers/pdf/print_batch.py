@@ -118,7 +118,8 @@ def _master(stencil: Stencil, figures: tuple[str, ...], with_gaps: bool) -> _Mas
     layout = lay_out(notice)
     context = PdfContext(notice, layout, Objects(), [0] * len(layout.pages))
     pictures = (strip.image[1] for page in layout.pages for _, strip, _ in page.strips if strip.image)
-    context.images = {data: zlib.crc32(data) for data in pictures}  # names that hold in every file
+    # Names that hold in every file.
+    context.images = {data: zlib.crc32(data) for data in pictures if isinstance(data, bytes)}
     content = _NEXT_PAGE.join(Painter(context, number).paint().decode() for number in range(len(layout.pages)))
     pieces = (_SHOWN.sub(_with_gaps, content) if with_gaps else content).replace(_GAP, _GAP * 2).split(_GAP)
     return _Master(pieces, context.letters, context.images, layout.pages[0].frame)
