@@ -77,10 +77,30 @@ interface Tariff {
     (...values: any[]) => any
   >;
 
-  // run.js, bill.js and bill-view.js
-  Run: new (...values: any[]) => any;
-  bills: Record<"priceMonth" | "priceUnder" | "neededInputs", (...values: any[]) => any>;
-  billView(book: any, bill: any, before: any, caption: Child): Child;
+  // run.js
+  Run: new (plan: Plan, given: Map<string, Scalar>, missing?: (input: PlanInput, plan: Plan) => Scalar) => PlanRun;
+  /** That share of a charge as a bill has it: rounded to the cent, whole or block by block. */
+  billedAmount(priced: Priced, share?: Exact): Exact;
+  /** Undefined where the work comes to an input that was not given, or to a case with no price. */
+  attempt<T>(work: () => T): T | undefined;
+
+  // shares.js
+  shareOut(stretches: PricedStretch[]): Share[];
+
+  // bill.js
+  measured(amount: Exact, unit: PlanUnit, places?: number): string;
+  bills: {
+    priceMonth(book: BookData, day: Day, customer: Customer): Promise<Bill>;
+    /** The same month and quantities, at the rates of that edition's last day. */
+    priceUnder(book: BookData, edition: EditionData, day: Day, customer: Customer): Promise<Bill>;
+    /** The names of the inputs that a bill asks for when it takes no optional service. */
+    neededInputs(plan: Plan, day: Day): Set<string>;
+  };
+
+  // bill-view.js
+  billTotal(book: BookData, bill: Bill): Child;
+  /** `before` is the earlier bill, or the reason why there is none. */
+  billView(book: BookData, bill: Bill, before: Bill | string, caption: Child): Child;
 
   // find.js and find-text.js
   find(query: string): Promise<any>;

@@ -106,7 +106,7 @@ def _show_one(impact: "Impact", output: Format) -> None:
         print_json(_as_json(impact))
         return
     rows = [[line.label, *_amounts(line.old, line.new, line.change)] for line in impact.lines]
-    total = ["Year, before tax", *_amounts(impact.old, impact.new, impact.change)]
+    total = ["Year, with no tax added", *_amounts(impact.old, impact.new, impact.change)]
     print_table([["Line", "Old", "New", "Change"], *rows, total], right={1, 2, 3})
 
 
@@ -119,7 +119,7 @@ def _show_typical(impacts: list["Impact"], output: Format) -> None:
     elif impacts:
         rows = [[each.customer.label, *_amounts(each.old, each.new, each.change, each.percent)] for each in impacts]
         print_table(
-            [["Typical customer, for a year before tax", "Old", "New", "Change", "%"], *rows], right={1, 2, 3, 4}
+            [["Typical customer, for a year with no tax added", "Old", "New", "Change", "%"], *rows], right={1, 2, 3, 4}
         )
 
 

@@ -18,10 +18,10 @@ _CLOSE = Fraction(1, 200)  # a conversion typed to three digits, such as 0.105 G
 
 
 class Scaled(NamedTuple):
-    """What a term measures, and each size of unit that it could be in, starting with that of its own units.
+    """What a term measures, and each size of unit that it could be in, starting with the likeliest.
 
     `periods` counts days and months, so that a daily rate times the days has none. It is None where a plain number may
-    have converted them. `converted` says whether the term holds such a number at all.
+    have converted them. `converted` says whether the term holds a number that could be a count of days.
     """
 
     dimensions: Dimensions = frozenset()
@@ -48,8 +48,12 @@ def scale_of_unit(unit: Unit) -> Scaled:
 
 
 def scale_of_number(number: Fraction) -> Scaled:
-    """A plain number may be a conversion, or a factor like any other."""
-    return Scaled() if abs(number) in (0, 1) else Scaled(sizes=(Fraction(1), 1 / abs(number)), converted=True)
+    """A plain number may be a conversion, or a factor like any other. 100 or 1,000 is most likely the first."""
+    if (size := abs(number)) in (0, 1):
+        return Scaled()
+    if max(size, 1 / size) in (100, 1000):
+        return Scaled(sizes=(1 / size, Fraction(1)))
+    return Scaled(sizes=(Fraction(1), 1 / size), converted=True)
 
 
 def mismatches(expr: Expr, scale_of: ScaleOf, expected: Unit | None = None) -> list[Mismatch]:
@@ -97,7 +101,9 @@ def _product(left: Scaled, right: Scaled, sign: int) -> Scaled:
     if left.periods and right.periods:
         periods = (left.periods[0] + sign * right.periods[0], left.periods[1] + sign * right.periods[1])
     dimensions = frozenset((kind, power) for kind, power in powers.items() if power)
-    return Scaled(dimensions, tuple(sizes)[:_MAX_SIZES], None if converted else periods, converted)
+    return Scaled(
+        dimensions, tuple(sizes)[:_MAX_SIZES], None if converted and periods != (0, 0) else periods, converted
+    )
 
 
 def _shared(terms: list[tuple[Expr, Scaled]], wanted: Scaled | None, found: list[Mismatch]) -> Scaled:

@@ -97,8 +97,8 @@ def _equal_charge(mention: Mention, edition: Edition, document: Document) -> Fig
         return None
     homes = (edition.documents[name] for name in (document.id, *document.cited) if name in edition.documents)
     for charge in (charge for home in homes for charge in home.charges.values() if charge.kind == "charge"):
-        if mention.unit.numerator in ("", charge.unit.numerator):
-            for figure in charge.figures:
+        for figure in charge.figures:
+            if mention.unit.numerator in ("", figure.unit.numerator):
                 same_digits = mention.unit.numerator or figure.value.places == places_of(number)
                 if abs(figure.value.number or 0) == number and same_digits:
                     return figure

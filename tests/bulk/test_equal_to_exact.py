@@ -16,6 +16,7 @@ from tariff_pub.intake.customers.reader import open_customers
 from tariff_pub.library.library import Library
 from tariff_pub.model.book import Customer
 from tariff_pub.model.calendar import MONTHS
+from tests.billing.everything import FILES
 from tests.support import sample_library, write_library
 
 EDITIONS = [(book, each) for book in sample_library().book_ids() for each in sample_library().book(book).editions]
@@ -163,3 +164,14 @@ def test_volumes_too_fine_or_too_large_for_64_bits(everything, tmp_path):
     volumes = ["0.00000000000000000001", "123456.789012345678901", "9223372036.854775807", "99999999999999999999", "7"]
     customers = [Customer("all", None, None, {"contract_demand": "12.5"}, (Decimal(each),) * 12) for each in volumes]
     assert len(compare(everything, customers, tmp_path)) == 4
+
+
+@pytest.mark.parametrize("order", ["A-1", "A-2"])
+def test_percentages_proration_metering_and_flat_blocks(order, tmp_path):
+    edition, chance = Library(write_library(tmp_path, FILES)).edition("gas", order), random.Random(3)
+    plans = [plan_for(edition, *key) for key in classes(edition)]
+    customers = [made_up(chance, plan, share) for plan in plans for share in (0, 0.3, 0.6, 1) * 8]
+    assert len(compare(edition, customers, tmp_path)) > len(customers) * 3 / 4
+    (chunk,) = open_customers(tmp_path / "customers.csv").chunks()
+    list((pricer := Pricer(edition, edition)).groups(chunk))
+    assert [each[:17] for each in pricer.warnings] == ["Haul has no rate ", "Overrun may be du", "no charge of Tran"]

@@ -22,6 +22,7 @@ from tariff_pub.errors import Source, TariffError
 from tariff_pub.formula.evaluate import evaluate
 from tariff_pub.formula.functions import FUNCTIONS, UnknownFunction
 from tariff_pub.formula.parser import parse_formula
+from tariff_pub.formula.scale_check import Scaled, mismatches, scale_of_unit
 from tariff_pub.formula.syntax import Call, Number, Reference, call, walk
 from tariff_pub.formula.unit_check import check_units
 from tariff_pub.library.worksheets.read_method import read_method
@@ -140,6 +141,7 @@ def test_the_unit_check():
         expr = call(name, *(Reference((each,)) for each in "abcd"[: function.min_arguments]))
         last = expr.arguments[-1]
         check_units(expr, lambda _: cents)
+        assert mismatches(expr, lambda _: scale_of_unit(cents)) == []
         if function.units in ("alike", "compare", "choice"):
             with pytest.raises(TariffError, match="do not combine"):
                 check_units(expr, lambda reference, last=last: dollars if reference == last else cents)
@@ -148,6 +150,8 @@ def test_the_unit_check():
                 check_units(expr, lambda _: cents, parse_unit("m³"))
     with pytest.raises(UnknownFunction):
         check_units(UNKNOWN, lambda _: None)
+    with pytest.raises(UnknownFunction):
+        mismatches(UNKNOWN, lambda _: Scaled())
 
 
 def test_figures():

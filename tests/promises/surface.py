@@ -12,12 +12,13 @@ import typer
 import tariff_pub
 from tariff_pub.cli.app import make_app
 from tests.importers.test_oeb import FIELDS as OEB_FIELDS
-from tests.support import cli
+from tests.support import SAMPLE, cli
 
 ONE_CUSTOMER = "--monthly 9,9,9,9,9,9,9,9,9,9,9,9 --zone west --service sales"
 JSON_RUNS = {
     "rates": "rates gas --on EX-2",
     "bill": "bill gas C2 --on 2024-04-30 --volume 50000 --service sales --set contract_demand=3000",
+    "bill with taxes": f"bill prairie R --on 2025-01-15 --volume 9 --zone hills --tariffs '{SAMPLE}'",
     "impact": "impact gas EX-1 EX-2",
     "impact --schedule": f"impact gas EX-1 EX-2 --schedule 01 {ONE_CUSTOMER}",
     "impact --compare": f"impact gas EX-1 EX-2 --compare {ONE_CUSTOMER}",

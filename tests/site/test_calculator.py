@@ -10,8 +10,9 @@ from tariff_pub.errors import TariffError
 from tariff_pub.library.library import Library
 from tariff_pub.measures.values import printed
 from tariff_pub.model.calendar import last_day
+from tests.billing import everything
 from tests.site.example import FILES, write_example
-from tests.support import cli, sample_library
+from tests.support import cli, sample_library, write_library
 
 PRICE_ALL = """async (cases) => {
   const book = await tariff.editions.loadBook(tariff.page.book);
@@ -92,6 +93,24 @@ def test_it_equals_bill_where_the_month_takes_its_last_rates(reading, tmp_path):
     assert cli("build", "--tariffs", tariffs, "--out", tmp_path / "build").status == 0
     with reading(tmp_path) as reader:
         assert_equal_to_bill(reader, Library(tariffs), "gas", 150)
+
+
+def test_it_equals_bill_on_percentages_taxes_proration_and_metering(reading, tmp_path):
+    tariffs = write_library(tmp_path, everything.FILES)
+    assert cli("build", "--tariffs", tariffs, "--out", tmp_path / "build").status == 0
+    with reading(tmp_path) as reader:
+        assert_equal_to_bill(reader, Library(tariffs), "gas", 200)
+        page = reader.open("gas/calculator.html?on=2024-01-15&schedule=r&zone=north&volume=17&set.town=ash")
+        expect(page.locator("#bill-status")).to_contain_text("with taxes")
+        expect(page.locator("#bill-result")).to_contain_text(
+            "1,035 Btu/cf (Heat value) = 17.894115, billed as 18 therms"
+        )
+        assert ["Sales tax at 4.5%", "3.12"] in reader.rows("#bill-result")
+        page = reader.open(
+            "gas/calculator.html?on=2024-01-15&schedule=t&volume=17&set.town=ash&set.receipt=b&set.delivery=a"
+        )
+        for words in ("Haul has no rate", "Overrun may be due", "no charge of Transport"):
+            expect(page.locator("#bill-result")).to_contain_text(words)
 
 
 def test_a_bill_with_its_working_and_the_previous_edition_is_kept_in_the_address(reading, example, way):

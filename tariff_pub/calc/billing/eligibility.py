@@ -9,8 +9,9 @@ from fractions import Fraction
 
 from tariff_pub.calc.billing.run import CannotPrice, MissingInput, PlanRun
 from tariff_pub.calc.plan.records import Requirement
-from tariff_pub.measures.units import Unit, with_unit
-from tariff_pub.measures.values import Value, trimmed
+from tariff_pub.measures.units import Unit
+from tariff_pub.measures.values import trimmed
+from tariff_pub.measures.words import quantity_words
 
 _BOUNDS = {
     "min": (operator.ge, "at least"),
@@ -78,4 +79,4 @@ def _unmet(run: PlanRun, requirement: Requirement) -> str | None:
 
 
 def _shown(amount: Fraction, unit: Unit) -> str:
-    return with_unit(Value("number", trimmed(amount / unit.in_formulas, 3)), unit)
+    return quantity_words(trimmed(amount / unit.in_formulas, 3), unit)

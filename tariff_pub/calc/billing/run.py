@@ -8,7 +8,18 @@ from fractions import Fraction
 from itertools import accumulate
 from typing import NamedTuple
 
-from tariff_pub.calc.plan.records import Billed, DatedRate, Flat, Plan, PlanItem, PriceStep, Rate, Refusal, Variable
+from tariff_pub.calc.plan.records import (
+    BILLED_VOLUME,
+    Billed,
+    DatedRate,
+    Flat,
+    Plan,
+    PlanItem,
+    PriceStep,
+    Rate,
+    Refusal,
+    Variable,
+)
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.formula.evaluate import Scalar, evaluate, number
 from tariff_pub.formula.functions import UnknownFunction
@@ -127,6 +138,9 @@ class PlanRun:
         given = dict(self.given)
         if volumes := self.daily.get("daily_volume"):
             given["volume"] = sum((volumes[day] for day in window), Fraction(0)) * len(volumes) / len(window)
+            # The bill's volume is rounded once. Each part takes its share of that, and is not rounded again.
+            if BILLED_VOLUME in self.plan.definitions and (whole := sum(volumes)):
+                given[BILLED_VOLUME] = self.number(Variable(BILLED_VOLUME)) * Fraction(given["volume"]) / whole
         run = PlanRun(self.plan, given, self.daily)
         run._window = window
         return run

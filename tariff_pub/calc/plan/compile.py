@@ -8,7 +8,16 @@ from weakref import WeakKeyDictionary
 from tariff_pub.calc.plan.bases import in_billing_order
 from tariff_pub.calc.plan.cautions import cautions_for
 from tariff_pub.calc.plan.items import compile_item
-from tariff_pub.calc.plan.records import Caution, Measure, MeterWorking, Plan, PlanItem, Requirement, Variable
+from tariff_pub.calc.plan.records import (
+    BILLED_VOLUME,
+    Caution,
+    Measure,
+    MeterWorking,
+    Plan,
+    PlanItem,
+    Requirement,
+    Variable,
+)
 from tariff_pub.calc.plan.scope import Scope
 from tariff_pub.calc.plan.slips import Slip, charge_slips, scale_slips
 from tariff_pub.calc.plan.taxes import compile_taxes
@@ -152,7 +161,8 @@ def _meter_working(scope: Scope) -> MeterWorking | None:
     if scope.metering is None or "volume" not in scope.inputs:
         return None
     billed = scope.variable("volume")
-    product = billed.arguments[0] if isinstance(billed, Call) and billed.name == "round" else billed
+    rounding = scope.definitions.get(BILLED_VOLUME)
+    product = rounding.arguments[0] if isinstance(rounding, Call) else billed
     corrections = [
         Measure(each.id, "Volume factor", Unit(), Variable(f"{each.id}.volume_factor"))
         for each in scope.documents

@@ -17,6 +17,7 @@ from tariff_pub.model.charge import Figure
 from tariff_pub.model.inputs import Bound, Input
 from tariff_pub.model.tax import Tax
 
+BILLED_VOLUME = "volume.billed"  # defined where a metered volume is rounded
 ZERO, ONE = Number(Fraction(0)), Number(Fraction(1))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 
 from tariff_pub.calc.plan.metering import conversion
-from tariff_pub.calc.plan.records import ONE, ZERO, Measure, Rate, Refusal, Variable
+from tariff_pub.calc.plan.records import BILLED_VOLUME, ONE, ZERO, Measure, Rate, Refusal, Variable
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.formula.functions import FUNCTIONS
 from tariff_pub.formula.syntax import Call, Expr, Formula, Number, Reference, Text, call, references, walk
@@ -77,6 +77,10 @@ class Scope:
                     expr = call("*", expr, self._define(factor))
         if name == "volume" and self.metering and self.metering.places is not None and _METER not in self._trail:
             expr = call("round", expr, Number(Fraction(self.metering.places)))
+            # A volume factor that itself names the volume gets it without that factor, which is not what is billed.
+            if not any(step.endswith(".volume_factor") for step in self._trail):
+                self.definitions[BILLED_VOLUME] = expr
+                return Variable(BILLED_VOLUME)
         return expr
 
     def meter_factors(self, metering: Metering) -> list[Measure]:

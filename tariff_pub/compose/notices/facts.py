@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from itertools import pairwise
 
 from tariff_pub.calc.plan.compile import offerings, plan_for
-from tariff_pub.calc.plan.records import Plan, Rate
+from tariff_pub.calc.plan.records import Plan, PlanItem, Rate
 from tariff_pub.compose.notices.rates import RatePair, paired_rates, plain_charges
 from tariff_pub.errors import UsageError
 from tariff_pub.library.library import Library
@@ -59,6 +59,17 @@ class ClassFacts:
     def schedule(self) -> Document:
         """The class's schedule in the new edition."""
         return self.span.new.documents[self.after.schedule]
+
+    @property
+    def taxes(self) -> list[PlanItem]:
+        """Those that some customer of the class pays on top of its rates, in the new edition's first year."""
+        new = self.span.new
+        first = new.entry.effective
+        return [
+            each
+            for each in self.after.taxes
+            if new.book.taxes[each.id].applies_within(first, first + timedelta(days=364))
+        ]
 
     @property
     def volume_unit(self) -> Unit:

@@ -15,6 +15,7 @@ from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Block, Heading
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import plain, text
+from tariff_pub.measures.words import list_words
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,7 +73,7 @@ def _particulars(facts: ClassFacts, language: Language) -> dict[str, object]:
         "orders": [{"order": each.entry.order, "effective": day(each.entry.effective)} for each in facts.steps],
         "previous": {"order": old.entry.order, "effective": day(old.entry.effective)},
         "gap": facts.span.has_gap,
-        "tax": say(book.tax.label) if book.tax else "",
+        "tax": list_words(dict.fromkeys(say(tax.label) for tax in facts.taxes), language.code),
         "direct_purchase": facts.direct_purchase,
         "later": [{"label": say(label), "starts": day(starts)} for label, starts in facts.later],
         "volume_unit": language.units(facts.volume_unit),

@@ -93,7 +93,7 @@ class RateTables:
                 found = {key: found[""] for key in columns if key in allowed}
             cells = [
                 first,
-                *([TableCell(text(self._unit(charge)))] if units else []),
+                *([TableCell(text(self._unit(charge, next(iter(found.values())).tier)))] if units else []),
                 *(self._cell(entry, found.get(k)) for k in columns),
             ]
             yield self._row(entry, () if alone else steps, cells, tuple(found.values()))
@@ -192,8 +192,8 @@ class RateTables:
             marks.append(self._note(charge.note, charge.source))
         return text(label, Run(",".join(marks), script="sup"))
 
-    def _unit(self, charge: Charge) -> str:
-        return str(self._shown(charge.unit, self.edition.book.currency))
+    def _unit(self, charge: Charge, tier: int | None = None) -> str:
+        return str(self._shown(charge.unit_of(tier), self.edition.book.currency))
 
     def _cell(self, entry: ChargeRows, figure: Figure | None) -> TableCell:
         if figure is None:

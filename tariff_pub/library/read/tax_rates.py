@@ -130,7 +130,7 @@ def _table_rows(path: Path, name: str, typed: TaxSchema, unit: Unit, currency: s
                 unit_shown = unit_shown or bool(table.unit(row, "tax_rate"))
             rows.append(TaxRow(place, starts, ends, rate, table.source(row)))
     highest = max((row.rate for row in rows if row.rate), default=None)
-    if unit.numerator == "%" and highest and highest < _LIKE_A_FRACTION and not unit_shown:
+    if unit.numerator == "%" and highest and 0 < highest < _LIKE_A_FRACTION and not unit_shown:
         message = (
             f"every rate is below {_LIKE_A_FRACTION}, so {highest} could mean {highest}% or {highest.scaleb(2):f}%."
         )

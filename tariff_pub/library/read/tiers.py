@@ -8,8 +8,8 @@ from tariff_pub.formula.syntax import Formula
 from tariff_pub.library.schema.document import BandSchema, BlockSchema
 from tariff_pub.library.schema.fields import read_number
 from tariff_pub.library.yaml.reader import KeyPath, YamlTree
-from tariff_pub.measures.units import Unit, whole_money, with_unit
-from tariff_pub.measures.values import Value
+from tariff_pub.measures.units import Unit, whole_money
+from tariff_pub.measures.words import quantity_words
 from tariff_pub.model.charge import RateBand, RateBlock, block_measure
 
 
@@ -100,4 +100,4 @@ def _number(text: str, source: Source) -> Decimal:
 
 
 def _amount(number: Decimal, measure: Unit) -> str:
-    return with_unit(Value("number", number), measure)
+    return quantity_words(number, measure)

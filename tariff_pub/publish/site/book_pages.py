@@ -1,12 +1,14 @@
 """A book's folder of the site, outside its editions: the tools, the `current` addresses and the histories."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from functools import partial
 
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.rate_tables.history import history, history_table, steps
 from tariff_pub.doctree.blocks import Paragraph
 from tariff_pub.doctree.text import plain, text
+from tariff_pub.measures.words import money_words
 from tariff_pub.model.book import Book
 from tariff_pub.model.calendar import last_day, long_date
 from tariff_pub.model.edition import Edition
@@ -153,7 +155,7 @@ def _catalogue(site: SiteOutline, book: Book) -> bytes:
         {name: getattr(book, name) for name in ("id", "currency", "rate_change")}
         | {
             "label": site.label(book),
-            "tax": book.tax and {"label": book.tax.label, "percent": f"{book.tax.percent:f}"},
+            "money": money_words(Decimal(0), book.currency).replace("0", "#"),
             "lines": [[name, line.label] for name, line in book.lines.items()],
             "zones": dict(book.zones),
             "services": dict(book.services),

@@ -196,6 +196,8 @@ def impact_table(impacts: Iterable[Impact], book: Book) -> Table | None:
         for each in impacts
     )
     head = row("Typical customer", "Before", "After", "Change", "%")
-    caption = text(f"A year's bill before tax, in {book.currency}. Decreases are in parentheses.")
+    caption = text(
+        f"A year's bill{' before tax' if book.taxes else ''}, in {book.currency}. Decreases are in parentheses."
+    )
     table = Table(("left", "decimal", "decimal", "decimal", "decimal"), (head,), rows, notes=(Paragraph(caption),))
     return table if rows else None

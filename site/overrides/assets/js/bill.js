@@ -2,9 +2,10 @@
 "use strict";
 
 (() => {
-  const { Exact, Refusal, Run, editions } = tariff;
+  const { Exact, Refusal, Run, attempt, editions } = tariff;
   const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
   const NUMBER = /^-?(?=\.?\d)(\d{0,20}|[1-9]\d{0,2}([, ]\d{3}){1,6})(\.\d{0,20})?$/;
+  /** @type {Record<string, [(order: number) => boolean, string]>} */
   const BOUNDS = {
     min: [(order) => order >= 0, "at least"],
     max: [(order) => order <= 0, "at most"],
@@ -12,17 +13,21 @@
     below: [(order) => order < 0, "less than"],
   };
 
+  /** @type {(day: Day) => Day[]} */
   function daysOfMonth(day) {
     const days = Array.from({ length: 31 }, (_, at) => `${day.slice(0, 8)}${String(at + 1).padStart(2, "0")}`);
     return days.filter(tariff.dates.isDate);
   }
 
+  /** @type {(day: Day) => [string, Scalar][]} */
   function calendar(day) {
     const [days, one] = [Exact.of(daysOfMonth(day).length), Exact.of(1)];
-    return Object.entries({ days, month_days: days, months: one, year_end: one, month: MONTHS[day.slice(5, 7) - 1] });
+    return Object.entries({ days, month_days: days, months: one, year_end: one, month: MONTHS[Number(day.slice(5, 7)) - 1] });
   }
 
+  /** @type {(input: PlanInput, text: string) => Scalar} */
   function readInput(input, text) {
+    /** @type {(remedy: string) => never} */
     const refuse = (remedy) => {
       throw new Refusal(`${input.label}: ${remedy}`, input.name);
     };
@@ -35,119 +40,145 @@
     return amount.times(Exact.of(input.unit.size));
   }
 
+  /** @type {(plan: Plan, day: Day, typed: Map<string, string>, missing?: (input: PlanInput) => Scalar) => PlanRun} */
   function newRun(plan, day, typed, missing) {
-    const given = plan.inputs.filter((input) => input.kind !== "daily" && typed.get(input.name)?.trim());
-    const values = given.map((input) => [input.name, readInput(input, typed.get(input.name))]);
-    return new Run(plan, new Map([...values, ...calendar(day)]), missing);
-  }
-
-  /** Undefined where the work comes to an input that was not given, or to a case with no price. */
-  function attempt(work) {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
+    const given = new Map(calendar(day));
+    for (const input of plan.inputs) {
+      const text = typed.get(input.name);
+      if (input.kind !== "daily" && text?.trim()) given.set(input.name, readInput(input, text));
     }
+    return new Run(plan, given, missing);
   }
 
-  /** The names of the inputs that a bill asks for when it takes no optional service. */
+  /** @type {Tariff["bills"]["neededInputs"]} */
   function neededInputs(plan, day) {
     const needed = new Set();
     const run = newRun(plan, day, new Map(), (input) => {
       needed.add(input.name);
       return input.kind === "choice" ? input.options[0][0] : Exact.of(1);
     });
-    for (const item of plan.items) attempt(() => run.priceItem(item));
+    run.on = day;
+    // A percentage is given something to be taken of, or its rate would never be asked for.
+    for (const item of [...plan.items, ...plan.taxes]) attempt(() => run.priceItem(item, Exact.of(1)));
     return needed;
   }
 
-  const measured = (amount, unit) => `${amount.over(Exact.of(unit.size)).trimmed(3)} ${unit.name}`.trim();
+  /** @type {Tariff["measured"]} */
+  tariff.measured = (amount, unit, places = 3) => {
+    const number = amount.over(Exact.of(unit.size)).trimmed(places);
+    return (number === "1" ? unit.one : unit.many).replace("#", number);
+  };
+  const { measured } = tariff;
 
+  /** A warning, if the customer is outside the limit. @type {(run: PlanRun, limit: Requirement) => string | undefined} */
   function unmet(run, { name, label, unit, value, bound, limit: formula }) {
     const absent = run.plan.inputs.some((input) => input.name === name) && !run.given.has(name);
     // One month's volume is enough to show that the year is too large.
-    const tooLarge = name === "annual_volume" && ["max", "below"].includes(bound) && run.given.get("volume");
-    const amount = absent ? tooLarge : run.value(value);
-    if (!amount) return undefined;
-    const limit = run.value(formula);
+    const byMonth = name === "annual_volume" && ["max", "below"].includes(bound) && run.given.has("volume") && !run.plan.metering;
+    if (absent && !byMonth) return undefined;
+    const [amount, limit] = [run.number(absent ? ["variable", "volume"] : value), run.number(formula)];
     if (bound === "is") {
-      return amount.compare(limit) && `${run.plan.name} is open only where “${label}” is ${limit.isZero ? "no" : "yes"}.`;
+      return amount.compare(limit) ? `${run.plan.name} is open only where “${label}” is ${limit.isZero ? "no" : "yes"}.` : undefined;
     }
     const [holds, words] = BOUNDS[bound];
     const wanted = `${label} must be ${words} ${measured(limit, unit)} for ${run.plan.name}`;
-    return !holds(amount.compare(limit)) && `${wanted}, not ${measured(amount, unit)}.`;
+    return holds(amount.compare(limit)) ? undefined : `${wanted}, not ${measured(amount, unit)}.`;
   }
 
+  /** From the metered volume to the billed one, in words. @type {(run: PlanRun) => string | undefined} */
+  function meterReading(run) {
+    const { metering } = run.plan;
+    if (!metering || !run.given.has("volume")) return undefined;
+    const metered = measured(run.number(["variable", "volume"]), metering.metered_unit, 6);
+    const factors = metering.factors.map((each) => `${measured(run.number(each.value), each.unit, 6)} (${each.label})`);
+    const [exact, billed] = [run.number(metering.product), run.number(metering.billed)];
+    const rounding = exact.compare(billed) ? `${exact.trimmed()}, billed as ` : "";
+    return `${[metered, ...factors].join(" × ")} = ${rounding}${measured(billed, metering.unit, 6)}`;
+  }
+
+  /** @type {(book: BookData, edition: EditionData, customer: Customer) => Promise<Plan>} */
   async function planFor(book, edition, customer) {
     const schedule = edition.documents.get(customer.schedule);
     if (schedule?.kind !== "schedule") throw new Refusal(editions.notHeld(edition, customer.name ?? customer.schedule));
+    /** @type {Plan[]} */
     const plans = await tariff.load(book.id, edition.name, "plans", `${schedule.id}.js`);
-    const fits = plans.filter((plan) => ["zone", "service"].every((key) => !plan[key] || !customer[key] || plan[key] === customer[key]));
+    /** @type {(offered: string | null, wanted?: string) => boolean} */
+    const agrees = (offered, wanted) => !offered || !wanted || offered === wanted;
+    const fits = plans.filter((plan) => agrees(plan.zone, customer.zone) && agrees(plan.service, customer.service));
     if (fits.length !== 1) throw new Refusal(`${edition.order} does not offer ${schedule.name} in that zone and service.`);
     return fits[0];
   }
 
-  /** Each day at its own rates, or all at those of the last. If part of the month is not on record, `day` stands for it. */
-  function stretches(book, day) {
+  /**
+   * Each day at its own rates, or all at those of the last. If part of the month is not on record, `day` stands for it.
+   * @type {(book: BookData, day: Day) => Stretch[]}
+   */
+  function stretchesOf(book, day) {
     const days = daysOfMonth(day);
+    /** @type {(on: Day, count: number) => Stretch} */
     const at = (on, count) => ({ edition: editions.holding(book.editions, on), on, days: count });
-    if (!at(day).edition) throw new Refusal(editions.noEdition(book, day), "on");
-    const parts = book.rate_change === "end_month" ? [at(days.at(-1), days.length)] : days.map((each) => at(each, 1));
+    if (!at(day, 1).edition) throw new Refusal(editions.noEdition(book, day), "on");
+    const parts = book.rate_change === "end_month" ? [at(days[days.length - 1], days.length)] : days.map((each) => at(each, 1));
     return parts.every((part) => part.edition) ? parts : [at(day, days.length)];
   }
 
-  function totals(book, charges) {
+  /** @type {(book: BookData, shares: Share[]) => Pick<Bill, "lines" | "taxes" | "total" | "tax" | "totalWithTax">} */
+  function totals(book, shares) {
+    /** @type {(some: Share[]) => Exact} */
+    const sum = (some) => Exact.sum(some.map((share) => share.billed));
     const lines = book.lines
-      .map(([id, label]) => ({ id, label, charges: charges.filter(({ item }) => item.line === id && !item.in_kind) }))
+      .map(([id, label]) => ({ id, label, charges: shares.filter(({ item }) => item.line === id && !item.in_kind) }))
       .filter((line) => line.charges.length)
-      .map((line) => ({ ...line, amount: Exact.sum(line.charges.map((charge) => charge.amount.rounded())) }));
+      .map((line) => ({ ...line, amount: sum(line.charges) }));
+    const taxes = shares.filter(({ item }) => !item.line);
     const total = Exact.sum(lines.map((line) => line.amount));
-    const tax = total.times(Exact.of(book.tax?.percent ?? 0)).over(Exact.of(100)).rounded();
-    return { lines, total, tax, totalWithTax: total.plus(tax) };
+    return { lines, taxes, total, tax: sum(taxes), totalWithTax: total.plus(sum(taxes)) };
   }
 
-  /** Each stretch prices the whole month and counts for its share of the days. `customer.typed` is a Map of text. */
+  /** @type {(stretch: PricedStretch) => boolean} */
+  function lacksOwnCharges({ run, priced }) {
+    const own = run.plan.items.filter((item) => item.own);
+    return !(own.length ? own : run.plan.items).some((item) => priced.has(item.id));
+  }
+
+  /** @type {(book: BookData, parts: Stretch[], day: Day, customer: Customer) => Promise<Bill>} */
   async function price(book, parts, day, customer) {
-    const shares = new Map();
+    /** @type {PricedStretch[]} */
+    const stretches = [];
     const warnings = [];
-    let run;
     for (const { edition, on, days } of parts) {
-      run = newRun(await planFor(book, edition, customer), day, customer.typed);
-      for (const each of run.price(on)) {
-        const same = [each.item.id, each.item.line, each.amount, each.steps.map((step) => [step.quantity, step.rate])].join();
-        shares.set(same, { ...each, edition, days: days + (shares.get(same)?.days ?? 0) });
-      }
+      const run = newRun(await planFor(book, edition, customer), day, customer.typed);
+      stretches.push({ edition, days, run, priced: new Map(run.price(on).map((each) => [each.item.id, each])) });
       warnings.push(...run.plan.warnings, ...run.warnings, ...run.plan.requirements.map((each) => attempt(() => unmet(run, each))));
     }
-    const days = daysOfMonth(day).length;
-    const order = (charge) => run.plan.items.findIndex((item) => item.id === charge.item.id) >>> 0; // one that ended goes last
-    const charges = [...shares.values()]
-      .map((each) => ({ ...each, amount: each.amount.times(Exact.of(`${each.days}/${days}`)) }))
-      .sort((a, b) => order(a) - order(b));
-    const fuel = charges.filter(({ item }) => item.in_kind).map(({ item, amount }) => [item.label, `${amount.trimmed(3)} ${item.quantity_unit}`]);
+    const { run } = stretches[stretches.length - 1];
+    if (stretches.every(lacksOwnCharges)) warnings.push(run.plan.no_charge_warning);
+    const shares = tariff.shareOut(stretches);
+    const fuel = shares
+      .filter(({ item }) => item.in_kind)
+      .map(({ item, amount, share }) => [item.label, measured(amount.times(share), item.quantity_unit)]);
     const reports = run.plan.reports.flatMap(({ label, unit, value }) => {
-      const amount = attempt(() => run.value(value));
+      const amount = attempt(() => run.number(value));
       return amount && !amount.isZero ? [[label, measured(amount, unit)]] : [];
     });
+    /** @type {(texts: (string | undefined)[]) => string[]} */
+    const onceEach = (texts) => [...new Set(texts.flatMap((text) => text ?? []))];
     return {
-      ...totals(book, charges),
-      days,
+      ...totals(book, shares),
+      days: daysOfMonth(day).length,
       editions: [...new Set(parts.map((part) => part.edition))],
+      metering: onceEach(stretches.map((each) => attempt(() => meterReading(each.run)))),
       quantities: [...fuel, ...reports],
-      warnings: [...new Set(warnings.filter(Boolean))],
+      warnings: onceEach(warnings),
     };
   }
 
-  /** The same month and quantities, at the rates of that edition's last day. */
-  function priceUnder(book, edition, day, customer) {
-    const on = [edition.effective, editions.lastDay(book.editions, edition)].sort().at(-1);
-    return price(book, [{ edition, on, days: daysOfMonth(day).length }], day, customer);
-  }
-
   tariff.bills = {
-    priceMonth: async (book, day, customer) => price(book, stretches(book, day), day, customer),
-    priceUnder,
+    priceMonth: async (book, day, customer) => price(book, stretchesOf(book, day), day, customer),
+    priceUnder(book, edition, day, customer) {
+      const on = [edition.effective, editions.lastDay(book.editions, edition)].sort()[1];
+      return price(book, [{ edition, on, days: daysOfMonth(day).length }], day, customer);
+    },
     neededInputs,
   };
 })();

@@ -103,7 +103,7 @@
     bill.warnings.push(...unused.map((name) => `The address gives “${name}”, which ${plan.name} does not use.`));
     const names = [plan.name, book.zones[plan.zone], book.services[plan.service]].filter(Boolean);
     const caption = `${names.join(", ")}: ${dates.inWords(chosen.on, { month: "long", year: "numeric" })}`;
-    const total = [html("strong", {}, `$${bill.totalWithTax.printed()}`.replace("$(", "($")), book.tax && ` with ${book.tax.label}`];
+    const total = tariff.billTotal(book, bill);
     return { status: total, result: tariff.billView(book, bill, await previousBill(edition, customer), caption) };
   }
 
