@@ -61,6 +61,7 @@ def test_past_prices_come_from_the_library_and_same_keeps_a_figure(july):
         ("shares.csv", "30000", "3000", "shares.csv:2: cell D2 (volume (m³)): shares.volume.rate_1 is"),
         ("past.csv", "same", "2000", "past.variance.2024-01 is $2,000, far from"),
         ("past.csv", "same", "-90", None),
+        ("stated.csv", "value\n", "value\nrate_1.carbon,,0.1000\n", "far from the 0.0100 ¢/m³ in force"),
         ("shares-layers.csv", "0.2000", "0.0200", "at 0.2000, not 0.0200"),
         ("shares-layers.csv", "rider,2024-04-01,2025-03-31,0.2000,0.4000", "", "which these inputs lack"),
     ],

@@ -1,7 +1,7 @@
 """Warnings about inputs that are allowed but are often slips, from what the library holds of the quarter before."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from tariff_pub.calc.worksheets.derivation import Derivation
@@ -12,6 +12,7 @@ from tariff_pub.measures.values import Value, rounded
 from tariff_pub.model.worksheets.inputs import Carried, Given
 from tariff_pub.model.worksheets.method import Worksheet, WorksheetLine
 
+_CHECK = "Check its sign, its decimal point and its unit."
 _FAR = Decimal("1.5")  # up by half, or down by a third
 _FAR_FOR_A_CHANGE = 7  # a slipped decimal point on a figure that also moved is not exactly tenfold
 
@@ -19,7 +20,7 @@ _FAR_FOR_A_CHANGE = 7  # a slipped decimal point on a figure that also moved is 
 def input_warnings(result: Derivation, carried: Carried, folder: Source) -> list[Fault]:
     """One warning for each line with a doubtful input, and for each earlier layer that is not as it was derived."""
     found = [each for sheet in result.method.worksheets.values() for each in _doubts(result, sheet, carried)]
-    return [*found, *_layers(result, carried, folder)]
+    return [*found, *_stated(result), *_layers(result, carried, folder)]
 
 
 def _doubts(result: Derivation, sheet: Worksheet, carried: Carried) -> Iterator[Fault]:
@@ -43,8 +44,27 @@ def _doubts(result: Derivation, sheet: Worksheet, carried: Carried) -> Iterator[
         elif last and _is_far(given.value, last.value, before[line.id], line):
             month = "" if last.column == column else f" for {last.column}"
             far = f"{typed}, far from the last adjustment's {with_unit(last.value, line.unit)}{month}."
-            doubts[line.id, False].append((given, f"{far} Check its sign, its decimal point and its unit."))
-    for (given, words), *others in doubts.values():
+            doubts[line.id, False].append((given, f"{far} {_CHECK}"))
+    return _one_for_each(doubts.values())
+
+
+def _stated(result: Derivation) -> Iterator[Fault]:
+    """A rate that is stated outright goes by the one in force."""
+    doubts: dict[tuple[str, str], list[tuple[Given, str]]] = defaultdict(list)
+    for name, given in result.inputs.stated.items():
+        figure = result.base.figures[name]
+        new, old = given.value.amount, figure.value.amount
+        is_change = result.base.documents[figure.document].charges[figure.charge].change
+        if new and old and not is_change and not 1 / _FAR < new / old < _FAR:
+            typed, in_force = (with_unit(each, figure.unit) for each in (given.value, figure.value))
+            doubts[figure.document, figure.charge].append(
+                (given, f"{name} is {typed}, far from the {in_force} in force. {_CHECK}")
+            )
+    return _one_for_each(doubts.values())
+
+
+def _one_for_each(lines: Iterable[list[tuple[Given, str]]]) -> Iterator[Fault]:
+    for (given, words), *others in lines:
         more = f" The same goes for {len(others)} more of this line." if others else ""
         yield Fault(f"{given.address}: {words}{more}", given.source, warning=True)
 
