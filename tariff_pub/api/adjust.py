@@ -75,7 +75,7 @@ def adjust(
         own = library.edition(book, draft.order)
     filed = own or new  # a draft may have wording of its own, which the package should show
     if own and not approved:
-        stale, remarks = compare_draft(library.open_book(book), result, own)
+        stale, remarks = compare_draft(library.open_book(book), result.inputs, result.changes, result.base, own)
         warnings += (f"{each.source}: {each.message}" for each in (*stale, *remarks))
         filed = new if stale else own
     elif own and old and own.entry.order.lower() != result.inputs.order.lower() and not result.inputs.amends:

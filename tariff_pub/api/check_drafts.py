@@ -4,7 +4,6 @@ from datetime import date
 from typing import NamedTuple
 
 from tariff_pub.api.derive import derive
-from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.digests import folder_digest
 from tariff_pub.library.files import EDITION_FILE
@@ -12,7 +11,7 @@ from tariff_pub.library.open_book import OpenBook
 from tariff_pub.library.worksheets.files import adjustment_folder, is_started
 from tariff_pub.library.worksheets.read_inputs import read_adjustment, read_particulars
 from tariff_pub.library.write.change_list import with_keys
-from tariff_pub.library.write.draft import held, own_edition, starting_edition
+from tariff_pub.library.write.draft import Wanted, held, own_edition, starting_edition
 from tariff_pub.measures.values import Value
 from tariff_pub.model.book import EditionEntry
 from tariff_pub.model.edition import Edition
@@ -62,13 +61,21 @@ def draft_findings(opened: OpenBook, entry: EditionEntry) -> DraftFindings:
         assert edition is not None
         return edition
 
-    def find() -> DraftFindings:
+    def derived() -> tuple[Inputs, Wanted]:
         result = derive(book, *read_adjustment(book, day), edition_of)
-        return compare_draft(opened, result, edition_of(entry))
+        return result.inputs, result.changes
+
+    def is_unchanged(_: object) -> bool:
+        return digests() == before  # a file may have been saved meanwhile
+
+    def find() -> DraftFindings:
+        # Kept apart from the comparison, so that an edit to the draft alone derives nothing again.
+        inputs, changes = opened.remember(("derived", str(day), *before), [base], derived, is_unchanged)
+        return compare_draft(opened, inputs, changes, edition_of(base), edition_of(entry))
 
     before = digests()
     try:
-        return opened.remember(("draft against inputs", *before), [base, entry], find, lambda _: digests() == before)
+        return opened.remember(("draft against inputs", *before), [base, entry], find, is_unchanged)
     except TariffError as error:
         return _unchecked(entry, error)
 
@@ -79,9 +86,9 @@ def _unchecked(entry: EditionEntry, error: TariffError) -> DraftFindings:
     return DraftFindings((Fault(message, first.source or entry.source, warning=True),))
 
 
-def compare_draft(opened: OpenBook, result: Derivation, draft: Edition) -> DraftFindings:
-    """What the draft has that `result` does not give."""
-    entry, inputs, changes = draft.entry, result.inputs, result.changes
+def compare_draft(opened: OpenBook, inputs: Inputs, changes: Wanted, base: Edition, draft: Edition) -> DraftFindings:
+    """How the draft differs from `base` with the `changes` that the `inputs` give."""
+    entry = draft.entry
     path = opened.files.folder / entry.name / EDITION_FILE
     text, wanted = opened.files.text(path), draft_keys(inputs)
     differing = [key for key, value in wanted.items() if with_keys(text, str(path), {key: value}) != text]
@@ -96,7 +103,7 @@ def compare_draft(opened: OpenBook, result: Derivation, draft: Edition) -> Draft
     unset = [
         name
         for name, figure in draft.figures.items()
-        if name not in changes and not figure.formula and (old := result.base.figures.get(name))
+        if name not in changes and not figure.formula and (old := base.figures.get(name))
         if _amount(old.value) != _amount(figure.value)
     ]
 

@@ -48,8 +48,9 @@ def test_a_rate_that_is_no_longer_stated_is_reported(tariffs):
         assert "A-2 changes rate_1.carbon, which its inputs do not set" in result.out + result.err
 
 
-def test_an_edit_elsewhere_does_not_derive_the_draft_again(tariffs, monkeypatch):
+def test_an_edit_to_the_draft_or_a_later_edition_does_not_derive_the_draft_again(tariffs, monkeypatch):
     cli("amend", "gas", "--effective", "2024-05-01", "--order", "A-3", "--tariffs", tariffs)
+    edit(tariffs, DRAFT, "status: draft", "status: proposed")
     monkeypatch.delattr(check_drafts, "derive")
     assert cli("check", "--strict", "--tariffs", tariffs).status == 0
 
