@@ -117,7 +117,7 @@ def test_a_trace_is_short_unless_more_is_asked_for(tmp_path):
     assert adjust(tariffs, "--explain", "rate_1.gas", "--depth", "deep").status == 2
 
 
-@pytest.mark.parametrize(("places", "weak"), [(2, False), (0, True)])
+@pytest.mark.parametrize(("places", "weak"), [(2, False), (1, True), (0, True)])
 def test_a_wide_range_is_weak_evidence(tmp_path, places, weak):
     files = {
         "methods/quarterly/prices.yaml": PRICES.replace("places: 2", f"places: {places}"),

@@ -14,6 +14,7 @@ Basis = Literal["derived", "input", "not set"]
 Finding = Literal["equal", "within rounding", "unexplained"]
 _WIDE = Decimal("0.1")  # of the approved change
 _ALWAYS_NARROW = 4  # in the last digit: the rounding of a few figures
+_ALWAYS_WIDE = 100  # in the last digit: two printed digits go unconfirmed
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +78,8 @@ def reconcile(result: Derivation, approved: Edition) -> list[Reconciled]:
             finding = _finding(derived, printed, low, high)
             before = result.base.figures[name].value.amount if result.has_edition_before else None
             change = abs((printed or Decimal(0)) - (before or Decimal(0)))
-            narrow = max(change * _WIDE, Decimal(_ALWAYS_NARROW).scaleb(-places))
+            digit = Decimal(1).scaleb(-places)
+            narrow = min(max(change * _WIDE, _ALWAYS_NARROW * digit), _ALWAYS_WIDE * digit)
             weak = finding == "within rounding" and high - low > narrow
             about = name, figure.document, figure.label, str(figure.unit)
             rows.append(Reconciled(*about, moved[name], derived, printed, low, high, finding, weak))
