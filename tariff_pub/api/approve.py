@@ -51,7 +51,8 @@ def approve(
         raise TariffError(seal_faults(resolved, standing))
 
     files = {}
-    if standing and not changed and not by and not (standing.format == 1 and (upgrade or reason)):
+    upgrading = standing and standing.format == 1 and (upgrade or reason)
+    if standing and not (changed or by or upgrading or opened.backdated_taxes(entry)):
         seal = standing
     else:
         seal = _with_history(opened, resolved, standing, changed, reason, by)

@@ -67,7 +67,7 @@ def _book_faults(opened: OpenBook) -> list[Fault]:
         return log.errors
     log.faults += opened.register.faults()
     for entry in book.editions:
-        log.faults += opened.seal_faults(entry)
+        log.faults += opened.seal_faults(entry) or opened.backdated_taxes(entry)
         if entry.status != "approved":
             log.faults += _draft_warnings(opened, entry)
             found = draft_findings(opened, entry)

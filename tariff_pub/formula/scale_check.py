@@ -28,6 +28,7 @@ class Scaled(NamedTuple):
     sizes: tuple[Fraction, ...] = (Fraction(1),)
     periods: tuple[int, int] | None = (0, 0)
     converted: bool = False
+    percent: bool = False  # it is a product with a percentage in it
 
 
 class Mismatch(NamedTuple):
@@ -36,6 +37,7 @@ class Mismatch(NamedTuple):
     term: Expr
     factor: Fraction | None = None
     period: str = ""
+    percent: bool = False  # or a percentage in it is divided by 100
 
 
 ScaleOf = Callable[[Reference], Scaled]
@@ -63,7 +65,14 @@ def mismatches(expr: Expr, scale_of: ScaleOf, expected: Unit | None = None) -> l
     result = _scale(expr, scale_of, wanted, found)
     if wanted and not found and (factor := _factor(result, wanted)):
         found.append(Mismatch(expr, factor))
+    elif wanted and result.percent and result.sizes[0] == 100 * wanted.sizes[0]:
+        found.append(Mismatch(expr, percent=True))
     return found
+
+
+def is_converted_to(expr: Expr, scale_of: ScaleOf, unit: Unit) -> bool:
+    """Whether the formula's plain numbers would bring it into that unit."""
+    return _holds(_scale(expr, scale_of, None, []), unit.size)
 
 
 def _scale(expr: Expr, scale_of: ScaleOf, wanted: Scaled | None, found: list[Mismatch]) -> Scaled:
@@ -100,9 +109,10 @@ def _product(left: Scaled, right: Scaled, sign: int) -> Scaled:
     converted, periods = left.converted or right.converted, None
     if left.periods and right.periods:
         periods = (left.periods[0] + sign * right.periods[0], left.periods[1] + sign * right.periods[1])
+    percent = left.percent or (right.percent and sign > 0)
     dimensions = frozenset((kind, power) for kind, power in powers.items() if power)
     return Scaled(
-        dimensions, tuple(sizes)[:_MAX_SIZES], None if converted and periods != (0, 0) else periods, converted
+        dimensions, tuple(sizes)[:_MAX_SIZES], None if converted and periods != (0, 0) else periods, converted, percent
     )
 
 

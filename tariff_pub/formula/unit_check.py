@@ -8,6 +8,7 @@ from tariff_pub.errors import TariffError
 from tariff_pub.formula.functions import function_named
 from tariff_pub.formula.syntax import Call, Expr, Reference
 from tariff_pub.measures.units import Dimensions, Unit
+from tariff_pub.measures.values import trimmed
 
 
 class Measured(NamedTuple):
@@ -54,6 +55,9 @@ def _check(expr: Expr, unit_of: UnitOf, expected: Unit | None) -> None:
     if found and expected is not None and not _fit(found, _exactly(expected)):
         remedy = "Correct the unit, or multiply by the factor that converts it."
         fault = _OtherScale if found.dimensions == expected.dimensions else TariffError
+        if fault is _OtherScale and found.exact and (factor := found.exact.size / expected.size) != 1:
+            step = f"multiply by {trimmed(factor):f}" if factor > 1 else f"divide by {trimmed(1 / factor):f}"
+            remedy = f"Correct the unit, or {step} to convert it."
         raise fault(f"the formula gives {found}, but the unit here is {_exactly(expected)}. {remedy}")
 
 

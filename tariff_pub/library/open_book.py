@@ -144,6 +144,15 @@ class OpenBook:
 
         return self.remember(("seal",), [entry], compare) if self.files.exists(self.seal_path(entry)) else []
 
+    def backdated_taxes(self, entry: EditionEntry) -> list[Fault]:
+        """Warnings of tax rates that are newer than the edition's seal, yet start before it was made."""
+        if any(each.starts for tax in self.book.taxes.values() for rates in tax.rates.values() for each in rates):
+            from tariff_pub.library.seal.tax_entries import backdated_taxes
+
+            with suppress(TariffError):  # a damaged seal is reported as such
+                return list(backdated_taxes(self.book, entry, seal)) if (seal := self.seal(entry)) else []
+        return []
+
     def seal_warnings(self, entry: EditionEntry) -> list[str]:
         """Why the edition may not be what was approved. One with no seal answers for the sealed one that it amends."""
         warnings = self.register.warnings(entry)

@@ -122,3 +122,10 @@ def test_a_year_counts_it_and_a_diff_shows_a_change_of_base(tmp_path):
     assert (str(line.old), str(line.new)) == ("24.00", "120.00")
     (change,) = tariff_pub.diff_editions(library, "gas", "A-1", "A-2").conditions
     assert (change.old, change.new) == ("customer", "all")
+
+
+def test_the_handbook_says_what_it_is_taken_of(tmp_path):
+    library = with_charges(tmp_path, fee("all", ", except: gas, gross_up: true"), discount("[customer, use, storm]"))
+    page = tariff_pub.write_handbook(library, "gas", "A-1", tmp_path / "book.html").read_text(encoding="utf-8")
+    assert "Taken of all other charges except Gas, as billed, and of itself." in page
+    assert "Taken of Customer, Use and Storm, as billed." in page

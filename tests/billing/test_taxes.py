@@ -90,7 +90,10 @@ def test_one_workbook_serves_hundreds_of_towns_and_two_taxes(tmp_path):
         ("town,rate\nA,2\nB,\n", "towns.csv:3: cell B3 (rate): a number is missing"),
         ("town,rate\nA,2\na,3\n", "towns.csv:3: A has two rates for the same days; the other is on line 2"),
         ("town,from,to,rate\nA,2024-01-01,2024-06-30,2\nA,2024-06-01,,3\n", "has two rates for the same days"),
-        ("town,rate\nA,0.05\nB,0.0625\n", "could mean 0.0625% or 6.25%"),
+        ("town,rate\nA,0.05\nB,0.0625\n", "towns.csv:2: 0.05 could mean 0.05% or 5%"),
+        ("town,rate\nA,2%\nB,0.025\n", "towns.csv:3: 0.025 could mean 0.025% or 2.5%"),
+        ("town,form,rate\nA,2024-10-01,2\n", "the column form holds dates, but is not read"),
+        ("town,Sunset,rate\nA,,2\nB,31/10/2024,2\n", "the column Sunset holds dates"),
         ("town,rate\nA,$2.00\n", "cell B2"),
         ("town,rate\n,2\n", "cell A2 (town): this is blank"),
         ("town,rate\nA,-2\n", "cannot be negative"),
@@ -110,6 +113,9 @@ def test_faults_in_a_table(tmp_path, table, message):
         ("taxes: {a: {label: A, rate: 1, of: gsa}}", "Did you mean gas?"),
         ("taxes: {a: {label: A, rate: 1, except: r.suply}}", "Did you mean r.supply?"),
         ("taxes: {a: {label: A, rate: 1, exempt: {schedule: x}}}", "x is not a schedule"),
+        ("taxes: {a: {label: A, rate: 0.05}}", "could mean 0.05% or 5%"),
+        ("taxes: {a: {label: A, rate: 0.1, unit: $/day, per: days}}", "already multiplied by the days"),
+        ("taxes: {a: {label: A, rate: 0.1, unit: $/meter}}", "nothing says what"),
         ("taxes: {a: {label: A}}", "needs exactly one of"),
         ("taxes: {a: {label: A, table: ../towns.csv}}", "leads outside"),
         ("taxes: {a: {label: A, table: towns.csv}}", "write taxes/NAME"),
@@ -126,7 +132,9 @@ def test_a_seal_lets_a_tax_change_from_a_later_day_but_not_for_days_gone_by(tmp_
     tariff_pub.approve(library, "gas", "A-1")
     edit(library.root, "book.yaml", "tax: {label: Sales tax, percent: 5}\n", DATED)
     assert "is sealed" not in faults(library)
-    tariff_pub.approve(library, "gas", "A-2")
+    assert "reprices bills from 2024-04-01" in faults(library)
+    for order in ("A-1", "A-2"):
+        tariff_pub.approve(library, "gas", order)
     assert faults(library) == ""
     edit(library.root, "book.yaml", "2024-04-01", "2024-05-01")
     assert "but A-2 is sealed" in faults(library)
@@ -136,7 +144,8 @@ def test_a_seal_lets_a_tax_change_from_a_later_day_but_not_for_days_gone_by(tmp_
     ("old", "new", "broken"),
     [
         ("Open country", "New town,,1\nOpen country", False),
-        ("Open country", "Élan,2025-01-01,6\nOpen country", False),
+        ("Open country", "Élan,2125-01-01,6\nOpen country", False),
+        (",,2", ",,2.00%", False),
         (",,2", ",,2.5", True),
         ("07-01,3", "07-01,4", True),
         (",,nil", ",,1", True),
@@ -147,6 +156,18 @@ def test_a_seal_covers_the_table(tmp_path, old, new, broken):
     tariff_pub.approve(library, "gas", "A-1")
     edit(library.root, "taxes/towns.csv", old, new)
     assert "towns.csv" in faults(library) if broken else faults(library) == ""
+
+
+def test_a_later_service_or_tax_may_join_the_terms_of_a_sealed_one(tmp_path):
+    settings = "services: {a: A, b: B}\ntaxes: {sales: {label: Sales tax, rate: 5}}"
+    library = book(tmp_path, f"{SCHEDULE}    services: a", settings)
+    tariff_pub.approve(library, "gas", "A-1")
+    edit(library.root, "book.yaml", "b: B}", "b: B, c: C}")
+    later = "of: [all, levy], exempt: {service: c}}, levy: {label: Levy, rate: 1, starts: 2127-01-01}"
+    edit(library.root, "book.yaml", "rate: 5}", f"rate: 5, {later}")
+    assert faults(library) == ""
+    edit(library.root, "book.yaml", "service: c", "service: a")
+    assert "To change a tax" in faults(library)
 
 
 def test_the_command_lists_each_tax(tmp_path):

@@ -10,6 +10,7 @@ RATES = """
     inputs:
       stored: {label: Stored, unit: Dth, default: 1}
       share: {label: Share, default: 1}
+      part: {label: Part, unit: '%', default: 5}
     figures:
       hundred: {label: Cents in a dollar, value: 100}
       allowance: {label: Allowance, value: 1, unit: therm/day}
@@ -41,7 +42,7 @@ def with_base(formula):
 def test_units_of_different_sizes_are_caught_with_the_right_way_to_write_them(tmp_path, formula, remedy):
     library = book(tmp_path, with_base(formula))
     (fault,) = tariff_pub.check(library)
-    assert (fault.warning, fault.source.line) == (True, 15)
+    assert (fault.warning, fault.source.line) == (True, 16)
     assert remedy in fault.message
     assert "give it `of`" in fault.message
     assert remedy in bill(library, 100).warnings[0]
@@ -76,6 +77,12 @@ def test_scaling_by_hand_keeps_its_result_and_draws_no_warning(tmp_path, formula
         ("unit: $/therm, blocks: [{first: =stored, rate: 1}, {over: rest, rate: 2}]", "Write stored * 10."),
         ("unit: $/therm, blocks: [{first: =allowance, rate: 1}, {over: rest, rate: 2}]", "Add `per: day`"),
         ("unit: $/therm, blocks: [{first: =5 * months, rate: 1}, {over: rest, rate: 2}]", "Take `months` out"),
+        ("rate: 1, unit: $/Dth, per: volume / 10", "converts it twice"),
+        ("rate: 1, unit: $/therm, per: stored * 10", "converts it twice"),
+        ("unit: ¢/therm, price: use * part / 100", "a fraction in a formula already"),
+        ("rate: -10, unit: '%', of: all, credit: true", "raises the bill"),
+        ("unit: $/therm, price: use * part / 100", None),
+        ("rate: 1, unit: $/Dth, per: volume * 1.02 + stored * 10", None),
         ("rate: 30.00, unit: $/month, per: days / 30 / months", None),
         ("rate: 1.00, unit: $/day, per: share", None),
         ("rate: 1, unit: $/therm, per: volume + stored * 10", None),
@@ -169,3 +176,10 @@ def test_rate_135_in_winter_asks_for_its_contract_volume():
     assert "Seasonal overrun charge, January and February may be due" in warnings("2024-01-31")
     assert "Seasonal overrun" not in warnings("2024-01-31", contract_annual_volume=600_000)
     assert "Seasonal overrun" not in warnings("2023-10-31")
+
+
+def test_a_metering_factor_that_no_gas_could_have(tmp_path):
+    settings = "metered: {unit: ccf, factors: heat}\ninputs: {heat: {label: Heat}}"
+    library = book(tmp_path, "charges: {use: {label: Use, rate: 1, unit: $/therm, line: gas}}", settings)
+    assert bill(library, 100, heat="1.037").warnings == bill(library, 0, heat=1037).warnings[:-1] == ()
+    assert "far from the usual 1.02 therms in 1 ccf" in bill(library, 100, heat=1037).warnings[0]

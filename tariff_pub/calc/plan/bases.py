@@ -65,6 +65,7 @@ def _with_base(item: PlanItem, charge: Charge, base: tuple[str, ...]) -> PlanIte
         rate = item.steps[0].rate
         refusal = Refusal(f"{item.label} is levied on itself too, so its rate must be below 100%.")
         quantity = call("if", call("<", rate, ONE), call("/", quantity, call("-", ONE, rate)), refusal)
+        item = replace(item, steps=(item.steps[0]._replace(label="On the base with itself included"),))
     return replace(item, quantity=quantity, base=base)
 
 

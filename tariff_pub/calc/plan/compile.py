@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 from tariff_pub.calc.plan.bases import in_billing_order
 from tariff_pub.calc.plan.cautions import cautions_for
 from tariff_pub.calc.plan.items import compile_item
+from tariff_pub.calc.plan.metering import heat_cautions
 from tariff_pub.calc.plan.records import (
     BILLED_VOLUME,
     Caution,
@@ -20,7 +21,7 @@ from tariff_pub.calc.plan.records import (
 )
 from tariff_pub.calc.plan.scope import Scope
 from tariff_pub.calc.plan.slips import Slip, charge_slips, scale_slips
-from tariff_pub.calc.plan.taxes import compile_taxes
+from tariff_pub.calc.plan.taxes import compile_taxes, tax_home
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.formula.syntax import Call, Formula, Reference
 from tariff_pub.library.log import FaultLog
@@ -127,6 +128,10 @@ def _compile(scope: Scope, log: FaultLog) -> Plan:
         with log.catching(item.source):
             cautions += cautions_for(scope, document, charges[item.id], item)
             slips += charge_slips(scope, document, charges[item.id], item)
+    for item in taxes:
+        tax = edition.book.taxes[item.id]
+        slips += charge_slips(scope, tax_home(tax), tax.charge, item)
+    cautions += heat_cautions(metering, items)
     for formula, home, unit in list(scope.translated.values()):
         # The unit check has seen all that there is to see in a lone name or number.
         if isinstance(formula.expr, Call):

@@ -1,5 +1,6 @@
 """Compiles one charge into a plan's item: when it applies, on what quantity, at which rates."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from tariff_pub.calc.plan.records import ONE, ZERO, Billed, Flat, PlanItem, PriceStep, Rate, Refusal, Variable
@@ -12,6 +13,8 @@ from tariff_pub.model.charge import RANGE, Charge, allowance_label, block_measur
 from tariff_pub.model.document import Document
 from tariff_pub.model.inputs import HEAT_VALUE, VOLUMES
 from tariff_pub.model.references import Target
+
+USE_OF = "To charge a percentage of other charges, give it `of` with their lines, in place of `per`."
 
 
 def compile_item(scope: Scope, document: Document, charge: Charge, rate: Expr | None = None) -> PlanItem | None:
@@ -98,7 +101,7 @@ def _quantity(scope: Scope, document: Document, charge: Charge) -> tuple[Expr, U
     standing = any(kind_of(symbol) == "time" for symbol in unit.per)
     if charge.per is None and unit.gas is None:
         counted = unit.numerator == "%" or any(kind_of(symbol) == "count" for symbol in unit.per)
-        if unit.numerator == "%" or ((counted or not standing) and charge.when is None and charge.line):
+        if unit.numerator == "%" or ((counted or (charge.line and not standing)) and charge.when is None):
             remedy = (
                 "Add `of` with the lines that it is taken of."
                 if unit.numerator == "%"
@@ -108,14 +111,14 @@ def _quantity(scope: Scope, document: Document, charge: Charge) -> tuple[Expr, U
         return ONE, NO_UNIT, standing
     formula = charge.per or Formula("volume", Reference(("volume",)), charge.source)
     units = [each for reference in _amounts(formula.expr) if (each := scope.unit_of(reference, document))]
-    scaled = any(isinstance(node, Call) and node.name in ("*", "/") for node in walk(formula.expr))
-    meter = document.volume_unit or scope.edition.book.volume_unit
-    on_the_meter = any(each.path[0] in VOLUMES for each in _amounts(formula.expr))
-    if meter == meter.as_counted() and not on_the_meter and counts_by_hand(unit, units, scaled=scaled):
-        units = [each for each in units if each.kind == each.as_counted().kind]
-    measured = [each for each in units if each.dimensions and each.dimensions == Unit(each.numerator).dimensions]
+    measured = measures_in(scope, document, charge, formula)
     measure = Unit(measured[0].numerator) if measured else NO_UNIT
-    quantity = scope.translate(formula, document, measure)
+    try:
+        quantity = scope.translate(formula, document, measure)
+    except TariffError as error:
+        if unit.numerator == "%" and any(each.kind == "money" for each in units):
+            error.faults = tuple(replace(each, message=f"{each.message} {USE_OF}") for each in error.faults)
+        raise
     if unit.numerator == "%":
         if not measured:
             raise TariffError(f"{formula.text} has no unit, so a share of it is neither gas nor money. Give it one.")
@@ -128,6 +131,17 @@ def _quantity(scope: Scope, document: Document, charge: Charge) -> tuple[Expr, U
         quantity = _converted(scope, quantity, measure.numerator, unit.gas)
         standing = standing or all("day" in each.per for each in measured)
     return quantity, Unit(unit.gas or ""), standing
+
+
+def measures_in(scope: Scope, document: Document, charge: Charge, per: Formula) -> list[Unit]:
+    """The units of the amounts that `per` names. The quantity is taken to be in the first."""
+    units = [each for reference in _amounts(per.expr) if (each := scope.unit_of(reference, document))]
+    scaled = any(isinstance(node, Call) and node.name in ("*", "/") for node in walk(per.expr))
+    meter = document.volume_unit or scope.edition.book.volume_unit
+    on_the_meter = any(each.path[0] in VOLUMES for each in _amounts(per.expr))
+    if meter == meter.as_counted() and not on_the_meter and counts_by_hand(charge.unit, units, scaled=scaled):
+        units = [each for each in units if each.kind == each.as_counted().kind]
+    return [each for each in units if each.dimensions and each.dimensions == Unit(each.numerator).dimensions]
 
 
 def _amounts(expr: Expr) -> list[Reference]:
@@ -169,9 +183,10 @@ def _block_step(scope: Scope, document: Document, charge: Charge, place: int, ra
     counts_days = "days" in scope.names_behind(size)
     if block.per_day:
         if standing or charge.yearly or counts_days:
-            raise TariffError(
-                f"`per: day` multiplies a block of gas used by the days, which does not suit {charge.id}."
+            remedy = (
+                "Take `days` out of its size." if counts_days else f"{charge.id} is not billed on that, so remove it."
             )
+            raise TariffError(f"`per: day` multiplies a block of gas used by the days. {remedy}")
         own_label = None if block.typed_label else _allowance_label(size, place, charge, block.label)
         return PriceStep(call("*", size, Variable("days")), rate, block.label, flat, own_label)
     # Blocks of gas used are sized for one month, and so grow with a longer period.

@@ -5,13 +5,15 @@ They are warnings and not faults, because a library may have made up for them in
 
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
+from tariff_pub.calc.plan.items import USE_OF, measures_in
 from tariff_pub.calc.plan.records import PlanItem, Rate, Variable
 from tariff_pub.calc.plan.scope import PRORATED_MONTHS, Scope
 from tariff_pub.errors import Fault, Source
 from tariff_pub.formula.functions import FUNCTIONS
-from tariff_pub.formula.scale_check import Mismatch, Scaled, mismatches, scale_of_number, scale_of_unit
+from tariff_pub.formula.scale_check import Mismatch, Scaled, is_converted_to, mismatches, scale_of_number, scale_of_unit
 from tariff_pub.formula.syntax import Call, Expr, Formula, Reference, walk, written
 from tariff_pub.measures.units import Unit
 from tariff_pub.measures.values import trimmed
@@ -20,7 +22,6 @@ from tariff_pub.model.document import Document
 from tariff_pub.model.references import locate
 
 _CALENDAR = {"days": (1, 0), "months": (0, 1), "month_days": (1, -1)}
-_USE_OF = "To charge a percentage of other charges, give it `of` with their lines, in place of `per`."
 
 
 class Slip(NamedTuple):
@@ -38,27 +39,32 @@ class Slip(NamedTuple):
 def scale_slips(scope: Scope, formula: Formula, home: Document | None, unit: Unit | None) -> Iterator[Slip]:
     """Terms of one formula that are in units of different sizes. `unit` is what it must come to."""
 
-    def scale_of(reference: Reference) -> Scaled:
-        name = scope.own_name(reference, home)
-        if name in _CALENDAR:
-            return Scaled(periods=_CALENDAR[name])
-        own = scope.unit_of(reference, home)
-        if name is None and not (own and own.dimensions):
-            # A figure with no unit may be the factor that converts.
-            numbers = {each.value.number for each in locate(scope.edition, home, reference).charge.figures}
-            if len(numbers) == 1 and (number := numbers.pop()):
-                return scale_of_number(Fraction(number) * (own.in_formulas if own else 1))
-        # An input that counts things may be counting days.
-        return scale_of_unit(own) if own and own.dimensions else Scaled(periods=None)
-
-    for each in mismatches(formula.expr, scale_of, unit):
+    for each in mismatches(formula.expr, partial(_scale_of, scope, home), unit):
         of_money = unit is not None and unit.kind == "money" and not unit.per
-        remedy = f" {_USE_OF}" if of_money else ""
+        remedy = f" {USE_OF}" if of_money else ""
         yield Slip(_in_words(each) + remedy, formula.source, harmful=each.period != "month")
+
+
+def _scale_of(scope: Scope, home: Document | None, reference: Reference) -> Scaled:
+    name = scope.own_name(reference, home)
+    if name in _CALENDAR:
+        return Scaled(periods=_CALENDAR[name])
+    own = scope.unit_of(reference, home)
+    if own and own.numerator == "%" and not own.dimensions:
+        return Scaled(periods=None if own.per else (0, 0), percent=True)
+    if name is None and not (own and own.dimensions):
+        # A figure with no unit may be the factor that converts.
+        numbers = {each.value.number for each in locate(scope.edition, home, reference).charge.figures}
+        if len(numbers) == 1 and (number := numbers.pop()):
+            return scale_of_number(Fraction(number))
+    # An input that counts things may be counting days.
+    return scale_of_unit(own) if own and own.dimensions else Scaled(periods=None)
 
 
 def _in_words(mismatch: Mismatch) -> str:
     term = written(mismatch.term)
+    if mismatch.percent:
+        return f"a percentage is a fraction in a formula already, so {term} divides it by 100 again. Take that out."
     if mismatch.factor is None:
         period = mismatch.period
         return f"{term} is an amount per {period}, and the rest is for the whole bill. Write {term} * {period}s."
@@ -89,6 +95,15 @@ def charge_slips(scope: Scope, document: Document, charge: Charge, item: PlanIte
             elif unit and "day" in unit.per and item.follows_use and "days" not in scope.names_behind(step.size):
                 message = f"this block's size is in {unit}, but it is taken to be for a month. Add `per: day`."
                 yield Slip(message, block.size.source)
+    if charge.per and (gas := charge.unit.gas) and (measures := measures_in(scope, document, charge, charge.per)):
+        given = Unit(measures[0].numerator)
+        converts = given.dimensions == Unit(gas).dimensions and given.size != Unit(gas).size
+        if converts and is_converted_to(charge.per.expr, partial(_scale_of, scope, document), Unit(gas)):
+            message = f"`per` is converted from {given} to {gas} for you, so its own factor converts it twice."
+            yield Slip(f"{message} Take the factor out.", charge.per.source)
+    if charge.of and charge.credit and any((each.value.number or 0) < 0 for each in charge.figures):
+        message = "a credit with a negative rate raises the bill. Keep either the minus sign or `credit`."
+        yield Slip(message, charge.source)
     if charge.per and charge.unit.numerator == "%" and not item.in_kind:
         yield from _retyped_base(scope, charge.per, item)
 
@@ -104,10 +119,10 @@ def _retyped_base(scope: Scope, per: Formula, item: PlanItem) -> Iterator[Slip]:
     dated = sorted(f"{home.id}.{name}" for home, name in billed if home.starts or home.expires)
     if dated:
         message = f"the base of {item.label} counts {dated[0]} even on days when that is not billed."
-        yield Slip(f"{message} {_USE_OF}", per.source)
+        yield Slip(f"{message} {USE_OF}", per.source)
     elif billed:
         message = f"the base of {item.label} works other charges out again, and can differ from what was billed."
-        yield Slip(f"{message} {_USE_OF}", per.source, harmful=False)
+        yield Slip(f"{message} {USE_OF}", per.source, harmful=False)
 
 
 def _growth(scope: Scope, formula: Expr) -> int:

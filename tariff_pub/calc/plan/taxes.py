@@ -30,9 +30,13 @@ def compile_taxes(scope: Scope, charges: Sequence[PlanItem], log: FaultLog) -> t
     return ordered(taxes, needs, {name: tax.charge for name, tax in book.taxes.items()})
 
 
+def tax_home(tax: Tax) -> Document:
+    """A tax is in no document, and its formulas must not take a schedule's charge for an input of that name."""
+    return Document("taxes", "terms", "", "Taxes", "Taxes", "", tax.charge.source)
+
+
 def _compile(scope: Scope, tax: Tax) -> PlanItem | None:
-    # A tax belongs to no document, and its formulas must not take a schedule's charge for an input of that name.
-    home = Document("taxes", "terms", "", "Taxes", "Taxes", "", tax.charge.source)
+    home = tax_home(tax)
     exemptions = [scope.is_one_of(home, by, keys) for by, keys in tax.exempt.items()]
     key = scope.choice(tax.by) if tax.by else Text(EVERYONE)
     if ONE in exemptions or (isinstance(key, Text) and key.value not in tax.rates):

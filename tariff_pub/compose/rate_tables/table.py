@@ -7,6 +7,7 @@ from dataclasses import replace
 from string import ascii_lowercase
 
 from tariff_pub.compose.prose import Prose
+from tariff_pub.compose.rate_tables.bases import base_in_words
 from tariff_pub.compose.rate_tables.layout import ChargeRows, RateLayout, lay_out_charges
 from tariff_pub.compose.rate_tables.matrix import MatrixAxes, column_runs, dimension_name
 from tariff_pub.doctree.blocks import Align, Paragraph, Table, TableCell, TableRow, row
@@ -188,6 +189,8 @@ class RateTables:
             else:
                 limits.append(list_words(names))
         label = f"{charge.label} ({', '.join(limits)} only)" if limits else charge.label
+        if charge.of:
+            marks.append(self._mark(text(base_in_words(self.edition, entry.document, charge)), charge.source))
         if charge.note:
             marks.append(self._note(charge.note, charge.source))
         return text(label, Run(",".join(marks), script="sup"))

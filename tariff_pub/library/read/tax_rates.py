@@ -1,5 +1,6 @@
 """Reads the rates of one tax, from book.yaml or from a table that is edited in Excel."""
 
+import re
 from collections.abc import Iterator
 from datetime import date, timedelta
 from decimal import Decimal
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.files import inside
 from tariff_pub.intake.tables.layout import WantedColumns, column_name, heading_remark
-from tariff_pub.intake.tables.table import read_table
+from tariff_pub.intake.tables.table import InputTable, read_table
 from tariff_pub.intake.values.stated_units import stated_unit
 from tariff_pub.library.files import TAX_FOLDER
 from tariff_pub.library.log import FaultLog
@@ -21,6 +22,11 @@ from tariff_pub.model.tax import EVERYONE, TaxRate
 
 _NO_TAX = ("nil", "none", "exempt", "-", "–", "—")
 _LIKE_A_FRACTION = Decimal("0.2")
+_DATE_HEADINGS = {
+    "from": ["starts", "start", "start_date", "begins", "effective", "effective_date", "valid_from", "first_day"],
+    "to": ["until", "through", "expires", "expiry", "ends", "end", "end_date", "valid_to", "valid_through", "last_day"],
+}
+_DATE = re.compile(r"(\d{1,4}[-/. ]\w{1,9}\.?[-/. ]\d{1,4}|[^\W\d]{3,9}\.? \d{1,2},? \d{4}|(19|20)\d{6})([ T]\d.*)?")
 
 
 class TaxRow(NamedTuple):
@@ -88,6 +94,8 @@ def _typed_rows(
         try:
             number = str(text).strip().removesuffix("%") if unit.numerator == "%" else str(text).strip()
             rate = None if number.lower() in _NO_TAX else read_number(number.strip())
+            if unit.numerator == "%" and rate and 0 < rate < _LIKE_A_FRACTION and "%" not in text:
+                raise TariffError(_in_doubt(rate))
         except TariffError as error:
             raise TariffError(error.at(source)) from None
         yield from (TaxRow(place.strip(), day, None, rate, source) for place in places.split(","))
@@ -105,36 +113,46 @@ def _table_path(tree: YamlTree, name: str) -> Path:
 
 
 def _table_rows(path: Path, name: str, typed: TaxSchema, unit: Unit, currency: str, log: FaultLog) -> list[TaxRow]:
-    aliases = {
-        # A column that is named for this tax comes first, so that one table can serve several.
-        "tax_rate": [name, column_name(typed.label), "rate", "percent", "percentage", "%"],
-        "from": ["starts", "start", "start_date", "effective", "effective_date", "first_day"],
-        "to": ["until", "expires", "ends", "end", "end_date", "last_day"],
-    }
-    table = read_table(path, WantedColumns([*filter(None, [typed.by]), "tax_rate"], ["from", "to"], aliases))
-    stated = stated_unit(heading_remark(table.heading("tax_rate")))
+    # A column that is named for this tax comes first, so that one table can serve several.
+    aliases = {name: [column_name(typed.label), "rate", "percent", "percentage", "tax_rate", "%"], **_DATE_HEADINGS}
+    table = read_table(path, WantedColumns([*filter(None, [typed.by]), name], list(_DATE_HEADINGS), aliases))
+    if not table.rows:
+        raise TariffError("this table has no rates. Add a row for each.", Source(table.file))
+    _refuse_unread_dates(table, (typed.by or name, name, *_DATE_HEADINGS))
+    stated = stated_unit(heading_remark(table.heading(name)))
     if stated and stated != unit:
-        message = f"the column {table.heading('tax_rate')} is in {stated}, but {name} is in {unit}. Correct one."
+        message = f"the column {table.heading(name)} is in {stated}, but {name} is in {unit}. Correct one."
         raise TariffError(message, table.source(table.layout.header))
-    rows, unit_shown = [], bool(stated) or "%" in table.heading("tax_rate")
+    rows, bare = [], []
     for row in table.rows:
         with log.catching(table.source(row)):
             place = " ".join(table.text(row, typed.by).split()) if typed.by else EVERYONE
             if typed.by and not place:
                 raise TariffError([table.fault(row, typed.by, "this is blank. Fill it in.")])
-            starts, ends = (table.date(row, key) if table.text(row, key) else None for key in ("from", "to"))
+            starts, ends = (table.date(row, key) if table.text(row, key) else None for key in _DATE_HEADINGS)
             rate = None
-            if table.text(row, "tax_rate").lower() not in _NO_TAX:
-                table.check_unit(row, "tax_rate", name, unit, currency)
-                rate = table.number(row, "tax_rate")
-                unit_shown = unit_shown or bool(table.unit(row, "tax_rate"))
+            if table.text(row, name).lower() not in _NO_TAX:
+                table.check_unit(row, name, name, unit, currency)
+                rate = table.number(row, name)
             rows.append(TaxRow(place, starts, ends, rate, table.source(row)))
-    highest = max((row.rate for row in rows if row.rate), default=None)
-    if unit.numerator == "%" and highest and 0 < highest < _LIKE_A_FRACTION and not unit_shown:
-        message = (
-            f"every rate is below {_LIKE_A_FRACTION}, so {highest} could mean {highest}% or {highest.scaleb(2):f}%."
-        )
-        raise TariffError(f"{message} Type the % sign with each.", table.source(table.layout.header))
-    if not table.rows:
-        raise TariffError("this table has no rates. Add a row for each.", Source(table.file))
+            if rate and not table.unit(row, name):
+                bare.append(rows[-1])
+    # Among bare percentages a small one is believed. Alone, or pasted among cells that show %, it may be a fraction.
+    small = [row for row in bare if row.rate and 0 < row.rate < _LIKE_A_FRACTION]
+    if unit.numerator == "%" and small and (small == bare or len(bare) < sum(bool(row.rate) for row in rows)):
+        raise TariffError(_in_doubt(small[0].rate or Decimal(0)), small[0].source)
     return rows
+
+
+def _in_doubt(rate: Decimal) -> str:
+    return f"{rate:f} could mean {rate:f}% or {rate.scaleb(2):f}%. Type the % sign with each rate."
+
+
+def _refuse_unread_dates(table: InputTable, known: tuple[str, ...]) -> None:
+    """A column of dates under a heading that is not understood would leave each rate in force for ever."""
+    read = {table.layout.columns.get(name) for name in known}
+    for column in (name for name, place in table.layout.columns.items() if place not in read):
+        if any(_DATE.fullmatch(table.text(row, column)) for row in table.rows):
+            remedy = "Head it From or To, or take it out of the table."
+            message = f"the column {table.heading(column)} holds dates, but is not read. {remedy}"
+            raise TariffError(message, table.source(table.layout.header))

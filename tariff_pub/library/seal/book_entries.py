@@ -23,7 +23,7 @@ def book_entries(edition: Edition) -> Iterator[SealEntry]:
         settings["proration"] = str(book.proration)
     if _uses_the_books_metering(edition):
         settings["metered"] = str(book.metering)
-    yield from tax_entries(edition)
+    yield from (entry._replace(is_tax=True) for entry in tax_entries(edition))
     for key, text in settings.items():
         yield SealEntry(f"the book's {key}", text, book.source_of(key))
     charges = [charge for document in edition.documents.values() for charge in document.charges.values()]

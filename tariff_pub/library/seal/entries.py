@@ -30,6 +30,7 @@ class SealEntry(NamedTuple):
     source: Source
     derived: bool = False
     optional: bool = False
+    is_tax: bool = False
 
 
 def format_1_entries(edition: Edition) -> Iterator[SealEntry]:

@@ -3,10 +3,18 @@
 A tax or a rate that starts later can be added at any time. Once a seal has seen it, it can no longer be altered.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
+from fractions import Fraction
 
+from tariff_pub.errors import Fault
+from tariff_pub.formula.functions import MAX_PLACES
 from tariff_pub.library.seal.entries import SealEntry, text_digest
+from tariff_pub.library.seal.record import Seal
+from tariff_pub.measures.values import trimmed
+from tariff_pub.model.book import Book, EditionEntry
+from tariff_pub.model.calendar import last_day
 from tariff_pub.model.charge import ALL
 from tariff_pub.model.conditions import charge_conditions
 from tariff_pub.model.edition import Edition
@@ -21,7 +29,7 @@ def taxes_begun(edition: Edition) -> list[Tax]:
 def tax_entries(edition: Edition) -> Iterator[SealEntry]:
     """A tax is known by its label here, so that the single `tax` can move under `taxes` and break no seal."""
     book, day, begun = edition.book, edition.entry.effective, taxes_begun(edition)
-    summary = "; ".join(_summary(tax, day) for tax in begun) or "none"
+    summary = "; ".join(_summary(_as_it_bears_on(edition, tax), day) for tax in begun) or "none"
     yield SealEntry("the book's tax", summary, book.source_of("tax" if book.tax else "taxes"))
     for name, tax in book.taxes.items():
         if tax not in begun:
@@ -35,8 +43,43 @@ def tax_entries(edition: Edition) -> Iterator[SealEntry]:
                 yield SealEntry(f"the tax {name} for {key}", _history(tax, rates, day), source, optional=True)
         for key, rates in tax.rates.items():
             for each in (each for each in rates if each.starts and each.starts > day):
-                title = f"the tax {name}{key and f' for {key}'} from {each.starts}"
-                yield SealEntry(title, _rate(tax, each), each.source, optional=True)
+                yield SealEntry(_title(name, key, each), _rate(tax, each), each.source, optional=True)
+
+
+def backdated_taxes(book: Book, entry: EditionEntry, seal: Seal) -> Iterator[Fault]:
+    """A warning for each rate that was added after the seal, but starts on a day that had passed by then."""
+    dates = [str(each["date"]) for each in (*seal.approvals, *seal.corrections)]
+    if seal.format == 1 or not dates:
+        return
+    end = min(date.fromisoformat(max(dates)), last_day(book, entry) or date.max)
+    for name, tax in book.taxes.items():
+        for key, rates in tax.rates.items():
+            for each in rates:
+                if (
+                    each.starts
+                    and entry.effective < each.starts <= end
+                    and _title(name, key, each) not in seal.optional
+                ):
+                    problem = f"this reprices bills from {each.starts}, which had passed when {entry.order} was sealed."
+                    remedy = f"Check the date. If it is right, run `tariff-pub approve {book.id} {entry.order}`."
+                    yield Fault(f"{problem} {remedy}", each.source, warning=True)
+
+
+def _title(name: str, key: str, rate: TaxRate) -> str:
+    return f"the tax {name}{key and f' for {key}'} from {rate.starts}"
+
+
+def _as_it_bears_on(edition: Edition, tax: Tax) -> Tax:
+    """Without the zones, services, schedules and taxes of later days that its terms have come to name."""
+    later = edition.book.taxes.keys() - {each.charge.id for each in taxes_begun(edition)}
+
+    def known(lists: Mapping[str, tuple[str, ...]]) -> dict[str, tuple[str, ...]]:
+        own = {by: _options(edition, by) for by in lists.keys() & {"zone", "service", "schedule"}}
+        return {by: tuple(key for key in keys if key in own.get(by, keys)) for by, keys in lists.items()}
+
+    base = tuple(name for name in tax.charge.of if name not in later)
+    charge = replace(tax.charge, of=base, only=known(tax.charge.only))
+    return replace(tax, charge=charge, exempt={by: keys for by, keys in known(tax.exempt).items() if keys})
 
 
 def _options(edition: Edition, by: str) -> list[str]:
@@ -68,4 +111,6 @@ def _rate(tax: Tax, each: TaxRate) -> str:
     if each.rate is None:
         return "nil"
     unit = str(tax.charge.unit)
-    return "its price" if tax.charge.price else f"{each.rate:f}{unit if unit == '%' else f' {unit}'}"
+    # Excel adds or drops a table's trailing zeros as it saves it.
+    number = trimmed(Fraction(each.rate), MAX_PLACES) if tax.by or unit == "%" else each.rate
+    return "its price" if tax.charge.price else f"{number:f}{unit if unit == '%' else f' {unit}'}"
