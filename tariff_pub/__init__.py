@@ -15,8 +15,9 @@ if TYPE_CHECKING:
     from tariff_pub.api.changes import diff_editions, write_changes
     from tariff_pub.api.check import check
     from tariff_pub.api.customers import customer_impacts
+    from tariff_pub.api.filing import Filed, start_filing, write_filing
     from tariff_pub.api.handbook import write_handbook
-    from tariff_pub.api.impact import compare_schedules, impact, typical_impacts
+    from tariff_pub.api.impact import compare_schedules, impact, typical_impacts, write_comparisons
     from tariff_pub.api.import_oeb import ImportedSchedule, import_oeb
     from tariff_pub.api.import_text import ImportedText, import_text
     from tariff_pub.api.init import init
@@ -47,6 +48,7 @@ __all__ = [
     "Diff",
     "Draft",
     "Fault",
+    "Filed",
     "Impact",
     "ImportedSchedule",
     "ImportedText",
@@ -78,9 +80,12 @@ __all__ = [
     "prepare_adjustment",
     "rates",
     "serve",
+    "start_filing",
     "typical_impacts",
     "verify",
     "write_changes",
+    "write_comparisons",
+    "write_filing",
     "write_handbook",
     "write_rates",
 ]
@@ -95,8 +100,9 @@ _MODULES = {
     "api.changes": "diff_editions write_changes",
     "api.check": "check",
     "api.customers": "customer_impacts",
+    "api.filing": "Filed start_filing write_filing",
     "api.handbook": "write_handbook",
-    "api.impact": "compare_schedules impact typical_impacts",
+    "api.impact": "compare_schedules impact typical_impacts write_comparisons",
     "api.import_oeb": "ImportedSchedule import_oeb",
     "api.import_text": "ImportedText import_text",
     "api.init": "init",

@@ -84,6 +84,24 @@ def adjust(
     return Adjustment(rates, reconciled, draft, files, tuple(warnings))
 
 
+def filed_rates(
+    library: Library, book: str, effective: date, *, reconciled: bool
+) -> tuple[Derivation, Edition, list[str]]:
+    """For a filing: the adjustment, the edition to print with it, and any doubt that the two agree.
+
+    An approved edition is held against the inputs only if it is to be `reconciled`, which takes most of the time.
+    """
+    result = _derive(library, library.book(book), effective)
+    own = library.edition(book, result.own) if result.own else None
+    if own and own.entry.status == "approved":
+        rows = reconcile(result, own) if reconciled else []
+        apart = [each.id for each in rows if each.finding == "unexplained" and each.basis != "not set"]
+        doubt = f"the inputs of {effective} do not give {len(apart)} of the rates that {own} approved, such as"
+        return result, own, [f"{doubt} {name}. Its rates are printed as approved." for name in apart[:1]]
+    stale = compare_draft(library.open_book(book), result, own)[0] if own else []
+    return result, own if own and not stale else _derived_edition(library, result), [each.message for each in stale]
+
+
 def explain_adjustment(library: Library, book: str, effective: Day, name: str) -> list[Step]:
     """Traces a charge, one figure of it, or a worksheet's line back to the inputs, even if those do not add up."""
     return trace(library, book, as_day(effective), name)[0]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tariff_pub.api.check_drafts import draft_findings
 from tariff_pub.api.check_methods import check_methods
+from tariff_pub.api.filing_facts import filing_findings
 from tariff_pub.calc.checks import (
     EditionOffer,
     check_charges,
@@ -16,6 +17,7 @@ from tariff_pub.calc.checks import (
 )
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.draft_warnings import draft_warnings
+from tariff_pub.library.filings.files import filing_names
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog, in_order
 from tariff_pub.library.open_book import OpenBook
@@ -33,7 +35,10 @@ class _Findings(NamedTuple):
 
 def check(library: Library) -> list[Fault]:
     """Faults and warnings, by file and line. The library is sound if none but warnings come back."""
-    return check_books(library, None)
+    faults = check_books(library, None)
+    if all(fault.warning for fault in faults):  # a fault in a book would be met again in each filing that draws on it
+        faults += (fault for name in filing_names(library) for fault in filing_findings(library, name).faults)
+    return in_order(faults)
 
 
 def check_books(library: Library, books: Collection[str] | None) -> list[Fault]:

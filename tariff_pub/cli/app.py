@@ -23,6 +23,7 @@ COMMANDS = {
     "impact": "impact",
     "handbook": "handbook",
     "notice": "notice",
+    "filing": "filing",
     "build": "build",
     "serve": "serve",
     "verify": "verify",

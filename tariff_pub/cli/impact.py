@@ -30,6 +30,8 @@ if TYPE_CHECKING:
     from tariff_pub.calc.impacts import Impact
     from tariff_pub.calc.ranking import Option
 
+_OUT = "Bill comparisons: .pdf, .docx or .xlsx. With --customers, their results: .csv, .xlsx or .parquet."
+
 
 def command(
     book: BookName,
@@ -42,7 +44,13 @@ def command(
     pairs: Set = None,
     compare: Annotated[bool, typer.Option("--compare", help="Rank the schedules open to this customer.")] = False,
     customers: Annotated[Path | None, typer.Option(metavar="FILE", help="Price a CSV, XLSX or Parquet file.")] = None,
-    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Its results: .csv, .xlsx or .parquet.")] = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help=_OUT)] = None,
+    without: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="With --out: leave out a bill line, rider or charge.")
+    ] = None,
+    heat_value: Annotated[
+        str | None, typer.Option(metavar="MJ", help="With --out: MJ in a m³, for unit rates per GJ.")
+    ] = None,
     threshold: Annotated[
         str | None, typer.Option(metavar="PERCENT", help="Report the bills that rise by more. Default: 10.")
     ] = None,
@@ -50,10 +58,14 @@ def command(
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
     """Compare annual bills under two editions: the typical customers', one customer's, or a whole file's."""
-    from tariff_pub.api.impact import compare_schedules, impact, typical_impacts
+    from tariff_pub.api.impact import compare_schedules, impact, typical_impacts, write_comparisons
     from tariff_pub.library.library import Library
 
-    if (customers is None) != (out is None) or (threshold is not None and customers is None):
+    if ((without or heat_value) and (customers or not out)) or (out and compare and not customers):
+        raise UsageError(
+            "--without and --heat-value shape the comparisons that --out writes. None goes with --compare."
+        )
+    if (customers and out is None) or (threshold is not None and customers is None):
         raise UsageError("a customer file needs both --customers and --out, and --threshold needs them too.")
     if customers and (monthly or schedule or compare or zone or service or pairs):
         raise UsageError("with --customers, each schedule, zone, service and input comes from the file's columns.")
@@ -72,10 +84,22 @@ def command(
             *editions, _volumes(monthly), schedule=schedule, zone=zone, service=service, settings=settings
         )
         _show_options(options, output)
-    elif monthly and schedule:
-        _show_one(impact(*editions, schedule, _volumes(monthly), zone=zone, service=service, settings=settings), output)
     else:
-        _show_typical(typical_impacts(*editions), output)
+        if monthly and schedule:
+            impacts = [impact(*editions, schedule, _volumes(monthly), zone=zone, service=service, settings=settings)]
+        else:
+            impacts = typical_impacts(*editions)
+        if out:
+            write_comparisons(*editions, out, impacts=impacts, without=without or (), heat_value=heat_value)
+            tell(f"Wrote {out}")
+        if without:  # the whole bills on the screen would contradict the file
+            warn(warning for each in impacts for warning in each.warnings)
+            if output is Format.json:
+                print_json({"file": out})
+        elif monthly:
+            _show_one(impacts[0], output)
+        else:
+            _show_typical(impacts, output)
 
 
 def _volumes(text: str) -> list[Decimal]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from tariff_pub.library.filings.files import FilingSummary
 from tariff_pub.library.library import Library
 from tariff_pub.publish.fingerprints import Fingerprints
 
@@ -45,12 +46,14 @@ class Job:
 class Workspace:
     """The library and templates that a build's jobs share.
 
-    `standing` holds the key of each deferred file that the last build left and that is still intact.
+    `standing` holds the key of each deferred file that the last build left and that is still intact. `filings` are
+    those that are ready to be built.
     """
 
     library: Library
     drafts: bool = False
     standing: Mapping[str, str] = field(default_factory=dict)
+    filings: list[FilingSummary] = field(default_factory=list)
 
     @cached_property
     def templates(self) -> "Templates":

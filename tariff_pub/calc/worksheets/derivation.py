@@ -32,11 +32,18 @@ class Derivation:
     network: Network
     values: Mapping[str, Fraction]
     own: EditionEntry | None = None
+    places: Mapping[str, str] | None = None  # where a filing prints each worksheet, if not as Exhibit 1, 2 and so on
 
     @property
     def has_edition_before(self) -> bool:
         """False where a book's first edition is the adjustment's own, and stands in for the one before."""
         return self.own != self.base.entry
+
+    def cited_as(self, sheet: str) -> str:
+        """How one exhibit names a worksheet that stands in another."""
+        if self.places is None:
+            return f"Exhibit {list(self.method.worksheets).index(sheet) + 1}"
+        return self.places.get(sheet, f"“{self.method.worksheets[sheet].title}”")
 
     def shown(self, cell: str) -> Value:
         """A cell's value as printed. An input keeps any further decimals that it was given with."""

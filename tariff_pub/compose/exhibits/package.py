@@ -1,20 +1,18 @@
 """The filing package: numbered exhibits, bill impacts, summary of changes and handbook, as one publication."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from tariff_pub.calc.impacts import typical_impacts
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.reconcile import Reconciled
-from tariff_pub.compose.changes import change_blocks
 from tariff_pub.compose.exhibits import results
-from tariff_pub.compose.exhibits.worksheet import is_wide, journal_table, worksheet_tables
+from tariff_pub.compose.exhibits.pages import Exhibit, changes_exhibit, result_exhibits, worksheet_exhibit
 from tariff_pub.compose.handbook.clean import compose_handbook
 from tariff_pub.compose.issued import issued
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import Block, Contents, Heading
+from tariff_pub.doctree.blocks import Contents, Heading
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import text
 from tariff_pub.library.library import Library
@@ -34,13 +32,6 @@ class Filing:
     new: Edition
     approved: Edition | None
     reconciled: Sequence[Reconciled]
-
-
-@dataclass(frozen=True, slots=True)
-class _Exhibit:
-    title: str
-    blocks: Sequence[Block]
-    landscape: bool = False
 
 
 def compose_package(library: Library, filing: Filing, templates: Templates) -> Publication:
@@ -83,34 +74,10 @@ def _handbook(handbook: Publication, number: int, title: str) -> Iterator[Part]:
         yield replace(part, blocks=(*([] if at else [_heading(number, title)]), *blocks))
 
 
-def _exhibits(filing: Filing, templates: Templates) -> Iterator[_Exhibit]:
+def _exhibits(filing: Filing, templates: Templates) -> Iterator[Exhibit]:
     result, old = filing.result, filing.old
-    for grid in result.network.grids:
-        tables = worksheet_tables(result, grid)
-        blocks = templates.blocks(
-            "exhibits/worksheet.md.jinja",
-            example=grid.sheet.id in result.inputs.examples,
-            note=Prose(source=grid.sheet.source, under=2).blocks(grid.sheet.note),
-            tables=tables,
-            journal=journal_table(result, grid),
-            rates=results.rates_set_table(result, grid),
-        )
-        yield _Exhibit(grid.sheet.title, blocks, is_wide(tables))
-    if following := results.following_table(result):
-        blocks = templates.blocks("exhibits/following.md.jinja", table=following)
-        yield _Exhibit("Rates that follow by formula", blocks, landscape=True)
-    if stated := results.stated_table(result):
-        yield _Exhibit("Rates taken as inputs", templates.blocks("exhibits/stated.md.jinja", table=stated))
-    if filing.approved and filing.reconciled:
-        blocks = templates.blocks(
-            "exhibits/reconciliation.md.jinja",
-            approved=filing.approved.entry,
-            hidden_decimals=result.method.hidden_decimals,
-            counts=Counter(each.finding if each.basis == "derived" else each.basis for each in filing.reconciled),
-            weak=sum(each.weak for each in filing.reconciled),
-            table=results.reconciliation_table(filing.reconciled, filing.approved),
-        )
-        yield _Exhibit("Reconciliation with the approved rates", blocks, landscape=True)
+    yield from (worksheet_exhibit(result, grid, templates) for grid in result.network.grids)
+    yield from result_exhibits(result, filing.approved, filing.reconciled, templates)
     if old and (impacts := list(typical_impacts(old, filing.new))):
         blocks = templates.blocks(
             "exhibits/impacts.md.jinja",
@@ -118,8 +85,6 @@ def _exhibits(filing: Filing, templates: Templates) -> Iterator[_Exhibit]:
             approved=filing.new is filing.approved,
             table=results.impact_table(impacts, filing.new),
         )
-        yield _Exhibit("Bill impacts", blocks)
+        yield Exhibit("Bill impacts", blocks)
     if old:
-        summary = change_blocks(old, filing.new, templates)
-        untitled = [each for each in summary if not (isinstance(each, Heading) and each.level == 1)]
-        yield _Exhibit("Summary of changes", untitled)
+        yield changes_exhibit(old, filing.new, templates)

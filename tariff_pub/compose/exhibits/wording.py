@@ -66,7 +66,7 @@ def in_words(formula: Formula, result: Derivation, home: WorksheetGrid) -> str:
             return found[0]
         grid, line, rest = place
         number = next(at for at, row in enumerate(grid.rows, 1) if row.line is line and row.main)
-        exhibit = "" if grid is home else f"Exhibit {next(n for n, g in enumerate(grids, 1) if g is grid)} "
+        exhibit = "" if grid is home else result.cited_as(grid.sheet.id) + (" " if result.places is None else ", ")
         return f"{exhibit}line {number}" + "".join(f" ({grid.columns.get(step, step)})" for step in rest)
 
     guarded = _UNLESS_ZERO.sub(r", or 0 where \1 is 0", _signs(formula.text))

@@ -40,7 +40,7 @@ def compose_workbook(result: Derivation) -> list[Sheet]:
     layouts = [_rates(result)]
     for number, grid in enumerate(result.network.grids, 1):
         name = sheet_name(f"{number} {grid.sheet.id}", [each.name for each in layouts])
-        layouts.append(_worksheet(result, grid, name, number))
+        layouts.append(_worksheet(result, grid, name))
     addresses = dict(_addresses(layouts))
     about = f"{result.inputs.order}, effective {long_date(result.inputs.effective)}. Inputs are in blue."
     return [
@@ -72,7 +72,7 @@ def _rates(result: Derivation) -> _Layout:
     return _Layout(RATES, title, "", ["Id", "Rate", "Unit", "In force", "Result", "Basis"], rows)
 
 
-def _worksheet(result: Derivation, grid: WorksheetGrid, name: str, number: int) -> _Layout:
+def _worksheet(result: Derivation, grid: WorksheetGrid, name: str) -> _Layout:
     columns = {**grid.columns, SINGLE: "Total or amount" if grid.columns else "Amount"}
     rows: list[list[str | _Slot]] = [
         [
@@ -86,7 +86,8 @@ def _worksheet(result: Derivation, grid: WorksheetGrid, name: str, number: int) 
     ]
     remark = "They are made up, as an example." if grid.sheet.id in result.inputs.examples else ""
     head = ["Line", "Particulars", "Unit", *columns.values(), "Working"]
-    return _Layout(name, f"Exhibit {number}: {grid.sheet.title}", remark, head, rows)
+    cited = result.cited_as(grid.sheet.id)
+    return _Layout(name, cited if grid.sheet.title in cited else f"{cited}: {grid.sheet.title}", remark, head, rows)
 
 
 def _addresses(layouts: list[_Layout]) -> Iterator[tuple[str, CellAddress]]:

@@ -77,13 +77,14 @@ def _customers(tree: YamlTree, book: BookSchema, log: FaultLog) -> Iterator[Cust
             for key, known in ((typed.zone, book.zones), (typed.service, book.services)):
                 if key and key not in known:
                     raise TariffError(f"{key} is not among this book's zones and services. {suggest(key, known)}")
-            monthly = _monthly(typed, book.shapes)
+            monthly = monthly_volumes(typed, book.shapes)
             yield Customer(
                 typed.schedule, typed.zone, typed.service, typed.set, monthly, name, typed.label, typed.note, source
             )
 
 
-def _monthly(typed: CustomerSchema, shapes: dict[str, list[Decimal]]) -> tuple[Decimal, ...]:
+def monthly_volumes(typed: CustomerSchema, shapes: dict[str, list[Decimal]]) -> tuple[Decimal, ...]:
+    """A typical customer's twelve volumes: as typed, or a shape scaled to the year."""
     if bool(typed.monthly) == bool(typed.shape) or (typed.monthly and typed.annual is not None):
         raise TariffError("give either `monthly`, or `shape` with an optional `annual`.")
     if typed.shape and typed.shape not in shapes:

@@ -4,6 +4,7 @@ from itertools import islice
 
 from tariff_pub.calc.impacts import typical_impacts
 from tariff_pub.diff.editions import diff
+from tariff_pub.library.filings.files import FILINGS
 from tariff_pub.model.book import Book
 from tariff_pub.publish.site.book_pages import in_force_line
 from tariff_pub.publish.site.edition_pages import downloads, impact_table, reasons
@@ -16,7 +17,23 @@ _CUSTOMERS = 4  # the first of the book's typical customers; the rest are one li
 def home_page(site: SiteOutline) -> bytes:
     """The Markdown source of index.md."""
     books = [_summary(site, book) for book in site.books.values()]
-    return page(site, "index.md", "home", site.workspace.templates.blocks("site/home.md.jinja", books=books))
+    blocks = site.workspace.templates.blocks("site/home.md.jinja", books=books, filings=_filings(site))
+    return page(site, "index.md", "home", blocks)
+
+
+def _filings(site: SiteOutline) -> list[dict[str, object]]:
+    """The latest first, each with its files as the template lists downloads."""
+    shown = [each for each in site.workspace.filings if site.workspace.drafts or not each.is_draft]
+    return [
+        {
+            "filing": each,
+            "downloads": [
+                (title, [(file.rpartition(".")[2].upper(), link(f"{FILINGS}/{each.name}/{file}"))])
+                for file, title in each.files.items()
+            ],
+        }
+        for each in sorted(shown, key=lambda each: each.filed, reverse=True)
+    ]
 
 
 def _summary(site: SiteOutline, book: Book) -> dict[str, object]:

@@ -23,7 +23,10 @@ def site_jobs(workspace: Workspace) -> Iterator[Job]:
         key = digest(shared, fingerprints.edition(name, book.editions[-1]))
         yield Job(f"site/{name}/", key, book_folder, (name,), cost=4)
     key = digest(shared, *(fingerprints.edition(name, latest(book)) for name, book in site.books.items()))
-    yield Job("site/index.html", key, home)
+    listed = repr(
+        [(each.name, each.title, each.docket, each.filed, each.is_draft, each.files) for each in workspace.filings]
+    )
+    yield Job("site/index.html", digest(key, listed), home)
     yield Job("site theme", "", theme)
 
 

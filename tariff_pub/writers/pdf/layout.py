@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from tariff_pub.doctree.blocks import elements
 from tariff_pub.doctree.publication import FiledBlock, Part, Publication
 from tariff_pub.doctree.text import Text, text
 from tariff_pub.writers.looks import GREY, RUNNING_SCALE, numbered
@@ -58,7 +59,7 @@ def lay_out(publication: Publication) -> PageLayout:
         above = max(map(len, head)) * leading + 18 if any(head) else 0
         foot_lines = max(len(foot), len(page_labels(publication, part)))
         below = foot_lines * leading + 16 if foot_lines else 0
-        gutter = SYMBOL_GUTTER if publication.legend else 0
+        gutter = SYMBOL_GUTTER if publication.legend or (part.filed and _has_symbols(part)) else 0
         frame = Frame(style, full.language, full.width - gutter, full.height - above - below)
         tag = layout.root.add("Sect")
         strips = Flow(frame, tag, number, layout.targets, open_levels).part(part, () if number else publication.legend)
@@ -73,6 +74,11 @@ def lay_out(publication: Publication) -> PageLayout:
                     layout.places.setdefault((number, anchor), (len(layout.pages), top + y))
             layout.pages.append(Page(part, number, page_number, len(pages), tag, frame, top, placed, head, foot))
     return layout
+
+
+def _has_symbols(part: Part) -> bool:
+    """A filing holds redlines among pages that are none."""
+    return any(element.symbol for element in elements(part.blocks))
 
 
 def page_labels(publication: Publication, part: Part) -> list[str]:

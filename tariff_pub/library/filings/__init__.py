@@ -1,0 +1,1 @@
+"""Filings as they are kept in a library: an outline, and the written documents beside it."""
