@@ -6,6 +6,7 @@ from typing import Any
 from pydantic import BaseModel, RootModel
 
 from tariff_pub.library.files import FOLDERS
+from tariff_pub.library.filings.schema import FilingSchema
 from tariff_pub.library.read import translations
 from tariff_pub.library.schema.book import BookSchema, EditionSchema
 from tariff_pub.library.schema.document import DocumentSchema
@@ -24,6 +25,7 @@ _KINDS: dict[str, tuple[type[BaseModel], list[str]]] = {
     "method": (MethodSchema, ["*/methods/*/method.yaml"]),
     "worksheet": (WorksheetSchema, ["*/methods/*/!(method).yaml"]),
     "adjustment": (AdjustmentSchema, ["*/adjustments/*/adjustment.yaml"]),
+    "filing": (FilingSchema, ["filings/*/filing.yaml"]),
     "phrases": (PhrasesSchema, [f"*/{translations.FOLDER}/*.yaml"]),
 }
 
