@@ -98,7 +98,7 @@ def filed_rates(
         apart = [each.id for each in rows if each.finding == "unexplained" and each.basis != "not set"]
         doubt = f"the inputs of {effective} do not give {len(apart)} of the rates that {own} approved, such as"
         return result, own, [f"{doubt} {name}. Its rates are printed as approved." for name in apart[:1]]
-    stale = compare_draft(library.open_book(book), result, own)[0] if own else []
+    stale = compare_draft(library.open_book(book), result.inputs, result.changes, result.base, own)[0] if own else []
     return result, own if own and not stale else _derived_edition(library, result), [each.message for each in stale]
 
 

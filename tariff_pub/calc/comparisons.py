@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tariff_pub.calc.impacts import price_impact, price_year
-from tariff_pub.calc.plan.compile import plan_for
+from tariff_pub.calc.plan.compile import not_approved, plan_for
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.measures.values import percent_change, rounded
 from tariff_pub.model.bill_layout import BillLayout, LayoutRow
@@ -89,7 +89,8 @@ def compare_bills(
         used = {name: text for name, text in customer.settings.items() if any(name in plan.inputs for plan in plans)}
         customer = replace(customer, settings=used)
     impact, sums = price_impact(old, new, customer), []
-    beside_the_point = set[str]()  # that a charge is not on record, if it is left out anyway
+    # The rates that a filing applies for are never approved yet, and a charge that is left out need not be on record.
+    beside_the_point = {not_approved(new)}
     for edition, plan in zip((old, new), plans, strict=True):
         year, line_of = price_year(edition, customer), {item.id: item.line for item in plan.items}
         kept = {name for name, line in line_of.items() if not {name, line, name.partition(".")[0]} & {*without}}

@@ -7,6 +7,8 @@ import docx
 import openpyxl
 import pytest
 from pypdf import PdfReader, PdfWriter
+from reportlab.pdfbase.pdfmetrics import registerFont
+from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from tariff_pub import Library, build
@@ -19,7 +21,8 @@ OUTSIDE = HEAD + ITEMS + "  - {place: Appendix, kind: pdf, title: Toll order, fi
 
 def outside_pdf(password=None):
     saved = BytesIO()
-    canvas = Canvas(saved, invariant=True)
+    registerFont(TTFont("Vera", "Vera.ttf"))  # embedded, as an accessible file's fonts must be
+    canvas = Canvas(saved, invariant=True, initialFontName="Vera")
     for words in ("Tolls approved", "Toll table"):
         canvas.drawString(72, 720, words)
         canvas.showPage()
@@ -203,7 +206,8 @@ def test_build_publishes_it_and_remakes_only_what_an_edit_reaches(tmp_path):
 def test_the_next_quarter_has_new_figures_and_lists_what_needs_a_person(tmp_path):
     letter = (
         "Gas shows {{ gas.change.rate_1.gas | movement }}, after a cold winter.\r\n\r\n"
-        "Tolls were higher in March 2024.\r\n\r\nYours truly\r\n\r\n<!-- each time: name the new tolls -->\r\nNo news.\r\n"
+        "Tolls were higher in March 2024.\r\n\r\nYours truly\r\n\r\n"
+        "<!-- each time: name the new tolls -->\r\nNo news.\r\n"
     )
     tariffs = library(tmp_path, {"letter.md": letter.encode()})
     assert cli("adjust", "gas", "2024-04-01", "--write", "--tariffs", tariffs).status == 0
@@ -230,6 +234,7 @@ def test_the_next_quarter_has_new_figures_and_lists_what_needs_a_person(tmp_path
         "gas.change.rate_1.gas was an increase and is now a decrease",
         "check the date March 2024; check the word higher",
         "name the new tolls",
+        "gas.bill.home.change was an increase and is now a decrease",
     ]
     assert b"-->\r\nTolls" in (tariffs / "filings/A-3/letter.md").read_bytes()
     assert write(tariffs, "A-3").status == 0
@@ -239,7 +244,7 @@ def test_the_next_quarter_has_new_figures_and_lists_what_needs_a_person(tmp_path
     assert "exists already" in cli(*start).err
     outline = tariffs / "filings/A-3/filing.yaml"
     outline.write_text(outline.read_text().replace("status: draft", "status: filed"))
-    assert ["warning" in each for each in faults(tariffs)] == [False] * 6
+    assert ["warning" in each for each in faults(tariffs)] == [False] * 7
 
 
 def test_impact_writes_the_same_tables(tmp_path):

@@ -109,7 +109,7 @@ def test_check_warns_of_what_is_typed_where_a_reference_exists(tmp_path):
         ("{kind: changes, sheets: prices}", "sheets is not a known key"),
         ("{kind: worksheets, title: T}", "sheets is missing"),
         ("{kind: worksheets, title: T, sheets: price}", "Did you mean prices?"),
-        ("{kind: changes, place: Exhibit B}", "Exhibit B is that of the item on line 22 too"),
+        ("{kind: changes, place: Exhibit B}", "Exhibit B is that of the item on line 23 too"),
         ("{kind: changes, id: bills}", "the id bills is that of the item"),
         ("{kind: changes, updated: 2024-01-01}", "before the day of filing"),
         ("{kind: handbook, documents: rate_2}", "rate_2 is not a document"),
@@ -120,7 +120,7 @@ def test_check_warns_of_what_is_typed_where_a_reference_exists(tmp_path):
 )
 def test_a_wrong_item_is_a_fault_on_its_line(tmp_path, item, words):
     [fault] = faults(library(tmp_path, {"filing.yaml": f"{HEAD}{ITEMS}  - {item}\n"}))
-    assert fault.startswith("A-2/filing.yaml:25: ")
+    assert fault.startswith("A-2/filing.yaml:26: ")
     assert words in fault
 
 

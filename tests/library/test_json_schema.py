@@ -14,6 +14,7 @@ KINDS = {
     "edition": r".*/edition",
     "method": r".*/method",
     "adjustment": r".*/adjustment",
+    "filing": r"filings/.*/filing",
     "phrases": r".*/translations/.*",
     "worksheet": r".*/methods/.*",
     "document": r".*/(schedules|riders|terms|clauses)/.*",

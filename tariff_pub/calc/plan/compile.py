@@ -35,6 +35,11 @@ from tariff_pub.model.options import options_of
 _compiled: WeakKeyDictionary[Edition, dict[tuple[str, str | None, str | None], Plan]] = WeakKeyDictionary()
 
 
+def not_approved(edition: Edition) -> str:
+    """The warning on each bill of an edition that is a draft or is proposed."""
+    return f"{edition} is {'a draft' if edition.entry.status == 'draft' else 'proposed'}, not approved."
+
+
 def plan_for(edition: Edition, schedule: str, zone: str | None = None, service: str | None = None) -> Plan:
     """The plan for a schedule, compiled once for each edition.
 
@@ -143,7 +148,7 @@ def _compile(scope: Scope, log: FaultLog) -> Plan:
     harmful = (slip for slip in dict.fromkeys(slips) if slip.harmful)
     warnings += [f"{PurePath(each.source.file).name}, line {each.source.line}: {each.message}" for each in harmful]
     if edition.entry.status != "approved":
-        warnings.append(f"{edition} is {'a draft' if edition.entry.status == 'draft' else 'proposed'}, not approved.")
+        warnings.append(not_approved(edition))
     return Plan(
         schedule=schedule.id,
         name=schedule.name,

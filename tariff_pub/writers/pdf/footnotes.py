@@ -21,7 +21,8 @@ class FootnoteArea:
         """The height that the notes take, with `more` lines."""
         if not self.lines and not more:
             return 0
-        return min(RULE_ROOM + sum(each.height for each in (*self.lines, *more)), self.page_height * _LARGEST_SHARE)
+        added = min(sum(each.height for each in more), self.page_height * _LARGEST_SHARE)
+        return RULE_ROOM + sum(each.height for each in self.lines) + added
 
     def close(self, text_ends: float) -> "Placed":
         """Places the lines that fit beneath the text, and keeps the others for the next page."""

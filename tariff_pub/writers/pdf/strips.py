@@ -129,6 +129,8 @@ def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> lis
                 gap = strip.top - top - y
             if pages[-1] and y + gap + whole > height:
                 pages[-1] += notes.close(y)
+                while notes.lines and strip.height + notes.room(strip.footnotes) > height:
+                    pages.append(notes.close(0))  # what is left of a long note fills a page
                 pages.append([])
                 y, gap = 0, 0 if strip.top is None else strip.top - top
                 for repeat in strip.head:
