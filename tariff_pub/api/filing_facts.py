@@ -1,10 +1,13 @@
 """Gathers what a filing draws on, and finds its faults for `check` and `build`."""
 
+from contextlib import suppress
+from datetime import date
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 from warnings import catch_warnings
 
 from tariff_pub.errors import Fault, SealWarning, Source, TariffError
+from tariff_pub.intake.values.dates import parse_date
 from tariff_pub.library.digests import digest, folder_digest
 from tariff_pub.library.filings.files import editions_behind, inputs_digest, summary_of
 from tariff_pub.library.library import Library
@@ -18,7 +21,7 @@ if TYPE_CHECKING:
 
 
 class InputsNotReady(TariffError):
-    """An adjustment that a filing draws on cannot be run, as while a quarter's inputs are half filled in."""
+    """The rates that a filing draws on are not there yet, as while a quarter's inputs are half filled in."""
 
 
 class FilingFindings(NamedTuple):
@@ -48,6 +51,9 @@ def _book_facts(library: Library, filed: "FiledBook", warnings: list[str], recon
     from tariff_pub.compose.filings.facts import BookFacts
 
     result, new = None, library.edition(filed.id, filed.new) if filed.new else None
+    # An edition that is not written yet would be taken for the one still in force on its date.
+    if new and filed.new and (day := _date_in(filed.new)) and day != new.entry.effective:
+        raise InputsNotReady(f"no edition of {filed.id} starts on {day}. Write it, or correct `new`.")
     if filed.adjustment:
         try:
             result, derived, doubts = filed_rates(library, filed.id, filed.adjustment, reconciled=reconciled)
@@ -65,6 +71,12 @@ def _book_facts(library: Library, filed: "FiledBook", warnings: list[str], recon
         raise TariffError(f"{old} does not come before {new}. Correct `old`.")
     warnings += (*new.warnings, *(old.warnings if old else ()))
     return BookFacts(filed, old, new, result)
+
+
+def _date_in(edition: str) -> date | None:
+    with suppress(TariffError):  # it is an order
+        return parse_date(edition)
+    return None
 
 
 def filing_findings(library: Library, name: str) -> FilingFindings:
@@ -97,7 +109,7 @@ def _findings(library: Library, name: str) -> FilingFindings:
         try:
             facts = gather(library, name)
         except InputsNotReady as error:
-            message = f"this filing cannot be checked or built until `adjust` runs: {error.faults[0]}"
+            message = f"this filing cannot be checked or built yet: {error.faults[0]}"
             return FilingFindings(
                 [Fault(message, Source(str(filing_folder(library, name) / FILING_FILE)), True)], False
             )

@@ -1,6 +1,6 @@
 """Bill comparisons as filings print them: customers side by side, each with old, new, change and percent."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -17,6 +17,7 @@ from tariff_pub.measures.words import date_words, list_words
 from tariff_pub.model.bill_layout import BillLayout, LayoutRow
 
 ACROSS = 2  # customers in one table; more need a landscape page
+_TOO_WIDE = 1_000_000
 _FIGURES: tuple[Align, ...] = ("decimal",) * 4
 
 
@@ -34,18 +35,26 @@ def comparison_blocks(
     comparisons: Sequence[BillComparison], layout: BillLayout, templates: Templates, across: int = ACROSS
 ) -> list[Block]:
     """The tables, under the words that say what they compare and what they leave out."""
-    groups = [comparisons[start : start + across] for start in range(0, len(comparisons), across)]
+    groups = list(_side_by_side(comparisons, across))
     editions = [edition for each in comparisons for edition in (each.old, each.new)]
     pairs = {(each.old.entry.order, each.new.entry.order): (each.old.entry, each.new.entry) for each in comparisons}
     return templates.blocks(
         "filing/bills.md.jinja",
         pairs=list(pairs.values()),
         without=list_words(omissions(layout.without, editions)) if layout.without else "",
-        tables=[_table(group, rows_for(layout, group)) for group in groups],
+        tables=[_table(number, group, rows_for(layout, group)) for number, group in enumerate(groups, 1)],
     )
 
 
-def _table(group: Sequence[BillComparison], rows: Mapping[str, LayoutRow]) -> Table:
+def _side_by_side(comparisons: Sequence[BillComparison], across: int) -> Iterator[Sequence[BillComparison]]:
+    """Bills in the millions are too wide to stand together, and get a table each."""
+    for start in range(0, len(comparisons), across):
+        group = comparisons[start : start + across]
+        totals = (sum(abs(amount or 0) for amount in side.values()) for each in group for side in each.sums)
+        yield from ([each] for each in group) if max(totals) >= _TOO_WIDE else [group]
+
+
+def _table(number: int, group: Sequence[BillComparison], rows: Mapping[str, LayoutRow]) -> Table:
     names = TableRow((TableCell(span=3), *(TableCell(text(_name(each)), span=len(_FIGURES)) for each in group)))
     sides = [
         words
@@ -62,7 +71,8 @@ def _table(group: Sequence[BillComparison], rows: Mapping[str, LayoutRow]) -> Ta
         body.append(row(str(len(body) + 1), line.label, unit, *figures, kind="total" if line.total else "body"))
     head = names, row("Line", "Particulars", "Unit", *sides)
     aligns: tuple[Align, ...] = ("right", "left", "left", *_FIGURES * len(group))
-    return Table(aligns, head, tuple(body), notes=_notes(group), source=group[0].customer.source)
+    sheet = f"{number} {list_words(map(_name, group))}"  # its name in a workbook
+    return Table(aligns, head, tuple(body), notes=_notes(group), series=sheet, source=group[0].customer.source)
 
 
 def _name(comparison: BillComparison) -> str:

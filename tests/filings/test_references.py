@@ -138,4 +138,10 @@ def test_check_sees_an_edit_to_the_inputs_and_waits_for_blanks(tmp_path):
     prices.write_text(prices.read_text().replace("11.00", "12.00"))
     assert "13.0000 is typed" in faults(tariffs)[0]
     prices.write_text(prices.read_text().replace("14.00", ""))
-    assert "warning: this filing cannot be checked or built until `adjust` runs" in faults(tariffs)[0]
+    assert "warning: this filing cannot be checked or built yet" in faults(tariffs)[0]
+
+
+def test_an_edition_that_is_not_written_yet_is_never_taken_for_the_one_in_force(tmp_path):
+    outline = HEAD.replace("adjustment:", "new:") + "items: [{kind: handbook}]"
+    result = small.write(library(tmp_path, {"filing.yaml": outline}))
+    assert "no edition of gas starts on 2024-04-01" in result.err

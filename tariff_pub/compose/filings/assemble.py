@@ -94,6 +94,6 @@ def _filed(parts: list[Part], item: FilingItem[object], outline: FilingOutline, 
     filed = FiledBlock(item_key(item), lines, templates.style.page_label)
     note = templates.text("filing/foot.md.jinja", filing=outline)
     for part in parts:
-        head = part.head or (text(outline.applicant) if part.kind == "pages" else ())
+        head = part.head or (text(outline.applicant) if part.kind != "cover" else ())
         # A handbook's own page numbers would stand beside those of the filed block.
         yield replace(part, filed=filed, head=head, foot=(*part.foot, note) if note else part.foot, page_label="")

@@ -102,8 +102,8 @@ def filed_lines(filed: FiledBlock, page: int, pages: int, frame: Frame) -> tuple
 
 
 def _head(publication: Publication, part: Part, frame: Frame) -> tuple[tuple[TextLine, ...], tuple[TextLine, ...]]:
-    if part.kind != "pages":
-        return (), filed_lines(part.filed, 888, 888, frame) if part.filed else ()
+    if part.kind != "pages" and not part.filed:
+        return (), ()
     right = (
         filed_lines(part.filed, 888, 888, frame) if part.filed else running(publication.head, frame.width * 0.48, frame)
     )

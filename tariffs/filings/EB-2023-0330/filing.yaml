@@ -13,6 +13,13 @@ books:
   egd:
     adjustment: 2024-01-01
     heat_value: egd.sheet.reference.heat_value
+    customers:
+      residential:
+        label: Residential, EGD
+        schedule: rate_1
+        service: sales
+        shape: home
+        note: Monthly volumes are from the Ontario Energy Board's bill-calculator data.
   union:
     adjustment: 2024-01-01
     heat_value: union.sheet.commodity.heat_value.south
@@ -93,7 +100,7 @@ items:
         kind: bills
         title: Typical residential bills
         layout: zones
-        customers: [egd.home, union.residential_south, union.residential_north_west, union.residential_north_east]
+        customers: [egd.residential, union.residential_south, union.residential_north_west, union.residential_north_east]
   - place: Exhibit B
     title: EGD rate zone, written evidence
     id: egd_evidence
