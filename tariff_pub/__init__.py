@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from tariff_pub.calc.worksheets.explain import Step
     from tariff_pub.diff.records import Diff
     from tariff_pub.errors import Fault, SealWarning, TariffError, UsageError
+    from tariff_pub.importers.handbook.review import ImportedPrice
     from tariff_pub.importers.verify.comparison import Verification
     from tariff_pub.library.library import Library
     from tariff_pub.library.write.draft import Draft
@@ -50,6 +51,7 @@ __all__ = [
     "Fault",
     "Filed",
     "Impact",
+    "ImportedPrice",
     "ImportedSchedule",
     "ImportedText",
     "Library",
@@ -117,6 +119,7 @@ _MODULES = {
     "calc.worksheets.explain": "Step",
     "diff.records": "Diff",
     "errors": "Fault SealWarning TariffError UsageError",
+    "importers.handbook.review": "ImportedPrice",
     "importers.verify.comparison": "Verification",
     "library.write.draft": "Draft",
     "library.library": "Library",

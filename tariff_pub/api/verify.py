@@ -12,7 +12,7 @@ from tariff_pub.model.calendar import previous_edition
 def verify(
     library: Library, book: str, on: EditionName, file: FilePath, *, schedule: str | None = None
 ) -> Verification:
-    """Finds the unknown, stale and omitted figures in an issued document.
+    """Finds the unknown, stale, omitted and misplaced figures in an issued document, and those in a wrong unit.
 
     `file` is a PDF, a DOCX or text. With no `schedule`, its headings and figures show which documents it holds.
     """

@@ -28,16 +28,29 @@ def text(
         str | None, typer.Option("--code", metavar="CODE", help="Read the file as one schedule with this code.")
     ] = None,
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace a draft's documents of the same id.")] = False,
+    review: Annotated[
+        Path | None,
+        typer.Option(
+            "--review",
+            metavar="FILE",
+            help="The review, as .html, .pdf, .docx, .xlsx or .md. Default: HTML, in the draft.",
+        ),
+    ] = None,
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Draft documents from DOCX, PDF, Markdown or plain text, and list what needs a person."""
+    """Draft documents from DOCX, PDF, Markdown or plain text, and list what needs a person.
+
+    Example: tariff-pub import text "Rate Handbook.pdf" --book valley
+    """
     from tariff_pub.api.import_text import import_text
     from tariff_pub.intake.values.dates import parse_date
     from tariff_pub.library.library import Library
 
     day = None if effective is None else parsed("--effective", parse_date, effective)
-    result = import_text(Library(tariffs), file, book=book, effective=day, order=order, code=code, overwrite=overwrite)
+    result = import_text(
+        Library(tariffs), file, book=book, effective=day, order=order, code=code, overwrite=overwrite, review=review
+    )
     if output is Format.json:
         print_json(result)
         return
@@ -46,7 +59,10 @@ def text(
     print("\nTo review:")
     for point in result.review:
         print(f"- {point}")
-    tell(f"Drafted {result.book} {result.effective} ({result.order}). Each file starts with its own points to review.")
+    doubtful = sum(bool(price.doubts) for price in result.prices)
+    counts = f"Prices found: {len(result.prices):,}. In doubt: {doubtful:,}."
+    tell(f"Drafted {result.book} {result.effective} ({result.order}). {counts}")
+    tell(f"Work through {result.review_page}. Each file also starts with its own points.")
 
 
 @group.command()

@@ -22,7 +22,7 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Find unknown, stale and omitted figures in an issued document."""
+    """Find unknown, stale, omitted and misplaced figures, and wrong units, in an issued document."""
     from tariff_pub.api.verify import verify
     from tariff_pub.library.library import Library
 
@@ -35,6 +35,8 @@ def command(
     warn(result.warnings)
     kinds = [each.kind for each in result.discrepancies]
     found = ", ".join(f"{kinds.count(kind)} {kind}" for kind in ("unknown", "stale", "omitted"))
+    for kind, words in (("misplaced", "misplaced"), ("unit", "in a wrong unit")):
+        found += f", {kinds.count(kind)} {words}" if kind in kinds else ""
     scope = ", ".join(result.documents) if len(result.documents) <= _NAMED else f"{len(result.documents)} documents"
     tell(f"Checked {result.checked:,} figures against {scope or book}: {found if kinds else 'no discrepancies'}.")
     raise typer.Exit(bool(kinds))

@@ -89,6 +89,7 @@ def test_a_schedule_becomes_charges_that_bill(encoding):
         "f7.delivery[3]": "10.5336 ¢/m³",
         "f7.delivery_price_adjustment": "– ¢/m³",
         "f7.gas_supply": "(0.5624) ¢/m³",
+        "f7.overrun": "12.1000 ¢/m³",
         "f7.reconnection_fee": "65 $",
     }
     bill = cli("bill", "f7", "F7", "--on", "2024-07-01", "--volume", "130", "--format", "json")
@@ -100,8 +101,9 @@ def test_the_words_are_kept_and_their_figures_follow_the_charges():
     result, edition = imported(SCAN)
     assert "Open to a farm with one meter, on a contract of 1.5 years. Billing Month" in words(edition.documents["f7"])
     assert "line 22: Page 1 of 2" in Path(result["documents"][0]["file"]).read_text(encoding="utf-8")
-    assert any("not billed: gas_supply, reconnection_fee" in point for point in result["review"])
-    Path("new.csv").write_text("f7.delivery[1],13\nf7.reconnection_fee,70", encoding="utf-8")
+    assert any("not billed: gas_supply, overrun, reconnection_fee" in point for point in result["review"])
+    assert any("overrun (12.1000 ¢/m³): It equals delivery[1]" in point for point in result["review"])
+    Path("new.csv").write_text("f7.delivery[1],14\nf7.overrun,13\nf7.reconnection_fee,70", encoding="utf-8")
     cli("amend", "f7", "--effective", "2025-01-01", "--order", "B", "--rates", "new.csv")
     amended = words(Library().edition("f7", "B").documents["f7"])
     assert "3. Overrun is carried at 13.0000 ¢ per m³. The reconnection fee is $70." in amended

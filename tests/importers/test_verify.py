@@ -124,3 +124,57 @@ def test_a_scan_gets_a_message():
     result = cli("verify", "gas", "--on", "2024-04-01", "scan.pdf")
     assert result.status == 1
     assert "has no text" in result.err
+
+
+def swapped(text, one, other):
+    return text.replace(one, "\0").replace(other, one).replace("\0", other)
+
+
+def test_two_rates_that_have_swapped_rows():
+    assert verify_text(swapped(ISSUED, "6.4817", "5.3686")) == [
+        ("misplaced", "line 4", "5.3686 ¢/m³", "m1.delivery[1]"),
+        ("misplaced", "line 5", "6.4817 ¢/m³", "m1.delivery[2]"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "expected"),
+    [
+        ("6.4817 ¢/m³", "$6.4817 per m³", ("unit", "line 4", "$6.4817 per m³", "m1.delivery[1]")),
+        ("6.4817 ¢/m³", "6.4817\t¢/GJ", ("unit", "line 4", "6.4817", "m1.delivery[1]")),
+        ("$23.00", "$23.00\tper day", ("unit", "line 3", "$23.00", "m1.monthly")),
+        ("Monthly charge\t$23.00", "You pay $23.00 per year.", ("unit", "line 3", "$23.00 per year", "m1.monthly")),
+    ],
+)
+def test_a_right_number_in_a_wrong_unit(right, wrong, expected):
+    assert verify_text(ISSUED.replace(right, wrong)) == [expected]
+
+
+def test_rows_in_other_words_or_another_order_are_no_fault():
+    lines = ISSUED.replace("First 1,000 m³", "For the first 1,000 m³ per month").replace("Monthly", "Fixed").split("\n")
+    lines[3], lines[4] = lines[4], lines[3]
+    assert verify_text("\n".join(lines)) == []
+
+
+ZONED = """
+code: Z1
+title: Zoned
+seasons: {winter: [nov, dec, jan, feb, mar], summer: [apr, may, jun, jul, aug, sep, oct]}
+charges:
+  delivery: {label: Delivery, unit: ¢/m³, by: season, rate: {winter: 7.1111, summer: 4.2222}}
+  storage: {label: Storage, unit: ¢/m³, by: season, rate: {winter: 1.3333, summer: 0.4444}}
+"""
+
+
+@pytest.mark.parametrize("kind", ["docx", "pdf"])
+@pytest.mark.parametrize(
+    ("other", "owner"), [("4.2222", "z1.delivery.summer"), ("1.3333", "z1.storage.winter")], ids=["column", "row"]
+)
+def test_a_swap_in_a_table_that_we_printed(tmp_path, kind, other, owner):
+    schedule = tmp_path / "tariffs/gas/2024-01-01/schedules/z1.yaml"
+    schedule.write_text(swapped(ZONED, "7.1111", other), encoding="utf-8")
+    cli("handbook", "gas", "Z1", "--on", "2024-04-01", "--out", f"issued.{kind}")
+    assert verify(f"issued.{kind}") == []
+    schedule.write_text(ZONED, encoding="utf-8")
+    found = [(each[0], each[3]) for each in verify(f"issued.{kind}")]
+    assert found == [("misplaced", "z1.delivery.winter"), ("misplaced", owner)]

@@ -1,105 +1,212 @@
-"""The charges found in one imported document, and the points in it that need a person."""
+"""Turns one document's prices into the YAML of its charges, and gives each price its reference."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from tariff_pub.importers.handbook.bill_lines import Billing, billing_of
+from tariff_pub.importers.handbook.charge_words import name_key, telling_words
+from tariff_pub.importers.handbook.prices import Price
+from tariff_pub.importers.handbook.seasons import MONTHS
+from tariff_pub.importers.handbook.series import Series, series_of
+from tariff_pub.importers.handbook.variants import Dimensions, FoundCharge, charges_of, option
 from tariff_pub.importers.names import make_id
-from tariff_pub.intake.documents.passages import RAISED_LETTERS
-from tariff_pub.intake.values.mentions import Mention
-from tariff_pub.measures.units import Unit, kind_of
+from tariff_pub.library.yaml.writer import Inline
+from tariff_pub.measures.units import Unit
 
 DEMAND = "contract_demand"
-# Bill line: its label in a new book, and the words that put a charge on it. The first to match wins.
-LINES = {
-    "customer": ("Customer charge", "customer|monthly|basic|fixed"),
-    "carbon": ("Carbon charges", "carbon|cap and trade"),
-    "adjustment": ("Price adjustments", "adjustment"),
-    "delivery": ("Delivery", "deliver|distribution"),
-    "storage": ("Storage", "storage|load balancing"),
-    "transportation": ("Transportation", "transport"),
-    "gas_supply": ("Gas supply", "supply|commodity|cost of gas"),
-}
-_CONDITIONAL = re.compile(
-    r"\b(if|when|where|only|optional|overrun|unauthori[sz]ed|minimum|maximum|interruptible|demand|discount|credit|late"
-    r"|annual|winter|summer|seasonal|additional|negotiated|injections?|withdrawals?|space)\b",
-    re.IGNORECASE,
+_RESERVED = (
+    "rest",
+    "all",
+    "starts",
+    "expires",
+    "edition",
+    "book",
+    "volume",
+    "days",
+    "month",
+    "zone",
+    "service",
+    "season",
+    DEMAND,
 )
-_FILLER = re.compile(
-    r"\([^)]*\)|⁽.*?⁾|\bper (cubic met\w+|\w+)|\b(the|an?|and|or|each|of|for|to|at|is|be|will|shall|charges?)\b",
-    re.IGNORECASE,
-)
-_RESERVED = ("rest", "starts", "expires", "edition", "book", "volume", "days", "month", "zone", "service", DEMAND)
+_INPUT_LABELS = {"customer": "Class of customer", "time": "Time of year", "rate": "Rate option"}
 
 
 @dataclass(frozen=True, slots=True)
-class Known:
-    """A charge found earlier, which prose that repeats its figure can refer to."""
-
-    reference: str
-    number: Decimal
-    unit: Unit
-    words: frozenset[str]
-
-
-@dataclass(slots=True)
-class FoundCharges:
-    """`lines` are the book's bill lines with their labels, and `taken` the names that a charge cannot have."""
+class BookTerms:
+    """What the book gives a draft: its bill lines with their labels, its unit, and the names that are in use."""
 
     lines: Mapping[str, str]
     volume_unit: Unit
     taken: Sequence[str]
-    topic: str = ""  # the heading over the text being read
-    charges: dict[str, dict[str, Any]] = field(default_factory=dict)
-    known: list[Known] = field(default_factory=list)
-    points: list[tuple[int, str]] = field(default_factory=list)
-    typed: list[tuple[int, str]] = field(default_factory=list)  # figures that are still typed in the text
+    effective: date
 
-    def add(self, called: str, keys: Mapping[str, Any], unit: Unit, numbers: Sequence[Decimal | None]) -> list[str]:
-        """Records a charge, and returns a reference to each of its figures. Its id is made from `called`."""
-        words = _FILLER.sub(" ", re.sub(f"[{RAISED_LETTERS}]", "", called))
-        name = make_id(
-            words if re.search("[a-zA-Z]", words) else "charge", {*self.charges, *_RESERVED, *self.taken}, 4, "charge"
+
+@dataclass(slots=True)
+class FoundCharges:
+    """One document's charges, by id, with how each is billed and what they vary by."""
+
+    dimensions: Dimensions
+    charges: dict[str, FoundCharge] = field(default_factory=dict)
+    billing: dict[str, Billing] = field(default_factory=dict)
+    labels: dict[str, str] = field(default_factory=dict)
+    restated: set[Price] = field(default_factory=set)  # prices that print a figure again
+
+    def id_of(self, price: Price) -> str:
+        """The id of the charge that a price belongs to."""
+        return re.split(r"[.\[]", price.reference)[0]
+
+    def yaml(self, tabled: Iterable[str]) -> dict[str, Any]:
+        """The document's `charges`. Those that are not `tabled` print only where the text refers to them."""
+        shown = set(tabled)
+        return {
+            name: _yaml(each, self.labels[name], self.billing[name], name in shown)
+            for name, each in self.charges.items()
+        }
+
+    def inputs(self) -> dict[str, Any]:
+        """The choices that a bill must be told."""
+        return {
+            name: {
+                "label": _INPUT_LABELS[name.partition("_")[0]],
+                "options": options,
+                "default": self.dimensions.defaults.get(name),
+            }
+            for name, options in self.dimensions.choices.items()
+        }
+
+    def seasons(self) -> dict[str, list[str]]:
+        """The document's `seasons`."""
+        return {name: [MONTHS[month - 1] for month in months] for name, months in self.dimensions.seasons.items()}
+
+
+def find_charges(sections: Sequence[Sequence[Price]], book: BookTerms) -> FoundCharges:
+    """The charges that a document's prices make. They come section by section."""
+    series = [each for prices in sections for each in series_of(prices)]
+    repeats = _repeats(series)
+    found = FoundCharges(Dimensions(book.effective, {*_RESERVED, *book.taken}), restated=set(repeats))
+    charges = charges_of([each for each in series if each.first not in repeats], found.dimensions)
+    billing = billing_of(charges, found.dimensions, book.lines, book.volume_unit)
+    taken = found.dimensions.taken
+    # Tables have first claim on the plain ids.
+    names = {}
+    for charge in sorted(charges, key=lambda each: not each.first.listed):
+        words = telling_words(_label(charge))
+        words = f"{words} charge" if make_id(words) in _RESERVED else words
+        taken.add(name := make_id(words if re.search("[a-zA-Z]", words) else "charge", taken, 4, "charge"))
+        names[id(charge)] = name
+    for charge, billed in zip(charges, billing, strict=True):
+        name = names[id(charge)]
+        found.charges[name], found.billing[name], found.labels[name] = charge, billed, _label(charge)
+        _give_references(name, charge)
+    for price, original in repeats.items():
+        price.reference, price.unit, price.doubts = original.reference, original.unit, []
+        price.doubt(
+            f"It is taken to be {original.reference} printed again, as both its name and its amount are the same."
         )
-        self.charges[name] = {"label": keys["label"], "unit": str(unit), **keys}
-        references = [name] if len(numbers) == 1 else [f"{name}[{n}]" for n in range(1, len(numbers) + 1)]
-        self.known += [
-            Known(reference, number, unit, _words(f"{called} {keys['label']}"))
-            for reference, number in zip(references, numbers, strict=True)
-            if number is not None
+    _note_equals([price for charge in charges for price in charge.prices])
+    return found
+
+
+def _note_equals(prices: Sequence[Price]) -> None:
+    """A sentence may repeat a table's rate under another name. That is for a person to say."""
+    listed = {(each.number, each.unit): each for each in prices if each.listed and each.unit.per}
+    for price in prices:
+        if not price.listed and (other := listed.get((price.number, price.unit))):
+            price.doubt(
+                f"It equals {other.reference}, but is kept as a figure of its own. Refer to that if they are one."
+            )
+
+
+def _repeats(series: Sequence[Series]) -> dict[Price, Price]:
+    """Each price that restates another, with that other. An equal amount alone does not make it the same figure."""
+    originals: dict[tuple[frozenset[str], Decimal | None], list[Price]] = {}
+    repeats = {}
+    for each in sorted(series, key=lambda each: not each.first.listed):
+        price, key = each.first, name_key(each.first.name)
+        earlier = originals.get((key, price.number), []) if key and price.named_itself and not each.kind else []
+        if same := next((other for other in earlier if _restates(price, other)), None):
+            repeats[price] = same
+        else:
+            for member in each.prices:
+                originals.setdefault((key, member.number), []).append(member)
+    return repeats
+
+
+def _restates(price: Price, other: Price) -> bool:
+    same_unit = price.unit == other.unit or (price.unit == Unit(other.unit.numerator) and not price.listed)
+    setting = [(each.season, each.classes, each.tier, each.group, each.lane, each.label) for each in (price, other)]
+    # In a table, all the words must agree. Two prices of one paragraph are two figures.
+    agrees = setting[0] == setting[1] if price.listed else other.listed or price.place != other.place
+    return same_unit and price.number is not None and agrees
+
+
+def _label(charge: FoundCharge) -> str:
+    """The charge's name, with whatever tells it from others that is not in its `by`."""
+    first, series = charge.first, charge.members[0]
+    if len(charge.prices) == 1 and first.tabled and first.named_itself and not first.column:
+        return first.label or first.name
+    shared = [
+        place for place in ("row", "column", "season") if len({option(each, place) for each in charge.prices}) == 1
+    ]
+    if charge.only:
+        shared.insert(0, "heading")
+    qualifier = first.qualifier if all(each.qualifier == first.qualifier for each in charge.prices) else ""
+    stray = first.tier.words if first.tier and not series.kind else ""
+    name = first.name if name_key(first.name) or not (series.unit.gas and first.listed) else "Usage charge"
+    parts = (name or "Charge", qualifier, stray, *(option(first, place) for place in shared))
+    return " – ".join(dict.fromkeys(filter(None, parts)))
+
+
+def _give_references(name: str, charge: FoundCharge) -> None:
+    every = sorted(charge.keys.values(), key=len, reverse=True)
+    for series in charge.members:
+        for number, step in enumerate(series.steps, 1):
+            for price in step:
+                own = charge.keys.get(price, ())
+                # A value that stops short holds for every option below it, so any of them will do.
+                longest = next((keys for keys in every if keys[: len(own)] == own), own)
+                keys = (*longest, *(options[0] for options in list(charge.by.values())[len(longest) :]))
+                price.reference = ".".join((f"{name}[{number}]" if series.kind else name, *keys))
+
+
+def _yaml(charge: FoundCharge, label: str, billing: Billing, shown: bool) -> dict[str, Any]:
+    series, first = charge.members[0], charge.first
+    keys: dict[str, Any] = {"label": label, "unit": str(series.unit)}
+    if shown and first.group and first.label and label == first.label:
+        keys["group"] = first.group
+    keys |= {"by": list(charge.by), "only": Inline(charge.only) if any(charge.only.values()) else None}
+    steps = [
+        [price for each in step for price in each]
+        for step in zip(*(each.steps for each in charge.members), strict=True)
+    ]
+    if series.kind:
+        keys["band_by"] = DEMAND if series.kind == "bands" else None
+        keys[series.kind] = [
+            Inline(
+                limits,
+                label=step[0].label if shown else None,
+                **{"amount" if step[0].flat else "rate": _rate(step, charge)},
+            )
+            for limits, step in zip(series.limits, steps, strict=True)
         ]
-        return references
-
-    def equal(self, number: Decimal, unit: Unit, about: str) -> list[Known]:
-        """The figures that a number may be, the one described most like `about` first."""
-        found = [
-            each
-            for each in self.known
-            if each.number == number
-            and unit.numerator in ("", each.unit.numerator)
-            and unit.per[:1] in ((), each.unit.per[:1])
-        ]
-        return sorted(found, key=lambda each: -len(each.words & _words(about)))
-
-    def line_for(self, about: str, unit: Unit) -> str | None:
-        """The bill line of a charge that plainly falls on every customer, once a month or on all gas."""
-        per_gas = len(unit.per) == 1 and unit.gas is not None and kind_of(unit.gas) == self.volume_unit.kind
-        if _CONDITIONAL.search(about) or unit.kind != "money" or not (per_gas or unit.per in (("month",), ("day",))):
-            return None
-        bare = re.sub(r"\([^)]*\)", "", about)
-        for name, (_, words) in LINES.items():
-            if (name == "customer") != per_gas and re.search(words, bare, re.IGNORECASE):
-                alike = (key for key, label in self.lines.items() if re.search(words, f"{key} {label}", re.IGNORECASE))
-                return name if name in self.lines else next(alike, None)
-        return None
-
-    def note_if_ambiguous(self, mention: Mention, place: int) -> None:
-        """Adds a point to review for a number such as 1,050, which can be read in two ways."""
-        if len(mention.readings) > 1 and "," in mention.text:
-            self.points.append((place, f"{mention.text} was read as {mention.number}, not {mention.readings[1]}."))
+    else:
+        keys["rate"] = _rate(steps[0], charge)
+    of = "all" if billing.line and series.unit.numerator == "%" else None
+    return keys | {"of": of, "line": billing.line, "show": None if shown else False}
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(re.findall("[a-z]{4,}", text.lower()))
+def _rate(prices: Sequence[Price], charge: FoundCharge) -> Any:
+    """The value of one step: a number, or a mapping with a level for each of `by`."""
+    levels: dict[str, Any] = Inline()
+    for price in prices:
+        *outer, last = ("", *charge.keys.get(price, ()))
+        level = levels
+        for key in outer:
+            level = level.setdefault(key, Inline())
+        level[last] = "nil" if price.number is None else price.number
+    return levels[""]

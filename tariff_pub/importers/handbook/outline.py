@@ -1,127 +1,163 @@
 """Splits a file's passages into documents, and sets aside what belongs to the page and not to the tariff."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
 
 from tariff_pub.importers.handbook.paragraphs import whole_paragraphs
-from tariff_pub.importers.names import code_id, make_id
-from tariff_pub.intake.documents.passages import MARKER, UNSTYLED_LEVEL, Extract, Passage
+from tariff_pub.importers.handbook.starts import Start, document_starts, named_document
+from tariff_pub.importers.handbook.titles import DocumentName, name_cited, name_in_heading
+from tariff_pub.intake.documents.passages import MARKER, PRICE, UNSTYLED_LEVEL, Extract, Passage
 
-_CODE = r"[A-Z]{0,3}-?\d{1,3}[A-Z]?(?:-[A-Z0-9]{1,3})?"
-_NAMED = re.compile(
-    rf"(?i:(?P<word>rate|rider|schedule)(?: schedule| number| no\.)?):? [\"“]?"
-    rf"(?P<code>{_CODE}|[A-Z]|[A-Z]{{2,4}}(?=[\"”:]| [-–—]))[\"”]?(?:$|[:.]? (?:[-–—] )?(?P<title>.*))"
+_SECTION_TITLE = re.compile(
+    r"(?:availab|applica|eligib|territory|character of|rates?\b|monthly (?:rate|charge)|purpose|definitions)",
+    re.IGNORECASE,
 )
-_BARE = re.compile(r"(?P<word>)(?P<code>[A-Z]{1,2}\d{1,2}[A-Z]?):? (?:[-–—] )?(?P<title>[A-Z].*)")
-_RUNNING_CODE = re.compile(rf"\bRate ({_CODE})\b")
 
 
 @dataclass(slots=True)
 class Outline:
-    """One document. `word` is "rate", "schedule" or "rider", or empty where no heading gives a code."""
+    """One document: its name, its text, and the heads and feet of its pages."""
 
-    word: str = ""
-    code: str = ""
-    title: str = ""
-    level: int = UNSTYLED_LEVEL
+    name: DocumentName = field(default_factory=DocumentName)
     body: list[Passage] = field(default_factory=list)
     set_aside: list[Passage] = field(default_factory=list)
 
     @property
-    def id(self) -> str:
-        """The document's id, from its code or else from its title."""
-        return code_id(self.word, self.code) if self.code else make_id(self.title, max_words=4, prefix="part")
+    def has_prices(self) -> bool:
+        """Whether a table of it holds a price."""
+        return any(each.kind == "row" and PRICE.search(each.text) for each in self.body)
 
 
 def outlines(extract: Extract, file_stem: str, code: str | None) -> list[Outline]:
-    """With `code`, the whole file is one schedule."""
+    """The file's documents, in order. With `code`, the whole file is one schedule."""
     passages = whole_paragraphs(extract)
-    starts = _coded_starts(passages, extract)
-    codes = {each.id for each in starts.values()}
-    if code or len(codes) < 2:
-        only = next((each for each in starts.values() if code in (None, each.code)), Outline())
-        found = [_fill(replace(only, word=only.word or "rate", code=code) if code else only, passages)]
+    starts = document_starts(passages, extract)
+    if not code:
+        passages, starts = _with_row_starts(passages, starts)
+    names = [each.name for each in starts.values()]
+    if code or len(names) < 2:
+        only = next((each for each in names if code in (None, each.code)), DocumentName())
+        found = [_fill(only._replace(word=only.word or "rate", code=code) if code else only, passages)]
     else:
-        found = _split(passages, starts | _uncoded_starts(passages, starts))
+        found = _split(passages, starts)
     for outline in found:
-        outline.title = outline.title or _take_title(outline) or outline.code or file_stem.replace("_", " ")
-    if len(found) == 1 and not found[0].code:
+        title = outline.name.title or _take_title(outline)
+        outline.name = outline.name._replace(title=title)
+    found = _gathered(found)
+    for outline in found:
+        outline.name = outline.name._replace(
+            title=outline.name.title or outline.name.code or file_stem.replace("_", " ")
+        )
+    if len(found) == 1 and not found[0].name.code:
         _guess_code(found[0], file_stem)
     return found
 
 
-def named_document(passage: Passage) -> Outline | None:
-    """The document that a heading such as `Rate 6: General Service` names."""
-    boxed = passage.text.startswith(("RATE NUMBER", "RATE:", "RIDER:"))  # scans of a title set in a table
-    if (passage.kind != "heading" and not boxed) or len(passage.text) > 200:
-        return None
-    if not (match := _NAMED.fullmatch(passage.text) or _BARE.fullmatch(passage.text)):
-        return None
-    level = passage.level if passage.kind == "heading" else UNSTYLED_LEVEL
-    return Outline(match["word"].lower() or "rate", match["code"], match["title"] or "", level)
-
-
-def ranks_below(level: int, open_level: int, extract: Extract) -> bool:
-    """Whether a heading that names a document only stands within the open one, as a rider does in a table of rates.
-
-    In a PDF, smaller type tells. Elsewhere a line in bold may be a title that has lost its style.
-    """
-    return level > open_level and (level < UNSTYLED_LEVEL or extract.places == "page")
-
-
-def _coded_starts(passages: Sequence[Passage], extract: Extract) -> dict[int, Outline]:
-    starts: dict[int, Outline] = {}
-    current: Outline | None = None
+def _with_row_starts(passages: list[Passage], starts: dict[int, Start]) -> tuple[list[Passage], dict[int, Start]]:
+    """A summary of rates names its schedules in its first column. Each that has no heading becomes a document."""
+    headed = [each.name for each in starts.values()]
+    stubs: dict[int, DocumentName] = {}
+    current = DocumentName()
     for index, passage in enumerate(passages):
-        named = named_document(passage)
-        if named and not (current and (named.id == current.id or ranks_below(named.level, current.level, extract))):
-            starts[index] = current = named
-    return starts
+        current = starts[index].name if index in starts else current
+        if passage.kind == "row" and any(passage.cells[1:]) and not current.word:
+            name = name_in_heading(passage.cells[0])
+            if name and not any(name.is_same(each) for each in headed):
+                stubs[index] = name
+    priced = {name.id for index, name in stubs.items() if PRICE.search(passages[index].text)}
+    if len(priced) < 2:
+        return passages, starts
+    result: list[Passage] = []
+    moved: dict[int, Start] = {}
+    head: list[Passage] = []
+    last: DocumentName | None = None
+    for index, passage in enumerate(passages):
+        if index in starts:
+            moved[len(result)], last = starts[index], None
+        elif last and passage.opens and index not in stubs:
+            moved[len(result)], last = Start(DocumentName(title=passage.text.strip("* "))), None
+        if name := stubs.get(index):
+            if last is None and result and result[-1].kind == "row" and not PRICE.search(result[-1].text):
+                head = [_without_stub(result.pop())]
+            if name != last:
+                moved[len(result)], last = Start(name), name
+                result += head
+            passage = replace(_without_stub(passage), continues=True)
+        result.append(passage)
+    return result, moved
 
 
-def _uncoded_starts(passages: Sequence[Passage], coded: dict[int, Outline]) -> dict[int, Outline]:
-    """Where heading styles are used consistently, any heading that ranks with the schedules' starts a document."""
-    level = Counter(each.level for each in coded.values()).most_common(1)[0][0]
-    headings = [(index, each) for index, each in enumerate(passages) if each.kind == "heading"]
-    followers = [after for (index, _), (_, after) in pairwise(headings) if index in coded]
-    if level == UNSTYLED_LEVEL or sum(each.level > level for each in followers) < 0.8 * len(followers):
-        return {}
-    return {
-        i: Outline(title=each.text, level=each.level) for i, each in headings if each.level <= level and i not in coded
-    }
+def _without_stub(row: Passage) -> Passage:
+    return replace(row, cells=("", *row.cells[1:]))
 
 
-def _split(passages: Sequence[Passage], starts: dict[int, Outline]) -> list[Outline]:
+def _split(passages: Sequence[Passage], starts: dict[int, Start]) -> list[Outline]:
     found: list[Outline] = []
+    starts = {_with_head(passages, index, starts): start for index, start in starts.items()}
     edges = sorted({0, *starts})
-    part_titles: list[Passage] = []
+    carried: list[Passage] = []  # the titles of a part of the handbook, which stand before its first document
     for start, end in zip(edges, [*edges[1:], len(passages)], strict=True):
-        outline = _fill(starts.get(start, Outline()), passages[start:end])
-        outline.set_aside[:0], part_titles = part_titles, []
-        while end < len(passages) and outline.body and outline.body[-1].kind == "heading":
-            part_titles.insert(0, outline.body.pop())
-        if outline.body or outline.code or end == len(passages):
+        outline = _fill(starts[start].name if start in starts else DocumentName(), passages[start:end])
+        outline.set_aside[:0], carried = carried, []
+        following = starts.get(end)
+        goes_on = following is not None and following.name.is_same(outline.name)
+        while following and not goes_on and outline.body and outline.body[-1].kind == "heading":
+            carried.insert(0, outline.body.pop())
+        if outline.body or outline.name.code or end == len(passages):
             found.append(outline)
         else:
-            heading = [passages[start]] if start in starts else []
-            part_titles[:0] = [*outline.set_aside, *heading]
+            heading = [each for each in passages[start:end] if each.kind != "margin" and each not in carried]
+            carried[:0] = [*outline.set_aside, *heading]
     return found
 
 
-def _fill(outline: Outline, passages: Sequence[Passage]) -> Outline:
-    titled = False
+def _with_head(passages: Sequence[Passage], index: int, starts: dict[int, Start]) -> int:
+    """Where a document begins if the running head above its title is counted in."""
+    while index and passages[index - 1].role == "head" and index - 1 not in starts:
+        index -= 1
+    return index
+
+
+def _gathered(found: list[Outline]) -> list[Outline]:
+    """Joins the parts that bear one code, unless each has its own title and its own rates."""
+    whole: list[Outline] = []
+    for outline in found:
+        earlier = (each for each in reversed(whole) if each.name.is_same(outline.name) or each.name == outline.name)
+        first = next((each for each in earlier if not _are_rivals(each, outline)), None)
+        if first is None:
+            whole.append(outline)
+            continue
+        if first.name.title and outline.name.title.casefold() not in first.name.title.casefold():
+            first.set_aside.append(
+                Passage("margin", (outline.name.title,), (outline.body or first.body or first.set_aside)[0].place)
+            )
+        first.name = first.name._replace(title=first.name.title or outline.name.title)
+        first.body += outline.body
+        first.set_aside += outline.set_aside
+    return whole
+
+
+def _are_rivals(one: Outline, other: Outline) -> bool:
+    titles = {each.name.title.casefold() for each in (one, other)}
+    return len(titles) == 2 and "" not in titles and one.has_prices and other.has_prices
+
+
+def _fill(name: DocumentName, passages: Sequence[Passage]) -> Outline:
+    outline, titled = Outline(name), False
     for passage in passages:
-        named = named_document(passage)
-        is_title = (named and named.id == outline.id) or (passage.kind != "row" and passage.text == outline.title)
-        if passage.kind == "margin" or passage.text == outline.code or (is_title and titled):
+        start = named_document(passage)
+        running = passage.opens and len(passage.text) < 60 and passage.kind != "row" and name_in_heading(passage.text)
+        named = start.name if start else running or None
+        is_title = passage.kind != "row" and bool(name.title) and passage.text.endswith(name.title)
+        is_title = (is_title and len(passage.text) <= len(name.title) + 6) or bool(named and named.is_same(name))
+        if passage.kind == "margin" or passage.text == name.code or (is_title and titled):
             outline.set_aside.append(passage)
-        elif is_title:
-            titled = True
-        else:
+        elif not is_title:
             outline.body.append(passage)
+        if is_title and start and start.name.title and not titled:
+            outline.name = outline.name._replace(title=start.name.title)
+        titled = titled or (is_title and passage.kind != "margin" and (start is not None or not name.code))
     return outline
 
 
@@ -129,13 +165,19 @@ def _take_title(outline: Outline) -> str:
     """The last of the opening lines that stand out, before the first clause."""
     candidates = []
     for passage in outline.body[:5]:
-        if MARKER.match(passage.text) or passage.text.endswith(":") or len(passage.text) > 100 or passage.kind == "row":
+        text = passage.text
+        if MARKER.match(text) or text.endswith(":") or len(text) > 100 or passage.kind == "row":
+            break
+        if outline.name.code and _SECTION_TITLE.match(text) and len(text.split()) < 4:
             break
         if passage.kind == "heading" and passage.level < UNSTYLED_LEVEL:
             candidates.append(passage)
             break
-        if passage.kind == "heading" or passage.text.isupper():
+        follows_code = bool(outline.name.code) and passage is outline.body[0] and not text.endswith((".", ",", ";"))
+        if (passage.kind == "heading" or text.isupper() or follows_code) and not PRICE.search(text):
             candidates.append(passage)
+        if follows_code and candidates and passage.kind != "heading":
+            break
     following = outline.body[outline.body.index(candidates[-1]) + 1 :][:1] if candidates else []
     if len(candidates) > 1 and following and following[0].text.endswith("."):
         candidates.pop()  # it heads the sentence below it
@@ -146,8 +188,9 @@ def _take_title(outline: Outline) -> str:
 
 
 def _guess_code(outline: Outline, file_stem: str) -> None:
-    """From a running head, or from a file named like `m5a` or `rate_1`."""
-    running = (match[1] for each in outline.set_aside if (match := _RUNNING_CODE.search(each.text)))
+    """From a running head or foot, or from a file named like `m5a` or `rate_1`."""
+    cited = (name_cited(each.text) for each in outline.set_aside if each.role != "contents")
+    running = (name.code for name in cited if name and name.word != "rider")
     named = re.fullmatch(r"(?:.*RATE[ _-]?([A-Z]?\d{1,3}[A-Z]?)|(?:.*[ _-])?([A-Z]\d\d?[A-Z]?))", file_stem.upper())
-    if code := next(running, named[1] or named[2] if named else ""):
-        outline.word, outline.code = "rate", code
+    if not outline.name.is_rider and (code := next(running, named[1] or named[2] if named else "")):
+        outline.name = outline.name._replace(word="rate", code=code)

@@ -3,82 +3,47 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from tariff_pub.importers.handbook.found_charges import FoundCharges
-from tariff_pub.importers.handbook.price_rows import PriceRow
+from tariff_pub.importers.handbook.prices import Price
+from tariff_pub.importers.handbook.table_prices import PriceRow
 from tariff_pub.intake.documents.passages import BULLETS, Passage
-from tariff_pub.intake.values.mentions import Mention, mentions
 from tariff_pub.library.resolve.placeholders import escape_markdown
-from tariff_pub.measures.values import places_of
 
-_CHARGE_NAME = re.compile(
-    r"(?:\b(?!the |an? |this |its )[^\W\d][\w/-]{0,30} ){1,3}(?:charge|fee|rate|credit|deposit)\b", re.IGNORECASE
-)
 _WIDTH = 108
 
 
-def paragraph_markdown(passage: Passage, ledger: FoundCharges, decimal_mark: str | None) -> str:
+def paragraph_markdown(text: str, prices: Sequence[Price]) -> str:
     """A paragraph as Markdown, with references in place of its prices."""
-    text = passage.text
-    if text.endswith(":") and len(text) < 60 and re.search("(?i)charge|rate|fee", text):
-        ledger.topic = text.rstrip(":")
-    if text[0] in BULLETS:
-        return f"- {_opening(_referenced(text[1:].lstrip(), passage.place, ledger, decimal_mark))}"
-    return _wrapped(_opening(_referenced(text, passage.place, ledger, decimal_mark)))
+    markdown = _spliced(text, prices)
+    return f"- {_opening(markdown[1:].lstrip())}" if text[0] in BULLETS else _wrapped(_opening(markdown))
 
 
-def table_markdown(
-    rows: Sequence[PriceRow], references: Mapping[tuple[int, int], str], ledger: FoundCharges, decimal_mark: str | None
-) -> str:
-    """A table as Markdown, with references in place of its prices."""
+def table_markdown(rows: Sequence[PriceRow], in_cells: Mapping[tuple[int, int], Sequence[Price]]) -> str:
+    """A table as Markdown. `in_cells` are the prices among other words, by row and cell."""
+    widest = max((row.passage for row in rows), key=lambda passage: len(passage.cells))
     grid = []
     for index, row in enumerate(rows):
-        priced = {price.column: price.mention for price in row.prices}
-        grid.append(
-            [
-                _referenced(cell, row.passage.place, ledger, decimal_mark, row.label)
-                if column not in priced
-                else _spliced(cell, [(mention, references[index, column])])
-                if (mention := priced[column])
-                else f"{{{{ {references[index, column]} | number }}}}"
-                for column, cell in enumerate(row.passage.cells)
-            ]
-        )
-    width = max(map(len, grid))
-    head = grid.pop(0) if rows[0].is_head else []
-    lines = ([*cells, *[""] * (width - len(cells))] for cells in (head, ["---"] * width, *grid))
+        cells = [""] * len(widest.cells)
+        for number, (cell, column) in enumerate(zip(row.passage.cells, _columns(row.passage, widest), strict=True)):
+            cells[column] = _spliced(
+                cell, [row.prices[number]] if number in row.prices else in_cells.get((index, number), ())
+            )
+        grid.append(cells)
+    filled = [column for column in range(len(widest.cells)) if any(cells[column] for cells in grid)]
+    head = grid.pop(0) if rows[0].is_head else [""] * len(widest.cells)
+    lines = ([cells[column] for column in filled] for cells in (head, ["---"] * len(head), *grid))
     return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
 
 
-def _referenced(text: str, place: int, ledger: FoundCharges, decimal_mark: str | None, label: str = "") -> str:
-    found = []
-    for mention in mentions(text, decimal_mark):
-        before = f"{label} {text[: mention.start]}"[-200:]
-        long_number = not mention.unit.numerator and places_of(mention.number) > 2
-        equal = ledger.equal(mention.number, mention.unit, before) if mention.is_price or long_number else []
-        if len({each.reference for each in equal}) > 1:
-            others = ", ".join(each.reference for each in equal[1:])
-            ledger.points.append(
-                (place, f"{mention.text} now refers to {equal[0].reference}, but also equals {others}.")
-            )
-        if equal:
-            found.append((mention, equal[0].reference))
-        elif mention.is_price:
-            ledger.note_if_ambiguous(mention, place)
-            name = _label(before, ledger.topic)
-            keys = {"label": name, "rate": mention.number, "show": False}
-            (reference,) = ledger.add(name, keys, mention.unit, [mention.number])
-            ledger.points.append((place, f"{mention.text} is in no table, and became {reference}. Check its label."))
-            found.append((mention, reference))
-        elif long_number or mention.unit.numerator == "%":
-            ledger.typed.append((place, mention.text))
-    return _spliced(text, found)
-
-
-def _label(before: str, topic: str) -> str:
-    """What the sentence calls a price that is in no table, or else the heading that it stands under."""
-    names = _CHARGE_NAME.findall(re.split(r"[.;] (?=[A-Z])", before)[-1])
-    label = names[-1] if names else topic
-    return label[:1].upper() + label[1:] or "Charge"
+def _columns(row: Passage, widest: Passage) -> list[int]:
+    """The column of each cell: where a row lacks some, that of the widest row's cell which is nearest on the page."""
+    if not (row.spans and widest.spans) or len(row.cells) == 1:
+        return list(range(len(row.cells)))
+    columns: list[int] = []
+    for index, (left, right) in enumerate(row.spans):
+        free = range(columns[-1] + 1 if columns else 0, len(widest.cells) - len(row.cells) + index + 1)
+        overlaps = [min(right, widest.spans[each][1]) - max(left, widest.spans[each][0]) for each in free]
+        columns.append(free[overlaps.index(max(overlaps))])
+    return columns
 
 
 def _wrapped(markdown: str) -> str:
@@ -92,13 +57,15 @@ def _wrapped(markdown: str) -> str:
     return "\n".join(lines)
 
 
-def _spliced(text: str, found: Sequence[tuple[Mention, str]]) -> str:
+def _spliced(text: str, prices: Sequence[Price]) -> str:
     parts, done = [], 0
-    for mention, reference in found:
+    for price in prices:
+        if (mention := price.mention) is None:
+            return f"{{{{ {price.reference} | number }}}}"
         # The sign of a credit may stand apart from its digits, as in -$3.10; then the unit is printed too.
-        whole = mention.number < 0 and text[mention.number_span[0]].isdigit()
+        whole = mention.number < 0 and text[mention.number_span[0]] in "0123456789."
         start, end = (mention.start, mention.end) if whole else mention.number_span
-        parts += [_literal(text[done:start]), f"{{{{ {reference}{'' if whole else ' | number'} }}}}"]
+        parts += [_literal(text[done:start]), f"{{{{ {price.reference}{'' if whole else ' | number'} }}}}"]
         done = end
     return "".join([*parts, _literal(text[done:])])
 

@@ -8,12 +8,13 @@ from typing import Literal
 from tariff_pub.importers.verify.issued_figures import Sighting, sightings
 from tariff_pub.importers.verify.issued_scope import documents_held
 from tariff_pub.importers.verify.printed_numbers import PrintedNumbers, book_numbers, printed_numbers
+from tariff_pub.importers.verify.rows_and_units import RowIndex, stated_unit, unit_fits
 from tariff_pub.intake.documents.passages import Extract
 from tariff_pub.measures.units import with_unit
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
 
-Kind = Literal["unknown", "stale", "omitted"]
+Kind = Literal["unknown", "stale", "omitted", "misplaced", "unit"]
 _CONTEXT = 60
 
 
@@ -62,7 +63,7 @@ class _Pool:
 
 
 def compare(extract: Extract, edition: Edition, previous: Edition | None, schedule: str | None) -> Verification:
-    """Finds where an issued document's figures differ from the edition's, or are missing."""
+    """Finds where an issued document's figures differ from the edition's, are out of place or are missing."""
     printed = {each.id: printed_numbers(edition, each) for each in edition.printed}
     seen = list(sightings(extract, edition))
     figures = [each for each in seen if each.is_figure]
@@ -104,16 +105,19 @@ class _Judge:
         old_words = (number for each in old_versions for number in each.numbers)
         self.old = _Pool(before, (each for each in before.figures.values() if _has_changed(each, edition)), old_words)
         self.old_order = before.entry.order
+        self.rows = {name: RowIndex(edition, printed[name].figures) for name in held if name in printed}
 
     def verdict(self, sighting: Sighting, home: str) -> tuple[Kind, Figure | None, str] | None:
         """The kind of discrepancy, the figure concerned and what to say; None if the figure is sound."""
-        if not sighting.mention.number or (home in self.own and self.own[home].holds(sighting)):
+        if not sighting.mention.number:
             return None
+        if home in self.own and self.own[home].holds(sighting):
+            return self.check_place(sighting, home)
         olds = self.old.matches(sighting)
         home_ids = {each.id for each in self.printed[home].figures} if home in self.printed else set()
         at_home = [each for each in olds if each.id in home_ids]
         if not at_home and self.anywhere.holds(sighting):
-            return None
+            return self.check_place(sighting, home)
         if old := _likeliest(at_home or olds, sighting):
             new = self.edition.figures.get(old.id)
             now = f"is now {new.value}" if new else "has ended"
@@ -125,6 +129,26 @@ class _Judge:
         if sighting.passage.kind != "row" and sighting.mention.text.startswith("("):
             return None  # in a sentence, parentheses may mark an aside
         return "unknown", opposite[0], f"is not in this edition; {opposite[0].id} has the opposite sign."
+
+    def check_place(self, sighting: Sighting, home: str) -> tuple[Kind, Figure | None, str] | None:
+        """For a number that the edition has: whether it stands in its own row, and with its own unit."""
+        own = self.own[home].matches(sighting) if home in self.own else []
+        equal = own or self.anywhere.matches(sighting)
+        if sighting.cell and home in self.rows and (rightful := self.rows[home].displaced(sighting.cell, equal)):
+            whose = f"is the figure of {equal[0].id}, but stands" if equal else "stands"
+            return "misplaced", rightful, f"{whose} where {rightful.id} belongs, which is {rightful.value}."
+        mention = sighting.mention
+        stated = stated_unit(mention.unit, sighting.cell.unit if sighting.cell else None)
+        homes = [self.printed[home]] if home in self.printed else self.printed.values()
+        is_worded = any((abs(mention.number), mention.unit) in each.worded for each in homes)
+        if (
+            not equal
+            or (is_worded and not (sighting.cell and sighting.cell.unit))
+            or any(unit_fits(stated, each.unit) for each in equal)
+        ):
+            return None
+        figure = _likeliest(equal, sighting) or equal[0]
+        return "unit", figure, f"is given in {stated}, but {figure.id} is in {figure.unit}."
 
 
 def _misprints(figures: Sequence[Sighting], extract: Extract, judge: _Judge, sole: str) -> Iterator[Discrepancy]:

@@ -4,17 +4,33 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tariff_pub.importers.handbook.outline import named_document, ranks_below
-from tariff_pub.intake.documents.passages import MARKER, UNSTYLED_LEVEL, Extract, Passage
-from tariff_pub.intake.values.mentions import Mention, decimal_mark_of, mentions
+from tariff_pub.importers.handbook.starts import named_document, ranks_below
+from tariff_pub.intake.documents.passages import MARKER, UNSTYLED_LEVEL, Extract, Passage, heading_over
+from tariff_pub.intake.values.mentions import Mention, decimal_mark_of, mentions, only_unit, unit_in
+from tariff_pub.measures.units import Unit
 from tariff_pub.measures.values import places_of
 from tariff_pub.model.edition import Edition
 
+_OPENS_WITH_FIGURE = re.compile(r"[-−–($£€ ]*\.?\d[\d.,]*\)?(?: ?\S{1,12}){0,3}$")
+_ROWS_ABOVE = 12
 _CITATION = re.compile(
     r"(?:section|clause|article|paragraph|note|part|schedule|item|regulation|version|rule|§|\bs\.)s? ?"
     r"(?:[\d.]+,? (?:and |or |to )?)*$",
     re.IGNORECASE,
 )
+
+
+@dataclass(frozen=True, slots=True)
+class CellPlace:
+    """The words that tell which figure a table's cell holds, and the unit that they state.
+
+    `above` are the section's heading and the rows with no figure that came before, nearest last.
+    """
+
+    label: str
+    column: str
+    above: tuple[str, ...]
+    unit: Unit | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +41,7 @@ class Sighting:
     passage: Passage
     document: str
     is_figure: bool
+    cell: CellPlace | None = None  # for a number that fills a table's cell
 
 
 def sightings(extract: Extract, edition: Edition) -> Iterator[Sighting]:
@@ -32,18 +49,53 @@ def sightings(extract: Extract, edition: Edition) -> Iterator[Sighting]:
     mark = decimal_mark_of(passage.text for passage in extract.passages)
     titles = {each.heading.casefold(): each.id for each in edition.printed}
     document, level = "", UNSTYLED_LEVEL
+    table = _TableWords()
     for passage, following in zip(extract.passages, [*extract.passages[1:], None], strict=True):
         opened = _document_opened(passage, edition, titles)
         # Text from a scan has heading levels that mean little.
         if opened and (extract.places == "line" or not ranks_below(opened[1], level, extract)):
             document, level = opened
+        table.read(passage)
         for index, cell in enumerate(passage.cells):
             # A number at the end of a line may have its unit at the start of the next.
             wraps = following and following.continues and following.kind == passage.kind == "paragraph"
             text = f"{cell} {following.text}" if wraps and following else cell
             for mention in mentions(text, mark):
                 if mention.start < len(cell):
-                    yield Sighting(mention, passage, document, _is_figure(mention, cell, index, passage))
+                    place = table.place(passage, index) if mention.start == 0 else None
+                    yield Sighting(mention, passage, document, _is_figure(mention, cell, index, passage), place)
+
+
+class _TableWords:
+    """Keeps the headings and the unpriced rows that the next rows stand under."""
+
+    def __init__(self) -> None:
+        self.above: list[str] = []
+        self.heads: list[Passage] = []
+        self.in_head = False
+
+    def read(self, passage: Passage) -> None:
+        if passage.kind == "margin":
+            return
+        was_in_head, self.in_head = self.in_head, False
+        if any(_OPENS_WITH_FIGURE.match(cell) or only_unit(cell) for cell in passage.cells[1:]):
+            return
+        if passage.kind == "heading" and passage.level < UNSTYLED_LEVEL:
+            self.above, self.heads = [], []
+        if passage.kind == "row" and any(passage.cells[1:]):
+            self.heads, self.in_head = [*self.heads[-3:], passage] if was_in_head else [passage], True
+        else:
+            self.above = [*self.above[-_ROWS_ABOVE:], passage.text[:200]]
+
+    def place(self, passage: Passage, index: int) -> CellPlace | None:
+        if passage.kind != "row" or not index:
+            return None
+        words = [cell for cell in passage.cells[:index] if cell and not only_unit(cell)]
+        label = " ".join([*words[:1], *(cell for cell in words[1:] if not _OPENS_WITH_FIGURE.match(cell))])
+        column = " ".join(heading_over(head, passage, index) for head in self.heads)
+        beside = {unit for cell in passage.cells if (unit := only_unit(cell))}
+        unit = beside.pop() if len(beside) == 1 else None if beside else unit_in(column) or unit_in(label)
+        return CellPlace(label, column, tuple(self.above), unit)
 
 
 def _document_opened(passage: Passage, edition: Edition, titles: dict[str, str]) -> tuple[str, int] | None:
@@ -51,7 +103,7 @@ def _document_opened(passage: Passage, edition: Edition, titles: dict[str, str])
     if passage.kind == "heading" and passage.text.casefold() in titles:
         return titles[passage.text.casefold()], passage.level
     if named := named_document(passage):
-        found = edition.find(f"{named.word} {named.code}")
+        found = edition.find(f"{named.name.word} {named.name.code}")
         return found.id if found else "", named.level
     return None
 

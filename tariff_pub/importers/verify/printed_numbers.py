@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import accumulate
 
 from tariff_pub.intake.values.mentions import mentions
+from tariff_pub.measures.units import Unit
 from tariff_pub.model.charge import Charge, Figure
 from tariff_pub.model.document import Document, all_sections
 from tariff_pub.model.edition import Edition
@@ -14,10 +15,14 @@ from tariff_pub.model.listing import figures_for
 
 @dataclass(frozen=True, slots=True)
 class PrintedNumbers:
-    """`figures` must be in a faithful copy. `numbers` may be, and have no sign."""
+    """`figures` must be in a faithful copy. `numbers` may be, and have no sign.
+
+    `worded` are the numbers of its wording, each with the unit that stands beside it there.
+    """
 
     figures: tuple[Figure, ...]
     numbers: frozenset[Decimal]
+    worded: frozenset[tuple[Decimal, Unit]]
 
 
 def printed_numbers(edition: Edition, document: Document) -> PrintedNumbers:
@@ -27,7 +32,8 @@ def printed_numbers(edition: Edition, document: Document) -> PrintedNumbers:
     charges = [edition.documents[owner].charges[name] for owner, name in tabled]
     words = [document.heading, document.origin, *(text for charge in charges for text in _words(charge))]
     words += [text for section in sections for text in (section.number, section.title, section.text)]
-    numbers = {abs(each.number) for text in words for each in mentions(text.replace("\\", ""))}
+    worded = frozenset((abs(each.number), each.unit) for text in words for each in mentions(text.replace("\\", "")))
+    numbers = {number for number, _ in worded}
     numbers.update(limit for charge in charges for limit in _limits(charge))
     in_prose = {each.number for section in sections for each in mentions(section.text.replace("\\", ""))}
     applying = {
@@ -40,7 +46,7 @@ def printed_numbers(edition: Edition, document: Document) -> PrintedNumbers:
         *(each for charge in document.charges.values() for each in charge.figures if each.value.number in in_prose),
     ]
     return PrintedNumbers(
-        tuple({each.id: each for each in figures if each.value.number is not None}.values()), frozenset(numbers)
+        tuple({each.id: each for each in figures if each.value.number is not None}.values()), frozenset(numbers), worded
     )
 
 

@@ -1,6 +1,7 @@
 """Passages from a Word file, as Word shows it: changes accepted, numbers written out, merged cells repeated."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from pathlib import Path
@@ -14,11 +15,12 @@ from tariff_pub.intake.documents.passages import (
     Passage,
     is_row,
     looks_like_heading,
+    quoted,
     superscript,
     tidy,
 )
 from tariff_pub.intake.documents.word_numbering import Numbering, setting
-from tariff_pub.intake.documents.word_package import word_package
+from tariff_pub.intake.documents.word_package import WordPackage, word_package
 from tariff_pub.intake.documents.word_runs import RunReader, WordRun, note_mark, within
 from tariff_pub.intake.documents.word_styles import WordStyles
 
@@ -36,22 +38,38 @@ _NOT_TEXT = {
     qn("w:commentReference"): "a comment",
 }
 _MAX_COLUMNS = 63  # Word's own limit
-_QUOTED = 60  # characters of struck or hidden text that are shown
 
 
 def docx_extract(path: Path) -> Extract:
-    """Reads a Word file: its body, then its notes, then its headers and footers."""
+    """Reads a Word file: its body under each section's header, then its notes, then its footers."""
     with word_package(path) as package:
         words = RunReader(WordStyles(package.parts("styles")))
         reader = _Reader(Extract(str(path), "paragraph", []), words, Numbering(package.parts("numbering")))
-        reader.read(package.body)
+        for header, blocks in _sections(package):
+            if header is not None:
+                reader.add_head(header)
+            reader.read(blocks)
         for notes in (*package.parts("footnotes"), *package.parts("endnotes")):
             for note in notes:
                 if text := reader.all_text(note):
                     reader.add(Passage("paragraph", (f"{note_mark(note)} {text}",), reader.place))
+        heads = {each.text for each in reader.extract.passages if each.role == "head"}
         for text in dict.fromkeys(map(reader.all_text, (*package.parts("header"), *package.parts("footer")))):
-            reader.add(Passage("margin", (text,), reader.place))
+            if text not in heads:
+                reader.add(Passage("margin", (text,), reader.place))
         return reader.extract
+
+
+def _sections(package: WordPackage) -> Iterator[tuple[Any, list[Any]]]:
+    """The blocks of each of Word's sections, with its header if it has one of its own."""
+    blocks: list[Any] = []
+    for block in package.body:
+        blocks.append(block)
+        if (settings := next(block.iter(qn("w:sectPr")), None)) is not None:
+            links = (each for each in settings.findall(qn("w:headerReference")) if each.get(qn("w:type")) == "default")
+            yield next((package.part(link.get(qn("r:id"))) for link in links), None), blocks
+            blocks = []
+    yield None, blocks
 
 
 @dataclass
@@ -66,6 +84,12 @@ class _Reader:
         if passage.text:
             self.extract.passages.append(passage)
             self.place += 1
+
+    def add_head(self, header: Any) -> None:
+        """A header stands before its section, as it may name the schedule. It is not counted as a paragraph."""
+        lines = (cell for each in _paragraphs(header) for cell in _text(self.shown_runs(each)).split("\t"))
+        if cells := tuple(filter(None, map(tidy, lines))):
+            self.extract.passages.append(Passage("margin", cells, self.place, role="head"))
 
     def note(self, what: str) -> None:
         if (self.place, what) not in self.extract.unread[-20:]:
@@ -123,7 +147,7 @@ class _Reader:
             if state == "shown":
                 shown += runs
             elif text := tidy("".join(run.text for run in runs)):
-                self.note(f"{state} text (“{text[:_QUOTED]}{'…' if len(text) > _QUOTED else ''}”)")
+                self.note(f"{state} text ({quoted(text)})")
         while self.words.unread:
             self.note(self.words.unread.pop(0))
         return shown
@@ -144,7 +168,7 @@ class _Reader:
         outline = next(filter(None, (setting(each, "outlineLvl") for each in properties)), "9")
         named = re.search(r"^heading (\d)", names, re.MULTILINE)
         if names.startswith("toc"):
-            return replace(whole, kind="margin", level=0)
+            return replace(whole, kind="margin", level=0, role="contents")
         if named or outline != "9" or names.startswith("title"):
             return replace(whole, kind="heading", level=int(named[1]) if named else int(outline) % 9 + 1)
         if is_row(cells):

@@ -1,50 +1,72 @@
 """Passages from a PDF's text layer. Headings are told by their type, and running heads by their repeating."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import pypdfium2
 
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake import limits
-from tariff_pub.intake.documents.passages import MARKER, UNSTYLED_LEVEL, Extract, Passage, is_row, looks_like_heading
-from tariff_pub.intake.documents.pdf_lines import PageLine, page_lines
+from tariff_pub.intake.documents.change_symbols import without_symbols
+from tariff_pub.intake.documents.passages import (
+    MARKER,
+    UNSTYLED_LEVEL,
+    Extract,
+    MarginRole,
+    Passage,
+    is_row,
+    looks_like_heading,
+    quoted,
+    tidy,
+)
+from tariff_pub.intake.documents.pdf_layout import reading_order
+from tariff_pub.intake.documents.pdf_lines import PageLine, lines_of
+from tariff_pub.intake.documents.pdf_margins import Margins, Sheet
+from tariff_pub.intake.documents.pdf_rules import page_strokes, rules
+from tariff_pub.intake.documents.pdf_words import page_words
 from tariff_pub.intake.files import read_bytes
 
-_EDGE_LINES = 3
 _LINE_SPACING = 1.55  # in font sizes: lines further apart belong to different paragraphs
-_PAGE_NUMBER = re.compile(r"(?:^|\b[Pp]age )\d{1,4}(?: of \d+)?$|\b[Pp]age \d+ of \d+")
+_PROSE_LINE = 60  # characters
 _CONTENTS = re.compile(r"(?:\. ?){5}\s*\d{1,4}$")
+_TYPED_RULE = re.compile(r"[-_=* ]{8,}")
+_LEADER = re.compile(r" ?(?:(?:\. ?){4,}|…{2,}[. ]*)(?!\d{1,4}$)")
 
 
 def pdf_extract(path: Path) -> Extract:
     """Reads a PDF's text layer, page by page. A scan with no text is refused."""
     extract = Extract(str(path), "page", [])
     pages = list(_pages(path, extract))
-    if not any(lines for lines, _ in pages):
+    if not any(sheet.lines for sheet, _ in pages):
         raise TariffError(
             "this PDF has no text, only pictures of its pages, as a scan does."
             " Use the file that it was printed from, or run text recognition (OCR) on it first.",
             Source(str(path)),
         )
     sizes: Counter[float] = Counter()
-    for line in (line for lines, _ in pages for line in lines):
+    for line in (line for sheet, _ in pages for line in sheet.lines):
         sizes[line.size] += sum(map(len, line.cells)) * (4 if len(line.cells) == 1 else 1)  # prose outweighs tables
     body = sizes.most_common(1)[0][0]
     heading_sizes = sorted((size for size in sizes if size > body * 1.08), reverse=True)
-    edges = Counter(key for lines, _ in pages for key in {key for line in _edges(lines) for key in _edge_keys(line)})
-    for number, (lines, slanted) in enumerate(pages, 1):
-        running = [line for line in _edges(lines) if _is_running(line, lines, edges, len(pages), body)]
-        extract.passages.extend(_passages(lines, running, number, heading_sizes))
+    margins = Margins([sheet for sheet, _ in pages], body)
+    for number, (sheet, slanted) in enumerate(pages, 1):
+        # Some sheets of a tariff are set in larger type throughout.
+        prose = Counter(line.size for line in sheet.lines if len(line.text) > _PROSE_LINE and not line.bold)
+        own = max((size for size, count in prose.items() if count > 3), default=body)
+        levels = {size: level for level, size in enumerate(heading_sizes, 1) if size > own * 1.04}
+        extract.passages.extend(_passages(sheet, margins.roles(sheet), number, levels))
         if slanted:
             extract.passages.append(Passage("margin", (slanted,), number))
     return extract
 
 
-def _pages(path: Path, extract: Extract) -> Iterator[tuple[list[PageLine], str]]:
+def _pages(path: Path, extract: Extract) -> Iterator[tuple[Sheet, str]]:
     source = Source(str(path))
     try:
         with closing(_open(path)) as document:
@@ -53,10 +75,11 @@ def _pages(path: Path, extract: Extract) -> Iterator[tuple[list[PageLine], str]]
                 raise TariffError(message, source)
             for number, page in enumerate(document, 1):
                 with closing(page):
-                    lines, slanted = page_lines(page.get_textpage())
+                    sheet, slanted, struck = _sheet(page)
+                    extract.unread.extend((number, f"struck text ({quoted(text)})") for text in struck)
                     if any(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])):
-                        extract.unread.append((number, "a picture" if lines else "a scanned page with no text"))
-                yield lines, slanted
+                        extract.unread.append((number, "a picture" if sheet.lines else "a scanned page with no text"))
+                yield sheet, slanted
     except pypdfium2.PdfiumError:
         raise TariffError("this is not a sound PDF file. Download or export it again.", source) from None
 
@@ -70,47 +93,87 @@ def _open(path: Path) -> pypdfium2.PdfDocument:
         raise
 
 
-def _edges(lines: list[PageLine]) -> list[PageLine]:
-    return [*lines[:_EDGE_LINES], *lines[-_EDGE_LINES:]]
+def _sheet(page: Any) -> tuple[Sheet, str, list[str]]:
+    """The page's lines; any text set at another angle, such as a watermark; and the text that is struck out."""
+    strokes = page_strokes(page.raw)
+    with closing(page.get_textpage()) as text_page:
+        words = page_words(text_page.raw, strokes)
+    struck = [line.text for line in lines_of(word for word in words if word.struck)]
+    by_angle: dict[int, list[Any]] = {}
+    for word in words:
+        if not word.struck:
+            by_angle.setdefault(round(math.degrees(word.turn) / 10), []).append(word)
+    if not by_angle:
+        return Sheet([]), "", struck
+    upright, *others = sorted(by_angle.values(), key=len, reverse=True)
+    cos, sin = math.cos(upright[0].turn), math.sin(upright[0].turn)
+    left, bottom, right, top = page.get_bbox()
+    across, up = zip(
+        *((x * cos + y * sin, y * cos - x * sin) for x in (left, right) for y in (bottom, top)), strict=True
+    )
+    lines = reading_order(upright, *rules(strokes, cos, sin))
+    sheet = Sheet(
+        [line for line in lines if not _TYPED_RULE.fullmatch(line.text)], min(across), max(across), min(up), max(up)
+    )
+    return sheet, tidy(" ".join(word.text for group in others for word in group)), struck
 
 
-def _edge_keys(line: PageLine) -> list[tuple[int, str]]:
-    """Running heads keep their height and the words at one end, though the page number or the schedule changes."""
-    return [(round(line.baseline), re.sub(r"\d+", "", cell)[:12]) for cell in (line.cells[0], line.cells[-1])]
+def _passages(sheet: Sheet, roles: dict[int, MarginRole], page: int, levels: dict[float, int]) -> Iterator[Passage]:
+    yield from (
+        Passage("margin", line.cells, page, role="head") for line in sheet.lines if roles.get(id(line)) == "head"
+    )
+    above: PageLine | None = None
+    for drawn in (line for line in sheet.lines if id(line) not in roles):
+        if _CONTENTS.search(drawn.text):
+            yield Passage("margin", (drawn.text,), page, role="contents")
+            continue
+        line, symbols = _cleaned(drawn, sheet)
+        if line.cells:
+            opens = above is None or line.opens
+            middle = (line.spans[0][0] + line.spans[-1][1] - sheet.left - sheet.right) / 2
+            width, text_is_short = sheet.right - sheet.left, len(line.text) < 80
+            centred = (
+                len(line.cells) == 1
+                and abs(middle) < 0.05 * width
+                and line.spans[0][0] > sheet.left + 0.16 * width
+                and text_is_short
+            )
+            yield replace(_passage(line, above, page, levels), opens=opens, centred=centred)
+            above = line
+        if symbols:
+            yield Passage("margin", symbols, page, role="symbol")
+    yield from (
+        Passage("margin", line.cells, page, role="foot") for line in sheet.lines if roles.get(id(line)) == "foot"
+    )
 
 
-def _is_running(
-    line: PageLine, page: list[PageLine], edges: Counter[tuple[int, str]], pages: int, body_size: float
-) -> bool:
-    text = " ".join(line.cells)
-    if line.size > body_size or re.search(r"\d\.\d\d", text):
-        return False
-    repeats = max(edges[key] for key in _edge_keys(line))
-    marginal = line.size < body_size or _stands_apart(line, page)
-    return bool(_PAGE_NUMBER.search(text)) or (marginal and repeats >= max(2, pages / 2))
+def _cleaned(line: PageLine, sheet: Sheet) -> tuple[PageLine, tuple[str, ...]]:
+    """The line with its dotted leaders turned into gaps, and without the change symbols that it carries."""
+    cells, spans = [], []
+    for cell, (left, right) in zip(line.cells, line.spans, strict=True):
+        step = (right - left) / max(1, len(cell))
+        for part in filter(None, map(str.strip, _LEADER.split(cell))):
+            cells.append(part)
+            spans.append((left + step * cell.find(part), left + step * (cell.find(part) + len(part))))
+    in_margin = bool(spans) and spans[-1][0] > sheet.right - 0.15 * (sheet.right - sheet.left)
+    kept, symbols = without_symbols(cells, in_margin)
+    filled = [(cell, span) for cell, span in zip(kept, spans, strict=True) if cell]
+    return replace(line, cells=tuple(cell for cell, _ in filled), spans=tuple(span for _, span in filled)), symbols
 
 
-def _stands_apart(line: PageLine, page: list[PageLine]) -> bool:
-    """Word sets heads and feet as large as the text: the first or last line, with a gap beside it."""
-    others = (each for each in page if each is not line)
-    return line in (page[0], page[-1]) and all(abs(each.baseline - line.baseline) > 2 * line.size for each in others)
-
-
-def _passages(
-    lines: list[PageLine], running: list[PageLine], page: int, heading_sizes: list[float]
-) -> Iterator[Passage]:
-    for above, line in zip([None, *lines], lines, strict=False):
-        text = " ".join(line.cells)
-        near = above is not None and above.baseline - line.baseline < _LINE_SPACING * line.size
-        follows = near and above is not None and above.size == line.size and not MARKER.match(text)
-        if line in running or _CONTENTS.search(text):
-            yield Passage("margin", (text,), page)
-        elif line.size in heading_sizes and looks_like_heading(text, bold=True):
-            yield Passage("heading", (text,), page, heading_sizes.index(line.size) + 1, follows)
-        elif is_row(line.cells):
-            yield Passage("row", line.cells, page, continues=True)
-        elif not follows and looks_like_heading(text, line.bold):
-            yield Passage("heading", (text,), page, UNSTYLED_LEVEL)
-        else:
-            runs_on = above is None or above in running  # over a page break, a sentence goes on in lower case
-            yield Passage("paragraph", (text,), page, continues=follows or (runs_on and text[:1].islower()))
+def _passage(line: PageLine, above: PageLine | None, page: int, levels: dict[float, int]) -> Passage:
+    text = line.text
+    near = above is not None and not line.opens and 0 < above.baseline - line.baseline < _LINE_SPACING * line.size
+    follows = near and above is not None and above.size == line.size and not MARKER.match(text)
+    if line.size in levels and looks_like_heading(text, bold=True) and (len(line.cells) < 3 or not line.bold):
+        return Passage("heading", (text,), page, levels[line.size], follows)
+    if is_row(line.cells):
+        return Passage("row", line.cells, page, continues=not line.opens, spans=line.spans)
+    # A line in bold or capitals is no heading in the midst of a sentence.
+    starts = not follows or above is None or line.bold > above.bold or len(above.cells) > 1 or above.text.endswith(".")
+    if starts and looks_like_heading(text, line.bold) and not text[0].islower():
+        return Passage("heading", (text,), page, UNSTYLED_LEVEL, spans=line.spans[:1])
+    runs_on = above is None and text[:1].islower()  # over a page break, a sentence goes on in lower case
+    return Passage(
+        "paragraph", (text,), page, continues=follows or runs_on, spans=((line.spans[0][0], line.spans[-1][1]),)
+    )

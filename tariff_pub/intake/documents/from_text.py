@@ -14,6 +14,7 @@ from tariff_pub.intake.documents.passages import (
     UNSTYLED_LEVEL,
     Extract,
     Passage,
+    Span,
     is_row,
     looks_like_heading,
     superscript,
@@ -73,7 +74,7 @@ def _passage(line: str, above: str, below: str, number: int) -> Passage:
     if len(text) < 200 and (boxed_foot or _PAGE_NUMBER.search(text)) and not _FIGURE.search(text):
         return Passage("margin", cells, number)
     if is_row(cells):
-        return Passage("row", cells, number)
+        return Passage("row", cells, number, spans=_spans(line, cells))
     if not above.strip() and re.fullmatch(r"(={3,}|-{3,})\s*", below):
         return Passage("heading", (text,), number, 1 if "=" in below else 2)
     if not above.strip() and looks_like_heading(text, bold=bool(_BOLD.fullmatch(line.strip()))):
@@ -85,6 +86,17 @@ def _cells(line: str) -> list[str]:
     if line.lstrip().startswith("|") or " | " in line:
         return re.split(r"(?<!\\)\|", line.strip().removeprefix("|").removesuffix("|"))
     return _GAP.split(line)
+
+
+def _spans(line: str, cells: tuple[str, ...]) -> tuple[Span, ...]:
+    """Where columns are lined up with spaces, an empty cell leaves no trace but the place of the others."""
+    if "\t" in line or "|" in line:
+        return ()
+    spans: list[Span] = []
+    for cell in _cells(line):
+        start = line.find(cell.strip(), int(spans[-1][1]) if spans else 0)
+        spans.append((start, start + len(cell.strip())))
+    return tuple(spans) if len(spans) == len(cells) else ()
 
 
 def _plain(markup: str) -> str:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 Kind = Literal["heading", "paragraph", "row", "margin"]
+MarginRole = Literal["", "head", "foot", "contents", "continued", "symbol", "superseded"]
+Span = tuple[float, float]  # the left and right edges of a cell
 
 UNSTYLED_LEVEL = 7  # a heading told only by bold type or capitals ranks below every heading style
 RAISED_LETTERS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
@@ -15,14 +17,15 @@ BULLETS = "•◦▪‣·\uf0b7\uf0a7"
 MARKER = re.compile(
     rf"(?:[{BULLETS}]|\(?(?:\d\d?|[a-zA-Z]|[ivx]{{2,5}})\)|(?:\d\d?|[a-z])\.|\d\d?(?:\.\d\d?)+\.?(?= [A-Z]))(?= )"
 )
-_PRICE = re.compile(r"[$£€] ?\d|\d ?[¢€]|\d\.\d{3}")
+# A quick look for a price, for judging a page's layout. `mentions` does the reading.
+PRICE = re.compile(r"[$£€] ?\(?-?\.?\d|\d ?(?:¢|cents\b|p/|p per\b)|\(?(?<![\w.])\d{0,3}\.\d{3}(?![.\d]*-)")
 
 
 @dataclass(frozen=True, slots=True)
 class Passage:
     """One line of a text file or a PDF, or one paragraph or table row of a DOCX.
 
-    A "margin" is a running header or footer, or a line of a table of contents.
+    A "margin" belongs to the page and not to the tariff; its `role` says what it is, where that is known.
     """
 
     kind: Kind
@@ -30,6 +33,10 @@ class Passage:
     place: int  # counted in the extract's `places`
     level: int = 0  # of a heading, from 1; of a list item, from 0
     continues: bool = False  # nothing but a line break parts it from the passage before
+    spans: tuple[Span, ...] = ()  # of each cell, where cells line up by their place and not by their count
+    role: MarginRole = ""
+    opens: bool = False  # it is the first of its page, or of a box that stands on its own
+    centred: bool = False
 
     @property
     def text(self) -> str:
@@ -65,7 +72,7 @@ def superscript(text: str) -> str:
 def looks_like_heading(text: str, bold: bool) -> bool:
     """For a line that stands alone with no heading style: short, bold or in capitals, no sentence and no price."""
     emphatic = bold or (text.isupper() and sum(map(str.isalpha, text)) > 3)
-    return emphatic and len(text) <= 100 and not text.endswith((".", ",", ";")) and not _PRICE.search(text)
+    return emphatic and len(text) <= 100 and not text.endswith((".", ",", ";")) and not PRICE.search(text)
 
 
 def is_row(cells: tuple[str, ...]) -> bool:
@@ -75,3 +82,28 @@ def is_row(cells: tuple[str, ...]) -> bool:
         return len(cells) > 1 and len(filled[0]) <= 80
     marker = MARKER.match(" ".join(filled))
     return bool(filled) and not (len(filled) == 2 and marker and marker[0] == filled[0] and filled[1][0].isalpha())
+
+
+def quoted(text: str, longest: int = 60) -> str:
+    """The start of a text in quotation marks, for a message."""
+    return f"“{text[:longest]}{'…' if len(text) > longest else ''}”"
+
+
+def heading_over(head: Passage, row: Passage, index: int) -> str:
+    """The cell of a row of headings that stands over a row's cell, or nothing."""
+    if head.spans and row.spans:
+        left, right = row.spans[index]
+        labels_end = row.spans[0][1] if index and row.cells[0] else float("-inf")
+        overlaps = [
+            (min(high, right) - max(low, left), cell)
+            for (low, high), cell in zip(head.spans, head.cells, strict=True)
+            if cell and (low + high) / 2 > labels_end
+        ]
+        overlap, cell = max(overlaps, key=lambda each: each[0], default=(0, ""))
+        return cell if overlap > -(right - left) / 2 else ""
+    if len(head.cells) == len(row.cells):
+        return head.cells[index]
+    # Tabs and spaces leave a varying count of empty cells, so the filled ones are matched from the right.
+    headings, after = [cell for cell in head.cells if cell], sum(map(bool, row.cells[index:]))
+    fits = sum(map(bool, row.cells)) - len(headings) in (0, 1) and 0 < after <= len(headings)
+    return headings[-after] if fits else ""

@@ -8,23 +8,25 @@ from decimal import Decimal
 from tariff_pub.intake.values.numbers import number_readings, settle_decimal_mark
 from tariff_pub.measures.units import NO_UNIT, Unit, parse_unit
 
-_GAS = (
+GAS_WORDS = (
     r"(?:10[³⁶] ?m³|10\^?[36] ?m\^?3|e3m3|m\^?[³3]|cubic met(?:re|er)s?|[MGTP]J|gigajoules?"
     r"|(?:deka)?therms?|Dth|MMBtu|[Mc]cf|[kMG]Wh|kilowatt[ -]hours?)(?![a-z])"
 )
-_PER = rf"(?:(?: ?/ ?| per )(?:{_GAS}|(?:day|month|year|annum|mo|d)\b))"
+_PER = rf"(?:(?: ?/ ?| per )(?:{GAS_WORDS}|(?:day|month|year|annum|mo|d)\b))"
 # A lone c is a clause's letter, as in "4c", unless something follows that it is per. So is the p of "5 p.m.".
 _MONEY = (
     r"(?:[$¢£€]|(?:(?:euro[ -]?)?cents?|pence|penny|euros?|(?-i:p(?!\.\s?(?:m\b|a\b|\d))|ct))\b"
     rf"|(?:c|pounds?|GBP|EUR)(?={_PER}))"
 )
-_UNIT = rf"(?:{_MONEY}(?! ?\d){_PER}*|(?:%|percent\b){_PER}*|{_GAS}{_PER}*)"
+_UNIT = rf"(?:{_MONEY}(?! ?\d){_PER}*|(?:%|percent\b){_PER}*|{GAS_WORDS}{_PER}*)"
 _DIGITS = r"\d{1,3}(?:[ \u00a0\u202f]\d{3})+(?:[.,]\d+)?(?![.,]?\d)|\d+(?:[.,]\d+)*|\.\d+"
 _MENTION = re.compile(
     r"(?<![^\W¹²³⁰⁴-⁹])(?<![\d.,/-])(?P<open>\()?(?P<minus>[-−–])?(?P<dollar>(?:(?:US|C)?\$|[£€]) ?)?(?P<inner>[(−-])?"
     rf"(?P<digits>{_DIGITS})(?P<close>\))?(?:\s?(?P<unit>{_UNIT})|(?P<per>{_PER}+))?(?(close)|(?P<late>\))?)",
     re.IGNORECASE,
 )
+# "Twenty dollars ($20.00)" and "five percent (5%)" are no credits.
+_SPELT_OUT = re.compile(r"[a-z] (?:dollars?|cents?|percent|per cent|pounds?|pence|euros?) $", re.IGNORECASE)
 _UNIT_ALONE = re.compile(rf"(?:(?<![a-z])|(?![a-z])){_MONEY}{_PER}+", re.IGNORECASE)
 _UNIT_CELL = re.compile(rf"{_MONEY}{_PER}*", re.IGNORECASE)
 _PER_ALONE = re.compile(rf"{_PER}+", re.IGNORECASE)
@@ -67,12 +69,13 @@ def mentions(text: str, decimal_mark: str | None = None) -> Iterator[Mention]:
         unit = _unit(match["dollar"], match["unit"], match["per"])
         # ($3.10) and (0.5%) are credits; ($60 per GJ) is an aside.
         closed = bool(match["close"] or (match["late"] and not unit.per))
-        bracketed = closed and (bool(match["open"]) or match["inner"] == "(")
+        repeats_words = bool(match["open"] and _SPELT_OUT.search(text[max(0, start - 20) : start]))
+        bracketed = closed and (bool(match["open"]) or match["inner"] == "(") and not repeats_words
         if not bracketed:
             # A bracket that is no minus sign belongs to the sentence.
             if match["open"]:
                 start += 1
-            if match["late"]:
+            if match["late"] or (repeats_words and text[end - 1] == ")"):
                 end -= 1
         elif per := _PER_ALONE.match(text, end):
             end, unit = per.end(), parse_unit(f"{unit}{per[0]}") if unit.numerator else unit
