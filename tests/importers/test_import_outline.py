@@ -187,7 +187,8 @@ def test_prose_in_two_columns_is_read_one_after_the_other():
 
 def test_bold_comes_from_a_fonts_weight():
     fonts = [
-        f"<</Type/Font/Subtype/TrueType/BaseFont/Face{stem}/FirstChar 32/LastChar 126/Widths[{'500 ' * 95}]/FontDescriptor"
+        f"<</Type/Font/Subtype/TrueType/BaseFont/Face{stem}/FirstChar 32/LastChar 126"
+        f"/Widths[{'500 ' * 95}]/FontDescriptor"
         f"<</Type/FontDescriptor/FontName/Face{stem}/Flags 32/ItalicAngle 0/Ascent 900/Descent -200/CapHeight 700"
         f"/FontBBox[0 -200 1000 900]/StemV {stem}>>>>"
         for stem in (80, 160)

@@ -72,10 +72,13 @@ def test_a_price_whose_unit_is_not_sure_is_listed_and_not_billed(body):
     [
         "The first 100 Mcf in a month cost $3.00 per Mcf, the next 400 Mcf cost $2.00 per Mcf,"
         " and all over 500 Mcf cost $1.00 per Mcf.",
-        "Gas costs $3.00 per Mcf for the first 100 Mcf, $2.00 per Mcf for the next 400 Mcf, and $1.00 per Mcf thereafter.",
-        "- $3.00 per Mcf for the first 100 Mcf\n- $2.00 per Mcf for the next 400 Mcf\n- $1.00 per Mcf for all Mcf over 500",
+        "Gas costs $3.00 per Mcf for the first 100 Mcf, $2.00 per Mcf for the next 400 Mcf,"
+        " and $1.00 per Mcf thereafter.",
+        "- $3.00 per Mcf for the first 100 Mcf\n- $2.00 per Mcf for the next 400 Mcf\n"
+        "- $1.00 per Mcf for all Mcf over 500",
         "## Monthly rates\n\n1st 100 Mcf\t$3.00\nNext 400 Mcf\t$2.00\nAll additional Mcf\t$1.00",
-        "Delivery charge (per Mcf)\t\nStep 1 (0-100 Mcf)\t$3.00\nStep 2 (101-500 Mcf)\t$2.00\nStep 3 (Over 500 Mcf)\t$1.00",
+        "Delivery charge (per Mcf)\t\nStep 1 (0-100 Mcf)\t$3.00\nStep 2 (101-500 Mcf)\t$2.00\n"
+        "Step 3 (Over 500 Mcf)\t$1.00",
         "First\t100\tMcf @\t$3.00 per Mcf\nNext\t400\tMcf @\t$2.00 per Mcf\nOver\t500\tMcf @\t$1.00 per Mcf",
         "First 1,000 ccf\t$3.00 per Mcf\nNext 4,000 ccf\t$2.00 per Mcf\nExcess of 5,000 ccf\t$1.00 per Mcf",
         "First 100 Mcf\t$3.00\nOver 100 Mcf but not over 500 Mcf\t$2.00\nOver 500 Mcf\t$1.00",
@@ -111,7 +114,8 @@ def test_a_flat_first_block_is_told_from_a_rate(first, expected, doubted):
         "Delivery charge, Nov. - Mar.\t$0.50 per therm\nDelivery charge, Apr. - Oct.\t$0.30 per therm",
         "Winter is November through March. Summer is April through October.\n\n"
         "## Winter\n\nDelivery charge\t$0.50 per therm\n\n## Summer\n\nDelivery charge\t$0.30 per therm",
-        "The delivery charge is $0.50 per therm from November 1 to March 31, and $0.30 per therm from April 1 to October 31.",
+        "The delivery charge is $0.50 per therm from November 1 to March 31,"
+        " and $0.30 per therm from April 1 to October 31.",
     ],
 )
 def test_seasons_become_by(body):
@@ -240,3 +244,9 @@ def test_the_review_may_be_written_elsewhere_in_another_format():
         **{"id": "rate_1.basic", "document": "rate_1", "place": "line 3", "label": "", "value": "9.00"},
         **{"unit": "$/month", "evidence": "cell", "line": "customer", "doubts": []},
     }
+
+
+def test_a_charge_that_lacks_a_column_shares_the_choice_of_the_others():
+    rows = ("Supply charge | $0.50 | $0.60 | n/a", "Delivery charge | $0.10 | $0.20 | $0.30")
+    imported(table("Per therm | Plain | Green | Carriage", *rows))
+    assert total(100, "2025-01-15", "--set", "rate_option=carriage") == "30.00"

@@ -114,7 +114,8 @@ def find_charges(sections: Sequence[Sequence[Price]], book: BookTerms) -> FoundC
 
 def _note_equals(prices: Sequence[Price]) -> None:
     """A sentence may repeat a table's rate under another name. That is for a person to say."""
-    listed = {(each.number, each.unit): each for each in prices if each.listed and each.unit.per}
+    rates = [each for each in prices if each.listed and each.unit.per]
+    listed = {(each.number, unit): each for each in rates for unit in (each.unit, Unit(each.unit.numerator))}
     for price in prices:
         if not price.listed and (other := listed.get((price.number, price.unit))):
             price.doubt(

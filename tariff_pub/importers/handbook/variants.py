@@ -1,7 +1,7 @@
 """Joins the prices that differ only by season or class into one charge with `by`."""
 
 import re
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -33,14 +33,19 @@ class Dimensions:
             return "season", keys
         for name, options in self.choices.items():
             keys = {label.casefold(): key for key, label in options.items()}
-            if name not in used and all(label.casefold() in keys for label in labels):
+            own = {label.casefold() for label in labels}
+            # One charge may lack a column that the next one has.
+            if name not in used and (own <= keys.keys() or keys.keys() <= own):
+                for label in (label for label in labels if label.casefold() not in keys):
+                    keys[label.casefold()] = key = _option_id(label, options)
+                    options[key] = label
                 return name, {label: keys[label.casefold()] for label in labels}
         is_class = all(CLASS.fullmatch(label) for label in labels)
         stem = "time_of_year" if place == "season" else "customer_class" if is_class else "rate_option"
         self.taken.add(name := make_id(stem, self.taken))
         options = self.choices[name] = {}
         for label in labels:
-            options[make_id(label, {*options, "min", "max"}, 3, "option")] = label
+            options[_option_id(label, options)] = label
         self._note(name, place, is_class, prices)
         return name, {label: key for key, label in options.items()}
 
@@ -89,6 +94,10 @@ class FoundCharge:
     def first(self) -> Price:
         """The price that names it."""
         return self.members[0].first
+
+
+def _option_id(label: str, taken: Iterable[str]) -> str:
+    return make_id(label, {*taken, "min", "max"}, 3, "option")
 
 
 def option(price: Price, place: str) -> str:
