@@ -77,7 +77,7 @@ def _billing(charge: FoundCharge, dimensions: Dimensions, lines: Mapping[str, st
     if TOTAL.search(first.name):
         return Billing(reason="it is a total", recurs=False)
     if charge.rivals:
-        return Billing(reason="nothing was found that tells when it applies, and when another of its name does")
+        return Billing(reason="others have its name, and it is not clear when each applies")
     if not series.kind and (
         first.tier or limits_gas(first.label) or (not first.listed and limits_gas(first.conditions))
     ):

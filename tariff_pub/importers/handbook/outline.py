@@ -22,6 +22,7 @@ class Outline:
     name: DocumentName = field(default_factory=DocumentName)
     body: list[Passage] = field(default_factory=list)
     set_aside: list[Passage] = field(default_factory=list)
+    heading_above: str = ""  # it is the title, if none follows the code
 
     @property
     def has_prices(self) -> bool:
@@ -42,7 +43,7 @@ def outlines(extract: Extract, file_stem: str, code: str | None) -> list[Outline
     else:
         found = _split(passages, starts)
     for outline in found:
-        title = outline.name.title or _take_title(outline)
+        title = outline.name.title or _take_title(outline) or outline.heading_above
         outline.name = outline.name._replace(title=title)
     found = _gathered(found)
     for outline in found:
@@ -99,6 +100,7 @@ def _split(passages: Sequence[Passage], starts: dict[int, Start]) -> list[Outlin
     carried: list[Passage] = []  # the titles of a part of the handbook, which stand before its first document
     for start, end in zip(edges, [*edges[1:], len(passages)], strict=True):
         outline = _fill(starts[start].name if start in starts else DocumentName(), passages[start:end])
+        outline.heading_above = next((each.text for each in carried[-1:] if each.kind == "heading"), "")
         outline.set_aside[:0], carried = carried, []
         following = starts.get(end)
         goes_on = following is not None and following.name.is_same(outline.name)

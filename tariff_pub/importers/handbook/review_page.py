@@ -7,7 +7,7 @@ from datetime import date
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Align, Table, TableRow, row
 from tariff_pub.doctree.publication import Part, Publication
-from tariff_pub.doctree.text import Run, text
+from tariff_pub.doctree.text import Run, Text, text
 from tariff_pub.importers.handbook.drafts import Drafted
 from tariff_pub.importers.handbook.review import ImportedPrice
 from tariff_pub.measures.values import printed
@@ -36,11 +36,17 @@ def review_page(facts: ImportFacts, documents: Sequence[Drafted], templates: Tem
         prices=prices,
         doubtful=doubtful,
         others=[price for price in prices if not price.doubts],
+        worded=_worded,
         tables=_Tables({each.id: f"{each.title} ({each.id})" for each in documents}),
     )
     title = f"Review of {facts.file}"
     part = Part(tuple(blocks), landscape=True, head=text(title), page_label=templates.style.page_label)
     return Publication(title, (part,), templates.style)
+
+
+def _worded(point: str) -> Text:
+    """A point with the keys that it names, which messages set between backticks, in italics."""
+    return text(*(Run(words, italic=bool(index % 2)) for index, words in enumerate(point.split("`"))))
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +63,7 @@ class _Tables:
                 rows.append(row(self._titles[price.document], kind="group"))
             charge = text(price.label, Run(f"\n{price.id}", italic=True))
             value = "–" if price.value is None else printed(price.value)
-            note = " ".join(price.doubts) or price.evidence
+            note = _worded(" ".join(price.doubts) or price.evidence)
             rows.append(
                 row(
                     price.place.replace(" ", "\N{NO-BREAK SPACE}"),

@@ -185,6 +185,7 @@ def _page_starts(passages: Sequence[Passage], coded: dict[int, Start]) -> dict[i
     rank = min(levels.most_common(1)[0][0], UNSTYLED_LEVEL - 1) if len(coded) > 1 and levels else 0
     starts: dict[int, Start] = {}
     current, headed = DocumentName(), False
+    usual: set[str] = set()  # the words of the heads of pages that name a schedule
     for first, index in _openings(passages):
         # A stamp such as "Suspended" may stand above the title.
         below = passages[index + 1 : index + 2]
@@ -198,6 +199,7 @@ def _page_starts(passages: Sequence[Passage], coded: dict[int, Start]) -> dict[i
         title = _folded(passage.text)
         if names or following:
             current, headed = (names or following)[0], bool(names)
+            usual.update(cell for each in heads for cell in each.cells)
         elif passage.kind == "heading" and title != _folded(current.title) and not MARKER.match(passage.text):
             stands_out = passage.centred or passage.level < UNSTYLED_LEVEL or passage.text.isupper()
             is_part = titles_a_rider(passage.text) or (
@@ -208,8 +210,9 @@ def _page_starts(passages: Sequence[Passage], coded: dict[int, Start]) -> dict[i
                 current, headed = starts[first].name, False
         elif headed and heads:  # the running head no longer names the schedule
             cells = [cell for each in heads for cell in each.cells if len(cell) > 4 and not _PAGE_WORDS.search(cell)]
-            starts[first] = Start(DocumentName(title=cells[-1] if cells else ""))
-            current, headed = starts[first].name, False
+            if new := [cell for cell in cells if cell not in usual]:
+                starts[first] = Start(DocumentName(title=new[-1]))
+                current, headed = starts[first].name, False
     return starts
 
 

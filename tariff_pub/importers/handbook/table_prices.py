@@ -123,7 +123,7 @@ class _TableReader:
         is_head = len(filled) > 1 or (not passage.cells[0] and not self.after_prices and not self.heads)
         if is_head:
             # A row of words such as "No charge" is part of the body, and the headings over it still hold.
-            is_body = self.after_prices and bool(re.search(r"(?i)no charge|n/a|varies|none", " ".join(filled[1:])))
+            is_body = bool(re.match(r"(?i)no charge|n/a|varies|none", " ".join(filled[1:])))
             if not is_body:
                 self.heads = [passage] if self.heads_used else [*self.heads[-3:], passage]
                 self.heads_used = False
@@ -148,13 +148,19 @@ class _TableReader:
         following = next((each for each in passage.cells[index + 1 :] if only_unit(each)), "")
         clues = [Clue("cell", tail), *(Clue("row", each) for each in (following, *beside, label) if each)]
         clues.append(Clue("column", heading))
+        corners = [Clue("column", head.cells[0]) for head in self.heads[::-1] if head.cells[0] not in heading]
         # A row that gives only a size of customer goes on with the charge above it.
         group = " ".join(self.group) or self.last_named * (
             limits_gas(label) and not NAMES_A_CHARGE.search(label) and not tier_in(label, None)[0]
         )
         own_words = " ".join(
             filter(
-                None, (label, without_units(tail), *(each for each in beside if len(each) > 12 and not only_unit(each)))
+                None,
+                (
+                    label,
+                    re.sub(r"^\W*(?:plus|and)?\W*$", "", without_units(tail)),
+                    *(each for each in beside if len(each) > 12 and not only_unit(each)),
+                ),
             )
         )
         price = Price(
@@ -169,13 +175,15 @@ class _TableReader:
             price.group = price.group or heading
         elif not self.has_columns and season_in(heading)[0]:
             price.column = heading
+        elif len(self.amounts(passage)) == 1 and NAMES_A_CHARGE.search(label) and not _tells_apart(heading):
+            price.column = ""
         describe(price, self.setting)
         price.label = label
         if price.tier and price.tier.words in heading:
             clues.append(Clue("row", price.tier.words))  # the blocks run across the table
         if price.named_itself and not price.tier and not price.column:
             price.name = unnumbered(class_in(season_in(label)[1])[1]) or price.name
-        read_unit(price, money, clues, self.setting)
+        read_unit(price, money, [*clues, *corners], self.setting)
         return price
 
     def money(self, price: Price, clues: list[Clue]) -> str:
@@ -205,6 +213,11 @@ class _TableReader:
                 return number
         self.lanes.append((left, right))
         return len(self.lanes) - 1
+
+
+def _tells_apart(heading: str) -> bool:
+    """Whether a column's heading names a season or a class, which holds even for a price alone in its row."""
+    return bool(season_in(heading)[0] or class_in(heading)[0]) or not NAMES_A_CHARGE.search(heading)
 
 
 def _repeat_tiers(rows: Sequence[PriceRow]) -> None:
