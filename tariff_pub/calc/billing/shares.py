@@ -97,7 +97,8 @@ class _Sharing:
         then = self.plans[place].get(name, item)
         # A charge that follows the billing month is in the base for the whole period, though it began within it.
         later = (each for each in item.base or () if each not in self.plans[place])
-        shares = (share for each in (*(then.base or ()), *later) for share in self.shares(each, trail))
+        names = dict.fromkeys((*(then.base or ()), *later))  # a percentage that is itself new names those twice
+        shares = (share for each in names for share in self.shares(each, trail))
         return sum((share.by_stretch.get(place, Fraction(0)) for share in shares), Fraction(0))
 
     def _use(self, run: PlanRun, item: PlanItem) -> list[Fraction] | None:
