@@ -54,6 +54,18 @@ def array(numerator: NDArray[Any], denominator: int = 1) -> Exact:
     )
 
 
+def column(numerator: NDArray[Any], denominator: int = 1) -> Exact:
+    """Like `array`, but a constant if all are the same, so that what follows from it is worked out only once."""
+    if numerator.size and (least := numerator.min()) == numerator.max():
+        return constant(Fraction(int(least), denominator))
+    return array(numerator, denominator)
+
+
+def take(a: Exact, places: Any) -> Exact:
+    """The customers at `places`, which is an array of positions or a slice."""
+    return a if a.is_constant else Exact(a.numerator[:, places], a.denominator, a.bound)
+
+
 def _exact(numerator: Any, denominator: int, bound: int) -> Exact:
     if not isinstance(numerator, int):
         return Exact(numerator, denominator, bound)
@@ -79,10 +91,19 @@ def _roomy(numerator: Any, bound: int) -> Any:
     return numerator if bound <= _LARGEST or isinstance(numerator, int) else numerator.astype(object, copy=False)
 
 
+def _measured(a: Exact) -> Exact:
+    """The same with its true bound. One that was carried through many steps can be far too cautious."""
+    if a.is_constant or a.numerator.dtype == object:
+        return a
+    return array(a.numerator, a.denominator)
+
+
 def _aligned(a: Exact, b: Exact) -> tuple[Any, Any, int, int]:
     """Both numerators over one denominator, that denominator, and a bound that even their sum keeps within."""
     denominator = lcm(a.denominator, b.denominator)
     up_a, up_b = denominator // a.denominator, denominator // b.denominator
+    if a.bound * up_a + b.bound * up_b > _LARGEST:
+        a, b = _measured(a), _measured(b)
     bound = a.bound * up_a + b.bound * up_b
     left, right = _roomy(a.numerator, bound), _roomy(b.numerator, bound)
     return left if up_a == 1 else left * up_a, right if up_b == 1 else right * up_b, denominator, bound
@@ -112,6 +133,8 @@ def multiply(a: Exact, b: Exact) -> Exact:
         return b
     if a.is_constant and not b.is_constant:
         a, b = b, a
+    if a.bound * b.bound > _LARGEST:
+        a, b = _measured(a), _measured(b)
     if b.is_constant and not a.is_constant:
         common = gcd(b.numerator, a.denominator)
         factor = b.numerator // common
@@ -187,6 +210,14 @@ def truth(condition: Mask) -> Exact:
 def floor(a: Exact) -> Exact:
     """The whole number at or below each."""
     return _exact(_roomy(a.numerator, a.denominator) // a.denominator, 1, a.bound // a.denominator + 1)
+
+
+def floor_of_quotient(a: Exact, b: Exact) -> Exact:
+    """The whole number at or below `a / b`, where `b` holds no zero. Quick, however many values `b` has."""
+    if b.is_constant:
+        return floor(divide(a, b))
+    left, right, _, _ = _aligned(a, b)
+    return array(left // right)
 
 
 def ceil(a: Exact) -> Exact:

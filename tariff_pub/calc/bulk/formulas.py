@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
-from tariff_pub.calc.plan.records import Billed, Plan, Rate, Refusal, Variable
+from tariff_pub.calc.plan.records import Billed, DatedRate, Plan, Rate, Refusal, Variable
 from tariff_pub.formula.functions import MAX_PLACES, UnknownFunction
 from tariff_pub.formula.syntax import Call, Expr, Number, Text
 
@@ -24,6 +24,7 @@ Datum = Exact | str | NDArray[np.str_]
 Refusals = tuple[tuple[Mask, str], ...]
 Evaluated = tuple[Datum, Refusals]
 
+DIVIDES_BY_ZERO = "a formula divides by zero for this customer."
 _FOLDED = {"+": exact.add, "-": exact.subtract, "*": exact.multiply, "min": exact.least, "max": exact.greatest}
 _SINGLE = {"neg": exact.negate, "abs": exact.absolute, "floor": exact.floor, "ceil": exact.ceil}
 _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -98,6 +99,8 @@ class Formulas:
                 return self.billed(items), ()
             case Refusal(message):
                 return ZERO, ((True, message),)
+            case DatedRate(_, key):  # totals are before tax, so a tax is run only for the inputs that it needs
+                return ZERO, self._value(key)[1]
         raise UnknownFunction(type(expr).__name__, "the bulk biller")
 
     def _variable(self, name: str) -> Evaluated:
@@ -105,7 +108,7 @@ class Formulas:
             if name in self.plan.definitions:
                 return self._value(self.plan.definitions[name])
             wanted = self.plan.inputs[name]
-            remedy = "A year's comparison has no daily values." if wanted.kind == "daily" else "Fill in that column."
+            remedy = "A row of a file has no daily values." if wanted.kind == "daily" else "Fill in that column."
             message = f"{self.plan.name} needs {name} ({wanted.label}). {remedy}"
             return "" if wanted.kind == "choice" else ZERO, ((True, message),)
 
@@ -155,7 +158,7 @@ class Formulas:
         if name == "/":
             usable = nonzero(rest[0])
             quotient = self.memo[exact.divide, a, exact.choose(usable, rest[0], ONE)]
-            return quotient, within(usable ^ True, ((True, "a formula divides by zero for this customer."),))
+            return quotient, within(usable ^ True, ((True, DIVIDES_BY_ZERO),))
         if name == "round":
             return _rounded(a, rest[0])
         raise UnknownFunction(name, "the bulk biller")
