@@ -20,6 +20,7 @@ from tariff_pub.diff.rates import rate_change
 from tariff_pub.diff.records import RateChange
 from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.intake.files import write_file
+from tariff_pub.library.filings.files import inputs_digest
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.resolve.placeholders import PLACEHOLDER, fill
@@ -91,7 +92,15 @@ def filed_rates(
 
     An approved edition is held against the inputs only if it is to be `reconciled`, which takes most of the time.
     """
-    result = _derive(library, library.book(book), effective)
+    found = library.book(book)
+    before = inputs_digest(found, effective)
+    result = library.open_book(book).remember(
+        ("derivation", str(effective), before),
+        [entry for entry in found.editions if entry.effective <= effective],
+        lambda: _derive(library, found, effective),
+        lambda _: inputs_digest(found, effective) == before,  # a file may have been saved meanwhile
+    )
+    result = replace(result, base=library.edition(book, result.base.entry))  # with the book's editions as they now are
     own = library.edition(book, result.own) if result.own else None
     if own and own.entry.status == "approved":
         rows = reconcile(result, own) if reconciled else []

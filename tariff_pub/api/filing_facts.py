@@ -87,7 +87,7 @@ def filing_findings(library: Library, name: str) -> FilingFindings:
         parts = [str(library.root), summary.key, folder_digest(own)]
         for book in summary.books:
             parts += map(library.open_book(book).key, editions_behind(library, summary, book))
-            parts.append(inputs_digest(library, summary, book))
+            parts.append(inputs_digest(library.book(book), summary.books[book][0]))
         return digest(*parts)
 
     try:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 
 from tariff_pub.calc.comparisons import BillComparison, omissions, rows_for
 from tariff_pub.compose.issued import issued
@@ -50,7 +51,7 @@ def _side_by_side(comparisons: Sequence[BillComparison], across: int) -> Iterato
     """Bills in the millions are too wide to stand together, and get a table each."""
     for start in range(0, len(comparisons), across):
         group = comparisons[start : start + across]
-        totals = (sum(abs(amount or 0) for amount in side.values()) for each in group for side in each.sums)
+        totals = (abs(sum(filter(None, side.values()), Fraction(0))) for each in group for side in each.sums)
         yield from ([each] for each in group) if max(totals) >= _TOO_WIDE else [group]
 
 

@@ -18,7 +18,7 @@ def filing_key(workspace: Workspace, summary: FilingSummary) -> str:
     library, parts = workspace.library, [summary.key]
     for book in summary.books:
         parts += (workspace.fingerprints.edition(book, each) for each in editions_behind(library, summary, book)[-1:])
-        parts.append(inputs_digest(library, summary, book))
+        parts.append(inputs_digest(library.book(book), summary.books[book][0]))
     return digest(*parts)
 
 

@@ -7,7 +7,7 @@ import pytest
 from tariff_pub.api.filing_facts import gather
 from tariff_pub.compose.filings.assemble import compose_filing
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import elements, texts
+from tariff_pub.doctree.blocks import Table, elements, texts
 from tariff_pub.doctree.text import plain
 from tests.support import SAMPLE, sample_library
 
@@ -70,3 +70,31 @@ def test_the_prose_has_the_filed_figures(name, document):
 def test_no_figure_is_typed_and_every_page_is_marked_unofficial(name):
     assert composed(name).warnings == ()
     assert all("Unofficial sample" in plain(part.foot[-1]) for part in composed(name).publications["filing.pdf"].parts)
+
+
+@pytest.mark.parametrize(
+    ("item", "rows"),
+    [
+        (
+            "egd_bills",
+            [
+                "Customer charge $ 262.56 262.56 0.00 0.0",
+                "Gas supply $ 404.36 360.25 (44.11) (10.9)",
+                # The home of 2,400 m³, whose months are published.
+                "946.59 924.43 (22.16) (2.3)",
+                "0.3944 0.3852 (0.0092) (2.3)",
+                "6.811 6.945 0.134 2.0",
+            ],
+        ),
+        ("egd_bills_exempt", ["Customer charge $ 274.56 274.56"]),
+        ("typical_bills", ["Total with cost adjustments $ 1,326.89 1,273.39 (53.50) (4.0)", "330.92 (74.09) (18.3)"]),
+        ("egd_revenue", ["1,919,691 1,875,628 (44,063)"]),
+    ],
+)
+def test_the_tables_have_the_filed_figures(item, rows):
+    parts = composed("EB-2023-0330").publications["filing.pdf"].parts
+    [part] = [each for each in parts if each.filed.key == f"item/{item}"]
+    printed = [
+        " ".join(map(plain, texts(row))) for table in part.blocks if isinstance(table, Table) for row in table.rows
+    ]
+    assert [each for each in rows if not any(each in row for row in printed)] == []

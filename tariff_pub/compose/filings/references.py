@@ -6,9 +6,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
-from tariff_pub.calc.comparisons import BillComparison, Compared, compare_bills, omissions, rows_for
+from tariff_pub.calc.comparisons import BillComparison, Compared, omissions, rows_for
 from tariff_pub.calc.worksheets.cells import WorksheetRow
 from tariff_pub.compose.filings.facts import BookFacts, FilingFacts, spelled
+from tariff_pub.compose.filings.priced import priced
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.formula.evaluate import number
 from tariff_pub.formula.syntax import Call, Expr, Number, Reference, Text, path_text, references, walk
@@ -179,7 +180,7 @@ class References:
         if key not in self._bills:
             omissions(without, [side for each in self.facts.books.values() for side in (each.before, each.new) if side])
             who, heat = book.customer(customer), self._heat_value(book)
-            self._bills[key] = compare_bills(book.old, book.new, who, without, heat)
+            self._bills[key] = priced(self.facts.library.cache, book.old, book.new, who, without, heat)
         return self._bills[key]
 
     def layout(self, name: str) -> BillLayout:

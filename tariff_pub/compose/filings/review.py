@@ -24,12 +24,18 @@ from tariff_pub.model.filing import FilingOutline
 
 _NOT_PROSE = re.compile(rf"{PLACEHOLDER.pattern}|{NOTE_MARK.pattern}|\]\([^)\s]*\)", re.DOTALL)
 # With decimals or thousands; or whole, and then only with a sign of money or a percent sign.
-_FIGURE = re.compile(r"(?<![\w.,-])(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d+\.\d+|(?<=[$£€])\d+|\d+(?= ?[%¢]))(?!\d|[.,]\d)")
-_WHEN = re.compile(rf"\b(?:{'|'.join(MONTH_NAMES.values())})\s(?:\d{{1,2}}(?:,\s\d{{4}})?|\d{{4}})\b|\b(?:19|20)\d\d\b")
+_FIGURE = re.compile(
+    r"(?<![\w.,-])(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d+\.\d+|(?<=[$£€])[1-9]\d*|\d+(?= ?[%¢]))(?!\d|[.,]\d)"
+)
+_WHEN = re.compile(
+    rf"\b(?:{'|'.join(MONTH_NAMES.values())})\s(?:\d{{1,2}}(?:,\s\d{{4}})?|\d{{4}})\b|(?<![\w-])(?:19|20)\d\d(?![\w-])"
+)
+_ORDER = re.compile(r"\b[A-Z]+(?:-\d+)+\b")
 _DIRECTION = re.compile(
     r"\b(?:(?:in|de)creas(?:e[sd]?|ing)|higher|lower|ris(?:es?|en|ing)|rose|fall(?:s|en|ing)?|fell|unchanged)\b",
     re.IGNORECASE,
 )
+_MAY_GO_STALE = {"the typed figure": _FIGURE, "the date": _WHEN, "the order": _ORDER, "the word": _DIRECTION}
 _YAML_REVIEW = re.compile(rf"(?:^|\s)# {REVIEW} ?(.*)")
 _TELLING_DIGITS = 3  # a shorter figure matches some cell by chance
 
@@ -143,7 +149,7 @@ def passages_to_review(
     for passage in document.passages():
         first, words = passage.start.line, _own_words(passage).text
         reasons = [asked.pop(line) or "write it afresh" for line in sorted(asked) if line <= first + words.count("\n")]
-        for pattern, kind in ((_FIGURE, "the typed figure"), (_WHEN, "the date"), (_DIRECTION, "the word")):
+        for kind, pattern in _MAY_GO_STALE.items():
             if found := list(dict.fromkeys(" ".join(each.split()) for each in pattern.findall(words))):
                 reasons.append(f"check {kind}{'s' if found[1:] else ''} {list_words(found)}")
         if before and after:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.library.digests import digest, folder_digest
 from tariff_pub.library.library import Library
-from tariff_pub.model.book import EditionEntry
+from tariff_pub.model.book import Book, EditionEntry
 
 FILINGS, FILING_FILE = "filings", "filing.yaml"
 
@@ -75,10 +75,9 @@ def editions_behind(library: Library, summary: FilingSummary, book: str) -> list
     return list(editions)
 
 
-def inputs_digest(library: Library, summary: FilingSummary, book: str) -> str:
-    """Of the methods, and of the adjustments up to the filing's own."""
-    folder, last = library.book(book).folder, summary.books[book][0]
-    if last is None:
+def inputs_digest(book: Book, adjustment: date | None) -> str:
+    """Of the methods, and of the adjustments up to that one."""
+    if adjustment is None:
         return ""
-    used = [each for each in sorted(folder.glob("adjustments/*")) if each.name[:10] <= str(last)]
-    return digest(*(f"{each.name}={folder_digest(each)}" for each in (folder / "methods", *used)))
+    used = [each for each in sorted(book.folder.glob("adjustments/*")) if each.name[:10] <= str(adjustment)]
+    return digest(*(f"{each.name}={folder_digest(each)}" for each in (book.folder / "methods", *used)))

@@ -30,6 +30,8 @@ def next_outline(text: str, last: FilingOutline, docket: str, effective: date, l
         pattern = key if value else rf",[ \t]*{key}|{key}(?:,[ \t]*)?"
         words = f"{place[-1]}: {value}" if value else ""
         lines[source.line - 1], count = re.subn(pattern, lambda _: words, lines[source.line - 1], count=1)
+        if value is None and lines[source.line - 1].lstrip().startswith("#"):
+            lines[source.line - 1] = ""  # a comment goes with its key
         if not count:
             raise TariffError(f"{place[-1]} is written in a way that cannot be changed. Put it on one line.", source)
 
