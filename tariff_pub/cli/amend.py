@@ -16,7 +16,10 @@ def command(
     rates: Annotated[
         Path | None, typer.Option("--rates", metavar="FILE", help="An edited rate sheet, or a CSV of id and rate.")
     ] = None,
-    overwrite: Annotated[bool, typer.Option("--overwrite", help="Change the figures of an existing draft.")] = False,
+    wording: Annotated[
+        Path | None, typer.Option("--wording", metavar="FILE", help="A handbook or schedule that was edited in Word.")
+    ] = None,
+    overwrite: Annotated[bool, typer.Option("--overwrite", help="Change an existing draft.")] = False,
     replace_formulas: Annotated[
         bool, typer.Option("--replace-formulas", help="Let a number take the place of a formula.")
     ] = False,
@@ -30,10 +33,19 @@ def command(
 
     day = parsed("--effective", parse_date, effective)
     draft = amend(
-        Library(tariffs), book, day, order, rates=rates, overwrite=overwrite, replace_formulas=replace_formulas
+        Library(tariffs),
+        book,
+        day,
+        order,
+        rates=rates,
+        wording=wording,
+        overwrite=overwrite,
+        replace_formulas=replace_formulas,
     )
     if output is Format.json:
         print_json(draft)
     warn(draft.warnings)
+    if wording and draft.changed:
+        tell(f"Drafted {', '.join(draft.changed)}.")
     count = len(draft.changed)
     tell(f"Wrote {draft.file} with {count or 'no'} change{'s' * (count != 1)}. Next, run `tariff-pub check`.")

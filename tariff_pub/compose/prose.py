@@ -31,13 +31,14 @@ def slot(number: int) -> str:
 
 
 @cache
-def _parser() -> MarkdownIt:
+def markdown_parser() -> MarkdownIt:
+    """The one dialect of Markdown that sections and templates are written in."""
     return MarkdownIt("commonmark", {"html": False}).enable("table").disable(["code", "lheading", "reference"])
 
 
 @lru_cache(maxsize=4096)
 def _parsed(markdown: str) -> Node:
-    return Node(_parser().parse(markdown))
+    return Node(markdown_parser().parse(markdown))
 
 
 @dataclass(frozen=True, slots=True)

@@ -26,7 +26,7 @@ class WordPackage:
         self._archive = archive
         self._names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
         main = next(target for kind, target in self._links("").values() if kind == "officeDocument")
-        self._linked = self._links(main)
+        self._main, self._linked = main, self._links(main)
         (self.body,) = self._xml(main).findall(qn("w:body"))
 
     def parts(self, kind: str) -> list[Any]:
@@ -37,12 +37,37 @@ class WordPackage:
         """The root of the part that an `r:id` in the body names, or None if there is none."""
         return self._xml(self._linked[link_id][1]) if link_id in self._linked else None
 
-    def _links(self, name: str) -> dict[str, tuple[str, str]]:
-        """The kind and the name of each part that the part `name` links to, by the link's id."""
+    def targets(self) -> dict[str, str | bytes]:
+        """Each web address and the content of each picture that the body links to, by the link's id."""
+        outside = (link for link in self._listing(self._main) if link.get("TargetMode") == "External")
+        pictures = {name: target.lower() for name, (kind, target) in self._linked.items() if kind == "image"}
+        contents = {name: self._archive.read(self._names[target]) for name, target in pictures.items()}
+        return {**contents, **{link.get("Id"): link.get("Target", "") for link in outside}}
+
+    def title(self) -> str:
+        """The title among the file's properties."""
+        return "".join(each.text or "" for each in self._properties("core-properties", "title"))
+
+    def custom_properties(self) -> dict[str, str]:
+        """The properties that a person or a program has added, by name."""
+        found = [
+            each for kind in ("custom-properties", "customProperties") for each in self._properties(kind, "property")
+        ]
+        return {each.get("name", ""): "".join(value.text or "" for value in each) for each in found}
+
+    def _properties(self, kind: str, tag: str) -> list[Any]:
+        parts = (self._xml(target) for each, target in self._links("").values() if each == kind)
+        return [element for part in parts for element in part.iter(f"{{*}}{tag}")]
+
+    def _listing(self, name: str) -> list[Any]:
         folder, file = posixpath.split(name)
         listing = posixpath.join(folder, "_rels", f"{file}.rels")
-        links = {}
-        for link in self._xml(listing) if listing.lower() in self._names else ():
+        return list(self._xml(listing)) if listing.lower() in self._names else []
+
+    def _links(self, name: str) -> dict[str, tuple[str, str]]:
+        """The kind and the name of each part that the part `name` links to, by the link's id."""
+        folder, links = posixpath.dirname(name), {}
+        for link in self._listing(name):
             target = posixpath.normpath(posixpath.join(folder, unquote(link.get("Target", "")))).lstrip("/")
             if link.get("TargetMode") != "External" and target.lower() in self._names:
                 links[link.get("Id")] = (link.get("Type", "").rpartition("/")[2], target)

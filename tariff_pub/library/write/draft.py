@@ -1,7 +1,7 @@
 """Drafts an amendment that holds only what differs from the edition before it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from itertools import chain, count
@@ -157,16 +157,18 @@ def write_draft(
     *,
     replace_formulas: bool = False,
     particulars: Mapping[str, object] | None = None,
+    completed: Callable[[dict[str, bytes]], dict[str, bytes]] = dict,
 ) -> Draft:
     """Writes those of `wanted` that differ from what holds. Everything else in an existing draft stays as typed.
 
     A derived figure keeps its formula if that gives the value wanted, before the other changes or after them.
-    `particulars` are other keys of edition.yaml to set, such as the status.
+    `particulars` are other keys of edition.yaml to set, such as the status. `completed` adds what else is to be written
+    with the figures, such as new wording.
     """
     changes = {name: value for name, value in wanted.items() if value != held(place.current, name)}
     derived = {name for name in changes if name in place.current.figures and place.current.figures[name].formula}
     typed = {name: value for name, value in changes.items() if name not in derived}
-    files = _files(place, typed, particulars or {})
+    files = completed(draft_files(place, typed, particulars or {}))
     result = try_out(place.current.book.folder, files, place.order)
     sound = [result, place.base or result]
     while overridden := [
@@ -175,7 +177,7 @@ def write_draft(
         if not replace_formulas:
             raise TariffError(_formula_fault(place.current, result, name, changes[name]) for name in overridden)
         typed |= {name: changes[name] for name in overridden}
-        files = _files(place, typed, particulars or {})
+        files = completed(draft_files(place, typed, particulars or {}))
         sound[0] = try_out(place.current.book.folder, files, place.order)
     put_in_place(place.current.book.folder, files)
     amends = place.base.entry.order if place.base else None
@@ -206,7 +208,8 @@ def _value(edition: Edition, name: str) -> Value | date | None:
     return edition.figures[name].value if name in edition.figures else None
 
 
-def _files(place: DraftPlace, changes: Wanted, particulars: Mapping[str, object]) -> dict[str, bytes]:
+def draft_files(place: DraftPlace, changes: Wanted, particulars: Mapping[str, object]) -> dict[str, bytes]:
+    """The draft's edition.yaml with these changes, under its path from the book's folder."""
     path = place.folder / EDITION_FILE
     if place.current is place.base:
         original = edition_text(place.order, place.effective, place.base.entry).encode()

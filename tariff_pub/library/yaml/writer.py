@@ -57,6 +57,24 @@ def yaml_line(key: str, value: str | Decimal | date, comment: str = "") -> str:
     return f"{line}  # {_one_line(comment)}" if comment else line
 
 
+def yaml_entry(key: str, value: Any) -> str:
+    """One key with a value as the reader gives it, all text. A mapping goes on one line, and long text on several."""
+
+    def typed(raw: Any) -> Any:
+        if isinstance(raw, dict):
+            return Inline((name, typed(each)) for name, each in raw.items())
+        if isinstance(raw, list):
+            return list(map(typed, raw))
+        # A figure needs no quotes, as long as it is written back just as it was.
+        if key != "number" and re.fullmatch(r"-?[1-9]\d*|-?(0|[1-9]\d*)\.\d+|0", raw, re.ASCII):
+            return Decimal(raw)
+        return raw
+
+    width = _WIDTH if isinstance(value, str) else 10_000
+    text = yaml.dump({key: typed(value)}, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=width)
+    return text.removesuffix("...\n").removesuffix("\n")
+
+
 def yaml_scalar(value: str) -> str:
     """Text on one line, in quotes if YAML needs them."""
     return yaml_line("key", value).removeprefix("key: ")
