@@ -14,7 +14,6 @@ from tariff_pub.importers.handbook.review import ImportedPrice
 from tariff_pub.importers.handbook.review_page import ImportFacts, review_page
 from tariff_pub.importers.handbook.revisions import sheets_in_force
 from tariff_pub.importers.names import make_id
-from tariff_pub.intake.documents.passages import Extract
 from tariff_pub.intake.documents.reader import read_document
 from tariff_pub.intake.files import write_file
 from tariff_pub.library.files import EDITION_FILE
@@ -75,7 +74,8 @@ def import_text(
     texts = particulars.statements([each for each in extract.passages if each.role != "superseded"])
     folder = _book_folder(library, book, Path(file))
     existing = library.book(folder.name) if (folder / "book.yaml").exists() else None
-    unread = (each for each in extract.unread if not _is_superseded(each[0], extract))
+    superseded = {each.place for each in extract.passages if each.role == "superseded"}
+    unread = ((place, what) for place, what in extract.unread if place not in superseded)
     points += [f"{extract.where(place).capitalize()} holds {what}, which was not read." for place, what in unread]
 
     day = effective or particulars.effective_date(extract.passages) or _open_date(existing)
@@ -121,10 +121,6 @@ def import_text(
     ]
     prices = sorted((price for each in drafted for price in each.prices), key=lambda price: not price.doubts)
     return ImportedText(folder.name, day, order, documents, tuple(dict.fromkeys(points)), tuple(prices), page)
-
-
-def _is_superseded(place: int, extract: Extract) -> bool:
-    return any(each.role == "superseded" and each.place == place for each in extract.passages)
 
 
 def _book_points(drafts: Drafts, existing: Book | None) -> Iterator[str]:

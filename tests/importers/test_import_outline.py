@@ -31,6 +31,10 @@ def project(tmp_path, monkeypatch):
         ("Schedule No. G-10: Shops", ("schedule", "G-10", "Shops")),
         ("Rate Rider No. 4", ("rider", "4", "")),
         ("S.C. No. 1 Homes", ("rate", "1", "Homes")),
+        ("GS RATE SCHEDULE", ("rate", "GS", "")),
+        ("RS - Home Service", ("rate", "RS", "Home Service")),
+        ("GAS RATE SCHEDULE", None),
+        ("SALES SERVICE - FIRM", None),
         ("RATE TABLE", None),
         ("SCHEDULE OF CHARGES", None),
         ("Rate 5 is closed to new customers", None),
@@ -114,6 +118,23 @@ def test_a_word_section_whose_header_names_the_schedule():
         document.add_paragraph(f"Customer charge\t${number}.00 per month")
     document.save("gas.docx")
     assert homes(imported("gas.docx")[0]) == [("rate_1", "1.00", "$/month"), ("rate_2", "2.00", "$/month")]
+
+
+def test_plain_lines_head_schedules_in_a_text_file():
+    schedules = (f"Schedule {n} - Homes\n\nBasic charge: ${n}.00 per month\n\n" for n in (1, 2))
+    Path("gas.txt").write_text("".join(schedules), encoding="utf-8")
+    assert [price.document for price in imported("gas.txt")[0].prices] == ["schedule_1", "schedule_2"]
+
+
+def test_prices_after_a_title_that_was_missed_are_listed_and_not_billed():
+    Path("gas.md").write_text(
+        "# Rate 1\n\n## Availability\n\nHomes.\n\nBasic charge: $9.00 per month\n\n"
+        "## Availability\n\nShops.\n\nDelivery charge: $0.50 per therm\n",
+        encoding="utf-8",
+    )
+    shops, homes_own = imported("gas.md")[0].prices
+    assert (shops.line, homes_own.line) == (None, "customer")
+    assert "title was missed" in shops.doubts[0]
 
 
 def test_a_list_of_schedules_starts_none():

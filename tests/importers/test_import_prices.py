@@ -151,6 +151,8 @@ def test_seasons_with_no_months_are_not_guessed():
         "Commercial customer charge\t$20.00 per month\nIndustrial customer charge\t$90.00 per month",
         "## Customer charge\n\nCommercial\t$20.00 per month\nIndustrial\t$90.00 per month",
         "## Commercial\n\nCustomer charge\t$20.00 per month\n\n## Industrial\n\nCustomer charge\t$90.00 per month",
+        "The customer charge is $20.00 per month for Commercial sites and $90.00 per month for Industrial sites.",
+        table("Charge | Commercial | Industrial", "Customer charge | $/month | $/month", "Each site | 20.00 | 90.00"),
         table("Class | Monthly charge", "Commercial | $20.00", "Industrial | $90.00"),
     ],
 )

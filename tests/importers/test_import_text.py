@@ -242,6 +242,18 @@ PIECES += [
     "0 m³ to 5 m³",
     "demand",
 ]
+PIECES += [
+    "Winter",
+    "Nov - Mar",
+    "Apr - Oct",
+    "Commercial",
+    "Group 1",
+    "Next ",
+    "5 therms",
+    " or less",
+    "$1.50",
+    "Total",
+]
 
 
 @settings(max_examples=150, suppress_health_check=[HealthCheck.function_scoped_fixture])

@@ -65,6 +65,8 @@ def _may_replace(charge: FoundCharge, other: FoundCharge) -> bool:
 def _billing(charge: FoundCharge, dimensions: Dimensions, lines: Mapping[str, str], volume_unit: Unit) -> Billing:
     first, series = charge.first, charge.members[0]
     unit = series.unit
+    if first.unplaced:
+        return Billing(reason="it may belong to another schedule")
     if unit.numerator == "%":
         on_all = first.listed and _OF_ALL.search(first.conditions) and not CONDITIONAL.search(first.conditions)
         line = _book_line("percentage", lines) if on_all and not ONE_OFF.search(first.conditions) else ""

@@ -11,7 +11,10 @@ def _words(pattern: str) -> re.Pattern[str]:
 
 # Bill line: its label in a new book, and the words that put a charge on it. The first to match wins.
 LINES = {
-    "customer": ("Customer charge", "customer|monthly|basic|fixed|standing|service charge|facilit|access|meter|daily"),
+    "customer": (
+        "Customer charge",
+        "customer|monthly|basic|fixed|standing|(?:service|system) charge|facilit|access|meter|daily",
+    ),
     "carbon": ("Carbon charges", "carbon|cap.and.trade"),
     "adjustment": ("Price adjustments", "adjustment"),
     "delivery": (
@@ -25,11 +28,12 @@ LINES = {
 }
 NAMES_A_CHARGE = _words(
     r"charge|\bchg\b|\bfees?\b|\brates?\b|price|adjustment|credit|cost|\btax\b|rider|\bbill\b|discount"
+    r"|^(?:gas )?(?:procurement|delivery|distribution|storage|commodity|supply|total)$"
 )
 NAMES_A_PERCENTAGE = _words(r"charge|\bfees?\b|\btax\b|rider|discount|penalty|\blevy\b")
 FIXED = _words(
     r"\b(?:customer|basic|fixed|standing|access|facilit(?:y|ies)|meter|monthly|minimum(?: monthly)?)"
-    r"(?: service)? (?:charge|fee|bill)|^(?:the )?service charge"
+    r"(?: service)? (?:charge|fee|bill)|^(?:the )?(?:service|system) charge"
 )
 VOLUMETRIC = _words(r"volumetric|commodity|usage charge|consumption charge|unit rate|gas cost|cost of gas")
 DEMANDS = _words(r"demand|capacity|reservation")

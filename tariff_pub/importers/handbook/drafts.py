@@ -19,6 +19,7 @@ from tariff_pub.importers.handbook.review import (
     ImportedPrice,
     bill_needs,
     document_points,
+    doubt_lost_titles,
     doubt_places,
     imported_prices,
 )
@@ -108,6 +109,7 @@ class _Drafter:
 
     def add(self, outline: Outline, root: Clause) -> None:
         name = make_id(outline.name.id, {*RESERVED_DOCUMENTS, *(each.id for each in self.documents)})
+        doubt_lost_titles(root)
         found = find_charges([clause.prices for clause in root.walk()], self.terms)
         writer = SectionWriter(found)
         sections = writer.sections(root)

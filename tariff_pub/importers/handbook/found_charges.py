@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from tariff_pub.importers.handbook.bill_lines import Billing, billing_of
-from tariff_pub.importers.handbook.charge_words import name_key, telling_words
+from tariff_pub.importers.handbook.charge_words import name_key, telling_words, unnumbered
 from tariff_pub.importers.handbook.prices import Price
 from tariff_pub.importers.handbook.seasons import MONTHS
 from tariff_pub.importers.handbook.series import Series, series_of
@@ -95,7 +95,7 @@ def find_charges(sections: Sequence[Sequence[Price]], book: BookTerms) -> FoundC
     # Tables have first claim on the plain ids.
     names = {}
     for charge in sorted(charges, key=lambda each: not each.first.listed):
-        words = telling_words(_label(charge))
+        words = telling_words(unnumbered(_label(charge)))
         words = f"{words} charge" if make_id(words) in _RESERVED else words
         taken.add(name := make_id(words if re.search("[a-zA-Z]", words) else "charge", taken, 4, "charge"))
         names[id(charge)] = name

@@ -74,6 +74,7 @@ class Price:
     flat: bool = False  # it is the sum for a whole first block
     doubts: list[str] = field(default_factory=list)
     guessed: bool = False  # its unit is too unsure for it to be billed
+    unplaced: bool = False  # it may well belong to another schedule
     reference: str = ""
 
     @property

@@ -7,6 +7,7 @@ from itertools import pairwise
 from tariff_pub.importers.handbook.charge_words import (
     NAMES_A_CHARGE,
     NAMES_A_PERCENTAGE,
+    class_in,
     name_key,
     names_in,
     unnumbered,
@@ -72,10 +73,11 @@ def prose_prices(text: str, place: int, setting: Setting, label: str = "") -> li
 
 
 def _list_variants(prices: list[Price]) -> None:
-    """A sentence that gives a price for each of several seasons is as good as a table."""
+    """A sentence that gives a price for each of several seasons or classes is as good as a table."""
     seasons = {price.season for price in prices}
+    classes = {price.classes["row"] for price in prices}
     for price in prices:
-        if len(seasons) == len(prices) > 1 and None not in seasons:
+        if any(len(each) == len(prices) > 1 and all(each) for each in (seasons, classes)):
             price.listed = True
         elif not price.listed and not price.tier:
             price.classes = dict.fromkeys(price.classes, "")  # a sentence may name a class for any reason
@@ -102,8 +104,8 @@ def _is_a_price(amount: Mention, text: str, start: int, end: int) -> bool:
 
 def _clauses(gaps: list[str], decimal_mark: str | None) -> list[str]:
     """The words that qualify each price. They stand before every price of a sentence, or else after every one."""
-    precede = tier_in(gaps[0], decimal_mark)[0] or season_in(gaps[0])[0]
-    follow = tier_in(gaps[-1], decimal_mark)[0] or season_in(gaps[-1])[0]
+    precede, follow = (tier_in(gap, decimal_mark)[0] or season_in(gap)[0] for gap in (gaps[0], gaps[-1]))
+    precede = precede or (class_in(gaps[0])[0] and not follow and not class_in(gaps[-1])[0])
     if precede and not (follow and len(gaps) == 2 and not tier_in(gaps[0], decimal_mark)[0]):
         clauses = gaps[:-1]
         # "The first 50 therms cost $1, and then $2 thereafter."

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from tariff_pub.importers.handbook.charge_words import unnumbered
 from tariff_pub.importers.handbook.clauses import Clause, PricedTable
 from tariff_pub.importers.handbook.found_charges import FoundCharges
 from tariff_pub.importers.handbook.outline import Outline
@@ -43,6 +44,22 @@ class ImportedPrice:
     doubts: tuple[str, ...]
 
 
+def doubt_lost_titles(root: Clause) -> None:
+    """A schedule says once who may take it. Where that comes again, another has begun whose title was not found."""
+    seen: set[str] = set()
+    again = ""
+    for clause in root.walk():
+        title = unnumbered(clause.heading.text).casefold() if clause.heading else ""
+        if title in ("availability", "applicability", "eligibility"):
+            again = title if title in seen else again
+            seen.add(title)
+        for price in clause.prices if again else ():
+            price.unplaced = True
+            price.doubt(
+                f"It follows a second “{again.title()}”, so it may belong to a schedule whose title was missed."
+            )
+
+
 def doubt_places(root: Clause, own: DocumentName, folder: str, names: Sequence[DocumentName]) -> None:
     """Doubts each listed price that may belong to another schedule than the one under whose heading it stands."""
     codes = {each.code for each in names if each.code and each.word != "rider"} - {own.code}
@@ -53,7 +70,7 @@ def doubt_places(root: Clause, own: DocumentName, folder: str, names: Sequence[D
         code = next((each for each in re.findall(r"\(([A-Z][\w-]*)[,)]", price.label) if each in codes), code)
         if code in codes and folder != "riders":
             price.doubt(f"Its words name {code}, so it may belong to that schedule.")
-        elif folder == "terms":
+        elif folder == "terms" and not price.unplaced:
             price.doubt("No heading of a schedule or rider was found above it.")
 
 

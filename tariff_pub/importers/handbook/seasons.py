@@ -33,6 +33,8 @@ def season_in(words: str) -> tuple[Season | None, str]:
     if not span and not name:
         return None, words
     rest = re.sub(r"\(\s*\)", "", _NAME.sub(" ", words.replace(span[0], " ") if span else words))
+    if span and len(_months(span)) == len(MONTHS):
+        return None, " ".join(rest.split())  # the whole year is no season
     label = name[1].capitalize() if name else span[0] if span else ""
     return Season(label, _months(span) if span else ()), " ".join(rest.split())
 

@@ -49,7 +49,14 @@ def named_document(passage: Passage) -> Start | None:
         return Start(name, passage.level)
     boxed = passage.text.startswith(("RATE NUMBER", "RATE:", "RIDER:"))  # scans of a title set in a table
     bracketed = passage.text.endswith(f"({name.code})") and len(name.title.split()) <= 7
-    stands_out = boxed or bracketed or name.formal or (passage.opens and passage.centred)
+    # Plain text has nothing but the line's own shape to show a heading by.
+    titled = (
+        not passage.spans
+        and not passage.continues
+        and 0 < len(name.title.split()) <= 7
+        and bool(name_cited(passage.text))
+    )
+    stands_out = titled or boxed or bracketed or name.formal or (passage.opens and passage.centred)
     return Start(name) if stands_out and not passage.text.endswith(".") else None
 
 
@@ -114,6 +121,8 @@ def _stands_within(start: Start, current: Start, passage: Passage, extract: Extr
     if passage.kind == "margin" or passage.opens:
         return False
     if passage.kind != "heading" and current.level < UNSTYLED_LEVEL and current.name.code:
+        return True
+    if passage.kind != "heading" and current.name.is_rider and not start.name.is_rider and not start.name.formal:
         return True
     if not current.name.code:
         # A rider with no code of its own lists its rates under the names of the schedules.

@@ -124,7 +124,9 @@ class _TableReader:
         if is_head:
             # A row of words such as "No charge" is part of the body, and the headings over it still hold.
             is_body = bool(re.match(r"(?i)no charge|n/a|varies|none", " ".join(filled[1:])))
-            if not is_body:
+            if _is_units(passage):  # it leaves the columns' names as they are
+                self.heads = [*(each for each in self.heads if not _is_units(each)), passage]
+            elif not is_body:
                 self.heads = [passage] if self.heads_used else [*self.heads[-3:], passage]
                 self.heads_used = False
             corner = passage.cells[0] if len(filled) > 1 and not is_body else ""
@@ -142,11 +144,14 @@ class _TableReader:
     ) -> Price | None:
         cell, lane = passage.cells[index], self.lane(passage, index)
         heading = " ".join(dict.fromkeys(filter(None, (heading_over(head, passage, index) for head in self.heads))))
+        names = (heading_over(head, passage, index) for head in self.heads if not _is_units(head))
+        named_by = " ".join(dict.fromkeys(filter(None, names)))
         tail = cell[number.number_span[1] :].lstrip(") ") if number else ""
         tail = re.sub(r"(?i)^(?:[$¢£€%]|(?:euro ?)?cents?\b|pence\b|p\b|ct?\b)", "", tail)
         # Where each price has its unit beside it, the one that follows is its own.
         following = next((each for each in passage.cells[index + 1 :] if only_unit(each)), "")
         clues = [Clue("cell", tail), *(Clue("row", each) for each in (following, *beside, label) if each)]
+        clues += [Clue("column", heading_over(head, passage, index)) for head in self.heads if _is_units(head)]
         clues.append(Clue("column", heading))
         corners = [Clue("column", head.cells[0]) for head in self.heads[::-1] if head.cells[0] not in heading]
         # A row that gives only a size of customer goes on with the charge above it.
@@ -164,7 +169,7 @@ class _TableReader:
             )
         )
         price = Price(
-            number, passage.place, own_words, group, heading if self.has_columns else "", lane=lane, tabled=True
+            number, passage.place, own_words, group, named_by if self.has_columns else "", lane=lane, tabled=True
         )
         money = (number.unit.numerator if number else "") or self.money(price, clues)
         if not money or (money == "%" and not NAMES_A_PERCENTAGE.search(f"{label} {heading}")):
@@ -175,7 +180,7 @@ class _TableReader:
             price.group = price.group or heading
         elif not self.has_columns and season_in(heading)[0]:
             price.column = heading
-        elif len(self.amounts(passage)) == 1 and NAMES_A_CHARGE.search(label) and not _tells_apart(heading):
+        elif NAMES_A_CHARGE.search(label) and not _tells_apart(heading) and len(self.amounts(passage)) == 1:
             price.column = ""
         describe(price, self.setting)
         price.label = label
@@ -215,6 +220,10 @@ class _TableReader:
         return len(self.lanes) - 1
 
 
+def _is_units(row: Passage) -> bool:
+    return any(row.cells[1:]) and all(only_unit(cell) for cell in row.cells[1:] if cell)
+
+
 def _tells_apart(heading: str) -> bool:
     """Whether a column's heading names a season or a class, which holds even for a price alone in its row."""
     return bool(season_in(heading)[0] or class_in(heading)[0]) or not NAMES_A_CHARGE.search(heading)
@@ -236,7 +245,7 @@ def _repeat_tiers(rows: Sequence[PriceRow]) -> None:
 
 def _check_totals(rows: Sequence[PriceRow]) -> None:
     """Marks the prices that a printed total adds up, along a row or down a column."""
-    above: dict[int, list[Price]] = {}
+    above: dict[int, list[Price]] = {}  # by the cell's place in its row, or by its lane
     for row in rows:
         prices = list(row.prices.values())
         if len(prices) > 2 and TOTAL.search(prices[-1].column):
@@ -244,15 +253,16 @@ def _check_totals(rows: Sequence[PriceRow]) -> None:
                 part, price.classes["column"] = price.classes["column"], ""
                 price.name = " – ".join(filter(None, (price.name, part)))
             _mark_sum(prices[:-1], prices[-1])
-        for price in prices:
+        for index, price in row.prices.items():
+            column = index if price.tier and price.tier.words in price.column else price.lane
             if TOTAL.search(row.label):
-                _mark_sum(above.pop(price.lane, []), price)
+                _mark_sum(above.pop(column, []), price)
             else:
-                above.setdefault(price.lane, []).append(price)
+                above.setdefault(column, []).append(price)
 
 
 def _mark_sum(parts: list[Price], total: Price) -> None:
-    parts = [each for each in parts if each.unit == total.unit and each.tier == total.tier]
+    parts = [each for each in parts if (each.unit, each.tier, each.season) == (total.unit, total.tier, total.season)]
     adds_up = sum((each.number or Decimal(0) for each in parts), Decimal(0)) == total.number
     for part in parts:
         part.summed = adds_up

@@ -19,6 +19,15 @@ _BRACKETED = re.compile(
     rf"(?P<title>[A-Z].*\b(?i:service|rate|schedule|tariff)\b[^()]{{0,30}}) \({_CODE}(?:, [^()]*)?\)"
 )
 _BARE = re.compile(r"(?P<code>[A-Z]{1,2}\d{1,2}[A-Z]?):? (?:[-–—] )?(?P<title>[A-Z].*)")
+# A code with no word such as "Rate" before it is told from a word only by being short, or by a digit.
+_SHORT = r"(?P<code>[A-Z]{2,3}|[A-Z]{1,4}-?\d{1,3}[A-Z]?)"
+_SERVICE = r"(?P<title>[A-Z][^()]*\b(?i:service))"
+_UNMARKED = (
+    re.compile(rf"{_SHORT} (?i:rate schedule)(?: [-–—] |: |$)(?P<title>.*)"),
+    re.compile(rf"{_SHORT} [-–—] {_SERVICE}"),
+    re.compile(rf"{_SERVICE} [-–—] {_SHORT}"),
+    _BARE,
+)
 _CITED = re.compile(rf"\b{_KIND}{_CODE}(?![\w-])")
 _OTHER_CODE = re.compile(rf"({_NUMBERED}) (.+)")
 _RIDER = re.compile(r"\brider\b(?: \([^()]*\))*$", re.IGNORECASE)
@@ -28,6 +37,7 @@ _NO_CODES = {
     *("TABLE", "TABLES", "SHEET", "SHEETS", "INDEX", "RIDER", "RIDERS", "CHARGE", "CLASS", "CODE", "CODES", "YEAR"),
     *("TERMS", "CHANGE", "DESIGN", "BASE", "CASE", "ZONE", "ZONES", "AREA", "CAP", "LIMIT", "LIMITS", "OPTION", "TYPE"),
     *("PAGE", "BOOK", "NOTES", "CREDIT", "FACTOR", "PERIOD", "BLOCK", "BLOCKS", "NUMBER", "NAME", "TITLE", "RULES"),
+    *("NEW", "NET", "OIL", "OFF", "OUR", "ANY", "END", "LOW"),
     *("FEE", "FEES", "CARD", "PLAN", "PLANS", "LIST", "ORDER", "PRICE", "PRICES", "REVIEW", "UPDATE", "NOTICE", "CONT"),
 }
 _LONGEST = 200
@@ -74,8 +84,8 @@ def name_in_heading(text: str) -> DocumentName | None:
     if match := _BRACKETED.fullmatch(text):
         plain = _is_title(match["title"]) and match["code"] not in _NO_CODES and not match["code"].isdigit()
         return DocumentName("rate", match["code"], match["title"]) if plain else None
-    match = _BARE.fullmatch(text)
-    return DocumentName("rate", match["code"], match["title"]) if match else None
+    match = next((found for each in _UNMARKED if (found := each.fullmatch(text)) and _is_code(found)), None)
+    return DocumentName("rate", match["code"], match["title"]) if match and _is_title(match["title"]) else None
 
 
 def name_cited(text: str) -> DocumentName | None:

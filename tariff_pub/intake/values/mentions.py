@@ -15,7 +15,7 @@ GAS_WORDS = (
 _PER = rf"(?:(?: ?/ ?| per )(?:{GAS_WORDS}|(?:day|month|year|annum|mo|d)\b))"
 # A lone c is a clause's letter, as in "4c", unless something follows that it is per. So is the p of "5 p.m.".
 _MONEY = (
-    r"(?:[$¢£€]|(?:(?:euro[ -]?)?cents?|pence|penny|euros?|(?-i:p(?!\.\s?(?:m\b|a\b|\d))|ct))\b"
+    r"(?:[$¢£€]|(?:(?:euro[ -]?)?cents?|dollars?|pence|penny|euros?|(?-i:p(?!\.\s?(?:m\b|a\b|\d))|ct))\b"
     rf"|(?:c|pounds?|GBP|EUR)(?={_PER}))"
 )
 _UNIT = rf"(?:{_MONEY}(?! ?\d){_PER}*|(?:%|percent\b){_PER}*|{GAS_WORDS}{_PER}*)"
