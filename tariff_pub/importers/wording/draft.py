@@ -24,7 +24,7 @@ from tariff_pub.library.write.reworded import Rewording, typed_documents
 
 def draft_wording(path: Path, library: Library, place: DraftPlace, rates: Wanted, *, replace_formulas: bool) -> Draft:
     """Writes the draft, with the `rates` of a rate sheet too. Its warnings list what is left for a person."""
-    findings = _read(path, library, place)
+    findings = read_edits(path, library, place)
     for name, (value, where) in findings.figures.items():
         # A rate sheet lists every rate, so only one that it changes can disagree.
         if name in rates and rates[name] not in (value, held(place.current, name)):
@@ -41,7 +41,7 @@ def _raise_faults(findings: Findings) -> None:
         raise TariffError([*dict.fromkeys(findings.faults), Fault("Nothing was written.")])
 
 
-def _read(path: Path, library: Library, place: DraftPlace) -> Findings:
+def read_edits(path: Path, library: Library, place: DraftPlace) -> Findings:
     """What the file asks of the draft at `place`. Its faults are raised together."""
     findings, current = Findings(str(path)), place.current
     with word_package(path) as package:

@@ -145,6 +145,7 @@ class _Builder:
         else:
             section.number, section.title, length = self.lead_in(block, was)
             rest = after_lead_in(block, length)
+            self.check_lead_in(block, length)
             section.prose = [(block, rest)] if rest.text or not length else []
         depth = self.depth(was, block.level if is_heading else None, section)
         section.inner_level = self.stack[depth - 1].inner_level + is_heading
@@ -157,6 +158,13 @@ class _Builder:
         if any(run.italic or run.script or run.link for run in block.text):
             edit = f"the heading {quoted(words_of(block.text))} has emphasis or a link."
             self.findings.not_drafted(self.document.place(self.pairs.get(block)), edit, "A title is plain words.")
+
+    def check_lead_in(self, block: WordBlock, length: int) -> None:
+        """A run-in heading always prints in plain bold, with a space after it."""
+        odd = [run for run in sliced(block.text, 0, length) if run.text.strip() and (run.italic or not run.bold)]
+        if length and (odd or plain(block.text)[length : length + 1].strip()):
+            message = f"{quoted(plain(block.text)[:length])} will print in bold and with a space after it, as before."
+            self.findings.note(self.document.place(self.pairs.get(block)), message)
 
     def depth(self, was: PrintedSection | None, level: int | None, section: EditedSection) -> int:
         """How much of the stack a section stands in. It keeps its parent if the page would look the same."""

@@ -72,6 +72,9 @@ class ProseWriter:
         for reference in carried.lost:
             message = f"the reference {reference.source}, which printed {quoted(reference.printed)}, is edited away."
             self.findings.note(self.place, f"{message} What stands in its place is drafted as plain words. Check it.")
+        for reference in carried.restyled:
+            message = f"part of {quoted(reference.printed)} has its own emphasis."
+            self.findings.note(self.place, f"{message} It is a reference, and is drafted in the style of its start.")
         for was, words in carried.figures:
             message = f"the figure {was} in the text is now {words}."
             self.findings.note(self.place, f"{message} It is drafted as words, and changes no bill. Check it.")

@@ -37,6 +37,7 @@ class Carried:
 
     texts: list[Text] = field(default_factory=list)
     typed_over: list[tuple[ProseReference, str]] = field(default_factory=list)  # these stay references
+    restyled: list[ProseReference] = field(default_factory=list)  # emphasis starts or ends within these
     lost: list[ProseReference] = field(default_factory=list)
     figures: list[tuple[str, str]] = field(default_factory=list)  # plain figures, as they were and as they are
 
@@ -89,6 +90,9 @@ class _Carrier:
         self.result.lost = [span.reference for span, _, _ in left]
         self._copies()
         self._plain_figures()
+        for start, (end, placed) in self.placed.items():
+            if len({(each.bold, each.italic, each.link) for each in self.after[start:end] if each.text.strip()}) > 1:
+                self.result.restyled.append(placed)
         runs, at = [], 0
         while at < len(self.after):
             letter, (at, reference) = self.after[at], self.placed.get(at, (at + 1, None))
