@@ -145,3 +145,16 @@ def test_an_edition_that_is_not_written_yet_is_never_taken_for_the_one_in_force(
     outline = HEAD.replace("adjustment:", "new:") + "items: [{kind: handbook}]"
     result = small.write(library(tmp_path, {"filing.yaml": outline}))
     assert "no edition of gas starts on 2024-04-01" in result.err
+
+
+@pytest.mark.parametrize(
+    ("letter", "words"),
+    [
+        (b"\r\n", "letter.md:1: this document is empty"),
+        (b"Words.\n<!-- a note to self", "letter.md:2: this comment never ends"),
+        (b"Words.\n\n[^spare]: More.", "letter.md:3: nothing refers to the footnote"),
+    ],
+)
+def test_a_document_that_would_lose_or_leak_words_is_a_fault(tmp_path, letter, words):
+    [fault] = faults(library(tmp_path, {"letter.md": letter}))
+    assert words in fault

@@ -37,19 +37,39 @@ FILED = {
         "7.38%",
         "a decrease of $17.2 million",
     ],
+    ("EB-2023-0330", "egd_allocation"): [
+        "(69,115) (118,756) Transportation 17,950 32,235",
+        "9,092 18,094",
+        "(1,945) (3,960)",
+    ],
     ("EB-2023-0330", "egd_rate_design"): [
         "from 13.1971 ¢/m³ to 11.7575 ¢/m³",
         "a decrease of $22.16 before riders, or 2.3%",
         "a decrease of 18.3%",
         "Exhibit C, Tab 4, Schedule 6 compares",
     ],
-    ("EB-2023-0330", "union_gas_supply"): ["53.4 PJ", "a debit of $4.4 million"],
+    ("EB-2023-0330", "union_gas_supply"): [
+        "53.4 PJ",
+        "a debit of $4.4 million",
+        "South (93.4) 74.2 North West (11.8) 0.0 North East (22.1) 15.2",
+    ],
     ("EB-2023-0330", "union_rate_design"): ["from 6.6662 ¢/m³ to 3.8484 ¢/m³", "a decrease of $0.14."],
     ("EB-2011-0382", "letter"): ["October 1, 2011 (EB-2011-0297)", "a decrease of $29.91", "by December 19, 2011"],
     ("EB-2011-0382", "application"): [
         "3.475 3.065 Ontario landed 5.808 5.386 South portfolio cost differential 0.953 0.902"
     ],
-    ("EB-2011-0382", "rates"): ["2,600 m³", "an increase of $5.76", "a decrease of $1.927 million"],
+    ("EB-2011-0382", "gas_supply"): [
+        "$2.243 per GJ",
+        "$97.2 million less",
+        "a credit of $432.0 million",
+        "$16.3 million",
+    ],
+    ("EB-2011-0382", "rates"): [
+        "2,600 m³",
+        "an increase of $5.76",
+        "a decrease of $1.927 million",
+        "Working papers, Schedule 1",
+    ],
     ("EB-2016-0300", "letter"): ["$17.70 per tCO₂e", "3.3181 ¢/m³", "0.0337 ¢/m³", "3.3518 ¢/m³", "October 19, 2017"],
 }
 

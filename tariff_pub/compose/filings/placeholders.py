@@ -63,10 +63,11 @@ def _words(found: Referent) -> str:
     if isinstance(found, Stated):
         value, unit = found.value, found.unit
         if value.number is not None and unit.numerator in _SCALED:  # $73.6 million, not 73.6 $million
-            rest = "".join(f" per {each}" for each in unit.per)
+            rest = "".join(f" per{NO_BREAK}{each}" for each in unit.per)
             amount = f"${abs(value.number):,f}{_SCALED[unit.numerator].replace(' ', NO_BREAK)}"
             return (f"({amount})" if value.number < 0 else amount) + rest
-        return with_unit(value, unit, NO_BREAK)
+        words = with_unit(value, unit, NO_BREAK)
+        return words if value.number is None else words.replace(" per ", f"{NO_BREAK}per{NO_BREAK}", 1)
     if isinstance(found, FilingItem):
         return found.cited_as
     return date_words(found, space=NO_BREAK) if isinstance(found, date) else found

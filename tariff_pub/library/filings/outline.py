@@ -176,6 +176,8 @@ def _numbered(place: str, latest: dict[str, str]) -> str:
     if found := _NUMBERED.fullmatch(place):
         latest[found[1] or ""] = found[2]
         return place
+    if " " in place:  # such as Working papers
+        return place
     last = latest.get(place, "0")
     if last.isdecimal():
         latest[place] = str(int(last) + 1)

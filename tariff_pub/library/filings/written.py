@@ -58,6 +58,8 @@ class WrittenDocument:
 def read_written(path: Path) -> WrittenDocument:
     """Reads the file, in whichever encoding it was saved."""
     typed = Writing(read_text(path, YAML_BYTES), Source(str(path), 1))
+    if not typed.text.strip():
+        raise TariffError("this document is empty. Write it, or take it out of the outline.", typed.start)
     if found := _RESERVED.search(typed.text):
         raise TariffError("this line holds a private-use character. Retype it.", typed.source_at(found.start()))
     bare = Writing(COMMENT.sub(_blanked, typed.text), typed.start)
