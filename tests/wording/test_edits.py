@@ -2,12 +2,16 @@
 
 import pytest
 import yaml
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
 from docx.oxml.ns import qn
 from docx.text.paragraph import Paragraph
+from PIL import Image
 
 from tariff_pub import TariffError
 from tests.support import cli
-from tests.wording.word import BY, RATE_1, Word, xml
+from tests.wording.word import BY, RATE_1, W, Word, xml
 
 AVAILABILITY = "Open to homes that use at most {{ largest }} a year. Gas is priced under {{ supply }}."
 
@@ -225,7 +229,6 @@ def test_conflicting_edits_are_refused_and_equal_ones_are_one(tmp_path, old, one
 def test_comments_and_edits_that_cannot_be_drafted_are_listed_with_their_place(word):
     word.file.add_comment(Paragraph(word.find("Meters are read"), word.file).runs, "Is this so?", author="Counsel")
     word.type("Example Gas", "Example Energy")
-    word.type("Billed", "Charged")
     word.type("December 31, 2030", "June 30, 2031")
     word.format("one year", '<w:u w:val="single"/>')
     word.format("in a row", "<w:strike/>")
@@ -238,7 +241,6 @@ def test_comments_and_edits_that_cannot_be_drafted_are_listed_with_their_place(w
     for words in [
         ("Rate 1, Meters", 'comment by Counsel: "Is this so?"'),
         ("Front pages", "Example Energy"),
-        ("Rate 1, 2. Rates", "Charged every month"),
         ("Rate 1", "June 30, 2031"),
         ("Rate 2, Term", 'underlining of "one year"'),
         ("Glossary, Year", "struck through"),
@@ -293,3 +295,23 @@ def test_rates_and_wording_go_together(tmp_path):
     sheet.write_text("id,rate\nrate_1.delivery[1],6.4875\nrate_1.delivery[2],6.1\n")
     assert cli(*command).json["changed"] == ["rate_1.delivery[1]", "rate_1.delivery[2]", "rate_1.meters"]
     assert str(word.edition().figures["rate_1.delivery[2]"].value) == "6.1000"
+
+
+def test_the_note_of_a_charge_is_drafted(word):
+    word.type("Billed", "Charged")
+    assert word.amend().changed == ("rate_1.monthly.note",)
+    assert word.edition().documents["rate_1"].charges["monthly"].note == "Charged *every* month."
+    assert "# fixed" in word.drafted("schedules/rate_1.yaml")
+
+
+def test_a_footnote_and_a_picture_are_listed(word):
+    Image.new("RGB", (4, 4)).save(picture := word.path.with_name("map.png"))
+    Paragraph(word.add("A contract runs", ""), word.file).add_run().add_picture(str(picture))
+    word.find("Meters are read").append(xml('<w:r><w:footnoteReference w:id="2"/></w:r>'))
+    note = '<w:footnote w:id="2"><w:p><w:r><w:t>Or estimated.</w:t></w:r></w:p></w:footnote>'
+    notes = f"<w:footnotes {W}>{note}</w:footnotes>"
+    part = Part(PackURI("/word/footnotes.xml"), CONTENT_TYPE.WML_FOOTNOTES, notes.encode(), word.file.part.package)
+    word.file.part.relate_to(part, RELATIONSHIP_TYPE.FOOTNOTES)
+    draft = word.amend()
+    assert draft.changed == ()
+    assert said(draft, "Rate 2, Term", "a picture is added") and said(draft, "Meters", 'footnote "Or estimated."')

@@ -8,6 +8,7 @@ from tariff_pub.importers.wording.findings import Findings
 from tariff_pub.importers.wording.matching import Pairs, match_blocks
 from tariff_pub.importers.wording.original import PrintedDocument
 from tariff_pub.importers.wording.outline import edited_outline
+from tariff_pub.importers.wording.rate_notes import draft_note
 from tariff_pub.importers.wording.rate_rows import RateRows
 from tariff_pub.importers.wording.sections import SectionDrafter
 from tariff_pub.importers.wording.word_blocks import WordBlock, levelled, quoted, words_of
@@ -76,7 +77,9 @@ def _body(
             if was and was in document.rows:
                 RateRows(drafter.original.edition, findings, place(block), was, document.rows[was]).compare(block)
             elif was and owner and was in owner.rates and not was.reads_as(block):
-                findings.not_drafted(place(block), f"{_named(was)} now reads {quoted(block.words, _WHOLE)}.", _RATES)
+                if not draft_note(document, was, block, drafter):
+                    edit = f"{_named(was)} now reads {quoted(block.words, _WHOLE)}."
+                    findings.not_drafted(place(block), edit, _RATES)
             elif was and was.picture != block.picture:
                 findings.not_drafted(place(block), "the picture is changed.", "Replace its file in the book's folder.")
             if is_closed:
