@@ -66,7 +66,11 @@ def _check_filings(workspace: Workspace, last: dict[str, str], checked: dict[str
     for name in filing_names(library):
         summary = summary_of(library, name)
         key = workspace.fingerprints.salted(filing_key(workspace, summary))
-        found = FilingFindings([], True) if last.get(f"{FILINGS}/{name}") == key else filing_findings(library, name)
+        found = (
+            FilingFindings([], True)
+            if last.get(f"{FILINGS}/{name}") == key
+            else filing_findings(library, name, reconciled=True)
+        )
         faults += found.faults
         if found.ready:
             checked[f"{FILINGS}/{name}"] = key

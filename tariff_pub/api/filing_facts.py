@@ -79,7 +79,7 @@ def _date_in(edition: str) -> date | None:
     return None
 
 
-def filing_findings(library: Library, name: str) -> FilingFindings:
+def filing_findings(library: Library, name: str, *, reconciled: bool = False) -> FilingFindings:
     """From the cache, unless the filing, an edition or inputs that it draws on, or a template has changed."""
 
     def key() -> str:
@@ -94,20 +94,22 @@ def filing_findings(library: Library, name: str) -> FilingFindings:
         before = key()
         # A file may be saved meanwhile, and then the findings are not those of this key.
         return library.cache.remember(
-            ("filing findings", before), partial(_findings, library, name), lambda _: key() == before
+            ("filing findings", before, str(reconciled)),
+            partial(_findings, library, name, reconciled),
+            lambda _: key() == before,
         )
     except TariffError as error:
         return FilingFindings(list(error.faults), False)
 
 
-def _findings(library: Library, name: str) -> FilingFindings:
+def _findings(library: Library, name: str, reconciled: bool) -> FilingFindings:
     from tariff_pub.compose.filings.assemble import check_filing
     from tariff_pub.compose.templates import Templates
     from tariff_pub.library.filings.files import FILING_FILE, filing_folder
 
     with catch_warnings(action="ignore", category=SealWarning):  # the books' own check reports on seals
         try:
-            facts = gather(library, name)
+            facts = gather(library, name, reconciled=reconciled)
         except InputsNotReady as error:
             message = f"this filing cannot be checked or built yet: {error.faults[0]}"
             return FilingFindings(

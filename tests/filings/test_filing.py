@@ -12,6 +12,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from tariff_pub import Library, build
+from tests.adjust.specimen import approved
 from tests.filings.small import HEAD, ITEMS, faults, library, write
 from tests.support import cli, edit
 from tests.writers.pages import accessibility_errors, page_texts
@@ -259,3 +260,10 @@ def test_impact_writes_the_same_tables(tmp_path):
     assert cli(*impact, tmp_path / "bills.docx").status == 0
     assert cli(*impact, tmp_path / "bills.csv").status == 2
     assert "Did you mean adjustment?" in cli(*impact, tmp_path / "bills.pdf", "--without", "adjustmnt").err
+
+
+def test_inputs_that_no_longer_give_the_approved_rates_are_warned_of(tmp_path):
+    tariffs = library(tmp_path, book=approved("rate_1.gas: 11.0000"))
+    assert "Its rates are printed as approved" in write(tariffs).err
+    assert "11.0000 ¢/m³" in word_text(tmp_path / "out/letter.docx")
+    assert any("printed as approved" in each.message for each in build(Library(tariffs), tmp_path / "build").warnings)
