@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from tariff_pub.api.check import check
+from tariff_pub.api.filing import filing_job
 from tariff_pub.errors import Fault
 from tariff_pub.library.library import Library
 from tariff_pub.publish.site.server import HOST, LiveSite, Server
@@ -27,7 +28,7 @@ def serve(
     `ready` is told the address. `checked` is told the library's faults, at the start and after each save.
     """
     library.book_ids()
-    site, last_checked = LiveSite(library.root, drafts), None
+    site, last_checked = LiveSite(library.root, drafts, filing_job), None
     # Checks run in a process of their own, so that no page waits for one. It starts before any thread or socket.
     with worker_pool(1, _nothing) as checker:
         checker.submit(_nothing).result()

@@ -12,6 +12,9 @@ from tariff_pub.publish.workspace import Deferred, Files, Job, Workspace
 if TYPE_CHECKING:
     from tariff_pub.compose.filings.assemble import ComposedFiling
 
+# The job that makes a filing. It derives rates as `adjust` does, and so is handed down from api/.
+FilingJob = Callable[[Workspace, str], Files]
+
 
 def filing_key(workspace: Workspace, summary: FilingSummary) -> str:
     """A digest of all that a filing is made from. Later editions and adjustments have no part in it."""
@@ -22,7 +25,7 @@ def filing_key(workspace: Workspace, summary: FilingSummary) -> str:
     return digest(*parts)
 
 
-def filing_jobs(workspace: Workspace, run: Callable[[Workspace, str], Files]) -> Iterator[Job]:
+def filing_jobs(workspace: Workspace, run: FilingJob) -> Iterator[Job]:
     """A job for each of the workspace's filings. A draft is on the site only if drafts are asked for."""
     for summary in workspace.filings:
         folder = f"{FILINGS}/{summary.name}/"

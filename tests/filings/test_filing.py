@@ -12,6 +12,8 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from tariff_pub import Library, build
+from tariff_pub.api.filing import filing_job
+from tariff_pub.publish.site.preview import Preview
 from tests.adjust.specimen import approved
 from tests.filings.small import HEAD, ITEMS, faults, library, write
 from tests.support import cli, edit
@@ -194,6 +196,9 @@ def test_build_publishes_it_and_remakes_only_what_an_edit_reaches(tmp_path):
     build(Library(tariffs), folder)
     assert 'href="filings/A-2/filing.pdf"' in (folder / "site/index.html").read_text(encoding="utf-8")
     assert (folder / "site/filings/A-2/letter.docx").read_bytes() == (folder / "filings/A-2/letter.docx").read_bytes()
+    preview = Preview(tariffs, False, filing_job)
+    for path in ("index.html", "filings/A-2/filing.pdf"):
+        assert preview.file(path) == (folder / "site" / path).read_bytes()
     assert build(Library(tariffs), folder).written == 0
     (tariffs / "filings/A-2/letter.md").write_text("Other words.")
     assert build(Library(tariffs), folder).written == 4  # the PDF and the letter, and their copies on the site

@@ -1,11 +1,15 @@
 """The site as the library stands at one moment. Each file is made when it is first asked for."""
 
 import os
+from contextlib import suppress
 from functools import cached_property, partial
 from pathlib import Path
 
+from tariff_pub.errors import TariffError
+from tariff_pub.library.filings.files import FILINGS, filing_names, summary_of
 from tariff_pub.library.library import Library
 from tariff_pub.publish.edition_files import edition_jobs
+from tariff_pub.publish.filings import FilingJob, filing_jobs
 from tariff_pub.publish.site.book_pages import book_sources
 from tariff_pub.publish.site.edition_pages import EditionPages
 from tariff_pub.publish.site.home_page import home_page
@@ -20,8 +24,8 @@ Stamps = dict[str, tuple[int, int]]
 class Preview:
     """Makes the site's files in memory, for the preview server."""
 
-    def __init__(self, tariffs: Path, drafts: bool) -> None:
-        self._workspace = Workspace(Library(tariffs), drafts)
+    def __init__(self, tariffs: Path, drafts: bool, filing_job: FilingJob | None = None) -> None:
+        self._workspace, self._filing_job = Workspace(Library(tariffs), drafts), filing_job
         self._folders: dict[tuple[str, ...], Sources] = {}
         self._files: dict[str, bytes | None] = {}
 
@@ -33,12 +37,19 @@ class Preview:
 
     @cached_property
     def _site(self) -> SiteOutline:
+        library, filings = self._workspace.library, []
+        for name in filing_names(library) if self._filing_job else ():
+            with suppress(TariffError):  # the page lists the faults that `check` finds
+                filings.append(summary_of(library, name))
+        self._workspace.filings = filings
         return outline(self._workspace)
 
     def _make(self, path: str) -> bytes | None:
         if asset := theme_assets().get(path):
             return asset.read_bytes()
         steps = path.split("/")
+        if steps[0] == FILINGS and steps[0] not in self._site.books:
+            return self._filing(path)
         if steps[2:3] == ["files"] and steps[3:]:
             return self._download(f"{steps[0]}/{steps[1]}/", "/".join(steps[3:]))
         name = f"{path.removesuffix('.html')}.md" if path.endswith(".html") else path
@@ -56,6 +67,12 @@ class Preview:
         if key not in self._folders:
             self._folders[key] = EditionPages(site, book, entry).sources() if entry else book_sources(site, book)
         return self._folders[key]
+
+    def _filing(self, path: str) -> bytes | None:
+        jobs = filing_jobs(self._workspace, self._filing_job) if self._filing_job else ()
+        job = next((each for each in jobs if path.startswith(each.name) and each.mirror), None)
+        content = job.run(self._workspace, *job.arguments).get(path) if job else None
+        return content.make() if isinstance(content, Deferred) else content
 
     def _download(self, folder: str, name: str) -> bytes | None:
         """A build's job is named for the file, or the folder, that it makes."""

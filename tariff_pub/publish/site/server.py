@@ -6,6 +6,7 @@ import sys
 import threading
 import uuid
 from contextlib import suppress
+from functools import partial
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -14,6 +15,7 @@ from urllib.parse import unquote, urlsplit
 from tariff_pub.bundled import bundled
 from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import TariffError
+from tariff_pub.publish.filings import FilingJob
 from tariff_pub.publish.site.preview import Preview, stamps
 from tariff_pub.writers.escaping import escape
 
@@ -32,12 +34,12 @@ class LiveSite:
     `version` changes with each save. `faults` are those that the last check of the library found.
     """
 
-    def __init__(self, tariffs: Path, drafts: bool) -> None:
-        self._tariffs, self._drafts = tariffs, drafts
+    def __init__(self, tariffs: Path, drafts: bool, filing_job: FilingJob | None = None) -> None:
+        self._new_preview = partial(Preview, tariffs, drafts, filing_job)
         self._watched = (tariffs, Templates(tariffs).folders[0])
         self._scan_lock, self._build_lock = threading.Lock(), threading.Lock()
         self._stamps = stamps(*self._watched)
-        self._preview = Preview(tariffs, drafts)
+        self._preview = self._new_preview()
         self._last_good: dict[str, bytes] = {}
         self.version = uuid.uuid4().hex
         self.faults: list[str] = []
@@ -46,7 +48,7 @@ class LiveSite:
         """Starts a new preview if any file has changed, and gives the current version and preview."""
         with self._scan_lock:
             if (now := stamps(*self._watched)) != self._stamps:
-                self._stamps, self._preview = now, Preview(self._tariffs, self._drafts)
+                self._stamps, self._preview = now, self._new_preview()
                 self.version, self.faults = uuid.uuid4().hex, []
             return self.version, self._preview
 
