@@ -40,7 +40,7 @@ def saved_by_libreoffice(soffice, paths, folder):
 def test_untouched_samples_give_nothing(handbooks, tmp_path):
     for path, edition in handbooks.items():
         assert edits_in(path, edition) == ({}, {}, [], [])
-        for schedule in edition.schedules[:2]:
+        for schedule in edition.schedules:
             order = edition.entry.order
             alone = write_handbook(sample_library(), edition.book.id, order, tmp_path / "a.docx", schedule=schedule.id)
             assert edits_in(alone, edition) == ({}, {}, [], [])
