@@ -13,7 +13,9 @@ from tariff_pub.writers.fonts import family
 from tariff_pub.writers.grid import fit
 from tariff_pub.writers.looks import LOOKS, Look
 from tariff_pub.writers.pdf.lines import box, rgb, wrap
+from tariff_pub.writers.pdf.numbering import list_numbering
 from tariff_pub.writers.pdf.objects import string
+from tariff_pub.writers.pdf.spoken import phrase, spoken
 from tariff_pub.writers.pdf.strips import BASELINE, LEADING, Frame, Strip, Tag, noted
 from tariff_pub.writers.pdf.tables import table_strips
 from tariff_pub.writers.pictures import picture
@@ -38,7 +40,8 @@ class Flow:
         style = self.frame.style
         strips = []
         if part.kind != "pages" and style.logo:
-            strips.append(self._image(style.logo, "The issuer's logo", *looks.LOGO_BOX, share=0))
+            logo = self._described("Figure", text(phrase("logo", self.frame.language)), b.Element())
+            strips.append(self._image(style.logo, logo, *looks.LOGO_BOX, share=0))
         if part.kind == "cover":
             strips.append(Strip(looks.COVER_DROP, ink=box(0, looks.COVER_DROP - 22, 72, 5, style.colour)))
         blocks = (*part.blocks, *([b.Paragraph(legend, "callout")] if legend else []))
@@ -59,7 +62,8 @@ class Flow:
         for strip in strips if waiting else ():
             for tag, _, _, line in strip.lines:
                 for note in filter(None, [waiting.pop(each.link or "", None) for each in line.stretches]):
-                    own = tag.add("Note", f"/ID{string(f'{self.number}-{note.anchor}')}")
+                    own = Tag("Note")
+                    tag.footnotes += (own,)
                     lines = noted(self._lines(note.text, LOOKS["note"], own), note)
                     lines[-1].height += 2
                     strip.footnotes += tuple(lines)
@@ -75,9 +79,10 @@ class Flow:
             case b.Table():
                 return self._table(block)
             case b.Image():
-                return [self._image(block.data, block.alt, self.frame.width, self.frame.height * 0.75, share=0.5)]
+                tag = self._described("Figure", text(block.alt), block)
+                return [self._image(block.data, tag, self.frame.width, self.frame.height * 0.75, share=0.5)]
             case b.DisplayedFormula():
-                tag = self.tag.add("Formula", f"/Alt{string(plain(block.text))}")
+                tag = self._described("Formula", block.text, block)
                 return self._lines(block.text, LOOKS["formula"], tag, share=0.5)
             case b.BarChart():
                 return self._chart(block)
@@ -90,6 +95,11 @@ class Flow:
             case b.Contents():
                 return self._contents(block)
         assert_never(block)
+
+    def _described(self, kind: str, words: Text, element: b.Element) -> Tag:
+        """Tags what is read as a description, which must then say what a redline shows."""
+        pieces = [(run.text, run.change or element.change) for run in words]
+        return self.tag.add(kind, f"/Alt{string(spoken(pieces, self.frame.language))}")
 
     def _lines(self, runs: Text, look: Look, tag: Tag, share: float = 0, width: float = 0) -> list[Strip]:
         """Sets text as one strip for each line. `share` of each line's slack goes to its left."""
@@ -123,11 +133,11 @@ class Flow:
             level = 1
         return self._lines(heading.text, LOOKS[f"h{min(level, 6)}"], tag)
 
-    def _paragraph(self, paragraph: b.Paragraph) -> list[Strip]:
+    def _paragraph(self, paragraph: b.Paragraph, kind: str = "P") -> list[Strip]:
         if not paragraph.text:
             return []
         look, style, width = LOOKS[paragraph.style], self.frame.style, self.frame.width
-        strips = self._lines(paragraph.text, look, self.tag.add("P"), width=width - 2 * look.indent)
+        strips = self._lines(paragraph.text, look, self.tag.add(kind), width=width - 2 * look.indent)
         if strips and paragraph.style == "callout":
             strips = [Strip(5, before=look.before, keep=True), *strips, Strip(5, after=look.after)]
             strips[1].before, strips[-2].after, strips[-2].keep = 0, 0, True
@@ -140,6 +150,7 @@ class Flow:
         # By depth: the list that is open, and the body of its latest item.
         lists: list[Tag] = []
         bodies: list[Tag] = []
+        members: dict[Tag, list[b.ListItem]] = {}
         for place, item in enumerate(listing.items):
             depth = min(item.depth, len(bodies))
             label, (sign, words) = None, _sign_and_words(item, depth)
@@ -147,6 +158,7 @@ class Flow:
                 if depth == len(bodies):
                     lists[depth:] = [(bodies[-1] if bodies else self.tag).add("L")]
                 entry = lists[depth].add("LI")
+                members.setdefault(lists[depth], []).append(item)
                 label = entry.add("Lbl") if sign else None
                 bodies[depth:] = [entry.add("LBody")]
             del bodies[depth + 1 :]
@@ -164,6 +176,8 @@ class Flow:
             elif lines and place < len(listing.items) - 1 and place in (0, len(listing.items) - 2):
                 lines[-1].keep = True  # neither the first item nor the last is left alone on a page
             strips += noted(lines, item)
+        for tag, items in members.items():
+            tag.entries = list_numbering(items)
         if strips:
             strips[-1].after = LOOKS["body"].after
         return strips
@@ -177,7 +191,9 @@ class Flow:
             above = noted(self._paragraph(caption), caption)
             title = (table.caption, above[0].lines[0][0]) if above else self._title
             strips += above + table_strips(grid, frame, self.tag, partial(self._continued, title))
-        notes = [strip for note in table.notes for strip in noted(self._paragraph(replace(note, style="note")), note)]
+        notes = [
+            strip for note in table.notes for strip in noted(self._paragraph(replace(note, style="note"), "Note"), note)
+        ]
         for strip in notes[:-1] if len(notes) <= _UNSPLIT_NOTES else ():
             strip.keep = True
         strips += notes
@@ -194,17 +210,16 @@ class Flow:
             strip.height += strip.after
         return strips
 
-    def _image(self, data: bytes, alt: str, width: float, height: float, share: float) -> Strip:
+    def _image(self, data: bytes, tag: Tag, width: float, height: float, share: float) -> Strip:
         width, height = picture(data).fitted(width, height)
-        tag = self.tag.add("Figure", f"/Alt{string(alt)}")
         return Strip(height, before=6, after=12, image=(tag, data, (self.frame.width - width) * share, width, height))
 
     def _chart(self, chart: b.BarChart) -> list[Strip]:
         width, look = self.frame.width, Look(looks.TABLE_SCALE, keep=True, after=0)
         labels = width * looks.CHART_LABELS
         strips = self._paragraph(b.Paragraph(text(chart.title), "caption"))
-        spoken = "; ".join(f"{bar.label}: {bar.printed}" for bar in chart.bars)
-        tag = self.tag.add("Figure", f"/Alt{string(f'{chart.title}. {spoken}')}")
+        bars = "; ".join(f"{bar.label}: {bar.printed}" for bar in chart.bars)
+        tag = self._described("Figure", text(f"{chart.title}. {bars}"), chart)
         extents = looks.bar_extents(chart, width * (1 - looks.CHART_LABELS - looks.CHART_VALUES))
         for bar, (start, length) in zip(chart.bars, extents, strict=True):
             lines = self._lines(text(bar.label or " "), look, tag, width=labels - 8)
@@ -222,7 +237,7 @@ class Flow:
     def _line_chart(self, chart: b.LineChart) -> list[Strip]:
         frame, title = self.frame, self._paragraph(b.Paragraph(text(chart.title), "caption"))
         strokes, labels = line_chart.drawn(chart, frame.width, frame.style.colour)
-        tag = self.tag.add("Figure", f"/Alt{string(line_chart.spoken(chart))}")
+        tag = self._described("Figure", text(line_chart.spoken(chart)), chart)
         strip, pen = (
             Strip(line_chart.HEIGHT, after=11),
             frame.pen(line_chart.TYPE_SIZE / frame.style.font_size, looks.GREY),
@@ -238,7 +253,7 @@ class Flow:
         """Made small enough to stand clear of the head and foot. It has margins of its own, and so may use ours."""
         frame, (width, height) = self.frame, page.size
         scale = min((frame.width + frame.style.side_margin) / width, frame.height / height, 1)
-        tag = self.tag.add("Figure", f"/Alt{string(page.alt)}")
+        tag = self._described("Figure", text(page.alt), page)
         return Strip(
             height * scale, image=(tag, page, (frame.width - width * scale) / 2, width * scale, height * scale)
         )

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from tariff_pub.doctree.text import Run, Text
+from tariff_pub.doctree.text import Change, Run, Text
 from tariff_pub.writers.fonts import Face, Family, settable
 from tariff_pub.writers.grid import MARK_GAP
 from tariff_pub.writers.looks import SCRIPT_SCALE
@@ -38,13 +38,18 @@ class Pen(NamedTuple):
 
 
 class Stretch(NamedTuple):
-    """A part of a line that is one link, or no link."""
+    """A part of a line that is one link or none, and one change or none.
+
+    A `raised` one is a superscript that opens its line, as a note's number does.
+    """
 
     operators: str
     link: str | None
     words: str
     left: float
     right: float
+    change: Change | None
+    raised: bool
 
 
 class TextLine(NamedTuple):
@@ -148,8 +153,10 @@ def _line(atoms: list[_Atom], pen: Pen) -> TextLine:
             height = size * (0.27 if run.change == "deleted" else -0.12) + rise
             operators += box(left, -height, (end if piece is pieces[-1] else x) - left, 0.65, colour)
         letters.append((face.number, words))
-        if stretches and stretches[-1].link == run.link:
-            last = stretches.pop()
+        raised = not stretches and run.script == "sup"
+        last = stretches[-1] if stretches else None
+        if last and last.link == run.link and last.change == run.change and not last.raised:
+            stretches.pop()
             operators, words, left = last.operators + operators, last.words + words, last.left
-        stretches.append(Stretch(operators, run.link, words, left, end))
+        stretches.append(Stretch(operators, run.link, words, left, end, run.change, raised))
     return TextLine(end, pen.size, tuple(stretches), tuple(letters))

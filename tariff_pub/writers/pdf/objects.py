@@ -11,6 +11,11 @@ def string(words: str) -> str:
     return f"<feff{words.encode('utf-16-be', 'replace').hex()}>"
 
 
+def references(numbers: list[int]) -> str:
+    """References to numbered objects, as they stand in an array."""
+    return " ".join([f"{number} 0 R" for number in numbers])
+
+
 class Objects:
     """Collects a file's indirect objects. Each method that adds one gives its number."""
 

@@ -14,6 +14,7 @@ from tariff_pub.writers.pdf.layout import SYMBOL_GUTTER, Page, PageLayout, filed
 from tariff_pub.writers.pdf.lines import TextLine, box, rgb, wrap
 from tariff_pub.writers.pdf.objects import Objects, string
 from tariff_pub.writers.pdf.resources import embed_image
+from tariff_pub.writers.pdf.spoken import SpokenChanges, spoken
 from tariff_pub.writers.pdf.strips import BASELINE, LEADING, Strip, Tag
 from tariff_pub.writers.targets import LinkTarget, is_web
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from tariff_pub.writers.pdf.outside_pages import OutsideFile
 
 _PROSE_WORDS = 8
+_DESCRIBED = ("Figure", "Formula")  # read as their descriptions, whatever they hold
 
 
 @dataclass(slots=True)
@@ -36,8 +38,12 @@ class PdfContext:
     outside: dict[str, "OutsideFile"] = field(default_factory=dict)
     link_tags: list[Tag] = field(default_factory=list)
     running_on: dict[tuple[TextLine, ...], list[int]] = field(default_factory=dict)  # the pages of each head and foot
+    # Each figure's and formula's page, and its left, bottom, right and top there.
+    boxes: dict[Tag, tuple[int, float, float, float, float]] = field(default_factory=dict)
+    changes: SpokenChanges = field(init=False)
 
     def __post_init__(self) -> None:
+        self.changes = SpokenChanges(self.publication.language)
         for number, page in enumerate(self.layout.pages):
             for lines in (page.head[0], page.foot):
                 self.running_on.setdefault(lines, []).append(number)
@@ -98,7 +104,12 @@ class Painter:
         return "".join(self._operators).encode("ascii")
 
     def _strip(self, strip: Strip, y: float, repeat: bool) -> None:
-        if strip.ink:
+        first = strip.lines[0][0] if strip.lines else None
+        if first and first.kind in _DESCRIBED:
+            self._bound(first, 0, y, self.page.frame.width, strip.height)
+            if strip.ink:  # a chart's bars and lines are the figure itself
+                self._marked(first, f"1 0 0 1 0 {-y:.2f} cm\n{strip.ink}")
+        elif strip.ink:
             self._ink(f"1 0 0 1 0 {-y:.2f} cm\n{strip.ink}")
         if strip.opens_notes:
             self._ink(box(0, y - 5, 120, 0.5, INK))
@@ -108,14 +119,31 @@ class Painter:
         if strip.image:
             tag, data, x, width, height = strip.image
             number = self.context.embed(data)
+            self._bound(tag, x, y, width, height)
             self._marked(tag, f"{width:.2f} 0 0 {height:.2f} {x:.2f} {-y - height:.2f} cm /I{number} Do")
         if strip.entry:
             self._entry(strip, y)
         if strip.symbol and not repeat:
-            pen = self.page.frame.pen(RUNNING_SCALE, bold=True)
-            tag, _, baseline, _ = strip.lines[0] if strip.lines else (self.page.tag.add("P"), 0, pen.size, None)
-            for number, line in enumerate(wrap(text(f"({strip.symbol}) "), SYMBOL_GUTTER - 9, pen)):
-                self._line(line, self.page.frame.width + 9, y + baseline + number * pen.size, tag)
+            self._symbol(strip, y)
+
+    def _bound(self, tag: Tag, x: float, y: float, width: float, height: float) -> None:
+        """Extends a figure's bounding box down to here. One that runs over a page keeps the box of its first."""
+        page, left = self.context.page_objects[self.number], self.style.side_margin + x
+        first_page, *_, top = self.context.boxes.get(tag, (page, self.height - y))
+        if first_page == page:
+            self.context.boxes[tag] = page, left, self.height - y - height, left + width, top
+
+    def _symbol(self, strip: Strip, y: float) -> None:
+        """A margin symbol is read before what it stands beside, and never in the middle of a sentence."""
+        pen, section = self.page.frame.pen(RUNNING_SCALE, bold=True), self.page.tag
+        beside = strip.image[0] if strip.image else strip.lines[0][0] if strip.lines else None
+        if beside and beside.kind not in _DESCRIBED:
+            beside.kids.insert(0, tag := Tag("Span"))
+        else:
+            section.kids.insert(section.kids.index(beside) if beside else len(section.kids), tag := Tag("P"))
+        baseline = strip.lines[0][2] if strip.lines else pen.size
+        for number, line in enumerate(wrap(text(f"({strip.symbol}) "), SYMBOL_GUTTER - 9, pen)):
+            self._line(line, self.page.frame.width + 9, y + baseline + number * pen.size, tag)
 
     def _entry(self, strip: Strip, y: float) -> None:
         """Finishes a line of the contents with its dot leader, page number and link."""
@@ -127,22 +155,31 @@ class Painter:
         self._ink(f"{rgb('#888888')} RG 1 J .8 w [0 3.5] 0 d {end:.2f} {level:.2f} m {start + 5:.2f} {level:.2f} l S")
         link = tag.add("Link")
         self._line(number, right - number.width, y + baseline, link)
-        words = "".join(stretch.words for stretch in title.stretches)
+        words = self._spoken([title])
         self._annotate(link, f"/Dest{self.context.destination(place)}", words, left, right, y + baseline, pen.size)
+
+    def _spoken(self, lines: Iterable[TextLine]) -> str:
+        pieces = [piece for line in lines for piece in (*((s.words, s.change) for s in line.stretches), (" ", None))]
+        return spoken(pieces[:-1], self.page.frame.language)
 
     def _line(self, line: TextLine, x: float, y: float, tag: Tag | None, kind: str = "") -> None:
         for face, words in line.letters:
             self.context.letters[face].update(words)
         move = f"1 0 0 1 {x:.2f} {-y:.2f} cm\n"
-        for operators, link, words, left, right in line.stretches:
+        owner = self.context.changes.owner
+        for stretch in line.stretches:
+            operators, link, words, left, right, change, raised = stretch
             if tag is None:
                 self._ink(move + operators, kind)
             elif link and words.strip() and (action := self._action(link)):
                 link_tag = tag.add("Link")
-                self._marked(link_tag, move + operators)
-                self._annotate(link_tag, action, words, x + left, x + right, y, line.size)
+                self._marked(owner(stretch, tag, link_tag), move + operators)
+                said = spoken([(words, change)], self.page.frame.language) if change else words
+                self._annotate(link_tag, action, said, x + left, x + right, y, line.size)
+            elif raised and tag.kind == "Note" and not tag.kids:
+                self._marked(owner(stretch, tag, tag.add("Lbl")), move + operators)
             else:
-                self._marked(tag, move + operators)
+                self._marked(owner(stretch, tag, tag), move + operators)
 
     def _marked(self, tag: Tag, operators: str) -> None:
         mark = len(self.marks)
@@ -188,7 +225,7 @@ class Painter:
             right = filed_lines(filed, self.number - pages[0] + 1, len(pages), self.page.frame)
         if left or right:
             self._running(left, right, self.style.top_margin, "Header")
-            self._ink(box(0, self.page.top - 15, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE))
+            self._ink(box(0, self.page.top - 15, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE), "Header")
 
     def _foot(self) -> None:
         page, context = self.page, self.context
@@ -201,15 +238,17 @@ class Painter:
         ]
         if page.foot or labels:
             top = page.top + page.frame.height + 16
-            self._ink(box(0, top - 4, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE))
+            self._ink(box(0, top - 4, self.width - 2 * self.style.side_margin, 0.5, HAIRLINE), "Footer")
             self._running(page.foot, tuple(labels), top, "Footer")
 
     def _running(self, left: tuple[TextLine, ...], right: tuple[TextLine, ...], top: float, kind: str) -> None:
-        """Screen readers get each foot once, and any prose that does not run on over several pages."""
+        """Paints a head or foot as an artifact, unless it is prose that does not run on over several pages."""
         page, width = self.page, self.width - 2 * self.style.side_margin
         pages = self.context.running_on[left]
-        spoken = (kind == "Footer" and self.number == pages[0]) or (len(pages) < 3 and _is_prose(left + right))
-        tag = page.tag.add("P") if spoken and left else None
+        tag = page.tag.add("P") if left and len(pages) < 3 and _is_prose(left + right) else None
+        if left and not tag and kind == "Footer" and self.number == pages[0]:
+            # A foot may be all that gives a schedule's date and order, so its words close the part, once.
+            page.tag.add("P", f"/Alt{string(self._spoken(left))}")
         for lines, share in ((left, 0), (right, 1)):
             for number, line in enumerate(lines):
                 baseline = top + line.size * (BASELINE + number * LEADING)

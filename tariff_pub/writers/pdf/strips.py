@@ -20,13 +20,17 @@ _WELL_FILLED = 0.68
 
 
 class Tag:
-    """An element of the structure that screen readers follow. Its kids are tags, or references already written."""
+    """An element of the structure that screen readers follow. Its kids are tags, or references already written.
 
-    __slots__ = ("entries", "kids", "kind", "number")
+    Its `footnotes` are read after all of its kids.
+    """
+
+    __slots__ = ("entries", "footnotes", "kids", "kind", "number")
 
     def __init__(self, kind: str, entries: str = "") -> None:
         self.kind, self.entries = kind, entries
         self.kids: list[Tag | str] = []
+        self.footnotes: tuple[Tag, ...] = ()
         self.number = 0
 
     def add(self, kind: str, entries: str = "") -> "Tag":

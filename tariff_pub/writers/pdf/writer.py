@@ -9,10 +9,11 @@ from tariff_pub.writers.escaping import escape, printable
 from tariff_pub.writers.fonts import family
 from tariff_pub.writers.pdf.glyphs import check_glyphs
 from tariff_pub.writers.pdf.layout import lay_out
-from tariff_pub.writers.pdf.objects import Objects, string
+from tariff_pub.writers.pdf.objects import Objects, references, string
 from tariff_pub.writers.pdf.painter import Painter, PdfContext
 from tariff_pub.writers.pdf.resources import embed_font
 from tariff_pub.writers.pdf.strips import Tag
+from tariff_pub.writers.pdf.structure import write_structure
 from tariff_pub.writers.targets import with_anchors
 
 _BOOKMARK_DEPTH = 3
@@ -40,7 +41,7 @@ def write_pdf_pages(publication: Publication) -> tuple[bytes, list[int]]:
     context = PdfContext(publication, layout, objects, [objects.reserve() for _ in layout.pages])
     pages, resources = objects.reserve(), objects.reserve()
     marks = [_page(context, number, pages, resources) for number in range(len(layout.pages))]
-    objects.add(f"<</Type/Pages/Count {len(marks)}/Kids[{_references(context.page_objects)}]>>", pages)
+    objects.add(f"<</Type/Pages/Count {len(marks)}/Kids[{references(context.page_objects)}]>>", pages)
     faces = family(publication.style.fonts).faces
     fonts = "".join(f"/F{n} {embed_font(objects, faces[n], used)} 0 R" for n, used in sorted(context.letters.items()))
     images = "".join(f"/I{number} {number} 0 R" for number in context.images.values())
@@ -50,47 +51,22 @@ def write_pdf_pages(publication: Publication) -> tuple[bytes, list[int]]:
     catalog = objects.add(
         f"<</Type/Catalog/Pages {pages} 0 R/Lang{string(publication.language)}/MarkInfo<</Marked true>>"
         f"/Metadata {metadata} 0 R/ViewerPreferences<</DisplayDocTitle true>>"
-        f"/StructTreeRoot {_structure(context, marks)} 0 R{_bookmarks(context)}>>"
+        f"/StructTreeRoot {write_structure(context, marks)} 0 R{_bookmarks(context)}>>"
     )
     info = objects.add(f"<</Title{string(title)}/Author{string(publication.author)}/Producer(tariff-pub)>>")
     return objects.finish(catalog, info), [page.count for page in layout.pages if page.number == 1]
 
 
-def _references(numbers: list[int]) -> str:
-    return " ".join([f"{number} 0 R" for number in numbers])
-
-
 def _page(context: PdfContext, number: int, parent: int, resources: int) -> list[Tag]:
     painter = Painter(context, number)
     content = context.objects.stream(painter.paint())
-    annotations = f"/Annots[{_references(painter.annotations)}]" if painter.annotations else ""
+    annotations = f"/Annots[{references(painter.annotations)}]" if painter.annotations else ""
     context.objects.add(
         f"<</Type/Page/Parent {parent} 0 R/MediaBox[0 0 {painter.width} {painter.height}]/Resources {resources} 0 R"
         f"/Contents {content} 0 R/StructParents {number}/Tabs/S{annotations}>>",
         context.page_objects[number],
     )
     return painter.marks
-
-
-def _structure(context: PdfContext, marks: list[list[Tag]]) -> int:
-    """Writes the structure tree, and the parent tree that leads back to it from each page's content."""
-    objects = context.objects
-
-    def write(tag: Tag, parent: int) -> str:
-        number = tag.number = objects.reserve()
-        kids = " ".join([kid if isinstance(kid, str) else write(kid, number) for kid in tag.kids])
-        objects.add(f"<</Type/StructElem/S/{tag.kind}/P {parent} 0 R{tag.entries}/K[{kids}]>>", number)
-        return f"{number} 0 R"
-
-    root = objects.reserve()
-    document = write(context.layout.root, root)
-    owners = [objects.add(f"[{_references([tag.number for tag in tags])}]") for tags in marks]
-    owners += [tag.number for tag in context.link_tags]
-    numbers = " ".join([f"{key} {owner} 0 R" for key, owner in enumerate(owners)])
-    parents = objects.add(f"<</Nums[{numbers}]>>")
-    return objects.add(
-        f"<</Type/StructTreeRoot/K {document}/ParentTree {parents} 0 R/ParentTreeNextKey {len(owners)}>>", root
-    )
 
 
 @dataclass(slots=True)
