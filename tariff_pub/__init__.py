@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from tariff_pub.api.prepare import prepare_adjustment
     from tariff_pub.api.rates import rates, write_rates
     from tariff_pub.api.serve import serve
+    from tariff_pub.api.sheets import SheetInForce, sheets, withdraw_filing
     from tariff_pub.api.verify import verify
     from tariff_pub.calc.billing.bills import Bill
     from tariff_pub.calc.bulk.spread import CustomerImpacts
@@ -59,6 +60,7 @@ __all__ = [
     "Option",
     "RateEntry",
     "SealWarning",
+    "SheetInForce",
     "Step",
     "TariffError",
     "UsageError",
@@ -82,9 +84,11 @@ __all__ = [
     "prepare_adjustment",
     "rates",
     "serve",
+    "sheets",
     "start_filing",
     "typical_impacts",
     "verify",
+    "withdraw_filing",
     "write_changes",
     "write_comparisons",
     "write_filing",
@@ -111,6 +115,7 @@ _MODULES = {
     "api.notices": "ClassNotices class_notices personal_notices",
     "api.rates": "rates write_rates",
     "api.serve": "serve",
+    "api.sheets": "SheetInForce sheets withdraw_filing",
     "api.verify": "verify",
     "calc.billing.bills": "Bill",
     "calc.bulk.spread": "CustomerImpacts",

@@ -6,22 +6,23 @@ from contextlib import ExitStack, suppress
 from dataclasses import replace
 from datetime import date
 
-from tariff_pub.api.arguments import EditionName
+from tariff_pub.api.arguments import EditionName, remark
 from tariff_pub.api.check_drafts import draft_findings
 from tariff_pub.calc.checks import check_charges
-from tariff_pub.errors import Fault, SealWarning, Source, TariffError, UsageError
+from tariff_pub.errors import Fault, SealWarning, Source, TariffError
 from tariff_pub.intake.files import replacing
-from tariff_pub.intake.limits import REMARK_CHARACTERS
-from tariff_pub.library.files import EDITION_FILE
+from tariff_pub.library.files import EDITION_FILE, SHEETS_FILE
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.open_book import OpenBook
 from tariff_pub.library.seal.compare import differences, seal_faults, seal_of
 from tariff_pub.library.seal.record import Seal
+from tariff_pub.library.seal.sheet_record import record_digest, record_file
 from tariff_pub.library.write.in_place import edited, with_scalar
 from tariff_pub.model.book import EditionEntry
 from tariff_pub.model.calendar import lineage
 from tariff_pub.model.edition import Edition
+from tariff_pub.model.sheets import SheetRecord
 
 
 def approve(
@@ -39,8 +40,9 @@ def approve(
     A sealed edition that has changed is refused, unless `reseal` gives the reason, which the seal then records.
     A seal in an earlier format stays as it is, unless `upgrade`, `by` or `reseal` is given.
     A draft that no longer agrees with its adjustment's inputs is refused, unless `as_drafted`.
+    In a book that is kept in sheets, they are recorded too, and the seal covers the record.
     """
-    reason, by = _remark(reseal, "--reseal needs the reason for the correction"), _remark(by, "--by needs a name")
+    reason, by = remark(reseal, "--reseal needs the reason for the correction"), remark(by, "--by needs a name")
     library = Library(library.root)  # what is sealed must be what the files hold now
     entry, opened = library.entry(book, edition), library.open_book(book)
     resolved = _sound_edition(opened, entry)
@@ -51,8 +53,12 @@ def approve(
         raise TariffError(seal_faults(resolved, standing))
 
     files = {}
+    if record := _sheets_to_record(library, resolved, bool(changed), reason is not None):
+        files[opened.files.folder / entry.name / SHEETS_FILE] = record_file(record)
+        was_recorded, resolved = resolved.sheets_digest, replace(resolved, sheets_digest=record_digest(record))
+        changed += ["its sheets were corrected"] if was_recorded not in ("", resolved.sheets_digest) else []
     upgrading = standing and standing.format == 1 and (upgrade or reason)
-    if standing and not (changed or by or upgrading or opened.backdated_taxes(entry)):
+    if standing and not (changed or record or by or upgrading or opened.backdated_taxes(entry)):
         seal = standing
     else:
         seal = _with_history(opened, resolved, standing, changed, reason, by)
@@ -69,13 +75,15 @@ def approve(
     return seal.digest
 
 
-def _remark(text: str | None, wanted: str) -> str | None:
-    if text is None:
+def _sheets_to_record(library: Library, edition: Edition, edited: bool, resealing: bool) -> SheetRecord | None:
+    if not (edition.book.sheets or edition.sheets_digest):
         return None
-    words = " ".join(text.split())
-    if not 0 < len(words) <= REMARK_CHARACTERS or not words.isprintable():
-        raise UsageError(f"{wanted}, in 1 to {REMARK_CHARACTERS:,} characters.")
-    return words
+    from tariff_pub.compose.sheets.book_sheets import book_sheets
+    from tariff_pub.compose.sheets.recording import record_to_seal
+    from tariff_pub.compose.templates import Templates
+
+    sheets = book_sheets(library, edition.book.id, Templates(library.root))
+    return record_to_seal(sheets, edition.entry, edited, resealing)
 
 
 def _sound_edition(opened: OpenBook, entry: EditionEntry) -> Edition:
@@ -125,7 +133,7 @@ def _with_history(
     stamp = {"date": str(date.today()), **({"by": by} if by else {})}
     if changed:
         corrections += ({**stamp, "reason": reason, "replaces": replaces, "changed": changed},)
-    elif standing and standing.format != seal.format:
+    elif standing and (standing.format != seal.format or (edition.sheets_digest and standing.digest != seal.digest)):
         approvals += ({**stamp, "upgrades": replaces},)
     else:
         approvals += (stamp,)

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
+from tariff_pub.errors import UsageError
+from tariff_pub.intake.limits import REMARK_CHARACTERS
 from tariff_pub.intake.values.dates import parse_date
 from tariff_pub.intake.values.numbers import parse_number
 from tariff_pub.model.book import Customer
@@ -32,6 +34,16 @@ def customer_of(
     """The customer that a function's arguments describe."""
     typed = {name: _typed(value) for name, value in (settings or {}).items()}
     return Customer(schedule, zone, service, typed, tuple(map(as_amount, monthly)))
+
+
+def remark(text: str | None, wanted: str) -> str | None:
+    """A reason or a name that goes on record, on one line. `wanted` opens the message if it will not do."""
+    if text is None:
+        return None
+    words = " ".join(text.split())
+    if not 0 < len(words) <= REMARK_CHARACTERS or not words.isprintable():
+        raise UsageError(f"{wanted}, in 1 to {REMARK_CHARACTERS:,} characters.")
+    return words
 
 
 def _typed(value: Amount | bool) -> str:

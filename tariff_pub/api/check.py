@@ -17,6 +17,7 @@ from tariff_pub.calc.checks import (
 )
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.draft_warnings import draft_warnings
+from tariff_pub.library.files import SHEETS_FILE
 from tariff_pub.library.filings.files import filing_names
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog, in_order
@@ -46,10 +47,25 @@ def check_books(library: Library, books: Collection[str] | None) -> list[Fault]:
     faults = library.stray_editions()
     try:
         for name in library.book_ids() if books is None else books:
-            faults += _book_faults(library.open_book(name))
+            found = _book_faults(library.open_book(name))
+            faults += found + (_sheet_faults(library, name) if all(each.warning for each in found) else [])
     except TariffError as error:
         faults += error.faults
     return in_order(faults)
+
+
+def _sheet_faults(library: Library, name: str) -> list[Fault]:
+    opened, log = library.open_book(name), FaultLog()
+    book = opened.book
+    recorded = (opened.files.exists(book.folder / entry.name / SHEETS_FILE) for entry in book.editions)
+    if book.sheets or any(recorded) or any(entry.sheets for entry in book.editions):
+        from tariff_pub.compose.sheets.book_sheets import book_sheets
+        from tariff_pub.compose.sheets.recording import sheet_faults
+        from tariff_pub.compose.templates import Templates
+
+        with log.catching(book.source_of("sheets")):
+            log.faults += sheet_faults(book_sheets(library, name, Templates(library.root)))
+    return log.faults
 
 
 def _book_faults(opened: OpenBook) -> list[Fault]:

@@ -22,6 +22,7 @@ COMMANDS = {
     "diff": "diff",
     "impact": "impact",
     "handbook": "handbook",
+    "sheets": "sheets",
     "notice": "notice",
     "filing": "filing",
     "build": "build",

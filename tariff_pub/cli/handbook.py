@@ -19,7 +19,11 @@ def command(
         typer.Option("--since", metavar="OLD", help="Mark the changes from this edition: a date or an order."),
     ] = None,
     changed_only: Annotated[
-        bool, typer.Option("--changed-only", help="With --since: skip unchanged documents.")
+        bool, typer.Option("--changed-only", help="With --since: skip unchanged documents or sheets.")
+    ] = False,
+    clean: Annotated[bool, typer.Option("--clean", help="With --changed-only: leave the marks off.")] = False,
+    no_sheets: Annotated[
+        bool, typer.Option("--no-sheets", help="For a book kept in sheets: a working copy that runs on.")
     ] = False,
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
@@ -29,7 +33,17 @@ def command(
     from tariff_pub.library.library import Library
 
     library = Library(tariffs)
-    write_handbook(library, book, on, out, schedule=schedule, since=since, changed_only=changed_only)
+    write_handbook(
+        library,
+        book,
+        on,
+        out,
+        schedule=schedule,
+        since=since,
+        changed_only=changed_only,
+        clean=clean,
+        no_sheets=no_sheets,
+    )
     if output is Format.json:
         print_json({"file": out})
     tell(f"Wrote {out}")

@@ -64,10 +64,12 @@ class Listing(Element):
     """A list, nested by its items' depths.
 
     With `paragraphs`, its outer items are numbered paragraphs, whose count runs on from the last such list of the part.
+    One that `resumes` takes up a list from another page, and so may open at any depth or within an item.
     """
 
     items: tuple[ListItem, ...]
     paragraphs: bool = False
+    resumes: bool = False
 
 
 @dataclass(frozen=True, slots=True)

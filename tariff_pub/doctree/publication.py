@@ -23,6 +23,38 @@ class FiledBlock:
 
 
 @dataclass(frozen=True, slots=True)
+class Panel:
+    """A column of a fixed page's head or foot. One with no lines is an area left blank, as for a stamp.
+
+    Lengths are in points. Panels with no `width` share what the others leave.
+    """
+
+    lines: tuple[Text, ...] = ()
+    align: Literal["left", "center", "right"] = "left"
+    width: float = 0
+    height: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class FixedPage:
+    """Makes a part one page, with its own head, foot and watermark, and margin symbols in every format.
+
+    Text that is too long is set smaller. If that is not enough, it runs on under the same head.
+    """
+
+    name: str
+    head: tuple[Panel, ...]
+    foot: tuple[Panel, ...]
+    small_print: Text = ()
+    watermark: str = ""
+
+    @property
+    def lines(self) -> tuple[Text, ...]:
+        """All that it prints."""
+        return (*(line for panel in (*self.head, *self.foot) for line in panel.lines), self.small_print)
+
+
+@dataclass(frozen=True, slots=True)
 class Part:
     """A run of pages with one running head and foot, such as a schedule or a letter.
 
@@ -45,6 +77,7 @@ class Part:
     footnotes: tuple[Paragraph, ...] = ()
     filed: FiledBlock | None = None
     bookmarks: tuple[Heading, ...] = ()
+    fixed: FixedPage | None = None
 
     @property
     def numbered_notes(self) -> tuple[Paragraph, ...]:

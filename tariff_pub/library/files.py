@@ -18,6 +18,8 @@ from tariff_pub.model.document import DocumentKind
 BOOK_FILE = "book.yaml"
 EDITION_FILE = "edition.yaml"
 SEAL_FILE = "seal.json"
+SHEETS_FILE = "sheets.json"
+WITHDRAWN_FOLDER = "withdrawn"  # of filings that were taken back
 TAX_FOLDER = "taxes"
 FOLDERS: dict[str, DocumentKind] = {"terms": "terms", "schedules": "schedule", "riders": "rider", "clauses": "clauses"}
 RESERVED_DOCUMENTS = ("edition", "book")  # prose uses these names
@@ -108,8 +110,9 @@ class BookFiles:
     def _read(self, path: Path) -> bytes | TariffError:
         if path not in self._contents:
             is_yaml = path.suffix.lower() in (".yaml", ".yml")
+            limit = YAML_BYTES if is_yaml else DOCUMENT_BYTES if path.name == SHEETS_FILE else TEXT_BYTES
             try:
-                self._contents[path] = read_bytes(path, YAML_BYTES if is_yaml else TEXT_BYTES)
+                self._contents[path] = read_bytes(path, limit)
             except TariffError as error:
                 self._contents[path] = error
         return self._contents[path]

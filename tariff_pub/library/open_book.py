@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.cache import Cache
 from tariff_pub.library.digests import digest
-from tariff_pub.library.files import EDITION_FILE, SEAL_FILE, BookFiles
+from tariff_pub.library.files import EDITION_FILE, SEAL_FILE, SHEETS_FILE, BookFiles
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.seal.record import Seal, parse_seal
 from tariff_pub.library.seal.register import Register
@@ -66,7 +66,8 @@ class OpenBook:
             steps.append(step)
         for step in reversed(steps):
             running = self._keys[step.name] = digest(running, self.files.edition_key(step.name))
-        return digest(running, self.files.key(self.seal_path(entry)))
+        sheets = self.files.folder / entry.name / SHEETS_FILE
+        return digest(running, self.files.key(self.seal_path(entry)), self.files.key(sheets))
 
     @cached_property
     def _shared_key(self) -> str:

@@ -16,6 +16,7 @@ from tariff_pub.library.read.editions import EditionFile, read_chain, read_editi
 from tariff_pub.library.resolve.edition import read_reasons, resolve
 from tariff_pub.library.resolve.inherit import Gathered, apply_change, apply_edition
 from tariff_pub.library.resolve.wording import images_in
+from tariff_pub.library.seal.sheet_record import digest_on_file
 from tariff_pub.library.yaml.reader import YamlTree, parse_yaml
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.calendar import lineage
@@ -51,7 +52,8 @@ class BookReader:
         sections = (section for each in edition.documents.values() for section in all_sections(each.sections))
         shown = (name for section in sections for name in images_in(section.text))
         pictures = {name: self.files.pictures.get(name) or self.files.picture_digest(name) for name in shown}
-        return replace(edition, reasons=read_reasons(edition, file, log), pictures=pictures)
+        sheets = digest_on_file(self.files, entry.name)
+        return replace(edition, reasons=read_reasons(edition, file, log), pictures=pictures, sheets_digest=sheets)
 
     def amended(
         self,

@@ -11,6 +11,7 @@ from tariff_pub.errors import Source
 from tariff_pub.measures.units import Unit
 from tariff_pub.model.billing_rules import Metering, Proration
 from tariff_pub.model.inputs import Input, Quantity
+from tariff_pub.model.sheets import SheetFiling, SheetSettings
 from tariff_pub.model.tax import Tax
 
 Status = Literal["draft", "proposed", "approved"]
@@ -68,6 +69,7 @@ class EditionEntry:
     supersedes: Superseded | None = None
     extract: bool = False
     note: str = ""
+    sheets: SheetFiling | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,6 +103,7 @@ class Book:
     customers: tuple[Customer, ...]
     editions: tuple[EditionEntry, ...] = ()
     key_lines: Mapping[tuple[str, ...], int] = field(default_factory=dict)
+    sheets: SheetSettings | None = None
 
     def source_of(self, *keys: str) -> Source:
         """Where a top-level key of book.yaml stands, or an entry under one."""

@@ -41,6 +41,7 @@ class Edition:
     pictures: Mapping[str, str] = field(default_factory=dict)
     key: str = ""
     warnings: tuple[str, ...] = ()
+    sheets_digest: str = ""  # of its record of sheets, if it has one
 
     def __str__(self) -> str:
         return f"{self.book.id} {self.entry.effective} ({self.entry.order})"

@@ -35,7 +35,7 @@ def handbook(workspace: Workspace, book: str, order: str) -> Files:
     from tariff_pub.compose.handbook.clean import compose_handbook
 
     edition = workspace.library.edition(book, order)
-    tree = compose_handbook(workspace.library, edition, workspace.templates)
+    tree = _in_sheets(workspace, edition) or compose_handbook(workspace.library, edition, workspace.templates)
     return _rendered(edition, tree, "handbook.pdf", "handbook.docx")
 
 
@@ -46,9 +46,8 @@ def schedules(workspace: Workspace, book: str, order: str) -> Files:
     edition = workspace.library.edition(book, order)
     files: dict[str, Deferred] = {}
     for document in edition.printed:
-        files |= _rendered(
-            edition, compose_schedule(edition, document, workspace.templates), f"schedules/{document.id}.pdf"
-        )
+        tree = _in_sheets(workspace, edition, document.id) or compose_schedule(edition, document, workspace.templates)
+        files |= _rendered(edition, tree, f"schedules/{document.id}.pdf")
     return files
 
 
@@ -65,7 +64,8 @@ def redline(workspace: Workspace, book: str, order: str) -> Files:
     from tariff_pub.compose.redline.marked_handbook import compose_marked_handbook
 
     old, new = _pair(workspace, book, order)
-    tree = compose_marked_handbook(workspace.library, old, new, workspace.templates, changed_only=True)
+    tree = _in_sheets(workspace, new, since=old)
+    tree = tree or compose_marked_handbook(workspace.library, old, new, workspace.templates, changed_only=True)
     return _rendered(new, tree, "redline.pdf")
 
 
@@ -81,6 +81,21 @@ def notices(workspace: Workspace, book: str, order: str) -> Files:
         for stem, tree in class_notices(workspace.library, old, new, workspace.templates, language, typical_only=True):
             files |= _rendered(new, tree, f"notices/{stem}.docx")
     return files
+
+
+def _in_sheets(
+    workspace: Workspace, edition: Edition, document: str | None = None, since: Edition | None = None
+) -> "Publication | None":
+    """The edition's sheets, or those that it has revised `since` another. None if there are no such sheets."""
+    from tariff_pub.compose.sheets.book_sheets import book_sheets
+    from tariff_pub.compose.sheets.publication import compose_sheets
+
+    sheets = book_sheets(workspace.library, edition.book.id, workspace.templates)
+    if any(each.entry not in sheets.entries for each in (edition, since or edition)):
+        return None
+    if since and not sheets.record(edition.entry).since(sheets.record(since.entry)):
+        return None
+    return compose_sheets(sheets, edition, document=document, since=since, changed_only=since is not None)
 
 
 def _pair(workspace: Workspace, book: str, order: str) -> tuple[Edition, Edition]:

@@ -1,8 +1,10 @@
 """The type scale and spacing that PDF and Word share."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from tariff_pub.doctree.blocks import BarChart, Block, DisplayedFormula, Paragraph, Table
+from tariff_pub.doctree.publication import Panel
 
 
 class Look(NamedTuple):
@@ -41,6 +43,8 @@ LOOKS = {
 TABLE_SCALE = 0.9
 RUNNING_SCALE = 0.78
 SCRIPT_SCALE = 0.7
+PANEL_SCALE, PANEL_GAP = 0.9, 14  # of a fixed page's head and foot
+SYMBOL_GUTTER = 38
 INK, GREY, HAIRLINE, MUTED_BAR = "#1a1a1a", "#555555", "#c8cdd2", "#9aa7b3"
 LIST_INDENT = 20
 PARAGRAPH_INDENT = 26  # of numbered paragraphs
@@ -67,6 +71,12 @@ def bar_extents(chart: BarChart, width: float) -> list[tuple[float, float]]:
     low, high = min([0, *values]), max([0, *values])
     scale = width / ((high - low) or 1)
     return [((min(value, 0) - low) * scale, max(abs(value) * scale, 0.5)) for value in values]
+
+
+def panel_widths(panels: Sequence[Panel], width: float) -> list[float]:
+    """The width of each panel, when those that have none of their own share what is left."""
+    share = (width - sum(panel.width for panel in panels)) / max(sum(not panel.width for panel in panels), 1)
+    return [panel.width or max(share, 30) for panel in panels]
 
 
 def numbered(label: str, page: object, pages: object) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import takewhile
 
 from tariff_pub.doctree.blocks import Heading, elements
 from tariff_pub.doctree.publication import Publication
@@ -46,7 +47,13 @@ class Targets:
         if key:
             within = self._parts[here].filed if self._parts else None
             number = self._keys.get((within, key[4:]), self._items.get(key[4:])) if key.startswith("doc:") else None
-            return None if number is None else (number, anchor if self._holds(number, anchor) else "")
+            if number is None:
+                return None
+            # A fixed page with no key of its own carries on from the one before.
+            following = takewhile(
+                lambda n: self._parts[n].fixed and not self._parts[n].key, range(number + 1, len(self._parts))
+            )
+            return next(((n, anchor) for n in (number, *following) if self._holds(n, anchor)), (number, ""))
         return next(((n, anchor) for n in (here, *range(len(self._parts))) if self._holds(n, anchor)), None)
 
     def contents(self, after: int, depth: int) -> list[tuple[LinkTarget, Heading]]:

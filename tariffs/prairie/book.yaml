@@ -47,3 +47,14 @@ customers:
   plains_home: {label: Home on the Plains, schedule: r, zone: plains, annual: 800, shape: heating}
   hills_home: {label: Home in the Hills, schedule: r, zone: hills, annual: 950, shape: heating}
   shop: {label: Small business, schedule: g, zone: plains, annual: 4000, shape: heating}
+sheets:
+  scheme: standard
+  fields: {tariff: Gas Tariff No. 1}
+  head:
+    - lines: ["**{issuer}**", "{tariff}"]
+    - lines: ["**{sheet}**", "Cancels {cancels}"]
+      align: right
+  foot:
+    - lines: ["Issued {issued}", "Advice No. {advice}"]
+    - lines: ["Effective {effective}", "Order {order}"]
+      align: right

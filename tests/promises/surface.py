@@ -25,6 +25,7 @@ JSON_RUNS = {
     "impact --customers": "impact gas EX-1 EX-2 --customers customers.csv --out results.csv --threshold 0",
     "diff": "diff gas EX-1 EX-2",
     "handbook": "handbook gas 01 --on EX-2 --out rate.html",
+    "sheets": f"sheets prairie --on 2025-11-01 --tariffs '{SAMPLE}'",
     "notice": "notice gas EX-1 EX-2 --schedule 01 --as docx --out notices",
     "notice --customers": "notice gas EX-1 EX-2 --customers customers.csv --workers 1 --out letters",
     "verify": "verify gas --on EX-2 issued.txt --schedule 01",

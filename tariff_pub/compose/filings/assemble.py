@@ -13,7 +13,7 @@ from tariff_pub.doctree.blocks import Heading, Paragraph
 from tariff_pub.doctree.publication import FiledBlock, Part, Publication
 from tariff_pub.doctree.text import plain, text
 from tariff_pub.errors import Fault, TariffError
-from tariff_pub.library.filings.kinds import DocumentKeys
+from tariff_pub.library.filings.kinds import AdviceKeys, DocumentKeys
 from tariff_pub.library.filings.outline import WHOLE, word_file
 from tariff_pub.library.log import FaultLog, in_order
 from tariff_pub.model.filing import FilingItem, FilingOutline
@@ -56,7 +56,7 @@ def compose_filing(facts: FilingFacts, templates: Templates) -> ComposedFiling:
         if item.items:
             continue
         first, *rest = _filed(own, item, outline, templates)
-        if isinstance(item.keys, DocumentKeys):
+        if isinstance(item.keys, DocumentKeys | AdviceKeys):
             documents[word_file(item)] = replace(whole, title=f"{item.title}, {outline.docket}", parts=(first, *rest))
         parts += replace(first, bookmarks=tuple(titles)), *rest
         titles = []

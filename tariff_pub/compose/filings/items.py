@@ -13,6 +13,7 @@ from tariff_pub.compose.exhibits.pages import Exhibit, changes_exhibit, result_e
 from tariff_pub.compose.filings.charts import chart_blocks
 from tariff_pub.compose.filings.facts import BookFacts, FilingFacts
 from tariff_pub.compose.filings.references import References
+from tariff_pub.compose.filings.sheets import FiledSheets, advice_blocks, filed_sheets, is_in_sheets
 from tariff_pub.compose.filings.written import compose_written
 from tariff_pub.compose.handbook.clean import compose_handbook
 from tariff_pub.compose.redline.marked_handbook import compose_marked_handbook
@@ -47,6 +48,10 @@ class ItemContext:
         """The book that an item is drawn from."""
         return self.facts.book(item.keys.book)
 
+    def sheets(self, item: FilingItem[kinds.BookItemKeys]) -> FiledSheets:
+        """The numbered sheets of the book that an item is drawn from."""
+        return filed_sheets(self.facts, self.book(item), self.templates)
+
     def file(self, item: FilingItem[object], name: str) -> Path:
         """A file in the filing's folder."""
         path = inside(self.facts.outline.folder, name)
@@ -77,8 +82,10 @@ def _titled(item: FilingItem[object], blocks: Sequence[Block], landscape: bool =
 
 def _document(item: FilingItem[kinds.DocumentKeys], context: ItemContext) -> list[Part]:
     def show(other: FilingItem[object]) -> Sequence[Block]:
+        if isinstance(other.keys, kinds.SheetKeys):
+            return [filed_sheets(context.facts, context.facts.book(other.keys.book), context.templates).table()]
         if not isinstance(other.keys, kinds.ChartKeys | kinds.BillsKeys | kinds.RevenueKeys):
-            raise TariffError("only a chart, a bill comparison or a revenue table can be shown in a document.")
+            raise TariffError("only a chart, a bill comparison, a revenue table or sheets can be shown in a document.")
         blocks = compose_item(other, context)[0].blocks[1:]
         return blocks[:1] if isinstance(other.keys, kinds.ChartKeys) else blocks
 
@@ -192,6 +199,9 @@ def _handbook(item: FilingItem[kinds.HandbookKeys], context: ItemContext) -> lis
     chosen = _chosen(item.keys.documents, [edition])
     if context.checking:
         return []
+    if is_in_sheets(context.facts, context.book(item), context.templates):
+        filed = context.sheets(item)
+        return filed.parts([each for each in filed.of(chosen) if not chosen or each.document in chosen], marked=False)
     return list(_documents(compose_handbook(context.facts.library, edition, context.templates, chosen or None), chosen))
 
 
@@ -201,9 +211,21 @@ def _redline(item: FilingItem[kinds.RedlineKeys], context: ItemContext) -> list[
     chosen = _chosen(item.keys.documents, [old, book.new])
     if context.checking:
         return []
+    if is_in_sheets(context.facts, book, context.templates) and (filed := context.sheets(item)).before:
+        return filed.parts(filed.of(chosen) if chosen else filed.revised, marked=True)
     marked = compose_marked_handbook(context.facts.library, old, book.new, context.templates, not chosen)
     first, *rest = [*_documents(marked, chosen)] or _titled(item, ())
     return [replace(first, blocks=(*first.blocks, Paragraph(marked.legend, "callout"))), *rest]
+
+
+def _sheets(item: FilingItem[kinds.SheetKeys], context: ItemContext) -> list[Part]:
+    filed = context.sheets(item)
+    return filed.parts(filed.revised, item.keys.marked)
+
+
+def _advice(item: FilingItem[kinds.AdviceKeys], context: ItemContext) -> list[Part]:
+    blocks = advice_blocks(context.facts, context.sheets(item), context.templates)
+    return [Part(tuple(blocks), kind="letter", source=item.source)]
 
 
 def _chosen(names: Sequence[str], editions: Sequence[Edition]) -> Sequence[str]:
@@ -245,5 +267,7 @@ COMPOSERS: dict[type, Callable[[FilingItem[Any], ItemContext], list[Part]]] = {
     kinds.ChartKeys: _chart,
     kinds.HandbookKeys: _handbook,
     kinds.RedlineKeys: _redline,
+    kinds.SheetKeys: _sheets,
+    kinds.AdviceKeys: _advice,
     kinds.PdfKeys: _pdf,
 }

@@ -9,7 +9,7 @@ from tariff_pub.model.document import Document, all_sections
 from tariff_pub.model.edition import Edition
 
 BOOK, ORDER, HOLDS = "book", "order", "holds"
-HANDBOOK, SCHEDULE, REDLINE = "handbook", "schedule", "redline"  # what a file holds
+HANDBOOK, SCHEDULE, REDLINE, SHEETS = "handbook", "schedule", "redline", "sheets"  # what a file holds
 
 
 def with_marks(publication: Publication, edition: Edition, holds: str, documents: Iterable[Document]) -> Publication:

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from tariff_pub.compose.handbook.marks import BOOK, HANDBOOK, HOLDS, ORDER, REDLINE, document_mark
+from tariff_pub.compose.handbook.marks import BOOK, HANDBOOK, HOLDS, ORDER, REDLINE, SHEETS, document_mark
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.importers.wording.findings import Findings
 from tariff_pub.importers.wording.word_blocks import levelled
@@ -16,6 +16,7 @@ from tariff_pub.model.edition import Edition
 from tariff_pub.writers.docx.marks import coded
 
 _AGAIN = "Write a clean one with `tariff-pub handbook`, and make the edits there."
+_NO_SHEETS = "Write a working copy with `tariff-pub handbook --no-sheets`, and make the edits there."
 
 
 class FileOrigin(NamedTuple):
@@ -32,6 +33,8 @@ class FileOrigin(NamedTuple):
 def file_origin(library: Library, book: Book, file: WordFile, findings: Findings) -> FileOrigin:
     """Goes by the file's unseen marks. If it has none, goes by the order in its title or at the foot of its pages."""
     source, marks = Source(findings.file), file.marks
+    if marks.get(coded(HOLDS)) == coded(SHEETS):
+        raise TariffError(f"this holds numbered sheets, which are printed as they were filed. {_NO_SHEETS}", source)
     if marks.get(coded(HOLDS)) == coded(REDLINE) or ", marked against " in file.title:
         raise TariffError(f"this is a redline, whose tracked changes are those between two editions. {_AGAIN}", source)
     if not all(coded(name) in marks for name in (BOOK, ORDER, HOLDS)):
@@ -63,6 +66,8 @@ def _unmarked(library: Library, book: Book, file: WordFile, findings: Findings) 
         message = f"this file does not record how {entry.order} stood when it was written, and a {entry.status} edition"
         raise TariffError(f"{message} may have changed since. {_AGAIN}", source)
     edition = library.edition(book.id, entry)
+    if edition.sheets_digest:
+        raise TariffError(f"this has no marks of its edition, and may hold numbered sheets. {_NO_SHEETS}", source)
     headings = {block.words for block in file.blocks if block.kind == "heading"}
     titled = [each for each in edition.printed if levelled(each.heading) in headings]
     named = [each for each in edition.printed if file.title == f"{each.heading}, {book.issuer}, {entry.order}"]

@@ -98,6 +98,18 @@ class RedlineKeys(BookItemKeys):
     documents: OneOrMore[Id] = NO_ITEMS
 
 
+class SheetKeys(BookItemKeys):
+    """The numbered sheets that the new edition revises, clean or `marked` against those that they cancel."""
+
+    marked: Flag = False
+
+
+class AdviceKeys(BookItemKeys):
+    """The letter that lists the revised sheets, and what they change."""
+
+    id: Id = "advice_letter"
+
+
 class PdfKeys(ItemKeys):
     """A PDF made elsewhere."""
 
@@ -116,5 +128,7 @@ KINDS: dict[str, tuple[type[ItemKeys], str]] = {
     "chart": (ChartKeys, ""),
     "handbook": (HandbookKeys, "Rate handbook"),
     "redline": (RedlineKeys, "Rate handbook, with changes marked"),
+    "sheets": (SheetKeys, "Revised sheets"),
+    "advice": (AdviceKeys, "Advice letter"),
     "pdf": (PdfKeys, ""),
 }

@@ -11,7 +11,7 @@ from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.formula.parser import parse_formula
 from tariff_pub.intake.files import safe_name
 from tariff_pub.library.filings.files import FILING_FILE, filing_folder
-from tariff_pub.library.filings.kinds import KINDS, DocumentKeys, GroupKeys, ItemKeys
+from tariff_pub.library.filings.kinds import KINDS, AdviceKeys, DocumentKeys, GroupKeys, ItemKeys
 from tariff_pub.library.filings.schema import BillLayoutSchema, FiledBookSchema, FilingSchema
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog
@@ -60,7 +60,7 @@ def read_outline(library: Library, name: str) -> FilingOutline:
 
 def output_files(outline: FilingOutline) -> dict[str, str]:
     """The names of the files that a filing is published as, each with its title."""
-    documents = (item for _, item in outline.walk() if isinstance(item.keys, DocumentKeys))
+    documents = (item for _, item in outline.walk() if isinstance(item.keys, DocumentKeys | AdviceKeys))
     return {
         WHOLE: "The whole filing",
         **{word_file(item): item.title for item in documents},

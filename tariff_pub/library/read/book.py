@@ -12,6 +12,7 @@ from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read.billing_rules import read_metering, read_proration
 from tariff_pub.library.read.currency import check_currency
 from tariff_pub.library.read.inputs import read_inputs, read_quantities
+from tariff_pub.library.read.sheets import read_sheet_settings
 from tariff_pub.library.read.taxes import read_tax_rows, read_taxes, table_choices
 from tariff_pub.library.schema.book import BookSchema, CustomerSchema, check_format
 from tariff_pub.library.schema.validation import validate
@@ -67,6 +68,7 @@ def read_book(tree: YamlTree, log: FaultLog) -> Book | None:
         quantities=quantities,
         customers=tuple(_customers(tree, typed, log)),
         key_lines={tuple(map(str, place)): line for place, line in tree.lines.items() if len(place) <= 2},
+        sheets=read_sheet_settings(tree, typed.sheets, log),
     )
 
 

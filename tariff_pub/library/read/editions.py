@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.library.log import FaultLog
+from tariff_pub.library.read.sheets import read_sheet_filing
 from tariff_pub.library.schema.book import EditionSchema, check_format
 from tariff_pub.library.schema.validation import validate
 from tariff_pub.library.yaml.reader import YamlTree
@@ -113,6 +114,7 @@ def _linked(file: EditionFile, earlier: list[EditionEntry], log: FaultLog) -> Ed
         amends=typed.amends,
         extract=typed.extract or bool(base and base.extract),
         note=typed.note,
+        sheets=read_sheet_filing(file.tree, typed.sheets, log),
     )
     named = typed.supersedes or base
     return replace(entry, supersedes=Superseded(named.order, named.effective)) if named else entry

@@ -23,6 +23,7 @@ from tariff_pub.library.schema.fields import (
     Words,
     shorthand,
 )
+from tariff_pub.library.schema.sheets import SheetFilingSchema, SheetSettingsSchema
 from tariff_pub.library.yaml.reader import YamlTree
 
 FORMAT = "1"
@@ -117,6 +118,7 @@ class BookSchema(Schema):
     quantities: dict[Id, QuantitySchema] = NO_ENTRIES
     shapes: dict[Id, list[Number]] = NO_ENTRIES
     customers: dict[Id, CustomerSchema] = NO_ENTRIES
+    sheets: Annotated[SheetSettingsSchema, shorthand("scheme"), TEXT_OR_MAPPING] | None = None
 
 
 class SupersededSchema(Schema):
@@ -152,3 +154,4 @@ class EditionSchema(Schema):
     reasons: list[Annotated[ReasonSchema, shorthand("en"), TEXT_OR_MAPPING]] = NO_ITEMS
     wording: dict[str, Prose] = NO_ENTRIES
     changes: dict[str, Cells] = NO_ENTRIES
+    sheets: SheetFilingSchema | None = None

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tariff_pub.errors import Fault, Source
-from tariff_pub.library.files import SEAL_FILE
+from tariff_pub.library.files import SEAL_FILE, SHEETS_FILE
 from tariff_pub.library.seal.book_entries import book_entries
 from tariff_pub.library.seal.entries import SealEntry, format_1_entries, format_2_entries
 from tariff_pub.library.seal.record import SEAL_FORMAT, Seal
+from tariff_pub.library.seal.sheet_record import SEAL_KEY
 from tariff_pub.model.edition import Edition
 
 _MAX_NAMED = 12
@@ -81,3 +82,6 @@ def _entries(edition: Edition, seal_format: int) -> Iterator[SealEntry]:
     if seal_format >= 2:
         yield from format_2_entries(edition)
         yield from book_entries(edition)
+    if edition.sheets_digest:
+        source = Source(str(edition.book.folder / edition.entry.name / SHEETS_FILE))
+        yield SealEntry(SEAL_KEY, edition.sheets_digest, source)

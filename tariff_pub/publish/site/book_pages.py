@@ -25,6 +25,7 @@ from tariff_pub.publish.site.outline import (
 )
 from tariff_pub.publish.site.pages import page, script
 from tariff_pub.publish.site.search_index import figure_index, text_index
+from tariff_pub.publish.site.sheet_pages import SheetPages
 
 _DESCRIBED = ("id", "kind", "code", "name", "title", "heading", "starts", "expires")
 
@@ -39,6 +40,7 @@ def book_sources(site: SiteOutline, book: Book) -> Sources:
         f"{book.id}/book.js": partial(_catalogue, site, book),
         f"{book.id}/figures.js": lambda: script(figure_index(site.editions(book))),
         f"{book.id}/text.js": lambda: script(text_index(site.editions(book), site.workspace.templates)),
+        **SheetPages(site, book).book_sources(),
     }
     holders: dict[str, list[Edition]] = {}
     for edition in site.editions(book):
@@ -162,5 +164,6 @@ def _catalogue(site: SiteOutline, book: Book) -> bytes:
             "usual": usual,
             "documents": [dict(zip(keys, each, strict=True)) for each in documents],
             "editions": editions,
+            **SheetPages(site, book).search_data(),
         }
     )

@@ -23,6 +23,7 @@ from tariff_pub.publish.site.outline import SiteOutline, Sources, document_page,
 from tariff_pub.publish.site.pages import action, page, script
 from tariff_pub.publish.site.plans import exported_plans
 from tariff_pub.publish.site.rate_data import comparison_data, rates_csv, rates_json
+from tariff_pub.publish.site.sheet_pages import SheetPages
 
 _LANGUAGE_NAMES = {"en": "English", "fr": "French"}
 
@@ -34,6 +35,7 @@ class EditionPages:
         self.site, self.book, self.entry = site, book, entry
         self.edition, self.folder = site.edition(book, entry), folder(book, entry)
         self.templates = site.workspace.templates
+        self.sheets = SheetPages(site, book)
         before = site.previous(book, entry)
         self.old = site.edition(book, before) if before else None
 
@@ -46,6 +48,7 @@ class EditionPages:
             f"{here}/rates.csv": partial(rates_csv, edition),
             f"{here}/rates.json": partial(rates_json, edition),
             f"{here}/rates.js": partial(comparison_data, edition),
+            **self.sheets.edition_sources(self.entry),
         }
         for document in edition.printed:
             sources[document_page(self.book, self.entry, document.id)] = partial(self._document, document)
@@ -81,6 +84,7 @@ class EditionPages:
         )
         actions = [
             action("Handbook (PDF)", f"{self.folder}/files/handbook.pdf"),
+            *self.sheets.actions(self.entry),
             action("What changed", f"{self.folder}/changes/index.md"),
             action("Bill calculator", f"{self.book.id}/calculator.md", on=str(self.entry.effective)),
         ]
@@ -89,7 +93,7 @@ class EditionPages:
     def _document(self, document: Document) -> bytes:
         edition, name = self.edition, document.id
         composed = compose_document(edition, document, self.templates, own_money=True)
-        blocks = with_glossary_links(composed.blocks, edition, document)
+        blocks = self.sheets.with_labels(with_glossary_links(composed.blocks, edition, document), self.entry, name)
         if note := Prose(source=self.entry.source).text(self.entry.note):
             blocks.append(Paragraph(note, "note"))
         actions = [action("PDF", f"{self.folder}/files/schedules/{name}.pdf")]

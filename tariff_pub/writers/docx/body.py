@@ -30,6 +30,8 @@ class Body:
         blocks = (block for part in markup.publication.parts for block in part.blocks)
         # Word has no Heading 0, so where a book has divisions every heading moves down a level.
         self.shift = 1 if any(isinstance(block, b.Heading) and block.level == 0 for block in blocks) else 0
+        self.gutter = 0.0  # the room for margin symbols, which only a fixed page has
+        self.more_styles: dict[str, str] = {}
         self.lists: list[tuple[int, int | None]] = []
         self._paragraph_lists: dict[int, int] = {}  # by part: the one list that numbers its paragraphs
 
@@ -79,7 +81,22 @@ class Body:
 
     def _paragraph(self, style: str, element: b.Element, content: str, settings: str = "") -> str:
         anchor = self.markup.bookmark(element.anchor) if element.anchor else ""
-        return self.markup.paragraph(style, anchor + content, element.change, settings)
+        return self._margin_symbol(element) + self.markup.paragraph(style, anchor + content, element.change, settings)
+
+    def _margin_symbol(self, element: b.Element) -> str:
+        """A frame in the margin, which Word keeps level with the paragraph that follows it."""
+        if not (self.gutter and element.symbol):
+            return ""
+        drop = looks.LOOKS[f"h{min(element.level, 6)}"].before - 4 if isinstance(element, b.Heading) else 0
+        frame = (
+            f'<w:keepNext/><w:framePr w:w="{twips(self.gutter + 12)}" w:wrap="around" w:vAnchor="text" '
+            f'w:hAnchor="page" w:x="{twips(self.style.side_margin + self.width + 9)}" w:y="{twips(max(drop, 0)) + 1}"/>'
+        )
+        return self.markup.paragraph("TableStrong", self._symbol(element), None, f'{frame}<w:spacing w:before="0"/>')
+
+    def _symbol(self, element: b.Element) -> str:
+        size = half_points(self.style.font_size * looks.RUNNING_SCALE)
+        return self.markup.text(text(element.symbol and f"({element.symbol})"), size=size)
 
     def _listing(self, listing: b.Listing) -> str:
         paragraphs = [self.markup.bookmark(listing.anchor)] if listing.anchor else []
@@ -126,9 +143,11 @@ class Body:
             head, rows = grid.table.head, grid.table.rows
             if not head + rows:
                 continue
-            columns = "".join(f'<w:gridCol w:w="{twips(width)}"/>' for width in grid.widths)
+            gutter = self.gutter if any(row.symbol for row in rows) else 0
+            columns = "".join(f'<w:gridCol w:w="{twips(width)}"/>' for width in filter(None, (*grid.widths, gutter)))
             pieces.append(
-                f'<w:tbl><w:tblPr><w:tblStyle w:val="RuledTable"/><w:tblW w:w="{twips(self.width)}" w:type="dxa"/>'
+                f'<w:tbl><w:tblPr><w:tblStyle w:val="RuledTable"/>'
+                f'<w:tblW w:w="{twips(self.width + gutter)}" w:type="dxa"/>'
                 f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{columns}</w:tblGrid>'
             )
             pieces += [self._row(row, grid, heading=True, keep=False) for row in head]
@@ -167,6 +186,14 @@ class Body:
                 + (f"<w:tcBorders>{border('top', looks.INK)}</w:tcBorders>" if row.kind == "total" else "")
                 + (f'{shading(self.style.tint)}<w:vAlign w:val="bottom"/>' if heading else "")
                 + f"</w:tcPr>{markup.paragraph(style, content, row.change, settings)}</w:tc>"
+            )
+        if self.gutter and any(each.symbol for each in grid.table.rows):  # a frame cannot stand in a table
+            unruled = '<w:tcBorders><w:top w:val="nil"/><w:bottom w:val="nil"/></w:tcBorders>'
+            inside = markup.paragraph(
+                "TableStrong", self._symbol(row), row.change, '<w:ind w:left="110" w:right="-70"/>'
+            )
+            cells.append(
+                f'<w:tc><w:tcPr><w:tcW w:w="{twips(self.gutter)}" w:type="dxa"/>{unruled}</w:tcPr>{inside}</w:tc>'
             )
         settings = (
             ("<w:cantSplit/>" if short else "") + ("<w:tblHeader/>" if heading else "") + markup.tracked(row.change)

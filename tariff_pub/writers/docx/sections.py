@@ -5,11 +5,12 @@ from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 
-from tariff_pub.doctree.blocks import Paragraph
+from tariff_pub.doctree.blocks import Block, Paragraph
 from tariff_pub.doctree.publication import FiledBlock, Part
 from tariff_pub.doctree.text import Text, text
 from tariff_pub.writers import looks
 from tariff_pub.writers.docx.body import TAB, Body
+from tariff_pub.writers.docx.fixed_page import fixed_section
 from tariff_pub.writers.docx.letterhead import Letterhead
 from tariff_pub.writers.docx.markup import NAMESPACES, Markup, bookmark_name, field, instruction, twips
 from tariff_pub.writers.docx.styles import border
@@ -26,7 +27,12 @@ def section(body: Body, part: Part, letterhead: Letterhead | None, last: bool) -
     markup, style = body.markup, body.style
     publication = markup.publication
     pieces = [markup.bookmark("")]
-    if letterhead:
+    if part.fixed:
+        watermark = _watermark(part.fixed.watermark) if part.fixed.watermark else ""
+        content, settings = fixed_section(body, part, part.fixed, watermark)
+        pieces.append(content)
+        blocks: tuple[Block, ...] = ()
+    elif letterhead:
         body.width, body.height, body.top = letterhead.width, letterhead.height, letterhead.top
         settings = letterhead.section
         notes = [Paragraph(line, "note") for line in (*part.foot, text(style.footer)) if line]

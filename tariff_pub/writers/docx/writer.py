@@ -48,7 +48,7 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
             re.sub(r'((?:Style|basedOn|next) w:val=")(\w+)', lambda m: m[1] + theirs.get(m[2].lower(), m[2]), xml)
             for xml in (content, ours)
         )
-    _append(members, "word/styles.xml", ours)
+    _append(members, "word/styles.xml", ours + "".join(body.more_styles.values()))
     if body.lists:
         _add_lists(members, markup, body.lists)
     members["word/document.xml"] = f"<w:document {NAMESPACES}><w:body>{content}</w:body></w:document>".encode()

@@ -154,6 +154,9 @@ class Flow:
         for place, item in enumerate(listing.items):
             depth = min(item.depth, len(bodies))
             label, (sign, words) = None, _sign_and_words(item, depth)
+            shown = item.depth if listing.resumes else depth
+            if listing.resumes:
+                sign, words = ((), item.text) if item.continues else _sign_and_words(item, shown)
             if not item.continues or depth == len(bodies):
                 if depth == len(bodies):
                     lists[depth:] = [(bodies[-1] if bodies else self.tag).add("L")]
@@ -162,7 +165,7 @@ class Flow:
                 label = entry.add("Lbl") if sign else None
                 bodies[depth:] = [entry.add("LBody")]
             del bodies[depth + 1 :]
-            indent = looks.LIST_INDENT * (min(depth, looks.DEEPEST_INDENT) + 1)
+            indent = looks.LIST_INDENT * (min(shown, looks.DEEPEST_INDENT) + 1)
             indent += looks.PARAGRAPH_INDENT - looks.LIST_INDENT if listing.paragraphs else 0
             is_paragraph = listing.paragraphs and not depth
             look = LOOKS["body"]._replace(before=6) if is_paragraph else LOOKS["item"]

@@ -35,6 +35,8 @@ def _printed(publication: Publication) -> Iterator[tuple[str, Source | None]]:
                 words = element.symbol + " ".join([run.text for runs in texts(element) for run in runs])
                 yield words, element.source or block.source or part.source
         yield part.page_label + " ".join([run.text for runs in (part.head, *part.foot) for run in runs]), part.source
+        if part.fixed:
+            yield " ".join([part.fixed.watermark, *(run.text for line in part.fixed.lines for run in line)]), None
         if part.filed:
             yield " ".join((*part.filed.lines, part.filed.page_label)), part.source
     yield publication.style.footer, Source("templates/style.yaml")

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from tariff_pub.doctree.blocks import elements
 from tariff_pub.doctree.publication import FiledBlock, Part, Publication
 from tariff_pub.doctree.text import Text, text
-from tariff_pub.writers.looks import GREY, RUNNING_SCALE, numbered
+from tariff_pub.writers.looks import GREY, RUNNING_SCALE, SYMBOL_GUTTER, numbered
+from tariff_pub.writers.pdf.fixed_page import FixedFrame, fixed_frame, scaled, type_scale
 from tariff_pub.writers.pdf.flow import Flow
 from tariff_pub.writers.pdf.lines import TextLine, wrap
 from tariff_pub.writers.pdf.strips import LEADING, Frame, Placed, Tag, paginate
 from tariff_pub.writers.targets import LinkTarget, Targets
 
-SYMBOL_GUTTER = 38
 _RUNNING_LINES = 8
 
 
@@ -32,6 +32,7 @@ class Page:
     strips: Placed
     head: tuple[tuple[TextLine, ...], tuple[TextLine, ...]]
     foot: tuple[TextLine, ...]
+    fixed: FixedFrame | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,9 +62,12 @@ def lay_out(publication: Publication) -> PageLayout:
         below = foot_lines * leading + 16 if foot_lines else 0
         gutter = SYMBOL_GUTTER if publication.legend or (part.filed and _has_symbols(part)) else 0
         frame = Frame(style, full.language, full.width - gutter, full.height - above - below)
+        top = style.top_margin + above
+        fixed = fixed_frame(style, publication.language, part.fixed) if part.fixed else None
+        if fixed:
+            frame, top = scaled(fixed.frame, type_scale(part.blocks, fixed.frame) or 1), fixed.top
         tag = layout.root.add("Sect")
         strips = Flow(frame, tag, number, layout.targets, open_levels).part(part, () if number else publication.legend)
-        top = style.top_margin + above
         pages = paginate(strips, frame.height, top)
         if part.filed:
             layout.filed_on.setdefault(part.filed, []).extend(range(len(layout.pages), len(layout.pages) + len(pages)))
@@ -72,7 +76,8 @@ def lay_out(publication: Publication) -> PageLayout:
             for y, strip, _ in placed:
                 for anchor in strip.anchors:
                     layout.places.setdefault((number, anchor), (len(layout.pages), top + y))
-            layout.pages.append(Page(part, number, page_number, len(pages), tag, frame, top, placed, head, foot))
+            page = Page(part, number, page_number, len(pages), tag, frame, top, placed, head, foot, fixed)
+            layout.pages.append(page)
     return layout
 
 

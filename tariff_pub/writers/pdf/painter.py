@@ -9,8 +9,9 @@ from urllib.parse import quote
 from tariff_pub.doctree.blocks import OutsidePage
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.doctree.text import text
-from tariff_pub.writers.looks import HAIRLINE, INK, RUNNING_SCALE, numbered
-from tariff_pub.writers.pdf.layout import SYMBOL_GUTTER, Page, PageLayout, filed_lines, page_labels, running
+from tariff_pub.writers.looks import HAIRLINE, INK, PANEL_GAP, RUNNING_SCALE, SYMBOL_GUTTER, numbered
+from tariff_pub.writers.pdf.fixed_page import Band
+from tariff_pub.writers.pdf.layout import Page, PageLayout, filed_lines, page_labels, running
 from tariff_pub.writers.pdf.lines import TextLine, box, rgb, wrap
 from tariff_pub.writers.pdf.objects import Objects, string
 from tariff_pub.writers.pdf.resources import embed_image
@@ -87,7 +88,10 @@ class Painter:
     def paint(self) -> bytes:
         """The content stream. Afterwards `marks` and `annotations` are complete."""
         page = self.page
-        self._head()
+        if page.fixed:
+            self._band(page.fixed.head, self.style.top_margin, page.top - PANEL_GAP + 3)
+        else:
+            self._head()
         # The change bar runs on through the space between changed strips.
         bar_from = None
         for y, strip, repeat in page.strips:
@@ -98,9 +102,14 @@ class Painter:
                 self._ink(box(page.frame.width + 5, start, 1.4, bar_from - start, INK))
             else:
                 bar_from = None
-        self._foot()
-        if self.context.publication.watermark:
-            self._watermark(self.context.publication.watermark)
+        if page.fixed:
+            top = page.top + page.frame.height + PANEL_GAP
+            self._band(page.fixed.foot, top, top - 4)
+            self._run_on(top - 7)
+        else:
+            self._foot()
+        if watermark := page.part.fixed.watermark if page.part.fixed else self.context.publication.watermark:
+            self._watermark(watermark)
         return "".join(self._operators).encode("ascii")
 
     def _strip(self, strip: Strip, y: float, repeat: bool) -> None:
@@ -217,6 +226,20 @@ class Painter:
         self._operators.append(f"q /Overprint gs .707 .707 -.707 .707 {centre} cm\n")
         self._line(line, -line.width / 2, size / 3, None, "Watermark")
         self._operators.append("Q\n")
+
+    def _band(self, band: Band, top: float, rule: float) -> None:
+        """The head or foot of a fixed page. It differs from page to page, so screen readers get it."""
+        tag = self.page.tag.add("P") if band.lines else None
+        for x, baseline, line in band.lines:
+            self._line(line, x, top + baseline, tag)
+        self._ink(box(0, rule, self.width - 2 * self.style.side_margin, 0.5, INK))
+
+    def _run_on(self, baseline: float) -> None:
+        """Says so where a fixed page has had to become several."""
+        page = self.page
+        words = text(numbered(self.style.page_label, page.number, page.count) if page.count > 1 else "")
+        for line in running(words, self.width, page.frame):
+            self._line(line, self.width - 2 * self.style.side_margin - line.width, baseline, None, "Footer")
 
     def _head(self) -> None:
         left, right = self.page.head

@@ -3,7 +3,7 @@
 from base64 import b64encode
 
 from tariff_pub.doctree.blocks import Paragraph
-from tariff_pub.doctree.publication import Part, Publication
+from tariff_pub.doctree.publication import Panel, Part, Publication
 from tariff_pub.doctree.text import text
 from tariff_pub.writers.escaping import escape
 from tariff_pub.writers.pictures import picture
@@ -57,11 +57,12 @@ def write_html(publication: Publication) -> bytes:
         f"--inserted:{style.inserted_colour};--deleted:{style.deleted_colour}}}"
     )
     sections = "\n".join(_section(publication, number, part, targets) for number, part in enumerate(publication.parts))
+    has_margin = publication.legend or any(part.fixed for part in publication.parts)
     return (
         f'<!doctype html>\n<html lang="{escape(publication.language)}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width,initial-scale=1"><link rel="icon" href="data:,">'
         f"<title>{escape(publication.title)}</title><style>{colours}{_PAGE_CSS}{BLOCK_CSS}</style></head>\n"
-        f'<body><main class="{"marked" if publication.legend else "clean"}">\n{sections}\n</main></body></html>\n'
+        f'<body><main class="{"marked" if has_margin else "clean"}">\n{sections}\n</main></body></html>\n'
     ).encode()
 
 
@@ -79,15 +80,32 @@ def _section(publication: Publication, number: int, part: Part, targets: Targets
         lambda depth: [(f"#{name(place)}", heading) for place, heading in targets.contents(number, depth)],
     )
     style = publication.style
-    pieces = [f'<p class="watermark">{escape(publication.watermark)}</p>'] if publication.watermark else []
+    watermark = part.fixed.watermark if part.fixed else publication.watermark
+    pieces = [f'<p class="watermark">{escape(watermark)}</p>'] if watermark else []
+    if part.fixed:
+        pieces.append(f"<header>{_panels(part.fixed.head, html)}</header>")
     if style.logo and part.kind != "pages":
         pieces.append(f'<img class="logo" src="{_inline(style.logo)}" alt="{escape(publication.author)}">')
     pieces += map(html.block, (*part.blocks, *part.numbered_notes))
     if publication.legend and not number:
         pieces.append(html.block(Paragraph(publication.legend, "callout")))
-    if foot := [html.block(Paragraph(line, "note")) for line in (*part.foot, text(style.footer)) if line]:
+    if part.fixed:
+        small_print = (
+            html.block(Paragraph(line, "note")) for line in (part.fixed.small_print, text(style.footer)) if line
+        )
+        pieces.append(f"<footer>{_panels(part.fixed.foot, html)}{''.join(small_print)}</footer>")
+    elif foot := [html.block(Paragraph(line, "note")) for line in (*part.foot, text(style.footer)) if line]:
         pieces.append(f"<footer>{''.join(foot)}</footer>")
     return f'<section id="{escape(name((number, "")))}">\n' + "\n".join(pieces) + "\n</section>"
+
+
+def _panels(panels: tuple[Panel, ...], html: Html) -> str:
+    columns = (
+        f'<p style="flex:1;text-align:{panel.align}">{"<br>".join(map(html.text, panel.lines))}</p>'
+        for panel in panels
+        if panel.lines
+    )
+    return f'<div style="display:flex;gap:1em;font-size:.9em">{"".join(columns)}</div>'
 
 
 def _inline(data: bytes) -> str:

@@ -7,3 +7,6 @@ reasons:
   - {line: gas, en: Market prices for gas fell after a mild winter.}
 changes:
   cost_of_gas.commodity: 36.905
+sheets:
+  issued: 2025-02-28
+  fields: {advice: 25-02}

@@ -16,3 +16,25 @@ changes:
   g.delivery[2]: 43.075
   t.haul.north.hills: 0.6650
   cost_of_gas.commodity: 47.640
+withdraws: l
+wording:
+  rules.disconnection: |
+    Service may be stopped for an unpaid bill after {{ notice_days }} of written notice. It is restored within one
+    working day of payment.
+
+    From November 1 to March 31, a home is not disconnected in any of these cases:
+
+    - The customer is enrolled for energy assistance, or has applied for it and awaits an answer.
+    - A doctor or a nurse has stated in writing that someone who lives there would be harmed by the loss of heat.
+    - The customer keeps to a payment plan that spreads the arrears over no more than twelve months.
+    - The forecast for the next day is below freezing anywhere in the zone.
+
+    Before it disconnects a home in those months, the company tries twice to reach the customer, once by telephone and
+    once in person. It leaves a notice that gives the amount owed, the terms of a payment plan and the agencies that can
+    help. A customer may name another person to receive a copy of each notice.
+
+    Where a landlord pays for the gas of several homes, the company tells each tenant before service is stopped. The
+    tenants may then take the account over without paying the landlord's arrears.
+sheets:
+  issued: 2025-09-30
+  fields: {advice: 25-05}

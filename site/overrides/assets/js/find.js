@@ -60,6 +60,34 @@
     return book.editions.filter(({ note }) => isPart(note)).map((edition) => ({ ...orderResult(book, edition, 0), text: edition.note }));
   }
 
+  /** "sheet 12", "Leaf No. 12.1" or a whole label: the revision in force, then the others, newest first. */
+  function sheets(book, query) {
+    if (!book.sheets) return [];
+    const parts = (text) => text.toLowerCase().match(/\d+(?:\.\d+)*|\p{L}+/gu) ?? [];
+    const asked = parts(query);
+    const named = asked.filter((word) => !["no", "number", ...book.sheets.nouns].includes(word));
+    const answers = ({ number, label }) =>
+      parts(label).join() === asked.join() ||
+      ((named.length < asked.length || /\d{3}-\D/.test(number)) && [parts(number), parts(number.replace(/-\D+$/, ""))].some((each) => each.join() === named.join()));
+    const now = book.editions.indexOf(editions.current(book));
+    const found = book.sheets.revisions.filter(answers).map(({ label, subject, page, history, ...held }) => {
+      const [first, last] = [held.first, held.last].map((name) => book.editions.indexOf(editions.named(book, name)));
+      const inForce = first <= now && now <= last;
+      const edition = book.editions[inForce ? now : last];
+      const [path, anchor] = page.split("#");
+      const href = `${tariff.address(book.id, edition.name, ...path.split("/"))}#${anchor}`;
+      const text = inForce ? subject : `${subject} (${last < now ? "cancelled" : "not yet in force"})`;
+      return { book, edition, title: label, text, href, history, score: inForce ? book.editions.length + 1 : last };
+    });
+    const histories = [...new Set(found.map(({ history }) => history))].map((history) => ({
+      book,
+      title: "History of this sheet",
+      href: tariff.address(book.id, "history", "sheets", `${history}.html`),
+      score: found.length > 1 ? book.editions.length : -1,
+    }));
+    return [...found, ...histories];
+  }
+
   /** The digits of a query that is one figure, however it is dressed: $23.98, (0.5624), 4.7411 ¢/m³. */
   function digitsOf(query) {
     const found = query.trim().match(/^[-−(+$ ]*(\d[\d,]*(?:\.\d*)?|\.\d+)\)? *(?:[¢%$/].*|cents?.*|per .*|m[3³]|GJ)?$/i);
@@ -103,7 +131,7 @@
     const isCode = !exact.length && /^\D+\d/.test(key);
     const begun = isCode ? await ranked((book) => documents(book, (name) => name.startsWith(key))) : [];
     const text = await ranked((book) => tariff.findText(book, wanted, exact.length + issued.length > 0));
-    const first = [...exact, ...dated, ...issued, ...amounts, ...begun];
+    const first = [...(await ranked((book) => sheets(book, query.slice(0, 200)))), ...exact, ...dated, ...issued, ...amounts, ...begun];
     const pageOf = (result) => result.href.split(/[?#]/)[0];
     const listed = new Set(first.map(pageOf));
     return [...first, ...text.filter((result) => !listed.has(pageOf(result))), ...longer];

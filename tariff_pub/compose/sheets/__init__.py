@@ -1,0 +1,1 @@
+"""A book kept as numbered sheets: where they break, what each filing revises, and how they print."""

@@ -1,0 +1,48 @@
+"""Tells what kind of change an edit on a sheet is. Increases and reductions come from the figures, as in a redline."""
+
+import re
+from dataclasses import fields
+
+from tariff_pub.compose.handbook.document_blocks import document_body
+from tariff_pub.compose.redline.margin_symbols import Margin
+from tariff_pub.compose.redline.marking import mark_blocks
+from tariff_pub.compose.sheets.pieces import Piece, blocks_of
+from tariff_pub.doctree import blocks as b
+from tariff_pub.doctree.style import Symbols
+from tariff_pub.model.edition import Edition
+
+# Each kind stands for its own symbol, since the scheme's letters are put in later.
+_KINDS = Symbols(**{kind.name: (kind.name, "") for kind in fields(Symbols)})
+
+
+class EditKindsBetween:
+    """Gives the kinds of change, such as "increase", that made a piece of one edition a piece of the next."""
+
+    def __init__(self, old: Edition | None, new: Edition) -> None:
+        self.old, self.new = old, new
+        self._margins: dict[str, Margin] = {}
+
+    def __call__(self, document: str, was: Piece, now: Piece) -> set[str]:
+        """A figure that changes and is no rate, such as the days to pay, is a changed condition."""
+        if self.old is None or document not in self.new.documents:
+            return {"text"}
+        if document not in self._margins:
+            before, after = (
+                document_body(each, each.documents[document]) if document in each.documents else None
+                for each in (self.old, self.new)
+            )
+            self._margins[document] = Margin(self.old, self.new, before, after, _KINDS)
+        marked = self._margins[document].annotate(mark_blocks(_alone(was), _alone(now)))
+        edited = [each for each in b.elements(marked) if each.symbol and type(each) is type(now.element)]
+        kinds = {kind for each in edited if now.is_row or not each.change for kind in each.symbol.split(",")}
+        if kinds <= {"text"} and _figures(was) != _figures(now) and not isinstance(now.element, b.Heading):
+            return {"changed"}
+        return kinds
+
+
+def _alone(piece: Piece) -> tuple[b.Block, ...]:
+    return blocks_of([piece.with_element(symbol="")])
+
+
+def _figures(piece: Piece) -> list[str]:
+    return re.findall(r"[0-9]+(?:[.,][0-9]+)*", " ".join(piece.words))

@@ -1,0 +1,182 @@
+"""The margin symbols of revised sheets, each against the sheet that it cancels, and the notes that go with them."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from tariff_pub.compose.sheets.page import SheetText, filled, note
+from tariff_pub.compose.sheets.pieces import Piece, as_printed, blocks_of, counterparts, pieces_of
+from tariff_pub.doctree import blocks as b
+from tariff_pub.doctree.text import Text
+from tariff_pub.model.sheets import Scheme
+
+# The kinds of change, such as "increase", that made one piece of a document another.
+EditKinds = Callable[[str, Piece, Piece], set[str]]
+
+_ORDER = ("moved_from", "increase", "reduction", "new", "changed", "text", "discontinued", "moved_to")
+_LEAST_MOVED = 6  # words that two documents must share before one is said to have them from the other
+_QUOTED_WORDS, _QUOTED_PASSAGES = 6, 3
+
+
+@dataclass(eq=False)
+class RevisedText:
+    """A sheet's text before and after a filing, with what the sheet was called and is called."""
+
+    old_name: str
+    name: str
+    old_document: str
+    document: str
+    old: list[Piece]
+    new: SheetText
+    conditions: Collection[str] = ()  # anchors of the sections whose new wording is a changed condition
+    section: str = ""  # the one in which it opens
+    pairs: list[tuple[Piece | None, Piece | None]] = field(default_factory=list)
+
+
+class SheetMargins:
+    """Marks all the sheets that one filing revises together, since text may move between any two."""
+
+    def __init__(self, sheets: Sequence[RevisedText], scheme: Scheme, edit_kinds: EditKinds) -> None:
+        self.sheets, self.scheme, self.edit_kinds = sheets, scheme, edit_kinds
+        self.pieces = {sheet: pieces_of(sheet.new.blocks) for sheet in sheets}
+        self.came_from: dict[Piece, tuple[RevisedText, Piece]] = {}
+        self.went_to: defaultdict[Piece, list[RevisedText]] = defaultdict(list)
+        self._find_whole_moves()
+        for sheet in sheets:
+            staying = [piece for piece in sheet.old if piece not in self.went_to]
+            own = [piece for piece in self.pieces[sheet] if piece not in self.came_from]
+            sheet.pairs = list(counterparts(staying, own))
+        self._find_moved_words()
+
+    def marked(self, sheet: RevisedText) -> SheetText:
+        """The sheet's new text, with its symbols and notes."""
+        pieces = self.pieces[sheet]
+        kinds: dict[Piece | None, set[str]] = defaultdict(set)
+        removed = self._edits(sheet, kinds)
+        for piece in pieces:
+            if moved := self.came_from.get(piece):
+                kinds[piece].add("moved_from")
+                if not _is_within(piece, moved[1]) and not kinds[piece] - {"moved_from"}:
+                    kinds[piece] |= self.edit_kinds(sheet.document, moved[1], piece) or {"text"}
+        # What has left the sheet is marked beside what now stands in its place.
+        became = {was: now for was, now in sheet.pairs if was and now}
+        at = 0
+        for was in sheet.old:
+            at = pieces.index(became[was]) + 1 if was in became else at
+            if was in removed:
+                kinds[pieces[min(at, len(pieces) - 1)] if pieces else None].add("discontinued")
+            if was in self.went_to:  # new text that pushed it off stands between
+                later = (became[each] for each in sheet.old[sheet.old.index(was) :] if each in became)
+                kinds[next(later, pieces[-1] if pieces else None)].add("moved_to")
+        if not any(kinds.values()):  # only its running title or a table's head has changed
+            kinds[next((each for each in pieces if each.is_row), pieces[0]) if pieces else None].add("text")
+        section = sheet.section
+        for piece in pieces:
+            section = piece.start.section or section
+            if section in sheet.conditions and "text" in kinds[piece]:
+                kinds[piece] = kinds[piece] - {"text"} | {"changed"}
+        blocks = blocks_of(piece.with_element(symbol=self._letters(kinds[piece])) for piece in pieces)
+        lead = sheet.new.lead if pieces else (replace(sheet.new.lead[0], symbol=self._letters(kinds[None])),)
+        notes = tuple(b.Paragraph(each, "note") for each in self._notes(sheet, removed))
+        return replace(sheet.new, blocks=blocks, lead=lead, notes=notes)
+
+    def _edits(self, sheet: RevisedText, kinds: dict[Piece | None, set[str]]) -> list[Piece]:
+        """Notes the kinds of change to each piece that did not move here, and gives those that were discontinued."""
+        removed = []
+        added_keys = {now.key for was, now in sheet.pairs if now and not was}
+        removed_keys = {was.key for was, now in sheet.pairs if was and not now}
+        for matched, group in groupby(sheet.pairs, all):
+            stretch = list(group)
+            # Where prose gives way to other prose, it has been rewritten.
+            sides = zip(*stretch, strict=True)
+            is_rewritten = not matched and all(any(each and each.is_prose for each in side) for side in sides)
+            for was, now in stretch:
+                if was and now:
+                    is_cut = (was in self.went_to and _is_within(now, was)) or (
+                        now in self.came_from and _is_within(was, now)
+                    )
+                    if as_printed(was.element) != as_printed(now.element) and not is_cut:
+                        kinds[now] |= self.edit_kinds(sheet.document, was, now) or {"text"}
+                elif now and now not in self.came_from:
+                    kinds[now].add("text" if now.key in removed_keys or (is_rewritten and now.is_prose) else "new")
+                elif was and was not in self.went_to and was.key not in added_keys:
+                    removed += [] if is_rewritten and was.is_prose else [was]
+        return removed
+
+    def _notes(self, sheet: RevisedText, removed: list[Piece]) -> Iterator[Text]:
+        scheme = self.scheme
+        sources = (self.came_from[piece][0].old_name for piece in self.pieces[sheet] if piece in self.came_from)
+        targets = (target.name for piece in sheet.old for target in self.went_to.get(piece, ()))
+        for kind, phrase, names in (("moved_from", scheme.moved_from, sources), ("moved_to", scheme.moved_to, targets)):
+            for name in dict.fromkeys(names):
+                yield note(scheme.symbols[kind][0], filled(phrase, {"sheet": name}))
+        # Neighbours went together, and are named by the first.
+        openings = [next(group) for gone, group in groupby(sheet.old, lambda piece: piece in removed) if gone]
+        if openings:
+            quoted = "; ".join(f"“{_opening(piece, sheet.old, removed)}”" for piece in openings[:_QUOTED_PASSAGES])
+            letter, meaning = scheme.symbols["discontinued"]
+            yield note(letter, f"{meaning}: {quoted}{'; …' if len(openings) > _QUOTED_PASSAGES else ''}")
+
+    def _letters(self, kinds: set[str]) -> str:
+        return ",".join(dict.fromkeys(self.scheme.symbols[kind][0] for kind in _ORDER if kind in kinds))
+
+    def _find_whole_moves(self) -> None:
+        """Pieces that have left one sheet and stand on another."""
+        left: defaultdict[Hashable, list[tuple[RevisedText, Piece]]] = defaultdict(list)
+        for sheet in self.sheets:
+            for piece in _surplus(sheet.old, self.pieces[sheet]):
+                left[piece.key].append((sheet, piece))
+        for sheet in self.sheets:
+            for piece in _surplus(self.pieces[sheet], sheet.old):
+                travels = piece.is_prose and len(piece.words) >= _LEAST_MOVED
+                own = [each for each in left[piece.key] if each[0].old_document == sheet.document]
+                if found := next(iter(own or (left[piece.key] if travels else [])), None):
+                    left[piece.key].remove(found)
+                    self.came_from[piece] = found
+                    self.went_to[found[1]].append(sheet)
+
+    def _find_moved_words(self) -> None:
+        """Passages that moved and were edited too, and the parts of a paragraph that a new break has cut."""
+        lost = [
+            (sheet, was, phrases)
+            for sheet in self.sheets
+            for was, now in sheet.pairs
+            if was and was.is_prose and (phrases := _phrases(was) - _phrases(now))
+        ]
+        for sheet in self.sheets:
+            for was, now in sheet.pairs:
+                gained = _phrases(now) - _phrases(was) if now and now.is_prose else set()
+                others = (each for each in lost if each[0] is not sheet and gained)
+                best = max(others, key=lambda each: len(each[2] & gained), default=None)
+                if now and best and len(best[2] & gained) >= max(_LEAST_MOVED, 0.6 * min(len(gained), len(best[2]))):
+                    self.came_from[now] = best[:2]
+                    self.went_to[best[1]].append(sheet)
+
+
+def _surplus(pieces: Sequence[Piece], others: Sequence[Piece]) -> list[Piece]:
+    """Those that have no twin among the others."""
+    keys, found = [each.key for each in others], []
+    for piece in pieces:
+        if piece.key in keys:
+            keys.remove(piece.key)
+        else:
+            found.append(piece)
+    return found
+
+
+def _phrases(piece: Piece | None) -> set[tuple[str, ...]]:
+    words = piece.words if piece else ()
+    return set(zip(words, words[1:], words[2:], strict=False))
+
+
+def _is_within(part: Piece, whole: Piece) -> bool:
+    if part.is_row:
+        return part.words == whole.words
+    return f" {' '.join(part.words)} " in f" {' '.join(whole.words)} "
+
+
+def _opening(piece: Piece, pieces: list[Piece], removed: list[Piece]) -> str:
+    following = pieces[pieces.index(piece) + 1 :][:1]
+    has_more = len(piece.words) > _QUOTED_WORDS or any(each in removed for each in following)
+    return " ".join(piece.words[:_QUOTED_WORDS]) + (" …" if has_more else "")

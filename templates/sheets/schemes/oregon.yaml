@@ -1,0 +1,4 @@
+origin: Drawn from excerpts of OAR 860-022-0005. Hold it against the rules in force before you file.
+
+inserts: letter
+ordinals: figures
