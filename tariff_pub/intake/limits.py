@@ -9,6 +9,7 @@ YAML_NODES = 200_000  # counted with every alias expanded
 TABLE_BYTES = 10 * MB  # a table held whole in memory; customer files are streamed and have no such limit
 TABLE_ROWS = 100_000
 TABLE_COLUMNS = 500
+CELL_LINES = 100  # in one row of a streamed CSV file; more are taken for an open quotation mark
 TITLE_ROWS = 50  # rows searched for the header
 
 ARCHIVE_BYTES = 200 * MB  # a DOCX or XLSX, unpacked

@@ -8,7 +8,7 @@ import pyarrow.parquet as pq
 import pytest
 from pypdf import PdfReader
 
-from tariff_pub.intake.customers import accounts, delimited, reader
+from tariff_pub.intake.customers import accounts, delimited, typed_tables
 from tariff_pub.model.calendar import MONTHS
 from tests.bulk.fixtures import HEADER, SCHEDULE, library, row
 from tests.support import BOOK, cli
@@ -55,23 +55,24 @@ def test_each_customers_result(impact, tmp_path):
 
 def test_bad_rows_are_rejected_with_their_row_and_reason(impact, tmp_path):
     bad = {
-        row("2").replace("200", "", 1): "jan is blank",
-        row("3", -5): "jan is negative",
-        row("4", schedule="rate_2"): "rate_2 is not in",
-        row("1"): "repeated from row 2",
-        row(""): "account is blank",
-        row("5", "lots"): "'lots' is not a number",
-        row("6", service=""): "needs a service",
-        row("7", schedule="9", service=""): "needs contract_demand",
+        row("2").replace("200", "", 1) + ",": "jan is blank",
+        row("3", -5) + ",": "jan is negative",
+        row("4", schedule="rate_2") + ",": "rate_2 is not in",
+        row("1") + ",": "repeated from row 2",
+        row("") + ",": "account is blank",
+        row("5", "lots") + ",": "'lots' is not a number",
+        row("6", service="") + ",": "needs a service",
+        row("7", schedule="9", service="") + ",": "needs contract_demand",
         row("8") + ",perhaps": "neither true nor false",
         row("9") + ",,surplus": "more cells than the header",
-        "10,rate_1,north,sales,5": "feb is blank",
-        row("11", 10**17): "Check the volumes",
-        row("12", schedule=""): "schedule is blank",
-        row("13", "0x10"): "not a number",
-        row("9.10012E+11"): "has rounded the account number",
+        "10,rate_1,north,sales,5": "fewer cells than the header",
+        row("11", 10**17) + ",": "Check the volumes",
+        row("12", schedule="") + ",": "schedule is blank",
+        row("13", "0x10") + ",": "not a number",
+        row("9.10012E+11") + ",": "has rounded the account number",
+        row("15") + ',"open': "does not close it",
     }
-    result = impact([HEADER + ",remote", row("1"), "", *bad, row("14")])
+    result = impact([HEADER + ",remote", row("1") + ",", "", *bad, row("14") + ","])
     assert result.status == 1
     assert f"{len(bad)} of {len(bad) + 2} rows" in result.err
     assert [each[0] for each in results(tmp_path)] == ["1", "14"]
@@ -149,7 +150,7 @@ def test_text_cannot_become_a_formula_in_csv(impact, tmp_path):
 
 @pytest.mark.parametrize("colliding", [False, True])
 def test_rows_and_repeats_are_followed_across_chunks(impact, tmp_path, monkeypatch, colliding):
-    monkeypatch.setattr(delimited, "_LINES", 3)
+    monkeypatch.setattr(delimited, "_CHARACTERS", 200)
     if colliding:
         monkeypatch.setattr(accounts, "_KEPT_BYTES", accounts._KEPT_BYTES * 0)
     names = ["a", "b", "a-much-longer-account-number", "d", "e", "f", "g", "b", "i", "A", "b"]
@@ -163,7 +164,7 @@ def test_rows_and_repeats_are_followed_across_chunks(impact, tmp_path, monkeypat
 
 def test_the_report(impact, tmp_path, monkeypatch):
     # Each m³ a month up to 100 adds $3.00 to a year of $240 and $0.60 to the change: 10% is reached at 80 m³.
-    monkeypatch.setattr(reader, "_PARQUET_ROWS", 30)
+    monkeypatch.setattr(typed_tables, "_ROWS", 30)
     columns = {"account": range(1, 101), "schedule": ["1"] * 100, "service": ["sales"] * 100}
     pq.write_table(pa.table(columns | dict.fromkeys(MONTHS, range(1, 101))), tmp_path / "in.parquet")
     summary = impact(None, "--format", "json", file="in.parquet").json
@@ -201,8 +202,8 @@ def test_a_misspelt_input_and_a_wrong_unit(impact, tmp_path):
         (b"PAR1 and no more", "damaged"),
         ([HEADER.replace(",dec", "")], "no column is headed dec"),
         ([HEADER + ",Jan 2023"], "2 columns are for jan"),
-        ([HEADER + ",name", row("1") + ",x", row("2") + ',"open', row("3") + ",x"], "customers.csv:3: a cell"),
-        ([HEADER + ",name", row("1") + ',"open'], "customers.csv:2: a cell"),
+        ([HEADER, row("1"), ",,,," + "GJ," * 11 + "GJ", row("2")], "customers.csv:3: the headings or units change"),
+        ([HEADER, row("1"), HEADER.replace("jan,feb", "feb,jan")], "customers.csv:3: the headings or units change"),
     ],
 )
 def test_an_unreadable_file_leaves_earlier_results_alone(impact, tmp_path, content, message):

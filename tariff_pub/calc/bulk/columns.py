@@ -1,8 +1,11 @@
 """Reads a chunk's columns as a plan's volumes and inputs."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
+from fractions import Fraction
+from math import lcm
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tariff_pub.calc.billing.settings import read_setting
 from tariff_pub.calc.bulk import exact
@@ -10,67 +13,128 @@ from tariff_pub.calc.bulk.exact import Exact
 from tariff_pub.calc.bulk.formulas import GivenColumn, settled
 from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import TariffError
-from tariff_pub.intake.customers.amounts import Amounts, read_amounts
+from tariff_pub.intake.customers.amounts import Amounts, checked_amounts, read_amounts
 from tariff_pub.intake.customers.chunk import Chunk, Places
-from tariff_pub.intake.customers.headings import heading_unit
+from tariff_pub.intake.customers.stated import Statements, row_units, stated_units
+from tariff_pub.intake.tables.gas_units import exact_factor, gas_unit, one_unit
+from tariff_pub.intake.tables.layout import heading_remark
+from tariff_pub.intake.values.stated_units import stated_unit
+from tariff_pub.measures.stated_unit import unit_agrees
+from tariff_pub.measures.units import GAS, Unit
 from tariff_pub.model.calendar import MONTHS
 from tariff_pub.model.inputs import Input
 
+_SPANS = ("day", "month", "year")
+
 
 class Columns:
-    """A chunk's volumes and inputs, as exact arrays.
+    """A chunk's volumes and inputs, as exact arrays in the units that a plan takes.
 
-    A cell that cannot be read rejects its row. An input's cell is read only for a plan that has that input.
+    A cell that cannot be read, or converted for certain, rejects its row. An input's cell is read only for a plan
+    that has that input. `currency` is the book's.
     """
 
-    def __init__(self, chunk: Chunk, inputs: Collection[str]) -> None:
-        self.chunk = chunk
-        self.inputs = [name for name in chunk.columns if name in inputs]
-        self._amounts: dict[tuple[str, bool], Amounts] = {}
-        self._months = [read_amounts(chunk.columns[month], chunk.marks) for month in MONTHS]
-        for month, amounts in zip(MONTHS, self._months, strict=True):
-            chunk.reject(np.flatnonzero(amounts.blank), f"{month} is blank. Type 0 if no gas was used.")
-            for place, message in amounts.faults.items():
-                chunk.reject([place], f"{month}: {message}")
-            chunk.reject(np.flatnonzero(amounts.scaled < 0), f"{month} is negative. Give zero or more.")
-        places = max(amounts.places for amounts in self._months)
-        self._months = [amounts.with_places(places) for amounts in self._months]
+    def __init__(self, chunk: Chunk, inputs: Collection[str], currency: str = "") -> None:
+        self.chunk, self.currency = chunk, currency
+        self.inputs = [name for name in chunk.columns if name in inputs and name != "volume"]
+        self._amounts: dict[str, Amounts] = {}
+        self._stated: dict[str, Statements] = {}
+        self._row_units = row_units(chunk)
 
-    def check_units(self, plans: Sequence[Plan]) -> None:
-        """A heading such as `Jan (GJ)` must name the unit that the schedule is billed in."""
-        for plan in plans:
-            for column in (*MONTHS, *self.inputs):
-                heading = self.chunk.headings[column]
-                wanted, stated = plan.inputs.get("volume" if column in MONTHS else column), heading_unit(heading)
-                if wanted and stated and stated.numerator != wanted.unit.numerator:
-                    remedy = "Convert the column and correct its heading."
-                    raise TariffError(f"{plan.name} takes {heading} in {wanted.unit}. {remedy}")
+    def read_volumes(self, *names: str) -> None:
+        """Reads these columns as volumes, and rejects the rows in which one is blank, negative or no number."""
+        for name in names:
+            if name not in self._amounts:
+                self._amounts[name] = amounts = checked_amounts(self.chunk, name)
+                self.chunk.reject(np.flatnonzero(amounts.scaled < 0), f"{name} is negative. Give zero or more.")
 
-    def volumes(self, places: Places) -> Exact:
-        """The twelve months of the customers at `places`."""
-        wide = any(amounts.scaled.dtype == object for amounts in self._months)
-        matrix = np.empty((12, len(places)), object if wide else np.int64)
-        for month, amounts in enumerate(self._months):
-            matrix[month] = amounts.scaled.take(places)
-        return exact.array(matrix, 10 ** self._months[0].places)
+    def quantity(self, name: str, plan: Plan, places: Places) -> Exact:
+        """One column of volumes, for the rows at `places`, in the unit in which the plan is given its volume."""
+        self.read_volumes(name)
+        return self._converted(name, plan, plan.inputs.get("volume"), places, is_volume=True)
+
+    def volumes(self, plan: Plan, places: Places, months: Collection[int]) -> Exact:
+        """A row for each of these months (1 is January), and a column for each customer at `places`."""
+        rows = [self.quantity(MONTHS[month - 1], plan, places) for month in months]
+        denominator = lcm(*(row.denominator for row in rows))
+        scaled = [exact.multiply(row, exact.constant(denominator)) for row in rows]
+        return exact.array(np.concatenate([row.numerator for row in scaled]), denominator)
 
     def settings(self, plan: Plan, places: Places) -> dict[str, GivenColumn]:
         """Those customers' values for each input of the plan that the file has a column for."""
         used = [plan.inputs[name] for name in self.inputs if name in plan.inputs]
-        return {each.name: (self._number if each.kind == "number" else self._option)(each, places) for each in used}
+        return {
+            each.name: self._number(each, plan, places) if each.kind == "number" else self._option(each, places)
+            for each in used
+        }
 
-    def _number(self, wanted: Input, places: Places) -> GivenColumn:
-        key = wanted.name, wanted.unit.numerator == "%"
-        if key not in self._amounts:
-            self._amounts[key] = read_amounts(self.chunk.columns[wanted.name], self.chunk.marks, percent=key[1])
-        amounts = self._amounts[key]
-        scaled = amounts.scaled[places]
+    def _number(self, wanted: Input, plan: Plan, places: Places) -> GivenColumn:
+        name = wanted.name
+        if name not in self._amounts:
+            self._amounts[name] = read_amounts(self.chunk.cells(name), self.chunk.marks)
+        amounts = self._amounts[name]
         for place in np.intersect1d(places, list(amounts.faults)).tolist() if amounts.faults else ():
-            self.chunk.reject([place], f"{wanted.name}: {amounts.faults[place]}")
+            self.chunk.reject([place], f"{name}: {amounts.faults[place]}")
         if not wanted.signed:
-            self.chunk.reject(places[scaled < 0], f"{wanted.name} is negative. Give zero or more.")
-        values = exact.multiply(exact.array(scaled, 10**amounts.places), exact.constant(wanted.unit.in_formulas))
+            self.chunk.reject(places[amounts.scaled[places] < 0], f"{name} is negative. Give zero or more.")
+        values = self._converted(name, plan, wanted, places, is_volume=False)
+        values = exact.multiply(values, exact.constant(wanted.unit.in_formulas))
         return GivenColumn(values, settled(~amounts.blank[places][np.newaxis]))
+
+    def _converted(self, name: str, plan: Plan, wanted: Input | None, places: Places, is_volume: bool) -> Exact:
+        amounts = self._amounts[name]
+        values = exact.array(amounts.scaled.take(places), 10**amounts.places)
+        if wanted is None:  # the plan charges nothing for gas
+            return values
+        if name not in self._stated:
+            self._stated[name] = stated_units(self.chunk, name, amounts, is_volume)
+        sets, codes = self._stated[name]
+        own = np.zeros(1, np.intp) if codes is None else codes[places]
+        factors = [Fraction(1)] * len(sets)
+        for code in np.flatnonzero(np.bincount(own)).tolist():
+            rows = places if codes is None else places[own == code]
+            try:
+                factors[code] = self._factor(name, sets[code], plan, wanted.unit, is_volume)
+            except TariffError as error:
+                self.chunk.reject(rows[~amounts.blank[rows]], str(error))
+            if not any(sets[code]) and wanted.unit.kind in GAS and (self._row_units or self.chunk.title_unit):
+                self._doubt_unstated(name, plan, rows[~amounts.blank[rows]], is_volume)
+        return values if set(factors) == {1} else exact.multiply(values, _each(factors, own))
+
+    def _factor(self, name: str, stated: tuple[str, ...], plan: Plan, unit: Unit, is_volume: bool) -> Fraction:
+        heading = self.chunk.headings[name]
+        if unit.kind in GAS:
+            if (found := one_unit(stated, heading)) is None:
+                return Fraction(1)
+            # A book may declare a daily demand in plain m³.
+            spans = ("month",) if is_volume else () if unit.per else _SPANS
+            if factor := exact_factor(found, unit, spans):
+                return factor
+            wrong = str(found)
+        else:
+            # A name such as `gj_price` is no statement of a unit, so only a remark in the heading counts.
+            said = [str(stated_unit(heading_remark(heading)) or ""), *stated[1:]]
+            wrong = next((words for words in said if words and not unit_agrees(words, unit, self.currency)), "")
+            if not wrong:
+                return Fraction(1)
+        needed = str(unit) or "no unit"
+        remedy = "Convert the figures, and state that unit."
+        raise TariffError(f"{plan.name} takes {heading} in {needed}, but this is in {wrong[:40]}. {remedy}")
+
+    def _doubt_unstated(self, name: str, plan: Plan, rows: Places, is_volume: bool) -> None:
+        """An amount of gas with no unit of its own cannot be taken for the plan's, among volumes in another."""
+        if (volume := plan.inputs.get("volume")) is None:
+            return
+
+        def is_other(words: str) -> bool:
+            return bool(words) and (gas_unit(words) or Unit(words)).numerator != volume.unit.numerator
+
+        doubtful = np.full(len(rows), is_other(self.chunk.title_unit))
+        for texts, codes in self._row_units:
+            others = np.array([is_other(text) for text in texts])
+            doubtful |= others.any() if is_volume else others[codes[rows]]
+        reason = f"{name} has no unit, and other figures here are not in {volume.unit}. State its unit."
+        self.chunk.reject(rows[doubtful], reason)
 
     def _option(self, wanted: Input, places: Places) -> GivenColumn:
         texts, codes = self.chunk.coded(wanted.name)
@@ -86,3 +150,9 @@ class Columns:
         present = settled(np.array([bool(text) for text in texts])[codes][np.newaxis])
         values = np.array(keys)[codes][np.newaxis] if wanted.kind == "choice" else exact.array(flags[codes])
         return GivenColumn(values, present)
+
+
+def _each(factors: list[Fraction], codes: NDArray[np.intp]) -> Exact:
+    """Each customer's own factor."""
+    denominator = lcm(*(factor.denominator for factor in factors))
+    return exact.array(np.array([int(factor * denominator) for factor in factors], object)[codes], denominator)

@@ -1,6 +1,7 @@
 """Prices a chunk of a customer file under two editions, and says why any row cannot be priced."""
 
 import operator
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -13,12 +14,14 @@ from tariff_pub.calc.billing.settings import input_names
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.columns import Columns
 from tariff_pub.calc.bulk.formulas import Memo
-from tariff_pub.calc.bulk.run import BulkRun, Usage
+from tariff_pub.calc.bulk.run import YEAR, BulkRun, Usage
 from tariff_pub.calc.plan.compile import plan_for
 from tariff_pub.calc.plan.records import Plan
-from tariff_pub.errors import TariffError
+from tariff_pub.errors import TariffError, suggest
 from tariff_pub.intake.customers.chunk import Chunk, Places
 from tariff_pub.intake.customers.headings import OWN_COLUMNS
+from tariff_pub.measures.units import Unit
+from tariff_pub.model.calendar import MONTHS
 from tariff_pub.model.edition import Edition
 
 MAX_CENTS = 10**13  # so that a chunk's totals can be summed in 64 bits
@@ -62,15 +65,11 @@ class Pricer:
 
     def groups(self, chunk: Chunk) -> Iterator[Group]:
         """Rows that cannot be priced are rejected in `chunk`, by the time that their group is given."""
-        columns = Columns(chunk, self.inputs)
+        columns = Columns(chunk, self.inputs, self.new.book.currency)
+        columns.read_volumes(*MONTHS)
         for (schedule, zone, service), places in chunk.grouped("schedule", "zone", "service"):
             try:
-                if not schedule:
-                    raise TariffError("the schedule is blank. Fill it in.")
-                if schedule.isdigit() and not self.new.find(schedule) and self.new.find(f"0{schedule}"):
-                    raise TariffError(f"the schedule {schedule} may have lost a zero. Did you mean 0{schedule}?")
-                plans = [plan_for(edition, schedule, zone, service) for edition in (self.old, self.new)]
-                columns.check_units(plans)
+                plans = [class_plan(edition, schedule, zone, service) for edition in (self.old, self.new)]
             except TariffError as error:
                 chunk.reject(places, str(error))
                 continue
@@ -78,10 +77,14 @@ class Pricer:
                 yield self._price(columns, plans, places[start : start + _AT_ONCE])
 
     def _price(self, columns: Columns, plans: list[Plan], places: Places) -> Group:
-        usage, chunk = Usage(columns.volumes(places), Memo()), columns.chunk
+        chunk = columns.chunk
+        usages: dict[Unit | None, Usage] = {}  # the editions share their work, unless they meter in different units
         runs, totals = [], []
         for edition, plan in zip((self.old, self.new), plans, strict=True):
-            run = BulkRun(plan, edition.entry.effective, usage, columns.settings(plan, places))
+            unit = plan.inputs["volume"].unit if "volume" in plan.inputs else None
+            if unit not in usages:
+                usages[unit] = Usage(columns.volumes(plan, places, YEAR), Memo())
+            run = BulkRun(plan, edition.entry.effective, usages[unit], columns.settings(plan, places))
             for where, message in run.refusals:
                 chunk.reject(places[np.broadcast_to(where, (12, len(places))).any(axis=0)], message)
             cents = run.cents()
@@ -92,6 +95,21 @@ class Pricer:
             runs.append(run)
             totals.append(cents.astype(np.int64, copy=False))
         return Group(plans[1], places, runs[0], runs[1], totals[0], totals[1])
+
+
+def class_plan(edition: Edition, schedule: str, zone: str, service: str) -> Plan:
+    """The plan that a row's cells name, as a billing system or a data tool writes them."""
+    if not schedule:
+        raise TariffError("the schedule is blank. Fill it in.")
+    if not edition.find(schedule):
+        schedule = re.sub(r"^(\d+)[.,]0+$", r"\1", schedule)  # a data tool took the code 1 for the number 1.0
+    if not edition.find(schedule):
+        if schedule.isdigit() and edition.find(f"0{schedule}"):
+            raise TariffError(f"the schedule {schedule} may have lost a zero. Did you mean 0{schedule}?")
+        if not edition.entry.extract:
+            choices = suggest(schedule.lower(), (each.id for each in edition.schedules))
+            raise TariffError(f"{schedule[:80]} is not in {edition}. {choices}")
+    return plan_for(edition, schedule, zone, service)
 
 
 def percent_tenths(old: NDArray[np.int64], change: NDArray[np.int64]) -> NDArray[np.int64]:

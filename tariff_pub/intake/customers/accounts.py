@@ -8,12 +8,35 @@ from numpy.typing import NDArray
 from tariff_pub.intake.customers.chunk import Chunk, Column, bytes_of
 
 MAX_ACCOUNT_BYTES = 64
-_SCIENTIFIC = r"^[0-9]([.,][0-9]+)?[Ee]\+[0-9]+$"
+EXCEL_DIGITS = 15
+ROUNDED = (
+    f"a spreadsheet has rounded the account number, or may have: it keeps {EXCEL_DIGITS} digits of a number."
+    " Export the file again, with that column as text."
+)
+_SCIENTIFIC = r"^[0-9]([.,][0-9]+[Ee]\+?|[Ee]\+)[0-9]+$"
 _KEPT_BYTES = np.array([2 ** (8 * count) - 1 for count in range(9)], np.uint64)
 
 
+def check_accounts(chunk: Chunk) -> None:
+    """Rejects the rows whose account is blank, too long, garbled or perhaps rounded."""
+    accounts, stored = chunk.text("account"), chunk.columns["account"]
+    lengths = pc.binary_length(accounts).to_numpy()
+    chunk.reject(np.flatnonzero(lengths == 0), "the account is blank. Fill it in.")
+    too_long = np.flatnonzero(lengths > MAX_ACCOUNT_BYTES)
+    chunk.reject(too_long, f"the account is over {MAX_ACCOUNT_BYTES} characters long. Correct it.")
+    if pa.types.is_floating(stored.type):
+        values = stored.to_numpy(zero_copy_only=False)
+        chunk.reject(np.flatnonzero(abs(values) >= 10 ** np.finfo(values.dtype).precision), ROUNDED)
+    content = bytes_of(accounts)[0]
+    if content.min(initial=255) < ord("0") or content.max(initial=0) > 127:  # far quicker than the patterns
+        garbled = "a letter of the account has been lost. Export the file again in the encoding UTF-8."
+        for pattern, reason in ((_SCIENTIFIC, ROUNDED), ("\ufffd", garbled)):
+            found = pc.match_substring_regex(accounts, pattern).to_numpy(zero_copy_only=False)
+            chunk.reject(np.flatnonzero(found), reason)
+
+
 class Accounts:
-    """Checks the account numbers of one file, remembering those of earlier chunks.
+    """Finds the repeated accounts of one file, remembering those of earlier chunks.
 
     Sorted hashes find the possible repeats, and their text decides.
     """
@@ -23,20 +46,9 @@ class Accounts:
         self._seen: list[tuple[Column, NDArray[np.int64]]] = []
 
     def check(self, chunk: Chunk) -> None:
-        """Rejects the rows whose account is blank, too long, rounded or repeated.
-
-        The first row of an account stands, and later ones are rejected.
-        """
+        """The first row of an account stands, and later ones are rejected."""
         accounts = chunk.text("account")
-        lengths = pc.binary_length(accounts).to_numpy()
-        chunk.reject(np.flatnonzero(lengths == 0), "the account is blank. Fill it in.")
-        too_long = np.flatnonzero(lengths > MAX_ACCOUNT_BYTES)
-        chunk.reject(too_long, f"the account is over {MAX_ACCOUNT_BYTES} characters long. Correct it.")
-        if (bytes_of(accounts)[0] == ord("+")).any():  # far quicker than the pattern, and seldom true
-            shortened = pc.match_substring_regex(accounts, _SCIENTIFIC).to_numpy(zero_copy_only=False)
-            remedy = "Export the file again, with that column as text."
-            chunk.reject(np.flatnonzero(shortened), f"a spreadsheet has rounded the account number. {remedy}")
-        hashes = _hashed(accounts)
+        hashes = hashed(accounts)
         self._seen.append((accounts, chunk.rows))
         self._hashes = np.concatenate([self._hashes, np.sort(hashes)])
         self._hashes.sort(kind="stable")  # which merges the two sorted runs in one pass
@@ -57,7 +69,7 @@ class Accounts:
                 chunk.reject([place], f"the account is repeated from row {first[account]}. Keep one of them.")
 
 
-def _hashed(texts: Column) -> NDArray[np.uint64]:
+def hashed(texts: Column) -> NDArray[np.uint64]:
     """A 64-bit hash of each text, worked out eight bytes at a time for the whole column."""
     content, starts = bytes_of(texts)
     lengths = np.diff(starts)

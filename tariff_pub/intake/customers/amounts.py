@@ -1,5 +1,6 @@
 """A column of numbers, read exactly as whole multiples of a power of ten."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -11,7 +12,8 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from tariff_pub.errors import TariffError
-from tariff_pub.intake.customers.chunk import Column, as_text
+from tariff_pub.intake.customers.chunk import Chunk, Column, as_text, bytes_of
+from tariff_pub.intake.tables.cell_units import split_unit
 from tariff_pub.intake.values.numbers import number_readings, parse_number
 from tariff_pub.measures.values import places_of
 
@@ -22,13 +24,16 @@ _DIGITS = 15  # any decimal this short has a binary floating-point number of its
 class Amounts:
     """A column of exact numbers.
 
-    Each is `scaled / 10**places`. `scaled` is 0 where the cell is blank or has a fault.
+    Each is `scaled / 10**places`. `scaled` is 0 where the cell is blank or has a fault. Where some cells show a
+    unit, `unit_codes` says which of `units` each has. The numbers mean nothing until that is checked.
     """
 
     scaled: NDArray[Any]
     places: int
     blank: NDArray[np.bool_]
     faults: dict[int, str] = field(default_factory=dict)
+    units: tuple[str, ...] = ("",)
+    unit_codes: NDArray[np.int32] | None = None
 
     def with_places(self, places: int) -> "Amounts":
         """The same numbers scaled to more decimals, as Python integers if 64 bits would overflow."""
@@ -39,10 +44,10 @@ class Amounts:
         return replace(self, scaled=self.scaled.astype(np.int64 if fits else object) * factor, places=places)
 
 
-def read_amounts(column: Column, marks: str, percent: bool = False) -> Amounts:
+def read_amounts(column: Column, marks: str) -> Amounts:
     """Reads a column of any type as exact numbers, noting each cell that is not one.
 
-    `marks` holds the decimal marks that text may use, the likelier first. With `percent`, a cell may end in %.
+    `marks` holds the decimal marks that text may use, the likelier first.
     """
     kind = column.type
     blank = column.is_null().to_numpy(zero_copy_only=False) if column.null_count else np.zeros(len(column), np.bool_)
@@ -55,7 +60,32 @@ def read_amounts(column: Column, marks: str, percent: bool = False) -> Amounts:
     if pa.types.is_float64(kind) and (amounts := _short_decimals(column.to_numpy(zero_copy_only=False))):
         return amounts
     texts = as_text(column)
-    return _typed(pc.utf8_rtrim(texts, "% ") if percent else texts, marks)
+    return _bare(texts, marks) or _typed(texts, marks)
+
+
+def checked_amounts(chunk: Chunk, name: str) -> Amounts:
+    """Reads a column in which every row needs a number, and rejects the rows that have none."""
+    amounts = read_amounts(chunk.cells(name), chunk.marks)
+    chunk.reject(np.flatnonzero(amounts.blank), f"{name} is blank. Type 0 if no gas was used.")
+    for place, message in amounts.faults.items():
+        chunk.reject([place], f"{name}: {message}")
+    return amounts
+
+
+def _bare(texts: Column, marks: str) -> Amounts | None:
+    """The quick way with a column of nothing but short numbers, as a program writes them."""
+    content, starts = bytes_of(texts)
+    lengths = np.diff(starts)
+    if not len(content) or content.max() > ord("9") or lengths.max() > _DIGITS:
+        return None
+    blank = lengths == 0
+    filled = pc.if_else(blank, "0", texts) if blank.any() else texts
+    with suppress(pa.ArrowInvalid):
+        if not (content == ord(".")).any():
+            return Amounts(filled.cast(pa.int64()).to_numpy(), 0, blank)
+        if marks == "." and (amounts := _short_decimals(filled.cast(pa.float64()).to_numpy())):
+            return replace(amounts, blank=blank)
+    return None
 
 
 def _short_decimals(values: NDArray[np.float64]) -> Amounts | None:
@@ -83,7 +113,8 @@ def _typed(texts: Column, marks: str) -> Amounts:
         plain &= decimals != 3  # that mark may set off thousands
     odd = np.flatnonzero(~plain & (lengths > 0))
     spellings = texts.take(odd).dictionary_encode()
-    read = [_one(text, marks) for text in spellings.dictionary.to_pylist()]
+    parted = [split_unit(text) for text in spellings.dictionary.to_pylist()]
+    read = [_one(number, marks) for number, _ in parted]
     decimals[~plain] = 0
     places = max([int(decimals.max(initial=0)), *(places_of(each) for each in read if isinstance(each, Decimal))])
     others = [int(Fraction(each) * 10**places) if isinstance(each, Decimal) else 0 for each in read]
@@ -94,7 +125,11 @@ def _typed(texts: Column, marks: str) -> Amounts:
     codes = spellings.indices.to_numpy()
     scaled[odd] = np.array(others, kind)[codes]
     outcomes = zip(odd.tolist(), (read[code] for code in codes.tolist()), strict=True)
-    return Amounts(scaled, places, lengths == 0, {at: each for at, each in outcomes if isinstance(each, str)})
+    faults = {at: each for at, each in outcomes if isinstance(each, str)}
+    units = {unit: code for code, unit in enumerate(dict.fromkeys(("", *(unit for _, unit in parted))))}
+    unit_codes = np.zeros(len(texts), np.int32)
+    unit_codes[odd] = np.array([units[unit] for _, unit in parted], np.int32)[codes]
+    return Amounts(scaled, places, lengths == 0, faults, tuple(units), unit_codes if len(units) > 1 else None)
 
 
 def _one(text: str, marks: str) -> Decimal | str:

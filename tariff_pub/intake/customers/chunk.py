@@ -1,6 +1,6 @@
 """A run of rows from a customer file, column by column."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
@@ -22,7 +22,8 @@ class Chunk:
 
     `rows` are the numbers that a person finds the rows by. `marks` are the decimal marks that typed cells may use.
 
-    `reasons` says, by position, why a row is rejected. The first reason stands.
+    `reasons` says, by position, why a row is rejected. The first reason stands. `shown` holds some columns again,
+    with the units that a workbook's formats show. `warnings` go to the file's own.
     """
 
     rows: NDArray[np.int64]
@@ -30,6 +31,10 @@ class Chunk:
     headings: Mapping[str, str]
     marks: str = "."
     reasons: dict[int, str] = field(default_factory=dict)
+    shown: Mapping[str, Column] = field(default_factory=dict)
+    title_unit: str = ""  # the unit of gas that is stated above the header
+    day_first: Callable[[], bool | None] = lambda: None
+    warnings: dict[str, None] = field(default_factory=dict)
     _texts: dict[str, Column] = field(default_factory=dict)
     _codes: dict[str, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict)
 
@@ -43,6 +48,10 @@ class Chunk:
         mask = np.ones(len(self.rows), np.bool_)
         mask[list(self.reasons)] = False
         return mask
+
+    def cells(self, name: str) -> Column:
+        """The column with any unit that its cells show: what numbers are read from, and what rejects repeat."""
+        return self.shown.get(name, self.columns[name])
 
     def text(self, name: str) -> Column:
         """The column as trimmed text, blank if the file has none."""
@@ -78,12 +87,13 @@ class Chunk:
 
 def as_text(column: Column) -> Column:
     """Any column as text, cleaned like the cells of a small table."""
+    if pa.types.is_dictionary(column.type):
+        column = column.dictionary_decode()
     try:
-        if pa.types.is_floating(column.type):
-            column = pc.if_else(pc.is_nan(column), None, column)
-        column = column.cast(pa.string())
-    except (pa.ArrowNotImplementedError, pa.ArrowInvalid):  # a list, say, or bytes that are not text
-        column = pa.array([None if value is None else str(value) for value in column.to_pylist()], pa.string())
+        column = _printed(column) if pa.types.is_floating(column.type) else column.cast(pa.string())
+    except (pa.ArrowNotImplementedError, pa.ArrowInvalid):  # a list, say, or bytes that are not UTF-8
+        cells = (cell.decode(errors="replace") if isinstance(cell, bytes) else cell for cell in column.to_pylist())
+        column = pa.array([None if cell is None else str(cell) for cell in cells], pa.string())
     column = column.fill_null("")
     content = bytes_of(column)[0]
     # Most columns hold no space, apostrophe, equals sign or special character, and need no cleaning.
@@ -92,6 +102,14 @@ def as_text(column: Column) -> Column:
     odd = pc.match_substring_regex(column, r"^[ =']| $|[^ -~]")
     cleaned = pa.array([clean_cell(cell) for cell in column.filter(odd).to_pylist()], pa.string())
     return pc.replace_with_mask(column, odd, cleaned)
+
+
+def _printed(floats: Column) -> Column:
+    """Each as the shortest decimal that gives it back. Arrow alone would print 12345678901 with an exponent."""
+    values = floats.to_numpy(zero_copy_only=False)
+    whole = (abs(values) < 10 ** np.finfo(values.dtype).precision) & (values == np.rint(values))
+    digits = pa.array(np.where(whole, values, 0).astype(np.int64)).cast(pa.string())
+    return pc.if_else(whole, digits, pa.array(values, from_pandas=True).cast(pa.string()))
 
 
 def bytes_of(texts: Column) -> tuple[NDArray[np.uint8], NDArray[np.int32]]:

@@ -4,27 +4,38 @@ import re
 from dataclasses import replace
 
 from tariff_pub.errors import Source, TariffError
-from tariff_pub.intake.tables.layout import TableLayout, WantedColumns, column_name, heading_remark
-from tariff_pub.intake.tables.rows import InputRow
-from tariff_pub.intake.values.stated_units import stated_unit
-from tariff_pub.measures.units import GAS, Unit
+from tariff_pub.intake.tables.gas_units import VOLUME_HEADINGS, heading_unit
+from tariff_pub.intake.tables.layout import TableLayout, WantedColumns, column_name
 from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
 
 CLASS_COLUMNS = ("schedule", "zone", "service")
 OWN_COLUMNS = ("account", *CLASS_COLUMNS, *MONTHS)
-EXPECTED = WantedColumns(
-    required=("account", "schedule"),
-    optional=("zone", "service"),
-    aliases={
-        "account": (
-            *(f"{whose} {what}" for whose in ("account", "acct") for what in ("number", "num", "no", "id")),
-            *("acct", "compte", "numéro de compte", "no de compte", "customer number", "customer no", "customer id"),
-        ),
-        "schedule": ("rate schedule", "rate class", "rate code", "rate", "tarif"),
-        "zone": ("rate zone",),
-        "service": ("service type", "type de service"),
-    },
-)
+ALIASES = {
+    "account": (
+        *(f"{whose} {what}" for whose in ("account", "acct") for what in ("number", "num", "no", "id")),
+        *("acct", "compte", "numéro de compte", "no de compte", "customer number", "customer no", "customer id"),
+    ),
+    "schedule": ("rate schedule", "rate class", "rate code", "rate", "tarif"),
+    "zone": ("rate zone",),
+    "service": ("service type", "type de service"),
+}
+# The columns of a table that has a row for each bill or meter read.
+PERIOD_ALIASES = {
+    "from": (
+        *("from date", "date from", "period start", "period from", "service from", "bill from", "read from"),
+        *("bill start", "billing period start", "bill start date", "period start date", "read start", "service start"),
+        *("start date", "start", "begin date", "du", "début", "date de début"),
+        *(f"{which} read{end} date" for which in ("previous", "prev", "prior", "last") for end in ("", "ing")),
+    ),
+    "to": (
+        *("to date", "date to", "period end", "period to", "service to", "bill to date", "read to", "bill end"),
+        *("billing period end", "bill end date", "period end date", "read end", "service end", "end date", "end"),
+        *("through", "thru", "au", "fin", "date de fin"),
+        *(f"{which}read{end} date" for which in ("current ", "present ", "meter ", "") for end in ("", "ing")),
+    ),
+    "volume": VOLUME_HEADINGS,
+}
+EXPECTED = WantedColumns(("account", "schedule"), ("zone", "service"), ALIASES)
 _FRENCH_MONTHS = (
     *("janvier janv", "février févr fév fevrier fevr fev", "mars", "avril avr", "mai", "juin", "juillet juil"),
     *("août aout", "septembre sept", "octobre", "novembre", "décembre déc decembre"),
@@ -53,36 +64,12 @@ def with_months(layout: TableLayout, file: str) -> TableLayout:
     return replace(layout, columns={months.get(place, name): place for name, place in others.items()})
 
 
-def named_layout(headings: list[str], file: str) -> TableLayout:
-    """The layout of a file that names its columns itself, as Parquet does, with no header row to look for."""
-    names = [column_name(heading) or f"column_{place + 1}" for place, heading in enumerate(headings)]
-    for name, aliases in EXPECTED.aliases.items():
-        if alias := next((each for each in map(column_name, (name, *aliases)) if each in names), None):
-            names[names.index(alias)] = name
-    if twice := next((name for name in names if names.count(name) > 1), None):
-        raise TariffError(f"several columns are headed '{twice}'. Rename or delete all but one.", Source(file))
-    if missing := [name for name in EXPECTED.required if name not in names]:
-        remedy = "The table needs the columns account, schedule and jan to dec."
-        raise TariffError(f"no column is headed {', '.join(missing)}. {remedy}", Source(file))
-    return TableLayout(InputRow(0, tuple(headings)), {name: place for place, name in enumerate(names)}, None)
-
-
-def heading_unit(heading: str) -> Unit | None:
-    """The unit in a heading like `Jan (GJ)` or `jan_gj`, if it is a unit of gas or a scale such as `000s`."""
-    return _gas_unit(heading_remark(heading)) or _gas_unit(column_name(heading).rpartition("_")[2])
-
-
-def _gas_unit(words: str) -> Unit | None:
-    unit = stated_unit(words)
-    return unit if unit and (unit.kind in GAS or not unit.dimensions) else None
-
-
 def _month(heading: str) -> str | None:
     if set("$£€") & set(heading):  # that month's bill
         return None
     name = column_name(heading)
-    start, _, last = name.rpartition("_")
-    name = start if _gas_unit(last) else name
+    if unit := heading_unit(heading):
+        name = re.sub(f"(?:^|_)(?:(?:in|en)_)?{re.escape(column_name(unit))}(?=_|$)", "", name).strip("_")
     if dated := _DATED.fullmatch(name):
         return MONTHS[int(dated[1] or dated[2]) - 1]
     pieces = re.findall(r"\d+|[^\d_]+", name)

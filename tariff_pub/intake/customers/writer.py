@@ -93,7 +93,7 @@ def rejects_writer(path: Path, headings: Mapping[str, str]) -> Iterator[Callable
             if not writers:  # the file is opened at the first rejected row
                 writers.append(stack.enter_context(csv_writer(path, schema)))
             reasons = pa.array([chunk.reasons[place] for place in places], pa.string())
-            cells = [as_text(chunk.columns[name].take(places)) for name in own]
+            cells = [as_text(chunk.cells(name).take(places)) for name in own]
             writers[0]([pa.array(chunk.rows[places]), reasons, *cells])
 
     with ExitStack() as stack:
@@ -102,8 +102,8 @@ def rejects_writer(path: Path, headings: Mapping[str, str]) -> Iterator[Callable
         path.unlink(missing_ok=True)
 
 
-def refuse_overwriting(source: Path, *outputs: Path) -> None:
+def refuse_overwriting(source: Path | None, *outputs: Path) -> None:
     """Raises if any of `outputs` is the customer file itself."""
     for path in outputs:
-        if path.exists() and path.samefile(source):
+        if source and path.exists() and path.samefile(source):
             raise TariffError("the results would overwrite this file. Choose another --out.", Source(str(source)))

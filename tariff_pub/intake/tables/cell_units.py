@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from tariff_pub.intake.tables.rows import StoredNumber, Uncalculated
+from tariff_pub.intake.tables.rows import FormattedText, StoredNumber, Uncalculated
 from tariff_pub.intake.values.numbers import CURRENCY_SIGN, number_readings
 from tariff_pub.measures.stated_unit import is_unit
 
@@ -19,6 +19,10 @@ def split_unit(cell: str) -> tuple[str, str]:
     """
     if isinstance(cell, StoredNumber):
         return _as_shown(cell)
+    if isinstance(cell, FormattedText):
+        number, typed = split_unit(str(cell))
+        same = typed == cell.shown_unit
+        return (number, typed if same else _joined(typed, cell.shown_unit)) if number_readings(number) else (cell, "")
     if isinstance(cell, Uncalculated) or len(cell) > _LONGEST:
         return cell, ""
     number, unit = cell, ""

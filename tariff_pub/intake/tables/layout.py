@@ -42,6 +42,13 @@ class TableLayout:
     sheet: str | None = None  # None for a text file
     encoding: str = ""
     delimiter: str = ""
+    opening: tuple[InputRow, ...] = field(default=(), repr=False)  # the first rows that are not blank, titles and all
+    units_line: int = 0  # a row of units that has been joined to the headings
+
+    @property
+    def titles(self) -> list[InputRow]:
+        """The rows above the header."""
+        return [row for row in self.opening if row.line < self.header.line]
 
 
 def column_name(heading: str) -> str:
@@ -80,6 +87,19 @@ def sheet_layout(path: Path, sheet: str, opening: list[InputRow], expected: Want
         return _find_header(replace(_NOTHING_FOUND, sheet=sheet), opening, expected, str(path))
     except TariffError as error:
         raise TariffError(replace(each, message=f"sheet '{sheet}': {each.message}") for each in error.faults) from None
+
+
+def named_layout(headings: Sequence[str], expected: WantedColumns, file: str) -> TableLayout:
+    """The layout of a table that names its columns itself, as Parquet does, with no header row to look for."""
+    named = [heading if column_name(heading) else f"column_{place + 1}" for place, heading in enumerate(headings)]
+    if twice := next((heading for heading in named if named.count(heading) > 1), None):
+        raise TariffError(f"several columns are headed '{twice}'. Rename or delete all but one.", Source(file))
+    header = InputRow(0, tuple(named))
+    matches = _matches(header, expected)
+    if missing := [name for name in expected.required if name not in matches]:
+        remedy = f"The table needs the columns {', '.join(expected.required)}."
+        raise TariffError(f"no column is headed {', '.join(missing)}. {remedy}", Source(file))
+    return TableLayout(InputRow(0, tuple(headings)), _columns(header, matches, file), None)
 
 
 def stream_rows(path: Path, layout: TableLayout) -> Iterator[InputRow]:
@@ -145,7 +165,8 @@ def _find_header(blank: TableLayout, rows: list[InputRow], expected: WantedColum
         matches = _matches(row, expected)
         if all(name in matches for name in expected.required) and (matches or sum(map(bool, row.cells)) > 1):
             mark = settle_decimal_mark(typed_cells(rows[index + 1 :]))
-            return replace(blank, header=row, columns=_columns(row, matches, file), decimal_mark=mark)
+            columns = _columns(row, matches, file)
+            return replace(blank, header=row, columns=columns, decimal_mark=mark, opening=tuple(rows))
     width = len(expected.required)
     if expected.header_optional and rows and len(rows[0].cells) == width and _is_data(rows[0]):
         columns = {name: index for index, name in enumerate(expected.required)}

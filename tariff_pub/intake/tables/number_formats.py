@@ -48,7 +48,44 @@ def section_for(value: float, number_format: str) -> FormatSection:
 
 
 @lru_cache(maxsize=256)
+def text_unit(number_format: str) -> str:
+    """What the format prints beside a cell that holds text: ¢ for `@" ¢"`."""
+    return next((_section(tokens).unit for tokens in _groups(number_format) if "@" in tokens), "")
+
+
+def masked(number: int, number_format: str) -> str:
+    """A whole number as a format such as `000-0000` or `"A"0000` shows it. Empty for any other kind of format."""
+    tokens = _mask(number_format)
+    if not tokens or number < 0:
+        return ""
+    digits, shown = list(str(number)), []
+    first = next(index for index, token in enumerate(tokens) if token in ("0", "#"))
+    for index, token in reversed(list(enumerate(tokens))):
+        if token not in ("0", "#"):
+            shown.append(_literal(token))
+        elif digits:
+            shown.append("".join(digits) if index == first else digits.pop())
+        else:
+            shown.append(token.strip("#"))
+    return "".join(reversed(shown)).strip()
+
+
+@lru_cache(maxsize=256)
+def _mask(number_format: str) -> tuple[str, ...]:
+    tokens = _groups(number_format)[0]
+    codes = set(filter(_is_code, tokens))
+    plain = codes and codes <= {"0", "#"} and not _CONDITION.search(number_format)
+    return tuple(tokens) if plain and any(map(_literal, tokens)) else ()
+
+
+@lru_cache(maxsize=256)
 def _sections(number_format: str) -> tuple[FormatSection, ...]:
+    groups = _groups(number_format)
+    # A later section with @ is for text.
+    return tuple(_section(tokens) for index, tokens in enumerate(groups[:3]) if index == 0 or "@" not in tokens)
+
+
+def _groups(number_format: str) -> list[list[str]]:
     if ";" not in number_format:
         # openpyxl spells Excel's built-in Accounting format without its semicolons.
         number_format = number_format.replace("_)_(", "_);_(")
@@ -58,8 +95,7 @@ def _sections(number_format: str) -> tuple[FormatSection, ...]:
             groups.append([])
         else:
             groups[-1].append(token)
-    # A later section with @ is for text.
-    return tuple(_section(tokens) for index, tokens in enumerate(groups[:3]) if index == 0 or "@" not in tokens)
+    return groups
 
 
 def _section(tokens: list[str]) -> FormatSection:

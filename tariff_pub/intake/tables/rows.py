@@ -4,7 +4,7 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain
@@ -14,6 +14,7 @@ from tariff_pub.errors import Source, TariffError
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\ufeff]")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 _END = "\x1e"
+_PROSE_CELLS = 4  # a line of prose may well have the commas of a narrower row
 
 
 class StoredNumber(str):
@@ -23,6 +24,17 @@ class StoredNumber(str):
     # The text leaves these two out. `cell_units.split_unit` applies them.
     shown_unit = ""  # what its format prints beside the digits, such as $ or ¢/m³
     thousands = 0  # how many times its format divides it by 1,000
+    masked = ""  # a whole number as a format such as 000-0000 shows it, for a code that is no amount
+
+
+class FormattedText(str):
+    """A workbook cell that holds text, to which a format such as `@" ¢"` adds a unit."""
+
+    shown_unit = ""
+
+
+class StoredDate(str):
+    """A workbook cell that holds a true date or time."""
 
 
 class Uncalculated(str):
@@ -40,7 +52,14 @@ class InputRow:
 def csv_rows(lines: Iterable[str], delimiter: str, file: str) -> Iterator[InputRow]:
     """The rows that are not empty, with their cells trimmed."""
     # The last line comes back as a row of its own unless an open quotation mark has swallowed it.
-    reader = csv.reader(chain(lines, [_END]), delimiter=delimiter, skipinitialspace=True)
+    taken: list[str] = []
+
+    def noted() -> Iterator[str]:
+        for each in chain(lines, [_END]):
+            taken.append(each)
+            yield each
+
+    reader = csv.reader(noted(), delimiter=delimiter, skipinitialspace=True)
     line = 1
     try:
         for cells in reader:
@@ -48,12 +67,30 @@ def csv_rows(lines: Iterable[str], delimiter: str, file: str) -> Iterator[InputR
                 return
             if cells and cells[-1].endswith(_END):
                 break
+            if len(taken) > 1 and swallows_rows(taken, delimiter, max(len(cells), _PROSE_CELLS)):
+                break
+            taken.clear()
             if any(cells):
                 yield InputRow(line, tuple(map(clean_cell, cells)))
             line = reader.line_num + 1
     except csv.Error:
         pass
     raise TariffError('a cell on this line never ends. Close or remove its quotation mark (").', Source(file, line))
+
+
+def swallows_rows(lines: Sequence[str], delimiter: str, width: int) -> bool:
+    """Whether lines that read as one row are really several, joined by a stray quotation mark.
+
+    They are if the mark that ends the cell stands in the middle of another, or if two of them are a full row each.
+    """
+    if sum(line.count(delimiter) >= width - 1 for line in lines) > 1:
+        return True
+    unpadded = (re.sub(f'" +(?={re.escape(delimiter)}|$)', '"', line) for line in lines)
+    try:
+        next(csv.reader(unpadded, delimiter=delimiter, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return True
+    return False
 
 
 def clean_cell(text: str) -> str:

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -15,9 +15,11 @@ from tariff_pub.intake import limits
 from tariff_pub.intake.archives import office_file
 from tariff_pub.intake.files import reading
 from tariff_pub.intake.tables.cell_units import split_unit
+from tariff_pub.intake.tables.gas_units import gas_unit, heading_unit, is_measure
 from tariff_pub.intake.tables.layout import (
     TableLayout,
     WantedColumns,
+    heading_remark,
     sheet_layout,
     sniff_table,
     stream_rows,
@@ -31,6 +33,7 @@ from tariff_pub.measures.units import Unit
 
 T = TypeVar("T")
 _UNIT = re.compile(r"[(\[][^()]*[)\]]|[-$¢£€%]|(?:[$¢£€]|cents?|pence|p|ct?) ?(?:/|per ).+|(?:10³)?m[³3]|GJ|[kMG]Wh")
+_UNITS_LABEL = re.compile(r"(?:units?|unités?|uom|units? of measure):?", re.IGNORECASE)
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?\b[^.]*", re.IGNORECASE)
 _TOO_LONG = f"the table has more than the limit of {limits.TABLE_ROWS:,} rows. Delete those that are not needed."
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
@@ -77,7 +80,7 @@ class InputTable:
 
     def date(self, row: InputRow, column: str) -> datetime.date:
         """The cell's date, with day and month in the order that the rest of the table shows."""
-        return self._read(row, column, self._date)
+        return self._read(row, column, lambda text: cell_date(text, self.day_first))
 
     def is_total(self, row: InputRow, column: str) -> bool:
         """Whether the cell labels a row of sums, which people add to check their figures."""
@@ -147,10 +150,12 @@ class InputTable:
             self.source(row),
         )
 
-    def _date(self, text: str) -> datetime.date:
-        if len(text) == 5 and text.isdecimal() and int(text) in _EXCEL_DAYS:  # a date cell that lost its format
-            return _EXCEL_EPOCH + datetime.timedelta(int(text))
-        return parse_date(text, self.day_first)
+
+def cell_date(text: str, day_first: bool | None) -> datetime.date:
+    """A cell's date, as typed or as the count of days that Excel stores."""
+    if len(text) == 5 and text.isdecimal() and int(text) in _EXCEL_DAYS:  # a date cell that lost its format
+        return _EXCEL_EPOCH + datetime.timedelta(int(text))
+    return parse_date(text, day_first)
 
 
 def read_table(path: Path, expected: WantedColumns) -> InputTable:
@@ -185,8 +190,8 @@ def read_sheets(path: Path, kinds: Mapping[str, WantedColumns]) -> dict[str, lis
 
 def _table(path: Path, layout: TableLayout, body: list[InputRow]) -> InputTable:
     rows = [row for row in body if row.cells != layout.header.cells and not row.cells[0].startswith("# ")]
-    if rows and all(map(_is_unit, rows[0].cells)):
-        layout = _with_units(layout, rows.pop(0))
+    if rows and is_units_row(rows[0].cells):
+        layout = with_units(layout, rows.pop(0))
     width = len(layout.header.cells)
     long_rows = [row for row in rows if any(row.cells[width:])]
     # In a text file a stray delimiter shifts the cells after it. In a workbook these are only notes beside the table.
@@ -221,15 +226,26 @@ def _marks(rows: Iterable[InputRow]) -> set[str]:
     return decimal_marks(cell.rstrip("%¢p") for cell in _figures(rows))
 
 
-def _is_unit(cell: str) -> bool:
-    return not cell or bool(_UNIT.fullmatch(cell) and not number_readings(cell))
+def is_units_row(cells: Sequence[str]) -> bool:
+    """Whether a row holds nothing but units, perhaps after a label such as `Unit`."""
+    filled = [cell for cell in cells if cell]
+    units = filled[1:] if len(filled) > 1 and _UNITS_LABEL.fullmatch(filled[0]) else filled
+    return all((_UNIT.fullmatch(cell) or is_measure(cell)) and not number_readings(cell) for cell in units)
 
 
-def _with_units(layout: TableLayout, units: InputRow) -> TableLayout:
+def with_units(layout: TableLayout, units: InputRow) -> TableLayout:
     """A row of units under the headings joins them, where callers check it."""
     pairs = zip_longest(layout.header.cells, units.cells[: len(layout.header.cells)], fillvalue="")
-    cells = tuple(f"{heading} ({unit.strip('()[]')})" if unit else heading for heading, unit in pairs)
+    cells = tuple(_with_unit(heading, unit.strip("()[]")) for heading, unit in pairs)
     return replace(layout, header=replace(layout.header, cells=cells))
+
+
+def _with_unit(heading: str, unit: str) -> str:
+    if not unit or _UNITS_LABEL.fullmatch(unit):
+        return heading
+    if (own := heading_unit(heading)) and is_measure(unit) and gas_unit(own) != gas_unit(unit):
+        raise TariffError(f"the column {heading} has {unit} under it. State one unit.")
+    return heading if own and is_measure(unit) and heading_remark(heading) == own else f"{heading} ({unit})"
 
 
 def column_letters(index: int) -> str:

@@ -12,8 +12,8 @@ from typing import Any, BinaryIO
 import openpyxl
 
 from tariff_pub.intake.limits import MB, TABLE_COLUMNS
-from tariff_pub.intake.tables.number_formats import section_for
-from tariff_pub.intake.tables.rows import InputRow, StoredNumber, Uncalculated, clean_cell
+from tariff_pub.intake.tables.number_formats import masked, section_for, text_unit
+from tariff_pub.intake.tables.rows import FormattedText, InputRow, StoredDate, StoredNumber, Uncalculated, clean_cell
 
 _EXCEL_ROWS = 1_048_576
 
@@ -73,8 +73,14 @@ def _text(cell: Any) -> str:
     if isinstance(value, int | float):
         return _number(value, cell.number_format or "")
     if isinstance(value, datetime) and value.time() == time():
-        return value.date().isoformat()
-    return clean_cell(str(value))
+        return StoredDate(value.date().isoformat())
+    if not isinstance(value, str):
+        return StoredDate(value)
+    text = clean_cell(value)
+    if any(map(str.isdigit, text)) and (unit := text_unit(cell.number_format or "")):
+        text = FormattedText(text)
+        text.shown_unit = unit
+    return text
 
 
 def _number(value: float, number_format: str) -> StoredNumber:
@@ -94,4 +100,5 @@ def _number(value: float, number_format: str) -> StoredNumber:
     stored = StoredNumber(f"{whole}.{part}{percent}" if part else f"{whole}{percent}")
     stored.shown_places = decimals.count("0") + decimals.count("#")
     stored.shown_unit, stored.thousands = section.unit, section.thousands
+    stored.masked = "" if part or percent else masked(int(whole), number_format)
     return stored

@@ -53,9 +53,11 @@ def run_impacts(
             reject(chunk)
             rows += len(chunk.rows)
             if progress:
-                progress(rows, customers.rows)
+                progress(rows, customers.file.rows)
     names = {schedule.id: schedule.name for schedule in pricer.new.schedules}
-    return spread.summary(names, rows, (*pricer.column_warnings(customers.headings), *pricer.warnings))
+    return spread.summary(
+        names, rows, (*customers.file.warnings, *pricer.column_warnings(customers.headings), *pricer.warnings)
+    )
 
 
 def _carried(headings: Mapping[str, str]) -> dict[str, str]:

@@ -94,33 +94,34 @@ def run_notices(
     progress: Progress | None,
 ) -> NoticeRun:
     """Writes a notice for each customer, going on from any earlier attempt. `work` gets the jobs written."""
-    refuse_overwriting(customers.path, folder / INDEX, folder / REJECTS)
+    refuse_overwriting(customers.file.path, folder / INDEX, folder / REJECTS)
     letters, written = Letters(span, templates, order.language, order.suffix), 0
-    with open_run_record(folder, _fingerprint(span, templates, customers.path, order)) as record:
+    with open_run_record(folder, _fingerprint(span, templates, customers.file.digest(), order)) as record:
         queue = _Queue(order, record)
         with rejects_writer(folder / REJECTS, customers.headings) as reject:
             for done in work(queue.jobs(customers, letters, reject)):
                 record.keep(done)
                 written += len(done.index)
                 if progress:
-                    progress(written + queue.resumed + queue.rejected, customers.rows)
+                    progress(written + queue.resumed + queue.rejected, customers.file.rows)
         record.write_index(queue.names)
     warnings = letters.pricer.column_warnings(customers.headings) + list(letters.pricer.warnings)
     warnings += translation_warnings(span.new.book, letters.languages.values())
-    warnings += address_warnings(customers.headings, str(customers.path))
+    warnings += address_warnings(customers.headings, customers.file.name) + customers.file.warnings
     rejects = folder / REJECTS if queue.rejected else None
     notices = written + queue.resumed
     return NoticeRun(queue.rows, notices, queue.resumed, queue.rejected, folder / INDEX, rejects, tuple(warnings))
 
 
-def _fingerprint(span: Span, templates: Templates, customers: Path, order: Order) -> str:
+def _fingerprint(span: Span, templates: Templates, customers: bytes, order: Order) -> str:
     book, style = span.new.book, templates.style
     editions = book.editions[: book.editions.index(span.new.entry) + 1]
     folders = [book.folder / name for name in (FOLDER, *(entry.name for entry in editions))]
-    files = [customers, book.folder / "book.yaml", *(path for each in folders for path in sorted(each.rglob("*.y*ml")))]
+    files = [book.folder / "book.yaml", *(path for each in folders for path in sorted(each.rglob("*.y*ml")))]
     files += [path for each in templates.folders for path in sorted(each.glob("notice/[!.]*")) if path.is_file()]
     program = version("tariff-pub")  # another may reject other rows, and so cut the jobs elsewhere
     digest = hashlib.sha256(repr((program, span.old.entry.order, span.new.entry.order, order, style)).encode())
+    digest.update(customers)
     for path in files:
         with path.open("rb") as stream:
             digest.update(hashlib.file_digest(stream, "sha256").digest())
