@@ -101,6 +101,12 @@ def test_sheets_with_heads_feet_symbols_and_continuations():
     assert (str(result.effective), edition.book.issuer) == ("2025-05-01", "Example Gas Company")
 
 
+def test_a_last_line_that_cites_a_sheet_is_no_foot():
+    last = [(72, 110, "The fee for turning gas on is that shown on Sheet No."), (72, 98, "30, and is due at once.")]
+    _, edition = imported(pdf([*sheet(1, "*RATE 1", "Open to all."), *last]))
+    assert wording(edition.documents["rate_1"])[-6:] == ["30,", "and", "is", "due", "at", "once."]
+
+
 def test_a_schedule_that_only_its_running_head_names():
     pages = [
         sheet(n, "*RATES", ("Customer charge", f"${n}.00 per month"), head=f"Service Classification No. {n}")
@@ -179,6 +185,13 @@ def test_a_ruled_summary_whose_first_column_names_the_schedules():
     result, edition = imported(pdf(page, rules=rules))
     assert homes(result)[2:] == [("rate_2", "20.00", "$/month"), ("rate_2", "0.2000", "$/therm")]
     assert edition.documents["rate_1"].title == "Home service"
+
+
+def test_a_price_in_a_ruled_cell_across_two_columns_holds_for_both():
+    page = [(65, 586, "Charge"), (205, 586, "Winter"), (305, 586, "Summer"), (65, 566, "Basic"), (205, 566, "$9.00")]
+    rules = [(60, y, 400, y) for y in (600, 580, 560)] + [(x, 560, x, 600) for x in (60, 200, 400)]
+    extract = read_document(Path(pdf(page, rules=[*rules, (300, 580, 300, 600)])))
+    assert extract.passages[-1].cells == ("Basic", "$9.00", "$9.00")
 
 
 def test_a_price_under_the_second_of_two_headings_takes_its_unit():

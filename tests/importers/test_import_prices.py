@@ -36,6 +36,7 @@ def table(*rows):
         (table("Item | Rate", "Delivery charge, per 100 cubic feet | $0.512"), "$/ccf", "row"),
         (table("Item | Rate | Basis", "Delivery charge | $0.512 | per decatherm"), "$/Dth", "row"),
         (table("Item | Cents per therm", "Delivery charge | 51.20"), "¢/therm", "column"),
+        (table("Schedule | Monthly charge", "Rate GS | $2.00"), "$/month", "column"),
         ("## Charges per Mcf\n\nDelivery charge\t$0.512", "$/Mcf", "heading"),
         ("## Monthly rates\n\nAll therms\t$0.512", "$/therm", "row"),
         ("## Rates per therm\n\nMonthly customer charge\t$9.00", "$/month", "row"),
@@ -173,6 +174,12 @@ def test_classes_become_by_and_the_review_says_what_a_bill_needs(body):
 def test_parts_are_billed_and_their_total_is_not(body):
     imported(body)
     assert total(100) == "75.00"
+
+
+@pytest.mark.parametrize("word", ["per", "ct", "p", "dollar"])
+def test_a_word_that_cannot_count_things_makes_no_unit(word):
+    (price,) = imported(f"Pipe charge\t$4.10 per {word}").prices
+    assert (price.unit, bool(price.doubts)) == ("$", True)
 
 
 def test_two_sets_of_blocks_are_never_both_billed():

@@ -98,3 +98,18 @@ def test_a_strict_file_reads_like_any_other(tmp_path):
         for name in source.namelist():
             strict.writestr(name, re.sub(usual, rb"http://purl.oclc.org/ooxml/\1/", source.read(name)))
     assert read_document(tmp_path / "b.docx").passages == read_document(tmp_path / "a.docx").passages
+
+
+@pytest.mark.parametrize("in_table", [True, False])
+def test_lines_stacked_in_one_row_or_paragraph_are_rows(tmp_path, in_table):
+    document = docx.Document()
+    if in_table:
+        labels, prices = document.add_table(1, 2).rows[0].cells
+        labels.text = "Delivery\nFirst 50 therms\nOver 50 therms"
+        prices.text = "$0.50"
+        prices.add_paragraph("$0.40")
+    else:
+        document.add_paragraph("Delivery\t\nFirst 50 therms\t$0.50\nOver 50 therms\t$0.40")
+    document.save(tmp_path / "a.docx")
+    rows = [each.cells for each in read_document(tmp_path / "a.docx").passages]
+    assert rows == [("Delivery", ""), ("First 50 therms", "$0.50"), ("Over 50 therms", "$0.40")]

@@ -79,6 +79,10 @@ class SectionWriter:
         if not prices or table.in_cells or prices & self.found.restated or not all(row.plain for row in table.rows):
             return False
         charges = [self.found.charges[name] for name in {self.found.id_of(price) for price in prices}]
+        # A block prints under its row's own words, and any other price under its charge's label.
+        single = [each for each in charges if not each.members[0].kind]
+        if any(each.first.label.strip(": ") not in self.found.labels[self.found.id_of(each.first)] for each in single):
+            return False
         return all(not charge.by and prices.issuperset(charge.prices) for charge in charges)
 
     def _as_charges(self, rows: Sequence[PriceRow]) -> Iterator[_Printed]:

@@ -17,8 +17,8 @@ CONTINUED = re.compile(
 )
 _CONTINUED_ON = re.compile(rf"{_WORD} (?:on|from) .{{1,40}}", re.IGNORECASE)
 _SHEET_LINE = re.compile(
-    r"(?:[\w-]+ ){0,3}(?:Revised|Original) (?:Sheet|Leaf|Page)(?: No\.?)? ?[\w.-]{1,10}|Issued by:? [^.]{1,100}",
-    re.IGNORECASE,
+    r"(?:[A-Z\d][\w-]* ){0,12}(?:Revised|Original|REVISED|ORIGINAL) (?i:sheet|leaf|page)(?i: no\.?)? ?[\w.-]{1,10}"
+    r"(?: Effective:? [\w ,./]{6,20})?|(?:Issued|ISSUED) (?i:by):? [^.]{1,100}"
 )
 # Programs that turn a PDF into a Word file leave the next row's label behind a price.
 _RUN_ON_LABEL = re.compile(r"(\(?[$£€][\d.,]+\)?) ([A-Z][a-z]+ [A-Z].*)")
@@ -46,6 +46,14 @@ def _parts(passage: Passage, paged: bool) -> Iterator[Passage]:
     """The passage without its change symbols, and split where it holds more than one line of the tariff."""
     if passage.kind == "margin":
         yield passage
+        return
+    # A line that is only "(continued)" is joined to its title first.
+    if (
+        passage.text.rstrip(":").endswith(")")
+        and not CONTINUED.fullmatch(passage.text)
+        and (margin := _as_margin(passage))
+    ):
+        yield margin
         return
     cells, symbols = (list(passage.cells), ()) if paged else without_symbols(passage.cells)
     passage = replace(passage, cells=tuple(cells))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tariff_pub.importers.handbook.charge_words import DEMANDS, FIXED, ONE_OFF, VOLUMETRIC
 from tariff_pub.intake.values.mentions import GAS_WORDS, Mention
-from tariff_pub.measures.units import GAS, Unit, kind_of, parse_unit
+from tariff_pub.measures.units import Unit, parse_unit
 from tariff_pub.measures.values import places_of
 
 # Ways to write a measure of gas that a book's `unit` does not take.
@@ -29,7 +29,7 @@ _SITE = r"(?:\w+ ){0,2}?(?:meter|customer|account|premises?|site|(?:service|deli
 _PER = re.compile(
     rf"(?:(?P<firm>\bper[ -]| ?/ ?)|\b(?:for |on )?(?:each|every) |\ban? (?=month|day|year))"
     rf"(?:(?:[a-z]+ )??(?P<gas>{MEASURE})|(?P<period>{'|'.join(_PERIODS.values())})\b|(?P<site>{_SITE})\b"
-    r"|(?<=per )(?P<thing>(?!cent\b|the\b|section\b)[a-z]{2,}|\d[\d,]* \w+))",
+    r"|(?<=per )(?P<thing>(?!(?:cent|the|per|section)\b)[a-z]{2,}|\d[\d,]* \w+))",
     re.IGNORECASE,
 )
 _LINK = re.compile(r"\)?,? ?\(?(?:of(?: [\w-]+){1,4}? ?)?(?:net,? )?", re.IGNORECASE)
@@ -176,9 +176,14 @@ def _stated(text: str, at_start: bool) -> _Stated:
             key for each in periods for key, words in _PERIODS.items() if re.fullmatch(f"(?i){words}", each["period"])
         )
         thing = next((each["thing"] for each in chain if each["thing"]), "")
-        if any(stated := _Stated(gas, next(symbols, ""), thing if kind_of(thing) not in GAS else "")):
+        if any(stated := _Stated(gas, next(symbols, ""), thing if _only_counts(thing) else "")):
             return stated
     return _Stated()
+
+
+def _only_counts(word: str) -> bool:
+    """Whether it names things such as hours or meters, and no money or gas."""
+    return not word.isalpha() or parse_unit(word).kind == "count"
 
 
 def _chains(text: str) -> Iterator[list[re.Match[str]]]:

@@ -10,6 +10,7 @@ from tariff_pub.importers.handbook.particulars import dates_itself
 from tariff_pub.importers.handbook.price_units import Clue, states_gas, unit_of, without_units
 from tariff_pub.importers.handbook.seasons import Season, season_in
 from tariff_pub.importers.handbook.tier_labels import Tier, tier_in
+from tariff_pub.importers.handbook.titles import name_in_heading
 from tariff_pub.intake.values.mentions import Mention
 from tariff_pub.measures.units import Unit
 
@@ -112,7 +113,7 @@ def describe(price: Price, setting: Setting, own_name: str = "") -> None:
     price.classes = {"heading": outer_class, "row": own_class, "column": "" if column_names else column}
     if not price.listed or own_name:
         price.name, price.named_itself = own_name or _name_above(group, setting), bool(own_name)
-    elif NAMES_A_CHARGE.search(label) and name_key(label):
+    elif NAMES_A_CHARGE.search(label) and name_key(label) and not _is_a_code(label):
         price.name, price.named_itself = " – ".join(filter(None, (label, column * column_names))), True
     else:
         price.name = column if column_names else _name_above(group, setting)
@@ -135,6 +136,12 @@ def read_unit(price: Price, money: str, clues: Sequence[Clue], setting: Setting)
     price.doubt(reading.doubt)
     if price.mention and len(price.mention.readings) > 1 and "," in price.mention.text:
         price.doubt(f"{price.mention.text} was read as {price.mention.number}, not {price.mention.readings[1]}.")
+
+
+def _is_a_code(label: str) -> bool:
+    """`Rate GS` names a schedule, and not a rate."""
+    name = name_in_heading(label)
+    return name is not None and not name.title and not name.is_rider
 
 
 def _name_above(group: str, setting: Setting) -> str:

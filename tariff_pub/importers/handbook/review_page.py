@@ -27,7 +27,9 @@ class ImportFacts:
 def review_page(facts: ImportFacts, documents: Sequence[Drafted], templates: Templates) -> Publication:
     """The review, in the words of `templates/import/review.md.jinja`."""
     prices = [price for document in documents for price in document.prices]
-    doubtful = [price for price in prices if price.doubts]
+    # A doubt in a schedule bears on bills, so it comes before one in a rider or in the terms.
+    ranked = sorted(documents, key=lambda each: ("schedules", "riders", "terms").index(each.folder))
+    doubtful = [price for document in ranked for price in document.prices if price.doubts]
     blocks = templates.blocks(
         "import/review.md.jinja",
         facts=facts,

@@ -23,6 +23,7 @@ from tariff_pub.measures.values import places_of
 
 _FOOTNOTE = re.compile(rf"(?<!m)[⁰¹²³⁴-⁹⁽⁾{RAISED_LETTERS}]+$|(?<=\d)[a-z]$(?<!p)|\*+$")
 _DASHES = ("-", "–", "—", "nil", "Nil")
+_MAX_COLUMNS = 64  # the prices of a wider row are read cell by cell, as if in sentences
 _LONGEST_TAIL = 60  # of words after a price in its cell
 
 
@@ -65,7 +66,7 @@ class _TableReader:
     def amounts(self, passage: Passage) -> dict[int, Mention]:
         """The numbers that open a cell and are not quantities."""
         found = {}
-        for index, cell in enumerate(passage.cells):
+        for index, cell in enumerate(passage.cells if len(passage.cells) <= _MAX_COLUMNS else ()):
             bare = _FOOTNOTE.sub("", cell).rstrip()
             numbers = list(mentions(bare, self.setting.conventions.decimal_mark))
             if not numbers or numbers[0].start > 0:

@@ -10,6 +10,7 @@ from typing import Any
 from docx.oxml.ns import qn
 
 from tariff_pub.intake.documents.passages import (
+    PRICE,
     UNSTYLED_LEVEL,
     Extract,
     Passage,
@@ -104,7 +105,8 @@ class _Reader:
             if block.tag == _P and _runs_on(block):
                 self.carried = self.shown_runs(block)
             elif block.tag == _P:
-                self.add(self.paragraph(block))
+                for passage in self.paragraph(block):
+                    self.add(replace(passage, place=self.place))
             for box in within(block, _TEXT_BOX):
                 self.read(box)
 
@@ -125,14 +127,17 @@ class _Reader:
             texts = [""] * min(int(setting(row.find(qn("w:trPr")), "gridBefore") or 0), _MAX_COLUMNS)
             for cell in cells:
                 texts += self.cell_texts(cell, above[len(texts) :], texts)
-            self.add(Passage("row", tuple(texts), self.place, continues=index > 0))
+            for number, stacked in enumerate(_unstacked(texts)):
+                self.add(Passage("row", stacked, self.place, continues=index > 0 or number > 0))
             above = texts
 
     def cell_texts(self, cell: Any, above: list[str], before: list[str]) -> list[str]:
         """A text for each column that the cell covers. A merged cell holds for each of its rows and columns."""
         properties = cell.find(qn("w:tcPr"))
         span = max(1, min(int(setting(properties, "gridSpan") or 1), _MAX_COLUMNS))
-        text = " ".join(filter(None, (self.paragraph(each).text for each in _paragraphs(cell))))
+        text = "\n".join(
+            line.text for each in _paragraphs(cell) for line in self.paragraph(each, in_cell=True) if line.text
+        )
         if not text and setting(properties, "vMerge") in ("1", "continue"):
             return [*above, *[""] * span][:span]
         if not text and setting(properties, "hMerge") in ("1", "continue") and len(before) > 1:
@@ -155,7 +160,8 @@ class _Reader:
     def all_text(self, element: Any) -> str:
         return tidy(" ".join(_text(self.shown_runs(each)) for each in _paragraphs(element)))
 
-    def paragraph(self, paragraph: Any) -> Passage:
+    def paragraph(self, paragraph: Any, in_cell: bool = False) -> list[Passage]:
+        """One passage; or one for each line, where line breaks make the rows of a table."""
         styles = self.words.styles
         properties, style_names = styles.of_paragraph(paragraph)
         names = "\n".join(style_names)
@@ -163,18 +169,42 @@ class _Reader:
         while self.numbering.unknown_styles:
             self.note(f"a clause number in Word's style '{self.numbering.unknown_styles.pop()[:40]}'")
         runs = self.shown_runs(paragraph)
-        cells = tuple(map(tidy, f"{number if runs else ''} {_text(runs)}".split("\t")))
+        text = f"{number if runs else ''} {_text(runs)}"
+        if "\n" in text and (in_cell or ("\t" in text and len(PRICE.findall(text)) > 1)):
+            return [
+                Passage("row", tuple(map(tidy, line.split("\t"))), self.place, continues=True)
+                for line in text.split("\n")
+            ]
+        cells = tuple(map(tidy, text.split("\t")))
         whole = Passage("paragraph", (" ".join(filter(None, cells)),), self.place, depth)
         outline = next(filter(None, (setting(each, "outlineLvl") for each in properties)), "9")
         named = re.search(r"^heading (\d)", names, re.MULTILINE)
         if names.startswith("toc"):
-            return replace(whole, kind="margin", level=0, role="contents")
+            return [replace(whole, kind="margin", level=0, role="contents")]
         if named or outline != "9" or names.startswith("title"):
-            return replace(whole, kind="heading", level=int(named[1]) if named else int(outline) % 9 + 1)
+            return [replace(whole, kind="heading", level=int(named[1]) if named else int(outline) % 9 + 1)]
         if is_row(cells):
-            return Passage("row", cells, self.place, continues=True)
+            return [Passage("row", cells, self.place, continues=True)]
         bold = all(styles.is_on("b", run.element, paragraph) for run in runs if run.text.strip())
-        return replace(whole, kind="heading", level=UNSTYLED_LEVEL) if looks_like_heading(whole.text, bold) else whole
+        return [replace(whole, kind="heading", level=UNSTYLED_LEVEL) if looks_like_heading(whole.text, bold) else whole]
+
+
+def _unstacked(texts: list[str]) -> list[tuple[str, ...]]:
+    """A row; or several, where its cells each stack a line for every price. Spare lines of labels come first."""
+    stacks = [text.split("\n") if text else [] for text in texts]
+    priced = {
+        len(lines)
+        for lines in stacks
+        if len(lines) > 1 and all(len(PRICE.findall(line)) == 1 and len(line) < 30 for line in lines)
+    }
+    height = max(map(len, stacks), default=0)
+    if (
+        len(priced) != 1
+        or len(stacks[0]) not in (min(priced), min(priced) + 1)
+        or any(len(lines) not in (0, *priced) for lines in stacks[1:])
+    ):
+        return [tuple(" ".join(lines) for lines in stacks)]
+    return list(zip(*([""] * (height - len(lines)) + lines for lines in stacks), strict=True))
 
 
 def _runs_on(paragraph: Any) -> bool:

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from tariff_pub.intake.documents.passages import PRICE
+from tariff_pub.intake.documents.passages import PRICE, Span
 from tariff_pub.intake.documents.pdf_lines import PageLine, lines_of
 from tariff_pub.intake.documents.pdf_rules import SLACK, Rule
 from tariff_pub.intake.documents.pdf_words import Word
@@ -103,6 +103,7 @@ def _grid(boxes: dict[_Box, list[PageLine]]) -> tuple[list[_Region], list[_Box]]
     cells = [box for box in boxes if any(box.beside(other) for other in boxes if other != box)]
     if not cells or not all(_is_one_cell(boxes[box]) for box in cells):
         return None
+    columns = sorted({box.left for box in cells})
     rows: list[PageLine] = []
     last: list[_Box] = []
     for top in sorted({box.top for box in boxes}, reverse=True):
@@ -114,12 +115,19 @@ def _grid(boxes: dict[_Box, list[PageLine]]) -> tuple[list[_Region], list[_Box]]
             rows += boxes[row[0]]  # a title or a note across the table
             continue
         lines = [line for box in row for line in boxes[box]]
-        texts = tuple(" ".join(line.text for line in boxes[box]) for box in row)
-        spans = tuple((box.left, box.right) for box in row)
+        filled = [(" ".join(line.text for line in boxes[box]), box) for box in row]
+        parts = [(text, span) for text, box in filled for span in _spans(box, columns, text)]
+        texts, spans = zip(*parts, strict=True)
         baseline = boxes[min(row, key=lambda box: box.top - box.bottom)][0].baseline
         rows.append(PageLine(texts, spans, baseline, lines[0].size, all(line.bold for line in lines)))
     lefts, rights, bottoms, tops = zip(*boxes, strict=True)
     return [_Region(_Box(min(lefts), max(rights), min(bottoms), max(tops)), rows)], list(boxes)
+
+
+def _spans(box: _Box, columns: Sequence[float], text: str) -> list[Span]:
+    """A price in a cell that is merged sideways holds for each of its columns."""
+    inner = [left for left in columns if box.left + SLACK < left < box.right - SLACK and PRICE.match(text)]
+    return list(pairwise([box.left, *inner, box.right]))
 
 
 def _is_one_cell(lines: list[PageLine]) -> bool:

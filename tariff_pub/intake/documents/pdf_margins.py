@@ -21,7 +21,7 @@ _SHEET_WORDS = re.compile(
     r"|^(?:[A-Z]\. ?){3,4}|^(?:PSC|PUC) No\b",
     re.IGNORECASE,
 )
-_REVISED = re.compile(r"\b(?:Revised|Original) (?:Sheet|Page|Leaf)\b|\bSheet No\. ?\S*$")
+_REVISED = re.compile(r"\b(?:Revised|Original) (?:Sheet|Page|Leaf)\b|^(?:[A-Z][\w.]* ){0,5}Sheet No\. ?\S*$")
 
 
 @dataclass(frozen=True, slots=True)
