@@ -172,6 +172,7 @@ def test_our_own_handbook_reads_back(kind):
     original = sample_library().edition("union", "2024-01-01")
     assert (result["effective"], result["order"]) == ("2024-01-01", "EB-2023-0330")
     assert {each.id for each in original.schedules} <= set(edition.documents)
+    assert all(each.sections for each in edition.documents.values())
     assert not [name for name in edition.documents if name.startswith("rider_j_")]  # a subheading in many tables
     for name in ("m1", "m2", "rate_01", "rate_10"):
         ours, theirs = (each.documents[name].charges["delivery"] for each in (original, edition))

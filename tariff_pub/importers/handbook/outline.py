@@ -106,7 +106,9 @@ def _split(passages: Sequence[Passage], starts: dict[int, Start]) -> list[Outlin
         goes_on = following is not None and following.name.is_same(outline.name)
         while following and not goes_on and outline.body and outline.body[-1].kind == "heading":
             carried.insert(0, outline.body.pop())
-        if outline.body or outline.name.code or end == len(passages):
+        # A running head alone makes no document: the heading beneath it has begun another.
+        is_headed = any(each.kind != "margin" and named_document(each) for each in passages[start:end])
+        if outline.body or (outline.name.code and is_headed) or end == len(passages):
             found.append(outline)
         else:
             heading = [each for each in passages[start:end] if each.kind != "margin" and each not in carried]
@@ -131,9 +133,7 @@ def _gathered(found: list[Outline]) -> list[Outline]:
             whole.append(outline)
             continue
         if first.name.title and outline.name.title.casefold() not in first.name.title.casefold():
-            first.set_aside.append(
-                Passage("margin", (outline.name.title,), (outline.body or first.body or first.set_aside)[0].place)
-            )
+            first.set_aside += [Passage("margin", (outline.name.title,), each.place) for each in outline.body[:1]]
         first.name = first.name._replace(title=first.name.title or outline.name.title)
         first.body += outline.body
         first.set_aside += outline.set_aside

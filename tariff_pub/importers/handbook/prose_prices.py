@@ -105,8 +105,8 @@ def _is_a_price(amount: Mention, text: str, start: int, end: int) -> bool:
 def _clauses(gaps: list[str], decimal_mark: str | None) -> list[str]:
     """The words that qualify each price. They stand before every price of a sentence, or else after every one."""
     precede, follow = (tier_in(gap, decimal_mark)[0] or season_in(gap)[0] for gap in (gaps[0], gaps[-1]))
-    precede = precede or (class_in(gaps[0])[0] and not follow and not class_in(gaps[-1])[0])
-    if precede and not (follow and len(gaps) == 2 and not tier_in(gaps[0], decimal_mark)[0]):
+    class_leads = bool(class_in(gaps[0])[0]) and not follow and not class_in(gaps[-1])[0]
+    if (precede or class_leads) and not (follow and len(gaps) == 2 and not tier_in(gaps[0], decimal_mark)[0]):
         clauses = gaps[:-1]
         # "The first 50 therms cost $1, and then $2 thereafter."
         return [*clauses[:-1], f"{clauses[-1]} {gaps[-1]}"] if follow and len(gaps) > 2 else clauses
