@@ -39,6 +39,7 @@ def project(tmp_path, monkeypatch):
         ("SCHEDULE OF CHARGES", None),
         ("Rate 5 is closed to new customers", None),
         ("Changes to Rate 5", None),
+        ("Source: Order 7, Schedule B", None),
         ("Tariff 2025", None),
     ],
 )

@@ -178,3 +178,8 @@ def test_a_swap_in_a_table_that_we_printed(tmp_path, kind, other, owner):
     schedule.write_text(ZONED, encoding="utf-8")
     found = [(each[0], each[3]) for each in verify(f"issued.{kind}")]
     assert found == [("misplaced", "z1.delivery.winter"), ("misplaced", owner)]
+
+
+def test_columns_that_the_library_does_not_name_are_no_fault():
+    table = "# Rate M1: Small volume\n\tNow\tLarge users\nFirst 1,000 m³\t6.4817 ¢/m³\t5.3686 ¢/m³"
+    assert [each for each in verify_text(table) if each[0] != "omitted"] == []

@@ -113,8 +113,8 @@ def _is_title(words: str) -> bool:
 
 
 def _only_cites(words: str) -> bool:
-    """As in "Changes to Rate 5", or "Rate 1 and Rate 2"."""
-    return bool(re.search(r"\b(?:to|of|for|under|and|or|in|on|from|with|see)$|supersed|cancel", words, re.IGNORECASE))
+    """As in "Changes to Rate 5", "Rate 1 and Rate 2" or "Source: Order 7, Rate 5"."""
+    return bool(re.search(r"\b(?:to|of|for|under|and|or|in|on|from|with|see)$|supersed|cancel|:", words, re.IGNORECASE))
 
 
 def _word(kind: str) -> str:

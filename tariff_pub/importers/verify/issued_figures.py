@@ -31,6 +31,7 @@ class CellPlace:
     column: str
     above: tuple[str, ...]
     unit: Unit | None
+    alone: bool  # no other cell of its row holds a figure
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,7 +96,8 @@ class _TableWords:
         column = " ".join(heading_over(head, passage, index) for head in self.heads)
         beside = {unit for cell in passage.cells if (unit := only_unit(cell))}
         unit = beside.pop() if len(beside) == 1 else None if beside else unit_in(column) or unit_in(label)
-        return CellPlace(label, column, tuple(self.above), unit)
+        alone = sum(bool(_OPENS_WITH_FIGURE.match(cell)) for cell in passage.cells[1:]) < 2
+        return CellPlace(label, column, tuple(self.above), unit, alone)
 
 
 def _document_opened(passage: Passage, edition: Edition, titles: dict[str, str]) -> tuple[str, int] | None:
@@ -104,7 +106,9 @@ def _document_opened(passage: Passage, edition: Edition, titles: dict[str, str])
         return titles[passage.text.casefold()], passage.level
     if named := named_document(passage):
         found = edition.find(f"{named.name.word} {named.name.code}")
-        return found.id if found else "", named.level
+        # A code that several schedules share does not tell which one follows.
+        shared = found and sum((each.code, each.kind) == (found.code, found.kind) for each in edition.printed) > 1
+        return found.id if found and not shared else "", named.level
     return None
 
 

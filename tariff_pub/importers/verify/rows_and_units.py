@@ -51,6 +51,8 @@ class RowIndex:
         numbers = {each.value.number for each in equal}
         if any(each.figure.value.number in numbers for each in named):
             return None
+        if not place.alone and not (near - label) & named[0].every:
+            return None  # nothing says which of the row's figures it is
         # A column's heading that wraps or spans others may be read only in part.
         known = near.union(*above)
         missed = [option for option in named[0].options if not option <= known]
