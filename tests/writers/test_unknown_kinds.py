@@ -68,7 +68,7 @@ def test_a_style_key_that_nothing_reads_is_refused():
 
 @pytest.mark.parametrize(("markdown", "kind"), [("~~no longer~~ due", "'s'"), ("    indented code", "'code_block'")])
 def test_markdown_of_an_unknown_kind_is_refused(monkeypatch, markdown, kind):
-    monkeypatch.setattr(prose, "_parser", lambda: MarkdownIt().enable("strikethrough"))
+    monkeypatch.setattr(prose, "markdown_parser", lambda: MarkdownIt().enable("strikethrough"))
     monkeypatch.setattr(prose, "_parsed", prose._parsed.__wrapped__)  # keeps this parser's trees out of the cache
     with pytest.raises(TariffError, match=kind):
         prose.Prose().blocks(markdown)
