@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
 
-.PHONY: publish serve test lint lint-js bench constraints check-pins test-lowest FORCE
+.PHONY: publish serve test lint lint-js check-files bench constraints check-pins test-lowest FORCE
 
 publish: $(VENV)/.installed
 	$(BIN)/tariff-pub build
@@ -22,6 +22,9 @@ lint: $(VENV)/.installed-test $(VENV)/.installed-lint
 
 lint-js:
 	.ci/js/check
+
+check-files: $(VENV)/.installed-test
+	PATH="$(abspath $(BIN)):$$PATH" .ci/files/check --numprocesses auto
 
 bench: $(VENV)/.installed-bench
 	$(BIN)/python -m benchmarks
