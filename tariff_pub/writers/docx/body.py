@@ -81,18 +81,14 @@ class Body:
 
     def _paragraph(self, style: str, element: b.Element, content: str, settings: str = "") -> str:
         anchor = self.markup.bookmark(element.anchor) if element.anchor else ""
-        return self._margin_symbol(element) + self.markup.paragraph(style, anchor + content, element.change, settings)
+        return self.markup.paragraph(style, anchor + self._margin_symbol(element) + content, element.change, settings)
 
     def _margin_symbol(self, element: b.Element) -> str:
-        """A frame in the margin, which Word keeps level with the paragraph that follows it."""
+        """A text box in the margin, level with the paragraph that holds it."""
         if not (self.gutter and element.symbol):
             return ""
-        drop = looks.LOOKS[f"h{min(element.level, 6)}"].before - 4 if isinstance(element, b.Heading) else 0
-        frame = (
-            f'<w:keepNext/><w:framePr w:w="{twips(self.gutter + 12)}" w:wrap="around" w:vAnchor="text" '
-            f'w:hAnchor="page" w:x="{twips(self.style.side_margin + self.width + 9)}" w:y="{twips(max(drop, 0)) + 1}"/>'
-        )
-        return self.markup.paragraph("TableStrong", self._symbol(element), None, f'{frame}<w:spacing w:before="0"/>')
+        inside = self.markup.paragraph("TableStrong", self._symbol(element), None, '<w:spacing w:before="0"/>')
+        return self.markup.text_box(inside, self.style.side_margin + self.width + 9, self.gutter + 12)
 
     def _symbol(self, element: b.Element) -> str:
         size = half_points(self.style.font_size * looks.RUNNING_SCALE)
@@ -187,7 +183,7 @@ class Body:
                 + (f'{shading(self.style.tint)}<w:vAlign w:val="bottom"/>' if heading else "")
                 + f"</w:tcPr>{markup.paragraph(style, content, row.change, settings)}</w:tc>"
             )
-        if self.gutter and any(each.symbol for each in grid.table.rows):  # a frame cannot stand in a table
+        if self.gutter and any(each.symbol for each in grid.table.rows):  # in a column of their own
             unruled = '<w:tcBorders><w:top w:val="nil"/><w:bottom w:val="nil"/></w:tcBorders>'
             inside = markup.paragraph(
                 "TableStrong", self._symbol(row), row.change, '<w:ind w:left="110" w:right="-70"/>'

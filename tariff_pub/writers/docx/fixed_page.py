@@ -63,7 +63,8 @@ def _band(body: Body, panels: Sequence[Panel], width: float, ruled: str) -> str:
         lines = [markup.text(line, links=False, size=size) for line in panel.lines] or [""]
         paragraphs = "".join(markup.paragraph("Normal", line, None, settings) for line in lines)
         cells += f'<w:tc><w:tcPr><w:tcW w:w="{cell_width}" w:type="dxa"/></w:tcPr>{paragraphs}</w:tc>'
-    margins = "".join(f'<w:{side} w:w="0" w:type="dxa"/>' for side in ("left", "right"))
+    sides = ("top", "left", "bottom", "right")
+    margins = "".join(f'<w:{side} w:w="{twips(3) if side == ruled else 0}" w:type="dxa"/>' for side in sides)
     grid = "".join(f'<w:gridCol w:w="{each}"/>' for each in widths)
     least = twips(max(panel.height for panel in panels))
     return (

@@ -13,6 +13,7 @@ from tariff_pub.writers.targets import LinkTarget, Targets, is_web
 RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 _DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
+_SHAPES = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 NAMESPACES = (
     f'xmlns:w="{WORD}" xmlns:r="{RELATIONS}" xmlns:wp="{_DRAWING}/wordprocessingDrawing" xmlns:a="{_DRAWING}/main" '
     f'xmlns:pic="{_DRAWING}/picture" xmlns:v="urn:schemas-microsoft-com:vml" '
@@ -125,6 +126,24 @@ class Markup:
             f'</pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm>'
             '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic>'
             "</wp:inline></w:drawing></w:r>"
+        )
+
+    def text_box(self, paragraphs: str, left: float, width: float) -> str:
+        """A run that floats one short line beside its own, `left` points from the paper's edge."""
+        number, size = next(self.numbers), f'cx="{round(width * _EMU)}" cy="{14 * _EMU}"'
+        return (
+            '<w:r><w:drawing><wp:anchor distT="0" distB="0" distL="0" distR="0" simplePos="0" '
+            f'relativeHeight="{number}" behindDoc="0" locked="0" layoutInCell="0" allowOverlap="1">'
+            '<wp:simplePos x="0" y="0"/>'
+            f'<wp:positionH relativeFrom="page"><wp:posOffset>{round(left * _EMU)}</wp:posOffset></wp:positionH>'
+            '<wp:positionV relativeFrom="line"><wp:posOffset>0</wp:posOffset></wp:positionV>'
+            f'<wp:extent {size}/><wp:wrapNone/><wp:docPr id="{number}" name="Margin symbol {number}"/>'
+            f'<a:graphic><a:graphicData uri="{_SHAPES}"><wps:wsp xmlns:wps="{_SHAPES}"><wps:cNvSpPr txBox="1"/>'
+            f'<wps:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/>'
+            "</a:prstGeom><a:noFill/><a:ln><a:noFill/></a:ln></wps:spPr>"
+            f"<wps:txbx><w:txbxContent>{paragraphs}</w:txbxContent></wps:txbx>"
+            '<wps:bodyPr lIns="0" tIns="12700" rIns="0" bIns="0"/></wps:wsp></a:graphicData></a:graphic>'
+            "</wp:anchor></w:drawing></w:r>"
         )
 
     def _link(self, link: str) -> str:

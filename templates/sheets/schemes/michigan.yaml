@@ -10,5 +10,5 @@ foot:
   - lines: ["Issued {issued}", "By {officer}"]
   - {width: 38, height: 25}  # two areas, blank for stamps
   - {width: 38, height: 25}
-  - lines: ["Effective {effective}", "Under the order in Case No. {order}"]
+  - lines: ["Effective {effective}", "Case No. {order}"]
     align: right
