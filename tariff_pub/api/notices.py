@@ -9,7 +9,7 @@ from tariff_pub.api.arguments import EditionName, FilePath
 from tariff_pub.compose.notices.class_notices import class_notices as compose_class_notices
 from tariff_pub.compose.notices.class_notices import uncompared_classes
 from tariff_pub.compose.notices.facts import span_between
-from tariff_pub.compose.notices.fitting import MAX_PAGES, fits
+from tariff_pub.compose.notices.fitting import MAX_PAGES, fits, letterhead_warnings
 from tariff_pub.compose.notices.language import language_of, languages_of, translation_warnings
 from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import TariffError, UsageError
@@ -76,6 +76,7 @@ def class_notices(
         *after.warnings,
         *_uncompared(before, after, only),
         *too_long,
+        *(letterhead_warnings(templates) if ".docx" in suffixes else ()),
         *translation_warnings(after.book, tongues),
     )
     return ClassNotices(tuple(files), warnings)
@@ -91,6 +92,7 @@ def personal_notices(
     *,
     format: str = "docx",
     batch: int | None = None,
+    two_sided: bool = False,
     language: str = "en",
     workers: int | None = None,
     scheduler: str | None = None,
@@ -106,6 +108,8 @@ def personal_notices(
 
     if batch is not None and not 1 <= batch <= MAX_IN_A_BATCH:
         raise UsageError(f"--batch is the number of notices in a file, from 1 to {MAX_IN_A_BATCH:,}.")
+    if two_sided and batch is None:
+        raise UsageError("--two-sided pads the notices in a batch. Add --batch.")
     if workers is not None and (workers < 1 or scheduler is not None):
         raise UsageError("--workers is the number of processes on this machine: 1 or more, and not with --scheduler.")
     if scheduler is not None and not scheduler.strip():
@@ -116,7 +120,8 @@ def personal_notices(
 
     templates = Templates(library.root)
     before, after = library.edition(book, old), library.edition(book, new)
-    order = Order(_suffix(format, FORMATS[:2]), batch, language_of(after.book, templates, language.lower()).code)
+    code = language_of(after.book, templates, language.lower()).code
+    order = Order(_suffix(format, FORMATS[:2]), batch, code, two_sided)
     span = span_between(library, before, after)
     return run_notices(span, templates, open_customers(Path(customers)), Path(out), order, work, progress)
 

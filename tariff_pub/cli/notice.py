@@ -28,6 +28,9 @@ def command(
         ),
     ] = None,
     batch: Annotated[int | None, typer.Option(metavar="N", help="Put N personal notices in each file.")] = None,
+    two_sided: Annotated[
+        bool, typer.Option("--two-sided", help="Start each notice of a batch on a new sheet.")
+    ] = False,
     workers: Annotated[int | None, typer.Option(metavar="N", help="Processes to use. Default: all cores.")] = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Use this Dask cluster instead.")] = None,
     output: FormatOption = Format.table,
@@ -37,8 +40,8 @@ def command(
     from tariff_pub.api.notices import FORMATS, class_notices, personal_notices
     from tariff_pub.library.library import Library
 
-    if customers is None and (batch, workers, scheduler) != (None, None, None):
-        raise UsageError("--batch, --workers and --scheduler are for personal notices. Add --customers.")
+    if customers is None and (two_sided or (batch, workers, scheduler) != (None, None, None)):
+        raise UsageError("--batch, --two-sided, --workers and --scheduler are for personal notices. Add --customers.")
     if customers and (schedule or len(kinds or ()) > 1 or len(languages or ()) > 1):
         raise UsageError("with --customers, give at most one --as and one --language, and no --schedule.")
     library = Library(tariffs)
@@ -54,6 +57,7 @@ def command(
             out,
             format=kinds[0] if kinds else FORMATS[0],
             batch=batch,
+            two_sided=two_sided,
             language=languages[0] if languages else "en",
             workers=workers,
             scheduler=scheduler,

@@ -7,15 +7,15 @@ from pathlib import Path
 from typing import Any
 
 from tariff_pub.compose.images import read_image
-from tariff_pub.doctree.style import POINTS_PER_MM, Style, Symbols
+from tariff_pub.doctree.style import POINTS_PER_MM, FontFile, Style, Symbols
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.archives import office_file
-from tariff_pub.intake.files import inside
-from tariff_pub.intake.limits import YAML_BYTES
+from tariff_pub.intake.files import inside, read_bytes
+from tariff_pub.intake.limits import FONT_BYTES, YAML_BYTES
 from tariff_pub.intake.values.text import read_text
 from tariff_pub.library.cache import Cache
 from tariff_pub.library.log import FaultLog
-from tariff_pub.writers.fonts import family
+from tariff_pub.writers.fonts import family, font_file
 
 _MILLIMETRES = {"side_margin": (8, 45), "top_margin": (8, 45), "address_left": (5, 115), "address_top": (15, 150)}
 _FONT_SIZES = (7, 16)
@@ -82,12 +82,14 @@ def _letterhead(path: Path) -> bytes:
     return packed
 
 
-def _fonts(fonts: dict[str, str], folder: Path) -> tuple[str, ...]:
+def _fonts(fonts: dict[str, str], folder: Path) -> tuple[FontFile, ...]:
     regular = fonts["regular"]
     bold = fonts.get("bold", regular)
     names = regular, bold, fonts.get("italic", regular), fonts.get("bold_italic", bold)
     paths = tuple(str(inside(folder, name)) for name in names)
     if lacking := next((path for path in paths if not Path(path).is_file()), None):
         raise TariffError(f"there is no font file {lacking}. Put it there, or correct the name.")
-    family(paths)
-    return paths
+    files = {path: font_file(read_bytes(Path(path), FONT_BYTES), path) for path in paths}
+    faces = tuple(files[path] for path in paths)
+    family(faces)
+    return faces

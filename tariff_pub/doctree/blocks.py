@@ -34,6 +34,7 @@ class Heading(Element):
 
     text: Text
     level: int = 1
+    new_page: bool = False
 
 
 @dataclass(frozen=True, slots=True)

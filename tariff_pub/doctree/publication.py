@@ -94,7 +94,8 @@ class Publication:
 
     `head` stands opposite each part's own. `page_label` counts through the whole document. `legend` explains the marks
     and margin symbols in PDF and HTML; Word shows tracked changes in its own way. `date`, as YYYY-MM-DD, dates those
-    changes. `marks` are names and values that a Word file carries unseen.
+    changes. `marks` are names and values that a Word file carries unseen. In a `two_sided` batch of letters,
+    each starts on the front of a sheet.
     """
 
     title: str
@@ -108,4 +109,5 @@ class Publication:
     watermark: str = ""
     legend: Text = ()
     marks: tuple[tuple[str, str], ...] = ()
+    two_sided: bool = field(default=False, kw_only=True)
     source: Source | None = field(default=None, compare=False)

@@ -1,6 +1,6 @@
 """The house style: how a utility's documents look."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 POINTS_PER_MM = 72 / 25.4
@@ -19,6 +19,15 @@ class Symbols:
 
 
 @dataclass(frozen=True, slots=True)
+class FontFile:
+    """A TrueType font. The style holds its bytes, so that it goes with a job to any machine."""
+
+    digest: str  # of `data`, which is too large to compare each time that the font is looked up
+    data: bytes = field(repr=False, compare=False)
+    path: str = field(default="", repr=False, compare=False)  # for messages
+
+
+@dataclass(frozen=True, slots=True)
 class Style:
     """The paper, type, colours and standing words that every writer follows.
 
@@ -29,7 +38,7 @@ class Style:
     side_margin: float = 22 * POINTS_PER_MM
     top_margin: float = 15 * POINTS_PER_MM
     font_size: float = 10.5
-    fonts: tuple[str, ...] = ()  # TrueType files for PDF: regular, bold, italic, bold italic
+    fonts: tuple[FontFile, ...] = ()  # for PDF: regular, bold, italic, bold italic
     word_font: str = "Arial"
     colour: str = "#17456b"
     tint: str = "#e9f0f6"

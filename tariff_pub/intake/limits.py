@@ -2,6 +2,7 @@
 
 MB = 1024 * 1024
 
+FONT_BYTES = 50 * MB
 YAML_BYTES = 2 * MB
 YAML_DEPTH = 40
 YAML_NODES = 200_000  # counted with every alias expanded

@@ -2,11 +2,16 @@
 
 import unicodedata
 from functools import cache
+from hashlib import sha256
+from io import BytesIO
+from pathlib import Path
 from typing import Any
 
+from tariff_pub.doctree.style import FontFile
 from tariff_pub.errors import Source, TariffError
 
 _BUNDLED = ("SourceSansPro", "SourceSansProBold", "SourceSansProIt", "SourceSansProBoldIt")
+_REGULAR, _SEMIBOLD = 400, 600
 _CACHED_WORDS = 100_000
 _EQUIVALENTS = str.maketrans(
     {"\t": " ", "\r": None, "\u00ad": None, "\u200b": None, "\u2060": None, "\ufeff": None, "\u2011": "-"}
@@ -17,15 +22,15 @@ _EQUIVALENTS = str.maketrans(
 class Face(dict[str, float]):
     """Maps a word to its width in ems, measuring each word once."""
 
-    def __init__(self, path: str, number: int) -> None:
+    def __init__(self, font: FontFile, number: int) -> None:
         from reportlab.pdfbase.ttfonts import TTFontFile
 
         try:
-            self.file: Any = TTFontFile(path)
+            self.file: Any = TTFontFile(BytesIO(font.data))
         except Exception:  # the parser fails in many ways on a file that is no font
             message = "this is not a TrueType font that may be embedded. Name another .ttf file."
-            raise TariffError(message, Source(path)) from None
-        self.path, self.number = path, number
+            raise TariffError(message, Source(font.path)) from None
+        self.data, self.number = font.data, number
         self.letters = {
             chr(code): self.file.charWidths[code] / 1000
             for code, glyph in self.file.charToGlyph.items()
@@ -39,6 +44,11 @@ class Face(dict[str, float]):
         width = self[word] = sum([self.letters.get(letter, 1) for letter in word])
         return width
 
+    @property
+    def weight(self) -> int:
+        """From 100 for the thinnest to 900 for the blackest. A variable font has that of its default instance."""
+        return int.from_bytes(self.file.get_table("OS/2")[4:6]) if "OS/2" in self.file.table else _REGULAR
+
     def covers(self, words: str) -> bool:
         """Whether the face has a glyph for every character."""
         return self._known.issuperset(words)
@@ -47,9 +57,13 @@ class Face(dict[str, float]):
 class Family:
     """The regular, bold, italic and bold italic faces, numbered in that order."""
 
-    def __init__(self, paths: tuple[str, ...]) -> None:
-        self.faces = [Face(path, number) for number, path in enumerate(paths)]
+    def __init__(self, files: tuple[FontFile, ...]) -> None:
+        self.faces = [Face(file, number) for number, file in enumerate(files)]
         self.regular, self.bold, self.italic, self.bold_italic = self.faces
+        if self.bold.weight <= self.regular.weight and self.bold.weight < _SEMIBOLD:
+            why = "a variable font is set in one weight only" if "fvar" in self.bold.file.table else "it is not bold"
+            message = f"bold type cannot be set in this font: {why}."
+            raise TariffError(f"{message} Name the family's static bold .ttf file as `bold`.", Source(files[1].path))
 
     def face(self, bold: bool, italic: bool, words: str = "") -> Face:
         """The face to set these words in. Italics often have fewer signs, and then the upright face stands in."""
@@ -70,13 +84,18 @@ class Family:
 
 
 @cache
-def family(paths: tuple[str, ...]) -> Family:
-    """Loads four font files once for the process. With no paths, it is the bundled family."""
-    if not paths:
+def family(files: tuple[FontFile, ...]) -> Family:
+    """Loads four font files once for the process. With none, it is the bundled family."""
+    if not files:
         from font_source_sans_pro import font_files_ttf
 
-        paths = tuple(font_files_ttf[name] for name in _BUNDLED)
-    return Family(paths)
+        files = tuple(FontFile(name, Path(font_files_ttf[name]).read_bytes()) for name in _BUNDLED)
+    return Family(files)
+
+
+def font_file(data: bytes, path: str) -> FontFile:
+    """A font's bytes, as a style holds them."""
+    return FontFile(sha256(data).hexdigest(), data, path)
 
 
 def settable(words: str) -> str:

@@ -107,13 +107,13 @@ def as_svg(chart: LineChart, width: float, colour: str) -> str:
     return f'<svg role="img" aria-label="{escape(spoken(chart))}" {opening}>{"".join(shapes)}</svg>'
 
 
-def as_png(chart: LineChart, width: float, colour: str, font_file: str) -> bytes:
+def as_png(chart: LineChart, width: float, colour: str, font_file: bytes) -> bytes:
     """The chart as a picture that every version of Word shows."""
     from PIL import Image, ImageDraw, ImageFont
 
     scale = _PIXELS_PER_POINT
     image = Image.new("RGB", (round(width * scale), HEIGHT * scale), "white")
-    canvas, font = ImageDraw.Draw(image), ImageFont.truetype(font_file, round(TYPE_SIZE * scale))
+    canvas, font = ImageDraw.Draw(image), ImageFont.truetype(BytesIO(font_file), round(TYPE_SIZE * scale))
     strokes, labels = drawn(chart, width, colour)
     for stroke in strokes:
         for piece in _dashes(stroke.points) if stroke.dashed else [stroke.points]:

@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import pytest
 
 from tariff_pub.compose.prose import Prose
@@ -95,7 +93,7 @@ def test_the_bundled_style_file_shows_the_defaults(tmp_path):
 
 def test_a_users_own_files_override_one_by_one(tmp_path):
 
-    font = Path(family(()).faces[1].file.filename).read_bytes()
+    font = family(()).bold.data
     style = "paper: A4\nfooter: Call 555-0100\nlogo: logo.png\ncolour: aa0000\nfonts: {regular: own.ttf}\n"
     own = {"style.yaml": style, "logo.png": png(), "own.ttf": font, "handbook/cover.md.jinja": "Our {{ book.title }}"}
     templates(tmp_path, own)

@@ -4,8 +4,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 
+from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import BarChart, elements, texts
 from tariff_pub.doctree.publication import Publication
+from tariff_pub.writers.docx.letterhead import read_letterhead
 from tariff_pub.writers.pdf.layout import lay_out
 
 MAX_PAGES = 2
@@ -23,6 +25,15 @@ def fitted(compose: Callable[[bool], Publication]) -> Publication:
         if fits(notice, _WORD_ALLOWANCE):
             break
     return notice
+
+
+def letterhead_warnings(templates: Templates) -> list[str]:
+    """A warning if nothing of the letterhead would show on a Word notice."""
+    packed = templates.style.letterhead
+    if not (packed and read_letterhead(packed).is_all_in_body):
+        return []
+    problem = "the letterhead has nothing in its header or footer, and a notice replaces its body."
+    return [f"{templates.path('style.yaml')}: {problem} Move its logo and words into the header or footer."]
 
 
 def fits(notice: Publication, allowance: float = 0) -> bool:

@@ -31,6 +31,7 @@ class LetterJob:
     language: str
     letters: tuple[tuple[Publication, Letter], ...]
     currency: str = "CAD"
+    two_sided: bool = False
 
     def __post_init__(self) -> None:
         if self.suffix not in (".docx", ".pdf"):
@@ -85,10 +86,10 @@ def file_stem(account: str) -> str:
 def _batch(job: LetterJob, accounts: list[str], letters: list[tuple[Stencil, list[str]]]) -> Done:
     if job.suffix == ".docx":  # Word settles the page breaks only when it opens the file
         parts = tuple(stencil.tree(entries).parts[0] for stencil, entries in letters)
-        content = write_docx(replace(letters[0][0].form, title=job.name, parts=parts))
+        content = write_docx(replace(letters[0][0].form, title=job.name, parts=parts, two_sided=job.two_sided))
         return Done(job.name, {job.name: content}, [(account, job.name, None, None) for account in accounts])
-    content, counts = write_print_batch(letters, job.name)
-    firsts = accumulate(counts[:-1], initial=1)
+    content, counts = write_print_batch(letters, job.name, job.two_sided)
+    firsts = accumulate((count + count % 2 if job.two_sided else count for count in counts[:-1]), initial=1)
     index: list[LetterEntry] = [
         (each, job.name, *place) for each, place in zip(accounts, zip(firsts, counts, strict=True), strict=True)
     ]

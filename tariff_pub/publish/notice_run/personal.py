@@ -8,6 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from tariff_pub.compose.notices.facts import Span
+from tariff_pub.compose.notices.fitting import letterhead_warnings
 from tariff_pub.compose.notices.language import translation_warnings
 from tariff_pub.compose.notices.personal import Letter
 from tariff_pub.compose.templates import Templates
@@ -48,6 +49,7 @@ class Order:
     suffix: str
     batch: int | None
     language: str
+    two_sided: bool = False
 
 
 class _Queue:
@@ -74,9 +76,8 @@ class _Queue:
             yield from self._job(language, rest, currency)
 
     def _job(self, language: str, letters: list[tuple[Publication, Letter]], currency: str) -> Iterator[LetterJob]:
-        job = LetterJob(
-            len(self.names) + 1, self.order.suffix, bool(self.order.batch), language, tuple(letters), currency
-        )
+        order, number = self.order, len(self.names) + 1
+        job = LetterJob(number, order.suffix, bool(order.batch), language, tuple(letters), currency, order.two_sided)
         self.names.append(job.name)
         if self.record.has(job.name):
             self.resumed += len(letters)
@@ -108,6 +109,7 @@ def run_notices(
     warnings = letters.pricer.column_warnings(customers.headings) + list(letters.pricer.warnings)
     warnings += translation_warnings(span.new.book, letters.languages.values())
     warnings += address_warnings(customers.headings, customers.file.name) + customers.file.warnings
+    warnings += letterhead_warnings(templates) if order.suffix == ".docx" else []
     rejects = folder / REJECTS if queue.rejected else None
     notices = written + queue.resumed
     return NoticeRun(queue.rows, notices, queue.resumed, queue.rejected, folder / INDEX, rejects, tuple(warnings))

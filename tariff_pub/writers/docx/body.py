@@ -16,6 +16,7 @@ from tariff_pub.writers.targets import LinkTarget
 
 FIRST_LIST = 9000  # clear of the lists that a letterhead may define
 TAB = "<w:r><w:tab/></w:r>"
+_NEW_PAGE = "<w:pageBreakBefore/>"
 _UNSPLIT_ROWS = 14
 _UNSPLIT_CHARACTERS = 700
 _AFTER_TABLE = f'<w:spacing w:after="{twips(8)}"/>'
@@ -47,7 +48,8 @@ class Body:
         markup = self.markup
         match block:
             case b.Heading():
-                return self._paragraph(style_id(f"h{min(block.level + self.shift, 6)}"), block, markup.text(block.text))
+                style = style_id(f"h{min(block.level + self.shift, 6)}")
+                return self._paragraph(style, block, markup.text(block.text), _NEW_PAGE if block.new_page else "")
             case b.Paragraph():
                 keep = "<w:keepNext/>" if looks.introduces(block, following) else ""
                 return self._paragraph(style_id(block.style), block, markup.text(block.text), keep)
@@ -66,7 +68,7 @@ class Body:
             case b.BarChart():
                 return self._chart(block)
             case b.LineChart():
-                image = line_chart.as_png(block, self.width, self.style.colour, family(self.style.fonts).regular.path)
+                image = line_chart.as_png(block, self.width, self.style.colour, family(self.style.fonts).regular.data)
                 drawing = markup.picture(image, line_chart.spoken(block), self.width, line_chart.HEIGHT)
                 return self._paragraph("Caption", block, markup.text(text(block.title))) + markup.paragraph(
                     "Figure", drawing

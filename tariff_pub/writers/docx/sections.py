@@ -70,8 +70,9 @@ def _settings(body: Body, part: Part) -> str:
     bottom = edge + twips(_RUNNING_ROOM + max(lines - 2, 0) * style.font_size)
     turned = ' w:orient="landscape"' if part.landscape else ""
     restart = '<w:pgNumType w:start="1"/>' if _restarts(markup, part) else ""
+    start = "oddPage" if markup.publication.two_sided else "nextPage"
     return (
-        f'<w:sectPr>{references}<w:type w:val="nextPage"/><w:pgSz w:w="{twips(width)}" w:h="{twips(height)}"{turned}/>'
+        f'<w:sectPr>{references}<w:type w:val="{start}"/><w:pgSz w:w="{twips(width)}" w:h="{twips(height)}"{turned}/>'
         f'<w:pgMar w:top="{twips(body.top)}" w:right="{side}" w:bottom="{bottom}" w:left="{side}" '
         f'w:header="{edge}" w:footer="{edge}" w:gutter="0"/>{restart}</w:sectPr>'
     )

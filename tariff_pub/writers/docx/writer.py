@@ -2,22 +2,21 @@
 
 import re
 
-from tariff_pub.doctree.blocks import Contents
+from tariff_pub.doctree.blocks import Contents, Heading
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.writers.archive import pack
 from tariff_pub.writers.docx.body import FIRST_LIST, Body
 from tariff_pub.writers.docx.footnotes import add_footnotes
-from tariff_pub.writers.docx.letterhead import read_letterhead
+from tariff_pub.writers.docx.letterhead import Letterhead, read_letterhead
 from tariff_pub.writers.docx.marks import PROPERTIES_FILE, mark_bookmarks, mark_properties
 from tariff_pub.writers.docx.markup import NAMESPACES, RELATIONS, WORD, Markup
+from tariff_pub.writers.docx.package import MAIN, MAIN_RELATIONS, TYPES, WORD_TYPE, related
 from tariff_pub.writers.docx.sections import section
 from tariff_pub.writers.docx.styles import defaults, definitions, numbering
 from tariff_pub.writers.escaping import escape
 from tariff_pub.writers.targets import with_anchors
 
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
-_WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml"
-_TYPES, _RELATIONS = "[Content_Types].xml", "word/_rels/document.xml.rels"
 
 
 def write_docx(publication: Publication) -> bytes:
@@ -29,10 +28,7 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
     """The files inside the .docx. The text is in word/document.xml."""
     publication = with_anchors(publication)
     style, parts = publication.style, publication.parts or (Part(()),)
-    on_letterhead = style.letterhead and all(
-        part.kind == "letter" and not (part.filed or part.footnotes) for part in parts
-    )
-    letterhead = read_letterhead(style.letterhead) if style.letterhead and on_letterhead else None
+    letterhead = _letterhead(publication, parts)
     markup = Markup(publication)
     body = Body(markup)
     content = mark_bookmarks(markup)
@@ -41,6 +37,8 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
         content += section(body, part, letterhead, last=number == len(parts) - 1)
     add_footnotes(markup)
     members = dict(letterhead.members) if letterhead else _blank(publication, markup)
+    if letterhead and not related(members, MAIN, "styles"):
+        markup.relation("styles", "styles.xml")
     theirs = letterhead.styles if letterhead else {}
     ours = "".join(xml for name, xml in definitions(style, body.shift).items() if name.lower() not in theirs)
     if theirs:  # in a French Word, say, the style named Heading 1 has the id Titre1
@@ -60,6 +58,15 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
     return members | markup.files
 
 
+def _letterhead(publication: Publication, parts: tuple[Part, ...]) -> Letterhead | None:
+    """The house style's letterhead, if it has one and all of the parts are plain letters."""
+    packed = publication.style.letterhead
+    if not packed or any(part.kind != "letter" or part.filed or part.footnotes for part in parts):
+        return None
+    pages = 1 + sum(isinstance(block, Heading) and block.new_page for block in parts[0].blocks)
+    return read_letterhead(packed, publication.language, pages if len(parts) > 1 else 0, publication.two_sided)
+
+
 def _blank(publication: Publication, markup: Markup) -> dict[str, bytes]:
     """The files that a document needs when there is no letterhead to start from."""
     markup.relation("styles", "styles.xml")
@@ -69,9 +76,9 @@ def _blank(publication: Publication, markup: Markup) -> dict[str, bytes]:
     if markup.footnotes:
         update += '<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr>'
     members = {
-        _TYPES: f'<Types xmlns="{_PACKAGE}/content-types"><Default Extension="xml" ContentType="application/xml"/>'
+        TYPES: f'<Types xmlns="{_PACKAGE}/content-types"><Default Extension="xml" ContentType="application/xml"/>'
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
-        f'<Override PartName="/word/document.xml" ContentType="{_WORD_TYPE}.document.main+xml"/>'
+        f'<Override PartName="/word/document.xml" ContentType="{WORD_TYPE}.document.main+xml"/>'
         '<Override PartName="/docProps/core.xml" '
         'ContentType="application/vnd.openxmlformats-package.core-properties+xml"/></Types>',
         "_rels/.rels": f'<Relationships xmlns="{_PACKAGE}/relationships">'
@@ -79,7 +86,7 @@ def _blank(publication: Publication, markup: Markup) -> dict[str, bytes]:
         f'<Relationship Id="r2" Type="{_PACKAGE}/relationships/metadata/core-properties" Target="docProps/core.xml"/>'
         "</Relationships>",
         "docProps/core.xml": "",
-        _RELATIONS: f'<Relationships xmlns="{_PACKAGE}/relationships"></Relationships>',
+        MAIN_RELATIONS: f'<Relationships xmlns="{_PACKAGE}/relationships"></Relationships>',
         "word/styles.xml": f'<w:styles xmlns:w="{WORD}">{defaults(publication.style, publication.language)}</w:styles>',
         "word/settings.xml": f'<w:settings xmlns:w="{WORD}">{update}<w:compat><w:compatSetting w:val="15" '
         'w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word"/></w:compat></w:settings>',
@@ -98,7 +105,7 @@ def _properties(publication: Publication) -> bytes:
 def _add_marks(members: dict[str, bytes], publication: Publication) -> None:
     members[PROPERTIES_FILE] = mark_properties(publication.marks)
     media = "application/vnd.openxmlformats-officedocument.custom-properties+xml"
-    _append(members, _TYPES, f'<Override PartName="/{PROPERTIES_FILE}" ContentType="{media}"/>')
+    _append(members, TYPES, f'<Override PartName="/{PROPERTIES_FILE}" ContentType="{media}"/>')
     relation = f'<Relationship Id="r3" Type="{RELATIONS}/custom-properties" Target="{PROPERTIES_FILE}"/>'
     _append(members, "_rels/.rels", relation)
 
@@ -124,7 +131,7 @@ def _register(members: dict[str, bytes], markup: Markup) -> None:
         outside = ' TargetMode="External"' if (kind == "hyperlink") else ""
         relations += f'<Relationship Id="{identity}" Type="{RELATIONS}/{kind}" Target="{escape(target)}"{outside}/>'
         if not outside:
-            media = f"image/{target.rpartition('.')[2]}" if kind == "image" else f"{_WORD_TYPE}.{kind}+xml"
+            media = f"image/{target.rpartition('.')[2]}" if kind == "image" else f"{WORD_TYPE}.{kind}+xml"
             types += f'<Override PartName="/word/{target}" ContentType="{media}"/>'
-    _append(members, _RELATIONS, relations)
-    _append(members, _TYPES, types)
+    _append(members, MAIN_RELATIONS, relations)
+    _append(members, TYPES, types)

@@ -131,7 +131,10 @@ class Flow:
         level = heading.level
         if level == 0 and not titled:  # a division with no title under it is the page's title itself
             level = 1
-        return self._lines(heading.text, LOOKS[f"h{min(level, 6)}"], tag)
+        strips = self._lines(heading.text, LOOKS[f"h{min(level, 6)}"], tag)
+        if strips:
+            strips[0].new_page = heading.new_page
+        return strips
 
     def _paragraph(self, paragraph: b.Paragraph, kind: str = "P") -> list[Strip]:
         if not paragraph.text:

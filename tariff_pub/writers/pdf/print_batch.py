@@ -54,10 +54,13 @@ class _Master:
         return "".join(pieces).split(_NEXT_PAGE)
 
 
-def write_print_batch(notices: Sequence[tuple[Stencil, list[str]]], title: str) -> tuple[bytes, list[int]]:
+def write_print_batch(
+    notices: Sequence[tuple[Stencil, list[str]]], title: str, two_sided: bool = False
+) -> tuple[bytes, list[int]]:
     """Writes many notices as one PDF.
 
     The file, and how many pages each notice took. Each comes as its stencil and the entries for its blanks.
+    If `two_sided`, a blank page, which is not counted, follows each notice that ends on the front of a sheet.
     """
     form, objects = notices[0][0].form, Objects()
     parent, resources = objects.reserve(), objects.reserve()
@@ -72,6 +75,8 @@ def write_print_batch(notices: Sequence[tuple[Stencil, list[str]]], title: str) 
         pages = master.pages(_digits(entries, order))
         pages[0] = _address(entries[0], master.frame, height, letters) + pages[0]
         counts.append(len(pages))
+        if two_sided and len(pages) % 2:
+            pages.append("")
         for content in pages:
             stream = objects.stream(content.encode("ascii"))
             kids.append(
@@ -80,7 +85,8 @@ def write_print_batch(notices: Sequence[tuple[Stencil, list[str]]], title: str) 
     references = " ".join(f"{kid} 0 R" for kid in kids)
     objects.add(f"<</Type/Pages/MediaBox[0 0 {width} {height}]/Count {len(kids)}/Kids[{references}]>>", parent)
     objects.add(_resources(form, list(masters), letters, objects), resources)
-    catalog = objects.add(f"<</Type/Catalog/Pages {parent} 0 R/Lang{string(form.language)}>>")
+    duplex = "/ViewerPreferences<</Duplex/DuplexFlipLongEdge>>" if two_sided else ""
+    catalog = objects.add(f"<</Type/Catalog/Pages {parent} 0 R/Lang{string(form.language)}{duplex}>>")
     info = objects.add(f"<</Title{string(title)}/Author{string(form.author)}/Producer(tariff-pub)>>")
     return objects.finish(catalog, info), counts
 

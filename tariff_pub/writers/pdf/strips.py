@@ -52,6 +52,7 @@ class Strip:
     before: float = 0
     after: float = 0
     keep: bool = False  # with the next strip
+    new_page: bool = False
     ink: str = ""  # rules and tints
     image: tuple[Tag, bytes | OutsidePage, float, float, float] | None = None  # with its left edge, width and height
     top: float | None = None  # a fixed distance from the top of the page
@@ -131,7 +132,7 @@ def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> lis
                 whole += notes.room(strip.footnotes)
             if strip.top is not None:
                 gap = strip.top - top - y
-            if pages[-1] and y + gap + whole > height:
+            if pages[-1] and (strip.new_page or y + gap + whole > height):
                 pages[-1] += notes.close(y)
                 while notes.lines and strip.height + notes.room(strip.footnotes) > height:
                     pages.append(notes.close(0))  # what is left of a long note fills a page
@@ -151,8 +152,11 @@ def _fill(strips: list[Strip], height: float, top: float, spacing: float) -> lis
 
 def _chains(strips: list[Strip]) -> Iterator[list[Strip]]:
     """Groups the strips that must stay on one page."""
-    chain = []
+    chain: list[Strip] = []
     for strip in strips:
+        if strip.new_page and chain:
+            yield chain
+            chain = []
         chain.append(strip)
         if not strip.keep:
             yield chain
