@@ -12,6 +12,7 @@ from tariff_pub.api.prepare import carried_into, last_derivation, totals_due
 from tariff_pub.calc.worksheets.derivation import Derivation, disagreements
 from tariff_pub.calc.worksheets.explain import Step, explain
 from tariff_pub.calc.worksheets.input_warnings import input_warnings
+from tariff_pub.calc.worksheets.layer_terms import layer_terms
 from tariff_pub.calc.worksheets.reconcile import Reconciled, bases, reconcile
 from tariff_pub.compose.exhibits.package import Filing, compose_package
 from tariff_pub.compose.templates import Templates
@@ -69,7 +70,7 @@ def adjust(
     approved = own if own and own.entry.status == "approved" else None
     reconciled = tuple(reconcile(result, approved)) if approved else ()
     doubts = [*_doubtful_inputs(library, result), *_early_expiries(result)]
-    draft = write_draft(place, result.changes, particulars=draft_keys(result.inputs)) if place else None
+    draft = write_draft(place, result.changes, particulars=_draft_keys(result)) if place else None
     warnings = [*(draft.warnings if draft else result.base.warnings), *doubts]
     if draft:
         library = Library(library.root)
@@ -141,6 +142,11 @@ def _place(library: Library, result: Derivation, overwrite: bool) -> DraftPlace:
     return place_draft(library, book, inputs.effective, inputs.order, overwrite=overwrite, amends=inputs.amends)
 
 
+def _draft_keys(result: Derivation) -> dict[str, object]:
+    layers = {name: [term._asdict() for term in terms] for name, terms in layer_terms(result).items()}
+    return draft_keys(result.inputs) | ({"layers": layers} if layers else {})
+
+
 def _held_already(own: EditionEntry) -> str:
     message = f"{own.order} is approved, and holds this adjustment's rates already."
     return f"{message} To apply the adjustment on top of it, give {own.order} as the order that it `amends`."
@@ -177,6 +183,7 @@ def _derived_edition(library: Library, result: Derivation) -> Edition:
         if value != held(result.base, name)
     }
     edition = _with_reasons(library.amended(result.base.book.id, entry, changes), inputs.reasons)
+    edition = replace(edition, layers=layer_terms(result))
     if result.has_edition_before:
         return edition
     first = replace(entry, amends=None, supersedes=base.supersedes)

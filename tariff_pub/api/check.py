@@ -1,6 +1,6 @@
 """Finds every fault in a library. What was found of an edition is kept in the cache until a file behind it changes."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from tariff_pub.calc.checks import (
     check_typical_bills,
     offer_of,
 )
+from tariff_pub.calc.unexplained import TypicalYears, typical_years, unexplained_lines
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.draft_warnings import draft_warnings
 from tariff_pub.library.files import SHEETS_FILE
@@ -23,15 +24,16 @@ from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog, in_order
 from tariff_pub.library.open_book import OpenBook
 from tariff_pub.library.read.translations import check_translations
-from tariff_pub.model.book import EditionEntry
+from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.calendar import previous_edition
 
 
 class _Findings(NamedTuple):
-    """One edition's faults, and what it offers if none is more than a warning."""
+    """One edition's faults, and what it offers and its typical bills if none is more than a warning."""
 
     faults: list[Fault]
     offer: EditionOffer | None = None
+    years: TypicalYears | None = None
 
 
 def check(library: Library) -> list[Fault]:
@@ -93,6 +95,7 @@ def _book_faults(opened: OpenBook) -> list[Fault]:
             log.faults += _draft_warnings(opened, entry)
             found = draft_findings(opened, entry)
             log.faults += (*found.stale, *found.remarks)
+    log.faults += _unexplained(book, findings)
     return log.faults
 
 
@@ -105,7 +108,23 @@ def _findings(opened: OpenBook, entry: EditionEntry) -> _Findings:
         check_charges(edition, log)
         if not log.errors:
             check_typical_bills(edition, log)
-    return _Findings(log.faults, offer_of(edition) if edition and not log.errors else None)
+    if edition is None or log.errors:
+        return _Findings(log.faults)
+    return _Findings(log.faults, offer_of(edition), typical_years(edition))
+
+
+def _unexplained(book: Book, findings: list[_Findings]) -> Iterator[Fault]:
+    """Only editions whose notices may still be to come: those not yet approved, and the latest that is.
+
+    An approved one is held to it only in a book that is kept for plain notices, as its lines' `about` shows.
+    """
+    years = {entry.name: found.years for entry, found in zip(book.editions, findings, strict=True)}
+    approved = [entry for entry in book.editions if entry.status == "approved" and not entry.extract]
+    latest = approved[-1:] if any(line.about for line in book.lines.values()) else []
+    for entry in (*latest, *(entry for entry in book.editions if entry.status != "approved")):
+        before = previous_edition(book, entry)
+        if before and (old := years[before.name]) and (new := years[entry.name]):
+            yield from unexplained_lines(book, entry, old, new)
 
 
 def _draft_warnings(opened: OpenBook, entry: EditionEntry) -> list[Fault]:

@@ -6,12 +6,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tariff_pub.api.arguments import EditionName, FilePath
+from tariff_pub.compose.notices.bill_message import bill_message
 from tariff_pub.compose.notices.class_notices import class_notices as compose_class_notices
 from tariff_pub.compose.notices.class_notices import uncompared_classes
 from tariff_pub.compose.notices.facts import span_between
-from tariff_pub.compose.notices.fitting import MAX_PAGES, fits, letterhead_warnings
+from tariff_pub.compose.notices.fitting import PAGES, fits, letterhead_warnings
 from tariff_pub.compose.notices.language import language_of, languages_of, translation_warnings
+from tariff_pub.compose.notices.notice import NoticeKind
 from tariff_pub.compose.templates import Templates
+from tariff_pub.doctree.publication import Publication
 from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.files import write_file
 from tariff_pub.library.library import Library
@@ -24,6 +27,15 @@ if TYPE_CHECKING:
     from tariff_pub.publish.notice_run.personal import NoticeRun
 
 FORMATS = ("docx", "pdf", "html")
+MESSAGE_CHARACTERS = 300
+# For each name that `--as` takes: the kind of notice, and how the names of its files end.
+_OUTPUTS: dict[str, tuple[NoticeKind, tuple[str, ...]]] = {
+    **{name: ("letter", (f".{name}",)) for name in FORMATS},
+    "insert": ("insert", ("-insert.pdf", "-insert.docx")),
+    "email": ("email", (".eml",)),
+    "message": ("message", (".txt",)),
+}
+_TOO_LONG = {"letter": f" runs to more than {PAGES['letter']} pages", "insert": "-insert runs to more than one page"}
 MAX_IN_A_BATCH = 5000
 
 
@@ -45,38 +57,51 @@ def class_notices(
     schedule: str | None = None,
     formats: Sequence[str] = FORMATS,
     languages: Sequence[str] | None = None,
+    characters: int = MESSAGE_CHARACTERS,
+    sender: str | None = None,
 ) -> ClassNotices:
     """Writes a notice for each schedule, zone and service into the folder `out`.
 
-    They are in English, and in French too if the book has its translations.
+    They are in English, and in French too if the book has its translations. `formats` may also hold insert, email
+    and message. An email is from the address `sender`, and a bill message has at most so many `characters`.
     """
-    suffixes, templates = [_suffix(each, FORMATS) for each in formats], Templates(library.root)
+    outputs = [_OUTPUTS[_suffix(each, list(_OUTPUTS))[1:]] for each in formats]
+    endings = {ending: kind for kind, own in outputs for ending in own}
+    if characters < 1:
+        raise UsageError("--characters is the most that a bill message may have: 1 or more.")
+    templates = Templates(library.root)
     before, after = library.edition(book, old), library.edition(book, new)
     codes = dict.fromkeys(code.lower() for code in languages or languages_of(after.book))
     tongues = [language_of(after.book, templates, code) for code in codes]
     only = None if schedule is None else after.document(schedule).id
     notices = [
-        notice
+        (kind, stem, tree)
+        for kind in dict.fromkeys(endings.values())
         for language in tongues
-        for notice in compose_class_notices(library, before, after, templates, language, schedule=only)
+        for stem, tree in compose_class_notices(library, before, after, templates, language, schedule=only, kind=kind)
     ]
-    if not notices:
+    if endings and not notices:
         what = "no class is" if only is None else f"{only} is not a class that is"
         raise TariffError(f"{what} in both {before} and {after}. Compare two editions that offer the same service.")
-    files = {Path(out, stem + suffix): render(tree, stem + suffix) for stem, tree in notices for suffix in suffixes}
+    files = {
+        Path(out, stem + ending): _written(tree, kind, stem + ending, characters, sender)
+        for kind, stem, tree in notices
+        for ending in endings
+        if endings[ending] == kind
+    }
     for path, content in files.items():
         write_file(path, content)
     too_long = [
-        f"{stem} runs to more than {MAX_PAGES} pages. Shorten the edition's reasons, or edit the notice in Word."
-        for stem, tree in notices
-        if not fits(tree)
+        f"{stem}{_TOO_LONG[kind]}. Shorten the edition's reasons, or edit the notice in Word."
+        for kind, stem, tree in notices
+        if kind in PAGES and not fits(tree, PAGES[kind])
     ]
     warnings = (
         *before.warnings,
         *after.warnings,
         *_uncompared(before, after, only),
         *too_long,
-        *(letterhead_warnings(templates) if ".docx" in suffixes else ()),
+        *(letterhead_warnings(templates) if any(each.endswith(".docx") for each in endings) else ()),
         *translation_warnings(after.book, tongues),
     )
     return ClassNotices(tuple(files), warnings)
@@ -124,6 +149,16 @@ def personal_notices(
     order = Order(_suffix(format, FORMATS[:2]), batch, code, two_sided)
     span = span_between(library, before, after)
     return run_notices(span, templates, open_customers(Path(customers)), Path(out), order, work, progress)
+
+
+def _written(notice: Publication, kind: NoticeKind, name: str, characters: int, sender: str | None) -> bytes:
+    if kind == "message":
+        return bill_message(notice, characters, name).encode()
+    if kind == "email":
+        from tariff_pub.writers.web.email_message import write_email
+
+        return write_email(notice, (sender or "").strip())
+    return render(notice, name)
 
 
 def _uncompared(old: Edition, new: Edition, only: str | None) -> Iterator[str]:

@@ -15,6 +15,7 @@ from tariff_pub.library.read.document import read_document
 from tariff_pub.library.read.editions import EditionFile, read_chain, read_edition_file
 from tariff_pub.library.resolve.edition import read_reasons, resolve
 from tariff_pub.library.resolve.inherit import Gathered, apply_change, apply_edition
+from tariff_pub.library.resolve.layers import check_layers
 from tariff_pub.library.resolve.wording import images_in
 from tariff_pub.library.seal.sheet_record import digest_on_file
 from tariff_pub.library.yaml.reader import YamlTree, parse_yaml
@@ -49,6 +50,7 @@ class BookReader:
         """The edition, from its own files and those that it inherits."""
         file, state = self._gather(book, entry, log)
         edition = resolve(book, entry, state, log, sealed_with)
+        check_layers(edition, file, log)
         sections = (section for each in edition.documents.values() for section in all_sections(each.sections))
         shown = (name for section in sections for name in images_in(section.text))
         pictures = {name: self.files.pictures.get(name) or self.files.picture_digest(name) for name in shown}

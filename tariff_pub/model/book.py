@@ -19,10 +19,15 @@ LineRole = Literal["supply", "supply_adjustment"]
 
 
 class BillLine(NamedTuple):
-    """A line of the bill, into which charges are summed. Its `role` tells notices which are for the gas itself."""
+    """A line of the bill, into which charges are summed. Its `role` tells notices which are for the gas itself.
+
+    `about` says what it is for. `shown_as` names the line of the customer's own bill that holds it, if that is another.
+    """
 
     label: str
     role: LineRole | None = None
+    about: str = ""
+    shown_as: str = ""
 
 
 class SalesTax(NamedTuple):

@@ -105,6 +105,7 @@ class Charge:
     show: bool = True
     group: str = ""
     note: str = ""
+    about: str = ""  # what it is for, in plain words for notices
     change: bool = False  # the figure is itself a change, so it may swing widely and either way
 
     @property

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import NamedTuple
 
 from tariff_pub.errors import TariffError, suggest
@@ -20,6 +21,16 @@ class Reason(NamedTuple):
 
     text: Mapping[str, str]
     line: str | None = None
+
+
+class LayerTerm(NamedTuple):
+    """The first and last days of one of the layers that a rate is the sum of."""
+
+    starts: date
+    expires: date
+
+
+LayerTerms = Mapping[str, tuple[LayerTerm, ...]]  # by the id of a charge, or of one figure
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +53,7 @@ class Edition:
     key: str = ""
     warnings: tuple[str, ...] = ()
     sheets_digest: str = ""  # of its record of sheets, if it has one
+    layers: LayerTerms = field(default_factory=dict)
 
     def __str__(self) -> str:
         return f"{self.book.id} {self.entry.effective} ({self.entry.order})"
@@ -70,6 +82,13 @@ class Edition:
     def printed(self) -> list[Document]:
         """All but the files of shared clauses, which print only where they are included."""
         return [document for document in self.documents.values() if document.kind != "clauses"]
+
+    def last_days(self, figure: Figure) -> tuple[date, ...]:
+        """The days on which a rate, or a layer of it, ends. There are none if it holds until an order changes it."""
+        terms = self.layers.get(figure.id, self.layers.get(f"{figure.document}.{figure.charge}", ()))
+        last = self.documents[figure.document].expires
+        days = {min(term.expires, last or term.expires) for term in terms if term.expires >= self.entry.effective}
+        return tuple(sorted(days or filter(None, [last])))
 
     def metering(self, schedule: Document) -> Metering | None:
         """How the schedule's gas is metered, if not as billed. The book's is not for one with its own unit."""

@@ -10,20 +10,54 @@ volume_unit: m³
 rate_change: end_month  # Part III, section D
 tax: {label: HST, percent: 13}
 lines:
-  customer: Customer charge
-  demand: Demand charge
-  delivery: Delivery
-  load_balancing: Load balancing
-  transportation: Transportation
-  storage: Storage
-  gas_supply: {label: Gas supply, role: supply}
-  supply_adjustment: {label: Gas supply cost adjustment, role: supply_adjustment}
-  transportation_adjustment: Transportation cost adjustment
-  delivery_adjustment: Delivery cost adjustment
-  federal_carbon: Federal carbon charge
-  cap_and_trade: Cap-and-trade charges
-  overrun: Overrun and imbalance
-  other: Other charges and credits
+  customer:
+    label: Customer charge
+    about: A set amount for your meter, billing and emergency service. It does not depend on how much gas you use.
+  demand:
+    label: Demand charge
+    about: This keeps room in our pipes for the most gas that you may take in a day.
+  delivery:
+    label: Delivery
+    about: This pays to bring gas to you through our local pipes, and to keep them safe.
+  load_balancing:
+    label: Load balancing
+    shown_as: Delivery
+    about: It also pays to match the supply of gas to your use through the year.
+  transportation:
+    label: Transportation
+    about: This pays to move gas to our area on long pipelines.
+  storage:
+    label: Storage
+    about: This pays to store gas until it is needed, mostly in winter.
+  gas_supply:
+    label: Gas supply
+    role: supply
+    about: This is the price of the gas that you use.
+  supply_adjustment:
+    label: Gas supply cost adjustment
+    role: supply_adjustment
+    shown_as: Gas cost adjustment
+    about: Rates are set from a forecast. This refunds or collects the gap between that forecast and the real cost.
+  transportation_adjustment:
+    label: Transportation cost adjustment
+    shown_as: Gas cost adjustment
+    about: Rates are set from a forecast. This refunds or collects the gap between that forecast and the real cost.
+  delivery_adjustment:
+    label: Delivery cost adjustment
+    shown_as: Gas cost adjustment
+    about: Rates are set from a forecast. This refunds or collects the gap between that forecast and the real cost.
+  federal_carbon:
+    label: Federal carbon charge
+    about: This is a charge on the carbon in the gas that you burn. We collect it for the federal government.
+  cap_and_trade:
+    label: Cap-and-trade charges
+    about: This pays for permits to emit greenhouse gases under the province's program.
+  overrun:
+    label: Overrun and imbalance
+    about: This applies when you take or deliver more or less gas than your contract allows.
+  other:
+    label: Other charges and credits
+    about: These are for extra services and programs that apply to you.
 services:
   sales: Sales service
   western_t: Western transportation service

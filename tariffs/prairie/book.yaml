@@ -9,12 +9,25 @@ volume_unit: therm
 metered: {unit: ccf, factors: [pressure_factor, therm_factor], places: 0}
 proration: {rule: 30_day_month, tolerance: 3}
 lines:
-  customer: Customer charge
-  delivery: Delivery
-  gas: {label: Cost of gas, role: supply}
-  surcharges: Surcharges
-  credits: Discounts and credits
-  receipts: Regulatory fee
+  customer:
+    label: Customer charge
+    about: A set amount for your meter, billing and emergency service. It does not depend on how much gas you use.
+  delivery:
+    label: Delivery
+    about: This pays to bring gas to you through our local pipes, and to keep them safe.
+  gas:
+    label: Cost of gas
+    role: supply
+    about: This is what we pay for your gas and for bringing it to our area. We add no markup.
+  surcharges:
+    label: Surcharges
+    about: These pay for one-time costs, such as storm repairs.
+  credits:
+    label: Discounts and credits
+    about: These lower your bill.
+  receipts:
+    label: Regulatory fee
+    about: This funds the commission that sets our rates. It is a share of your other charges, but not of the cost of gas.
 zones: {plains: Plains, hills: Hills}
 parts: {terms: Rules, schedules: Rate schedules, riders: Riders}
 inputs:

@@ -10,20 +10,50 @@ volume_unit: m³
 rate_change: prorate # the schedules are silent on bills that span a change, so each rate holds from its effective day
 tax: {label: HST, percent: 13}
 lines:
-  customer: Monthly charge
-  demand: Demand charge
-  delivery: Delivery
-  delivery_adjustment: Delivery price adjustment
-  storage: Storage
-  storage_adjustment: Storage price adjustment
-  transportation: Transportation
-  transportation_adjustment: Transportation price adjustment
-  fuel: Compressor fuel
-  gas_supply: {label: Gas supply, role: supply}
-  supply_adjustment: {label: Gas supply price adjustment, role: supply_adjustment}
-  federal_carbon: Federal carbon charge
-  overrun: Overrun
-  other: Other charges and credits
+  customer:
+    label: Monthly charge
+    about: A set amount for your meter, billing and emergency service. It does not depend on how much gas you use.
+  demand:
+    label: Demand charge
+    about: This keeps room in our pipes for the most gas that you may take in a day.
+  delivery:
+    label: Delivery
+    about: This pays to bring gas to you through our local pipes, and to keep them safe.
+  delivery_adjustment:
+    label: Delivery price adjustment
+    about: This refunds or collects the gap between the forecast and the real cost of delivery.
+  storage:
+    label: Storage
+    about: This pays to store gas until it is needed, mostly in winter.
+  storage_adjustment:
+    label: Storage price adjustment
+    about: This refunds or collects the gap between the forecast and the real cost of storage.
+  transportation:
+    label: Transportation
+    about: This pays to move gas to our area on long pipelines.
+  transportation_adjustment:
+    label: Transportation price adjustment
+    about: This refunds or collects the gap between the forecast and the real cost of moving gas.
+  fuel:
+    label: Compressor fuel
+    about: This is for the gas that runs the machines that push gas through the pipes.
+  gas_supply:
+    label: Gas supply
+    role: supply
+    about: This is the price of the gas that you use.
+  supply_adjustment:
+    label: Gas supply price adjustment
+    role: supply_adjustment
+    about: This refunds or collects the gap between the forecast and the real cost of gas.
+  federal_carbon:
+    label: Federal carbon charge
+    about: This is a charge on the carbon in the gas that you burn. We collect it for the federal government.
+  overrun:
+    label: Overrun
+    about: This applies when you take or deliver more or less gas than your contract allows.
+  other:
+    label: Other charges and credits
+    about: These are for extra services and programs that apply to you.
 zones:
   south: Union South
   north_west: Union North West

@@ -32,14 +32,15 @@ def notices(tmp_path):
 def test_an_increase(notices):
     home = notices()[HOME]
     for expected in (
-        "From April 1, 2024, a typical customer’s gas bill goes up by $108.00 a year, or 13.8%, from $780.00 to $888",
+        "From April 1, 2024, a typical gas bill goes up by $108.00 a year, or 13.8%. That is about $9.00 more a month",
+        "Total | $780.00 | $888.00 | +$108.00",
         "set by Energy Board order A-2.",
-        "Delivery charge – First 100 m³ | ¢/m³ | 10.0000 | 11.0000",
-        "Gas supply | ¢/m³ | 15.0000 | 20.0000 | +$120.00",
-        "Together | ¢/m³ | 15.0000 | 19.0000 | +4.0000",
+        "Delivery charge\nFirst 100 m³ | ¢/m³ | 10.0000 | 11.0000 | +1.0000",
+        "Gas supply charge | ¢/m³ | 15.0000 | 20.0000 | +5.0000",
         "applies until December 31, 2024.",
-        "Delivery. This goes up by $12.00 a year, from $180.00 to $192.00.",
-        "Gas cost adjustment. This credit is new, and comes to $24.00 a year.",
+        "Delivery | $180.00 | $192.00 | +$12.00",
+        "Gas cost adjustment | $0.00 | −$24.00 | −$24.00",
+        "Gas cost adjustment. This credit is new.",
         "Market prices rose.",
         "Not the official tariff.",
     ):
@@ -51,7 +52,8 @@ def test_an_increase(notices):
 def test_a_decrease_a_credit_that_ends_and_no_change(notices):
     found = notices("A-2", "A-3")
     assert "goes down by $216.00 a year, or 24.3%" in found[HOME]
-    assert "This credit ends. It came to $24.00 a year." in found[HOME]
+    assert "This credit ends." in found[HOME]
+    assert "Gas cost adjustment | −$24.00 | $0.00 | +$24.00" in found[HOME]
     assert "stays the same, at $432.00 a year." in found[DIRECT]
     assert "the rates for Rate 9 stay the same." in found[CONTRACT]
     assert "Summer demand" not in found[CONTRACT]
@@ -66,7 +68,10 @@ def test_a_direct_purchase_customer_sees_no_gas_supply(notices):
 def test_one_notice_covers_two_orders(notices):
     home = notices("A-1", "A-3")[HOME]
     assert "orders A-2 (effective April 1, 2024) and A-3 (effective July 1, 2024)." in home
-    assert "A-2, effective April 1, 2024\nMarket prices rose.\nOrder A-3, effective July 1, 2024\nSummer demand" in home
+    assert (
+        "effective April 1, 2024\nGas supply. Market prices rose.\nOrder A-3, effective July 1, 2024\nSummer demand"
+        in home
+    )
     assert "any other orders" not in home
 
 
@@ -79,9 +84,9 @@ def test_orders_that_the_library_lacks_are_owned_up_to(notices):
 def test_a_class_with_no_typical_customer_borrows_one_from_its_schedule(notices):
     book = "\n".join(line for line in TYPICAL.splitlines() if "direct:" not in line)
     direct = notices(files={"book.yaml": book})[DIRECT]
-    assert "goes up by $12.00 a year, or 2.9%, from $420.00 to $432.00" in direct
+    assert "goes up by $12.00 a year, or 2.9%." in direct
     assert "uses 2,400 m³ a year." in direct
-    assert "Old rates | $420.00 | New rates | $432.00" in direct
+    assert "Total | $420.00 | $432.00" in direct
 
 
 def test_a_charge_that_is_split_neither_starts_nor_ends(notices):
@@ -90,8 +95,8 @@ def test_a_charge_that_is_split_neither_starts_nor_ends(notices):
   meter: {label: Meter part, rate: 3.00, unit: $/month, line: other}"""
     split = re.sub("monthly: .*", parts, SCHEDULE)
     home = notices("A-2", "A-3", {"2024-07-01/schedules/rate_1.yaml": split})[HOME]
-    assert "from $240.00 to $216.00. “Monthly charge” is now billed in parts.\n" in home
-    assert "a line of its own, and comes to $36.00 a year. It used to be part of “Monthly charge”." in home
+    assert "Customer charge | $240.00 | $216.00" in home
+    assert "a line of its own. It used to be part of “Monthly charge”." in home
 
 
 @pytest.mark.parametrize("rate", ["0.0000", "4.0000"])
@@ -144,7 +149,7 @@ def test_a_rider_that_an_extract_lacks_is_not_said_to_end(notices):
     home = notices("A-3", "A-4", {"2024-10-01/edition.yaml": extract, "2024-10-01/schedules/rate_1.yaml": SCHEDULE})[
         HOME
     ]
-    assert "Delivery. This rate goes down by 1.0000 ¢/m³." in home
+    assert "First 100 m³ | ¢/m³ | 11.0000 | 10.0000 | −1.0000" in home
     assert "could not be compared" in home
     assert "Gas supply" not in home
 
@@ -158,11 +163,12 @@ def test_proposed_rates_are_not_announced_as_settled(notices):
 def test_french(notices):
     home = notices(code="fr", files={"translations/fr.yaml": "Gas supply: Fourniture du gaz"})[HOME]
     for expected in (
-        "À compter du 1er avril 2024, la facture de gaz d’un client type augmente de 108,00 $ par année, soit 13,8 %",
+        "À compter du 1er avril 2024, une facture de gaz type augmente de 108,00 $ par année, soit 13,8 %",
         "consomme 2 400 m³",
         "Tarif 1",
         "Première tranche de 100 m³",
-        "Fourniture du gaz | ¢/m³ | 15,0000 | 20,0000 | +120,00 $",
+        "Fourniture du gaz | 360,00 $ | 480,00 $ | +120,00 $",
+        "15,0000 | 20,0000 | +5,0000",
         "Les prix du marché ont monté.",
     ):
         assert expected in home

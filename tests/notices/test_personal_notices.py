@@ -77,8 +77,8 @@ def test_each_customer_gets_their_own_figures(run, options):
     assert run([*rows, customer("005", language="Français")], "--workers", "1", *options).status == 0
     words = {entry["account"]: run.words(entry) for entry in run.table()}
     assert "Customer 001 1 Main St Unit 2 Anytown A1A 1A1" in words["001"]
-    assert "your gas bill goes up by $108.00 a year, or 13.8%, from $780.00 to $888.00" in words["001"]
-    assert "your gas bill goes up by $156.00 a year, or 15.3%, from $1,020.00 to $1,176.00" in words["002"]
+    assert "your gas bill goes up by $108.00 a year, or 13.8%. That is about $9.00 more" in words["001"]
+    assert "your gas bill goes up by $156.00 a year, or 15.3%. That is about $13.00 more" in words["002"]
     assert "Account 002" in words["002"]
     assert "3,600 m³" in words["002"]
     assert "stays the same, at $240.00 a year" in words["003"]

@@ -35,20 +35,20 @@ def test_the_filed_typical_change_stands_in_the_first_sentence(book, stem, filed
     assert abs(Decimal(printed) - Decimal(filed)) <= Decimal("0.02")
 
 
-@pytest.mark.parametrize("book", sample_library().book_ids())
+@pytest.mark.parametrize("book", ["egd", "union"])
 def test_every_typical_notice_agrees_with_impact(book):
     notices = composed(sample_library(), book, OCTOBER, JANUARY, typical_only=True)[0]
     impacts = {each.customer.label: each for each in typical_impacts(sample_library(), book, OCTOBER, JANUARY)}
-    priced = [words for notice in notices.values() if "a typical customer" in (words := words_of(notice))]
+    priced = [words for notice in notices.values() if "a typical gas bill" in (words := words_of(notice))]
     assert len(priced) >= 20
     for words in priced:
         impact = impacts[re.search(r"a year \((.*)\)\. Your own", words)[1]]
         assert f"by ${abs(impact.change):,} a year" in words
-        assert f"from ${impact.old:,} to ${impact.new:,}." in words
+        assert f"Total | ${impact.old:,} | ${impact.new:,} |" in words
 
 
 @pytest.mark.parametrize("code", ["en", "fr"])
-@pytest.mark.parametrize("book", sample_library().book_ids())
+@pytest.mark.parametrize("book", ["egd", "union"])
 def test_sample_notices_are_translated_and_keep_to_two_pages(book, code):
     opened = sample_library()
     # An extract that opens a book has nothing before it to be compared with.

@@ -63,9 +63,9 @@ class BulkRun:
         if self._someone_lacks_own_charges(plan):
             self.warnings.append(plan.no_charge_warning)
 
-    def cents(self, line: str | None = None) -> NDArray[Any]:
-        """Each customer's total, or one bill line: summed unrounded over the months, and rounded once."""
-        total = self._summed(term for item, terms in self.charges if line in (None, item.line) for term in terms)
+    def cents(self, *lines: str) -> NDArray[Any]:
+        """Each customer's total, or that of some lines: summed unrounded over the months, and rounded once."""
+        total = self._summed(term for item, terms in self.charges if not lines or item.line in lines for term in terms)
         return self._each(exact.nearest(exact.multiply(total, _HUNDRED)).numerator)
 
     def billed(self) -> list[tuple[PlanItem, NDArray[np.bool_]]]:

@@ -30,12 +30,18 @@ class YearPair:
         return percent_change(*map(Decimal, self.cents[TOTAL]))
 
     @property
+    def monthly_cents(self) -> int:
+        """A twelfth of the change in the total, without its sign."""
+        old, new = self.cents[TOTAL]
+        return (abs(new - old) + 6) // 12
+
+    @property
     def shape(self) -> tuple[object, ...]:
         """All that the wording can depend on. Two customers of one class and shape differ only in their figures."""
         signs = [
             (line, old < 0, new < 0, not old, not new, new > old, new < old) for line, (old, new) in self.cents.items()
         ]
-        return self.before, self.after, self.percent == 0, *signs
+        return self.before, self.after, self.percent == 0, not self.monthly_cents, *signs
 
 
 def printed_amounts(year: YearPair, language: Language) -> PrintedYear:
@@ -45,6 +51,7 @@ def printed_amounts(year: YearPair, language: Language) -> PrintedYear:
     """
     printed = {(TOTAL, "volume"): language.number(year.volume)}
     printed[TOTAL, "percent"] = "" if (percent := year.percent) is None else language.percent(percent.copy_abs())
+    printed[TOTAL, "monthly"] = language.money(dollars(year.monthly_cents))
     for line, (old, new) in year.cents.items():
         for name, cents in (("old", old), ("new", new), ("change", new - old)):
             printed[line, name] = language.money(dollars(abs(cents)))

@@ -8,13 +8,14 @@ from functools import partial
 
 from tariff_pub.calc.billing.run import CannotPrice
 from tariff_pub.calc.bulk.cents import in_cents
-from tariff_pub.calc.impacts import offered_to, price_year
+from tariff_pub.calc.impacts import Year, offered_to, price_year
 from tariff_pub.calc.plan.compile import plan_for
 from tariff_pub.compose.notices.amounts import TOTAL, YearPair, printed_amounts
 from tariff_pub.compose.notices.facts import ClassFacts, ClassKey, class_facts, classes, span_between
-from tariff_pub.compose.notices.fitting import fitted
+from tariff_pub.compose.notices.fitting import PAGES, fitted
 from tariff_pub.compose.notices.language import Language
-from tariff_pub.compose.notices.notice import Reader, compose_notice
+from tariff_pub.compose.notices.notice import NoticeKind, Reader, Room, compose_notice
+from tariff_pub.compose.notices.shown_lines import amount_lines
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.errors import TariffError
@@ -50,6 +51,7 @@ def class_notices(
     *,
     schedule: str | None = None,
     typical_only: bool = False,
+    kind: NoticeKind = "letter",
 ) -> Iterator[tuple[str, Publication]]:
     """Each notice's file stem and tree. A class that only one of the editions offers has nothing to compare.
 
@@ -67,7 +69,8 @@ def class_notices(
         for place, customer in enumerate(chosen):
             year = _year(facts, customer) if customer else None
             reader = Reader(year, printed_amounts(year, language), customer.label) if customer and year else None
-            notice = fitted(partial(compose_notice, facts, reader, language, templates))
+            compose = partial(compose_notice, facts, reader, language, templates, kind=kind)
+            notice = fitted(compose, PAGES[kind]) if kind in PAGES else compose(Room.AMPLE)
             yield NoticeName(key, customer if place else None, language.code).stem, notice
 
 
@@ -127,8 +130,12 @@ def _year(facts: ClassFacts, customer: Customer) -> YearPair | None:
         raise TariffError(error.at(customer.source or span.new.book.source)) from None
     if not facts.is_comparable(before.left_out, after.left_out):
         return None
-    lines = [name for name in span.new.book.lines if name in before.lines or name in after.lines]
-    cents = {name: (in_cents(before.lines.get(name, _NIL)), in_cents(after.lines.get(name, _NIL))) for name in lines}
+    lines = amount_lines(span.new.book, {*before.lines, *after.lines})
+    cents = {key: (_cents(before, names), _cents(after, names)) for key, names in lines.items()}
     cents[TOTAL] = in_cents(before.total), in_cents(after.total)
     volume = trimmed(sum(map(Fraction, customer.monthly), _NIL), 1)
     return YearPair(cents, volume, frozenset(before.charges), frozenset(after.charges))
+
+
+def _cents(year: Year, lines: tuple[str, ...]) -> int:
+    return in_cents(sum((year.lines.get(name, _NIL) for name in lines), _NIL))

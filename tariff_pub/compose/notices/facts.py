@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from tariff_pub.calc.plan.compile import offerings, plan_for
 from tariff_pub.calc.plan.records import Plan, PlanItem, Rate
+from tariff_pub.compose.notices.printed_rates import printed_rates
 from tariff_pub.compose.notices.rates import RatePair, paired_rates, plain_charges
 from tariff_pub.errors import UsageError
 from tariff_pub.library.library import Library
@@ -43,6 +44,7 @@ class Span:
 class ClassFacts:
     """One class's plans and rates under the old edition and the new.
 
+    `rates` are as they are billed, and `printed_rates` as the handbook has them.
     `plain` are the charges on all gas used; `later` those that start after the new rates do, with their days.
     """
 
@@ -50,6 +52,7 @@ class ClassFacts:
     before: Plan
     after: Plan
     rates: tuple[RatePair, ...]
+    printed_rates: tuple[RatePair, ...]
     plain: frozenset[str]
     later: tuple[tuple[str, date], ...]
     direct_purchase: bool
@@ -123,6 +126,7 @@ def class_facts(span: Span, schedule: str, zone: str | None, service: str | None
         before=before,
         after=after,
         rates=tuple(paired_rates(old, before, new, after)),
+        printed_rates=tuple(printed_rates(old, before, new, after)),
         plain=plain,
         incomplete=any(name in each.missing for each in (old, new) for name in each.documents[document.id].cited)
         or any(item.missing and item.id in plain for item in (*before.items, *after.items)),

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from tariff_pub.compose.notices.amounts import TOTAL, PrintedYear, YearPair
+from tariff_pub.compose.notices.amounts import PrintedYear, YearPair
 from tariff_pub.compose.notices.facts import ClassFacts
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.rates import RatePair, exact_sum
@@ -55,9 +55,9 @@ class Supply:
 def billed_lines(facts: ClassFacts, year: YearPair, printed: PrintedYear, language: Language) -> Iterator[NoticeLine]:
     """Each line on a customer's bill, with its rates and its amounts for the year."""
     for name in year.cents:
-        if name != TOTAL:
+        if name in facts.span.new.book.lines:
             rates = [pair for pair in facts.rates if pair.line == name and pair.charge in year.before | year.after]
-            yield with_amounts(_line(facts, name, rates, language), year, printed)
+            yield with_amounts(line_of(facts, name, rates, language), year, printed)
 
 
 def with_amounts(line: NoticeLine, year: YearPair, printed: PrintedYear) -> NoticeLine:
@@ -76,10 +76,11 @@ def changed_lines(facts: ClassFacts, rates: Sequence[RatePair], language: Langua
     for name in (*facts.span.new.book.lines, ""):
         own = [pair for pair in rates if pair.line == name]
         if changed := tuple(pair for pair in own if pair.differs):
-            yield replace(_line(facts, name, own, language), rates=changed)
+            yield replace(line_of(facts, name, own, language), rates=changed)
 
 
-def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Language) -> NoticeLine:
+def line_of(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Language) -> NoticeLine:
+    """The line of that id, as far as these rates of it tell."""
     # A rate that is not on record on one side cannot be said to start or end.
     was = {pair.charge: pair for pair in rates if pair.old.amount != 0 or not pair.is_on_record}
     now = {pair.charge: pair for pair in rates if pair.new.amount != 0 or not pair.is_on_record}
@@ -103,7 +104,7 @@ def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Lan
         return named(pair.label for pair in alone) if other else ""
 
     step = moved[0].change if len(moved) == 1 else None
-    ends = {pair.until for pair in rates if pair.new.amount}
+    ends = {day for pair in rates if pair.new.amount for day in pair.ends or [None]}
     line = facts.span.new.book.lines.get(name)
     return NoticeLine(
         id=name,
@@ -122,7 +123,7 @@ def _line(facts: ClassFacts, name: str, rates: Sequence[RatePair], language: Lan
 
 
 def _last_days(rates: Sequence[RatePair], language: Language) -> str:
-    return language.listed(map(language.day, sorted({pair.until for pair in rates if pair.until and pair.new.amount})))
+    return language.listed(map(language.day, sorted({day for pair in rates if pair.new.amount for day in pair.ends})))
 
 
 def gas_supply(facts: ClassFacts, billed: frozenset[str], language: Language) -> Supply | None:

@@ -2,20 +2,33 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby
+from enum import IntEnum
+from itertools import groupby, takewhile
+from typing import Literal
 
 from tariff_pub.compose.notices.amounts import TOTAL, PrintedYear, YearPair
 from tariff_pub.compose.notices.facts import ClassFacts
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.lines import NoticeLine, billed_lines, changed_lines, gas_supply, with_amounts
 from tariff_pub.compose.notices.rates import contract_adjustments
+from tariff_pub.compose.notices.shown_lines import customer_bill, endings, explanations, shown_lines
 from tariff_pub.compose.notices.tables import Figures
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import Block, Heading
+from tariff_pub.doctree.blocks import Block, Heading, Paragraph, texts
 from tariff_pub.doctree.publication import Part, Publication
-from tariff_pub.doctree.text import plain, text
+from tariff_pub.doctree.text import Run, plain, text
 from tariff_pub.measures.words import list_words
+
+NoticeKind = Literal["letter", "insert", "email", "message"]
+
+
+class Room(IntEnum):
+    """How much room a template has. It is asked first to be brief, and then also to let its pages run together."""
+
+    AMPLE = 0
+    BRIEF = 1
+    CROWDED = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,15 +42,20 @@ class Reader:
 
 
 def compose_notice(
-    facts: ClassFacts, reader: Reader | None, language: Language, templates: Templates, brief: bool = False
+    facts: ClassFacts,
+    reader: Reader | None,
+    language: Language,
+    templates: Templates,
+    room: Room = Room.AMPLE,
+    kind: NoticeKind = "letter",
 ) -> Publication:
-    """One notice as a letter.
-
-    With no reader it gives the rate changes alone. `brief` asks the template to save room.
-    """
+    """One notice, from the template for its kind and language. With no reader it gives the rate changes alone."""
     book, entry = facts.span.new.book, facts.span.new.entry
-    context = _particulars(facts, language) | _changes(facts, reader, language)
-    blocks = templates.blocks(f"notice/{language.code}.md.jinja", brief=brief, **context)
+    context = _particulars(facts, language) | _changes(facts, reader, language) | _as_billed(facts, reader, language)
+    name = language.code if kind == "letter" else f"{language.code}.{kind}"
+    blocks = templates.blocks(
+        f"notice/{name}.md.jinja", brief=room >= Room.BRIEF, crowded=room >= Room.CROWDED, **context
+    )
     title = next((plain(block.text) for block in blocks if isinstance(block, Heading)), language.say(book.title))
     # The disclaimer is in the foot, where no template can drop it.
     lines = (
@@ -46,9 +64,10 @@ def compose_notice(
     )
     foot = tuple(text(line) for line in lines if line)
     style = templates.style
+    page_label = language.say(style.page_label) if kind == "letter" else ""
     return Publication(
         title=title,
-        parts=(Part(tuple(blocks), kind="letter", foot=foot, page_label=language.say(style.page_label)),),
+        parts=(Part(tuple(blocks), kind="letter", foot=foot, page_label=page_label),),
         style=replace(style, footer=language.say(style.footer)),
         language=f"{language.code}-CA" if book.currency == "CAD" else language.code,
         author=book.issuer,
@@ -77,6 +96,7 @@ def _particulars(facts: ClassFacts, language: Language) -> dict[str, object]:
         "direct_purchase": facts.direct_purchase,
         "later": [{"label": say(label), "starts": day(starts)} for label, starts in facts.later],
         "volume_unit": language.units(facts.volume_unit),
+        "billed_unit": language.units(plan.metering.unit) if plan.metering else "",
         "adjustments": _adjustments(facts, language),
     }
 
@@ -121,13 +141,53 @@ def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> di
     }
 
 
+def _as_billed(facts: ClassFacts, reader: Reader | None, language: Language) -> dict[str, object]:
+    """The lines as the customer's bill has them, and the rates as the handbook has them."""
+    roles = {name for name, line in facts.span.new.book.lines.items() if line.role}
+    printed = [pair for pair in facts.printed_rates if not (facts.direct_purchase and pair.line in roles)]
+    if reader is None:
+        billed, others = facts.plain, []
+        known = [pair for pair in printed if pair.is_on_record or (pair.is_among(billed) and pair.new.number)]
+        rates = [pair for pair in known if pair.differs]
+    else:
+        billed = reader.year.before | reader.year.after
+        rates = [pair for pair in printed if pair.is_among(billed)]
+        others = [pair for pair in printed if not pair.is_among(billed) and pair.change]
+    places = {name: place for place, names in enumerate(shown_lines(facts.span.new.book).values()) for name in names}
+    rates, others = (sorted(each, key=lambda pair: places.get(pair.line, len(places))) for each in (rates, others))
+    return {
+        "bill": list(customer_bill(facts, reader.year, reader.printed, language)) if reader else [],
+        "monthly": reader.printed[TOTAL, "monthly"] if reader and reader.year.monthly_cents else "",
+        "rates": rates,
+        "other_rates": others,
+        "explanations": list(explanations(facts, rates, language)),
+        "endings": list(endings(facts, billed, language)),
+    }
+
+
 def _reasons(facts: ClassFacts, changed: set[str], anything: bool, language: Language) -> Iterator[dict[str, object]]:
     """Order by order, only the analyst's own words, and one that is tied to a line only if that line changed."""
     for edition in facts.steps:
         blocks: list[Block] = []
+        shown = shown_lines(edition.book)
+        labels: dict[str | None, str] = {name: label for label, names in shown.items() for name in names}
+        by_label: dict[str | None, list[Block]] = {}
         prose = Prose(edition.book.folder, edition.entry.source, under=2, language=language.code)
         for reason in edition.reasons:
             if reason.line in changed or (reason.line is None and anything):
-                blocks += prose.blocks(reason.text.get(language.code) or language.say(next(iter(reason.text.values()))))
+                own = prose.blocks(reason.text.get(language.code) or language.say(next(iter(reason.text.values()))))
+                blocks += own
+                by_label.setdefault(labels.get(reason.line), []).extend(own)
         if blocks:
-            yield {"order": edition.entry.order, "effective": language.day(edition.entry.effective), "text": blocks}
+            points = list(by_label.get(None, ()))
+            for label in shown:
+                points += _led_by(language.say(label), by_label[label]) if by_label.get(label) else []
+            effective = language.day(edition.entry.effective)
+            yield {"order": edition.entry.order, "effective": effective, "text": blocks, "by_line": points}
+
+
+def _led_by(label: str, blocks: list[Block]) -> list[Block]:
+    """One line's reasons, with their opening paragraphs run together after its label."""
+    opening = list(takewhile(lambda block: isinstance(block, Paragraph) and block.style == "body", blocks))
+    words = (text(" ", *texts(block)) for block in opening)
+    return [Paragraph(text(Run(f"{label}.", bold=True), *words), source=blocks[0].source), *blocks[len(opening) :]]

@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 
 from tariff_pub.compose.notices.amounts import TOTAL, YearPair, printed_amounts
 from tariff_pub.compose.notices.facts import ClassFacts
+from tariff_pub.compose.notices.fitting import fitted
 from tariff_pub.compose.notices.language import Language
-from tariff_pub.compose.notices.notice import Reader, compose_notice
+from tariff_pub.compose.notices.notice import Reader, Room, compose_notice
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blanks import blank
+from tariff_pub.doctree.blanks import blank, filler
 from tariff_pub.doctree.blocks import Address
 from tariff_pub.doctree.publication import Publication
 
@@ -39,6 +40,12 @@ def compose_form(
     """The notice for every customer whose year has this shape, with blanks in the order of `Letter.entries`."""
     width = digits_needed(year)
     printed = {key: blank(number, width) for number, key in enumerate(printed_amounts(year, language), 2)}
-    form = compose_notice(facts, Reader(year, printed, account=blank(1, width)), language, templates)
     address = (Address((blank(0, width),)),) if addressed else ()
-    return replace(form, parts=(replace(form.parts[0], blocks=(*address, *form.parts[0].blocks)),))
+    reader, entries = Reader(year, printed, account=blank(1, width)), Letter("0" * 12, ("",), year).entries(language)
+
+    def form(room: Room) -> Publication:
+        notice = compose_notice(facts, reader, language, templates, room)
+        return replace(notice, parts=(replace(notice.parts[0], blocks=(*address, *notice.parts[0].blocks)),))
+
+    # Blanks are wider than figures, so it is this first customer's letter that is measured.
+    return fitted(form, filled=lambda form: fill(entries) if (fill := filler(form)) else form)

@@ -1,6 +1,6 @@
 """The rates that one class pays under two editions, side by side."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -15,6 +15,7 @@ from tariff_pub.formula.syntax import references, walk
 from tariff_pub.measures.units import Unit
 from tariff_pub.measures.values import NIL, UNKNOWN, Value, places_of, rounded
 from tariff_pub.model.charge import Charge, Figure
+from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.options import options_of
 from tariff_pub.model.references import find_charge
@@ -27,6 +28,8 @@ class RatePair:
     `charge` is the id that it is billed under, on the bill line `line`; a rate that is only printed has no line.
     `variant` holds the labels of its block and options. A credit is negative, and a rate that does not apply is nil.
     `whole` is the label of a charge that was billed as one and is now billed in parts, on its rates and on theirs.
+    `ends` are the last days of the new rate's layers, and `months` the only ones in which it is billed.
+    `parts` are the billed charges that it stands for, if it is a total.
     """
 
     figure: str
@@ -37,8 +40,19 @@ class RatePair:
     unit: Unit
     old: Value = NIL
     new: Value = NIL
-    until: date | None = None
+    ends: tuple[date, ...] = ()
     whole: str = ""
+    months: tuple[str, ...] = ()
+    parts: frozenset[str] = frozenset()
+
+    @property
+    def until(self) -> date | None:
+        """The last day of the new rate, if it has one."""
+        return max(self.ends, default=None)
+
+    def is_among(self, billed: frozenset[str]) -> bool:
+        """Whether a customer who is billed those charges pays it."""
+        return self.charge in billed or bool(self.parts & billed)
 
     @property
     def is_on_record(self) -> bool:
@@ -58,6 +72,7 @@ class RatePair:
         return self.old != self.new and self.change != 0
 
 
+PlanFigure = tuple[Figure, PlanItem | None]  # with the item that it is billed under
 Rates = dict[tuple[object, ...], RatePair]  # by the document's id, and then all else that tells a rate from the rest
 
 
@@ -66,18 +81,22 @@ def exact_sum(*numbers: Decimal) -> Decimal:
     return rounded(sum(map(Fraction, numbers), Fraction(0)), max(map(places_of, numbers), default=0))
 
 
-def paired_rates(old: Edition, before: Plan, new: Edition, after: Plan) -> list[RatePair]:
+def paired_rates(
+    old: Edition, before: Plan, new: Edition, after: Plan, figures: Sequence[Iterable[PlanFigure]] = ()
+) -> list[RatePair]:
     """Matches the rates of a class's old plan with those of its new one.
 
-    A block whose limits have changed is a rate that ends and another that starts.
+    A block whose limits have changed is a rate that ends and another that starts. `figures` are those to take
+    from each edition, if not the ones that are billed.
     """
-    earlier, later = (dict(_rates(*each, _figures(*each))) for each in ((old, before), (new, after)))
+    was, now = figures or (plan_figures(old, before), plan_figures(new, after))
+    earlier, later = dict(_rates(old, before, was)), dict(_rates(new, after, now))
     earlier, later = _on_record(earlier, later, new, after), _on_record(later, earlier, old, before)
     pairs = [
         replace(pair, old=earlier[key].new if key in earlier else _absent(old, pair)) for key, pair in later.items()
     ]
     pairs += [
-        replace(pair, old=pair.new, new=_absent(new, pair), until=None)
+        replace(pair, old=pair.new, new=_absent(new, pair), ends=())
         for key, pair in earlier.items()
         if key not in later
     ]
@@ -142,13 +161,13 @@ def contract_adjustments(edition: Edition, plan: Plan) -> Iterator[tuple[str, Ra
     folder = edition.book.folder / edition.entry.name
     for document in (each for each in edition.documents.values() if each.kind == "terms"):
         charges = [each for each in document.charges.values() if plan.schedule in each.only.get("schedule", ())]
-        figures = [figure for each in charges if not each.line and _is_open(each, plan) for figure in each.figures]
+        figures = [figure for each in charges if not each.line and is_open(each, plan) for figure in each.figures]
         own = [(each, None) for each in figures if each.value.number and Path(each.source.file).is_relative_to(folder)]
         yield from ((document.title, pair) for _, pair in _rates(edition, plan, own))
 
 
 def _rates(
-    edition: Edition, plan: Plan, figures: Iterable[tuple[Figure, PlanItem | None]]
+    edition: Edition, plan: Plan, figures: Iterable[PlanFigure]
 ) -> Iterator[tuple[tuple[object, ...], RatePair]]:
     fixed = {"schedule": plan.schedule, "zone": plan.zone, "service": plan.service}
     seen = set()
@@ -168,12 +187,19 @@ def _rates(
             value = replace(value, number=value.number.copy_negate())
         name, line = (item.id, item.line) if item else (f"{document.id}.{charge.id}", "")
         label, part = (item.label, (charge.label,)) if item and not is_own else (charge.label, ())
-        variant = part + tier + labels
-        pair = RatePair(figure.id, name, line, label, variant, figure.unit, new=value, until=document.expires)
+        variant, months = part + tier + labels, _months(document, charge)
+        pair = RatePair(
+            figure.id, name, line, label, variant, figure.unit, new=value, ends=edition.last_days(figure), months=months
+        )
         yield (document.id, charge.id, line, figure.unit, figure.tier, tier, *options.values()), pair
 
 
-def _figures(edition: Edition, plan: Plan) -> Iterator[tuple[Figure, PlanItem | None]]:
+def _months(document: Document, charge: Charge) -> tuple[str, ...]:
+    seasons = (document.seasons[name].months for name in charge.only.get("season", ()) if name in document.seasons)
+    return charge.only.get("month") or tuple(month for months in seasons for month in months)
+
+
+def plan_figures(edition: Edition, plan: Plan) -> Iterator[PlanFigure]:
     """Those of each billed charge, those that its price is made from, and the schedule's other printed rates."""
     items = [item for item in plan.items if item.in_force(edition.entry.effective)]
     for item in items:
@@ -184,10 +210,11 @@ def _figures(edition: Edition, plan: Plan) -> Iterator[tuple[Figure, PlanItem | 
         yield from ((node.figure, item) for node in nodes if isinstance(node, Rate))
     schedule, billed = edition.documents[plan.schedule], {item.id for item in items}
     for each in schedule.charges.values():
-        if each.kind == "charge" and each.show and not each.line and _is_open(each, plan):
+        if each.kind == "charge" and each.show and not each.line and is_open(each, plan):
             # A total would say it twice.
             yield from ((figure, None) for figure in each.figures if not _made_from(edition, figure) & billed)
 
 
-def _is_open(charge: Charge, plan: Plan) -> bool:
+def is_open(charge: Charge, plan: Plan) -> bool:
+    """Whether the charge is for the plan's zone and service."""
     return all(key in charge.only.get(name, (key,)) for name, key in (("zone", plan.zone), ("service", plan.service)))

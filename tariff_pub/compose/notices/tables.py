@@ -9,11 +9,13 @@ from tariff_pub.compose.notices.amounts import TOTAL, YearPair
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.lines import NoticeLine, Supply
 from tariff_pub.compose.notices.rates import RatePair
-from tariff_pub.doctree.blocks import Align, Bar, BarChart, Table, TableCell, TableRow, row
+from tariff_pub.doctree.blocks import Align, Bar, BarChart, Heading, Table, TableCell, TableRow, row
 from tariff_pub.doctree.text import text
 from tariff_pub.measures.values import Value
+from tariff_pub.model.calendar import MONTH_NAMES, months_in_words
 
 _MAX_ROWS = 26
+_MINUS = "\N{MINUS SIGN}"
 _RATE_COLUMNS: tuple[Align, ...] = ("left", "left", "decimal", "decimal")
 
 
@@ -26,6 +28,37 @@ class Figures:
 
     _language: Language
     _year: YearPair | None
+
+    def year(self, lines: Sequence[NoticeLine], total: NoticeLine, headings: Sequence[str], total_label: str) -> Table:
+        """What each line comes to in a year. `headings` are four here: of the label, both amounts and the change."""
+
+        def amounts(line: NoticeLine) -> tuple[str, str, str]:
+            change = "–" if line.direction == "none" else line.effect
+            return _MINUS * line.was_credit + line.old, _MINUS * line.is_credit + line.new, change
+
+        rows = [*(row(line.label, *amounts(line)) for line in lines), row(total_label, *amounts(total), kind="total")]
+        return Table(("left", "right", "right", "right"), (row(*headings),), tuple(rows))
+
+    def rates(self, rates: Sequence[RatePair], headings: Sequence[str], many: str) -> Table:
+        """Old and new rates, with blocks under their charge's label. Long charges shrink to a count of `many`."""
+        charges, rows = _by_charge(list(_condensed(rates))), []
+        most = _most_rows(charges)
+        for pairs in charges:
+            label = self._label(replace(pairs[0], variant=()))
+            if len(pairs) > most:
+                rows.append(row(label, TableCell(text(f"{len(pairs)} {many}"), span=4)))
+            elif len(pairs) == 1:
+                rows.append(self._with_change(self._label(pairs[0]), pairs[0]))
+            else:
+                rows.append(row(TableCell(text(label), span=5)))
+                for pair in pairs:
+                    variant = ", ".join(map(self._language.say, pair.variant)) or label
+                    rows.append(self._with_change(TableCell(text(variant), indent=1), pair))
+        return Table((*_RATE_COLUMNS, "decimal"), (row(*headings),), tuple(rows))
+
+    def heading(self, title: str, new_page: bool = False) -> Heading:
+        """A heading like one after `##`, which can start a page."""
+        return Heading(text(title), 2, bool(new_page))
 
     def bill(self, lines: Sequence[NoticeLine], total: NoticeLine, headings: Sequence[str], total_label: str) -> Table:
         """Old and new rates, with each line's effect on the year."""
@@ -44,12 +77,7 @@ class Figures:
     def changes(self, lines: Sequence[NoticeLine], headings: Sequence[str], many: str) -> Table:
         """Old and new rates, with the difference. To fit a page, the longest charges shrink to a count of `many`."""
         charges = _by_charge([pair for line in lines for pair in line.rates])
-        limits = (
-            most
-            for most in range(_MAX_ROWS, 1, -1)
-            if sum(len(c) if len(c) <= most else 1 for c in charges) <= _MAX_ROWS
-        )
-        most, rows = next(limits, 2), []
+        most, rows = _most_rows(charges), []
         for pairs in charges:
             if len(pairs) <= most:
                 rows += [self._with_change(self._label(pair), pair) for pair in pairs]
@@ -92,8 +120,8 @@ class Figures:
         """Whether the line's label can stand for the rate's."""
         return not pair.variant and (line.has_one_charge or bool(line.role) or self._label(pair) == line.label)
 
-    def _with_change(self, label: str, pair: RatePair) -> TableRow:
-        change = "" if pair.change is None else self._language.number(pair.change, signed=True)
+    def _with_change(self, label: str | TableCell, pair: RatePair) -> TableRow:
+        change = "" if pair.change is None else self._language.number(pair.change, signed=True) if pair.change else "–"
         return row(label, *self._cells(pair), change)
 
     def _cells(self, pair: RatePair) -> tuple[str, str, str]:
@@ -106,11 +134,24 @@ class Figures:
 
     def _label(self, pair: RatePair) -> str:
         say = self._language.say
-        return " – ".join(filter(None, (say(pair.label), ", ".join(map(say, pair.variant)))))
+        label = " – ".join(filter(None, (say(pair.label), ", ".join(map(say, pair.variant)))))
+        if not pair.months:
+            return label
+        # Otherwise a credit for one month would read as one for every month.
+        words = months_in_words(pair.months)
+        months = self._language.listed(say(MONTH_NAMES[month]) for month in pair.months)
+        return f"{label} ({words if self._language.code == 'en' else months} {say('only')})"
 
 
 def _by_charge(rates: Sequence[RatePair]) -> list[list[RatePair]]:
     return [list(pairs) for _, pairs in groupby(rates, lambda pair: (pair.charge, pair.label))]
+
+
+def _most_rows(charges: list[list[RatePair]]) -> int:
+    """The most rows that one charge may take, if the table is to fit a page."""
+    sizes = list(map(len, charges))
+    fitting = (most for most in range(_MAX_ROWS, 1, -1) if sum(n if n <= most else 1 for n in sizes) <= _MAX_ROWS)
+    return next(fitting, 2)
 
 
 def _condensed(rates: Sequence[RatePair]) -> Iterator[RatePair]:

@@ -60,7 +60,7 @@ def read_book(tree: YamlTree, log: FaultLog) -> Book | None:
         taxes=taxes,
         proration=read_proration(tree, typed.proration, log) or Proration(),
         metering=read_metering(tree, typed.metered, log),
-        lines={name: BillLine(line.label, line.role) for name, line in typed.lines.items()},
+        lines={name: BillLine(line.label, line.role, line.about, line.shown_as) for name, line in typed.lines.items()},
         zones=typed.zones,
         services=typed.services,
         parts=typed.parts or _PARTS,

@@ -93,6 +93,7 @@ def read_charge(tree: YamlTree, name: str, typed: ChargeSchema, units: Mapping[s
         needs=tuple(typed.needs),
         credit=typed.credit,
         yearly=typed.yearly,
+        about=typed.about,
         show=typed.show and not priced_on_the_bill,
         **shared,
     )

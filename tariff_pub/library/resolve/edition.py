@@ -19,7 +19,7 @@ def resolve(book: Book, entry: EditionEntry, state: Gathered, log: FaultLog, sea
     """The edition with its figures worked out and its words filled in."""
     ordered = sorted(state.documents.values(), key=lambda document: _handbook_order(book, document))
     documents = {document.id: document for document in ordered}
-    edition = Edition(book, entry, documents, missing=state.missing, sealed_with=sealed_with)
+    edition = Edition(book, entry, documents, missing=state.missing, sealed_with=sealed_with, layers=state.layers)
     for document in ordered:
         _check_document(edition, document, log)
     edition = with_block_labels(derive(edition, state.changes, log))

@@ -10,8 +10,10 @@ from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read.document import DOCUMENT_DATES
 from tariff_pub.library.read.editions import EditionFile
 from tariff_pub.library.read.rates import read_content
+from tariff_pub.library.resolve.layers import layers_after
 from tariff_pub.model.charge import TypedRate
 from tariff_pub.model.document import Document, Section, all_sections
+from tariff_pub.model.edition import LayerTerms
 from tariff_pub.model.references import BrokenReference
 
 
@@ -25,11 +27,15 @@ class Gathered:
     documents: dict[str, Document] = field(default_factory=dict)
     changes: dict[str, dict[str, TypedRate]] = field(default_factory=dict)
     missing: dict[str, str] = field(default_factory=dict)
+    layers: LayerTerms = field(default_factory=dict)
 
     def copy(self) -> "Gathered":
         """One that the next edition can change without touching this."""
         return Gathered(
-            dict(self.documents), {name: dict(each) for name, each in self.changes.items()}, dict(self.missing)
+            dict(self.documents),
+            {name: dict(each) for name, each in self.changes.items()},
+            dict(self.missing),
+            self.layers,
         )
 
 
@@ -52,6 +58,7 @@ def apply_edition(state: Gathered, file: EditionFile, documents: Mapping[str, Do
     state.missing = {
         name: label for name, label in (state.missing | typed.missing).items() if name not in state.documents
     }
+    state.layers = layers_after(state.layers, file, documents, log)
     for key, raw in typed.changes.items():
         with log.catching(source := at("changes", key)):
             if key.partition(".")[2] in DOCUMENT_DATES:

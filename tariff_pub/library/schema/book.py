@@ -42,6 +42,8 @@ class LineSchema(Schema):
 
     label: Words
     role: Choice[Literal["supply", "supply_adjustment"]] | None = None
+    about: Words = ""
+    shown_as: Words = ""
 
 
 class SalesTaxSchema(Schema):
@@ -136,6 +138,13 @@ class ReasonSchema(Schema):
     line: Id | None = None
 
 
+class LayerSchema(Schema):
+    """The term of one layer of a rate."""
+
+    starts: Day
+    expires: Day
+
+
 class EditionSchema(Schema):
     """The file edition.yaml."""
 
@@ -152,6 +161,7 @@ class EditionSchema(Schema):
     missing: dict[Id, Words] = NO_ENTRIES
     withdraws: OneOrMore[Id] = NO_ITEMS
     reasons: list[Annotated[ReasonSchema, shorthand("en"), TEXT_OR_MAPPING]] = NO_ITEMS
+    layers: dict[str, list[LayerSchema]] = NO_ENTRIES
     wording: dict[str, Prose] = NO_ENTRIES
     changes: dict[str, Cells] = NO_ENTRIES
     sheets: SheetFilingSchema | None = None

@@ -139,6 +139,7 @@ class ChargeSchema(PrintedSchema):
     credit: Flag = False
     yearly: Flag = False
     show: Flag = True
+    about: Words = ""
 
 
 class SectionSchema(Schema):

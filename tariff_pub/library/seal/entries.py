@@ -61,6 +61,9 @@ def format_2_entries(edition: Edition) -> Iterator[SealEntry]:
     explanations = (entry.note, *(reason.text.get("en", "") for reason in edition.reasons))
     figures = re.findall(r"[0-9]+(?:[.,][0-9]+)*", " ".join(explanations))
     yield SealEntry("what the note and reasons give as figures", " ".join(figures) or "none", entry.source)
+    for name, terms in edition.layers.items():
+        dates = "; ".join(f"{term.starts} to {term.expires}" for term in terms)
+        yield SealEntry(f"{name} (layers)", dates or "none", entry.source)
     for document in edition.documents.values():
         columns = (f"{section.id}={section.columns}" for section in all_sections(document.sections) if section.columns)
         arrangement = text_digest(

@@ -86,7 +86,9 @@ def file_stem(account: str) -> str:
 def _batch(job: LetterJob, accounts: list[str], letters: list[tuple[Stencil, list[str]]]) -> Done:
     if job.suffix == ".docx":  # Word settles the page breaks only when it opens the file
         parts = tuple(stencil.tree(entries).parts[0] for stencil, entries in letters)
-        content = write_docx(replace(letters[0][0].form, title=job.name, parts=parts, two_sided=job.two_sided))
+        # A Word file has one size of type, and all of the letters fit in the smallest.
+        form = min((stencil.form for stencil, _ in letters), key=lambda form: form.style.font_size)
+        content = write_docx(replace(form, title=job.name, parts=parts, two_sided=job.two_sided))
         return Done(job.name, {job.name: content}, [(account, job.name, None, None) for account in accounts])
     content, counts = write_print_batch(letters, job.name, job.two_sided)
     firsts = accumulate((count + count % 2 if job.two_sided else count for count in counts[:-1]), initial=1)

@@ -14,6 +14,7 @@ from tariff_pub.compose.notices.amounts import TOTAL, YearPair
 from tariff_pub.compose.notices.facts import ClassFacts, Span, class_facts
 from tariff_pub.compose.notices.language import Language, language_of
 from tariff_pub.compose.notices.personal import Letter, compose_form, digits_needed
+from tariff_pub.compose.notices.shown_lines import amount_lines
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.publication import Publication
 from tariff_pub.errors import TariffError
@@ -102,8 +103,8 @@ class Letters:
         if plan not in self._facts:
             self._facts[plan] = class_facts(self.span, plan.schedule, plan.zone, plan.service)
         charges = [(side, item, paid) for side, run in enumerate(runs) for item, paid in run.billed()]
-        lines = [line for line in self.span.new.book.lines if any(item.line == line for _, item, _ in charges)]
-        cents = [*(run.cents(line) for line in lines for run in runs), group.old_cents, group.new_cents]
+        lines = amount_lines(self.span.new.book, {item.line for _, item, _ in charges})
+        cents = [*(run.cents(*names) for names in lines.values() for run in runs), group.old_cents, group.new_cents]
         # Customers who pay the same set of charges share a pattern. The row of ones serves a class with no charges.
         paying = np.array([np.ones(len(group.places), np.bool_), *(paid for _, _, paid in charges)])
         kinds, patterns = np.unique(paying.T, axis=0, return_inverse=True)
@@ -111,6 +112,6 @@ class Letters:
         for kind in kinds.tolist():
             own = [(side, item) for (side, item, _), pays in zip(charges, kind[1:], strict=True) if pays]
             before, after = (frozenset(item.id for side, item in own if side == wanted) for wanted in (0, 1))
-            billed.append((before, after, {TOTAL, *(item.line for _, item in own)}))
+            billed.append((before, after, {TOTAL, *amount_lines(self.span.new.book, {item.line for _, item in own})}))
         volumes = exact.over_months(group.new.usage.volumes, 12)
         return _Years(self._facts[plan], [*lines, TOTAL], np.array(cents).T, volumes, patterns.ravel(), billed)

@@ -5,28 +5,48 @@ effective: 2024-01-01
 until: 2024-03-31
 amends: EB-2023-0211
 reasons:
-  - line: gas_supply
-    en: >-
-      Natural gas is forecast to cost less than was expected in October. Mild weather has left more gas than usual in
-      storage across North America, which has kept prices low.
-    fr: >-
-      Le gaz naturel devrait coûter moins cher que ce qui était prévu en octobre. Le temps doux a laissé plus de gaz que
-      d'habitude en stock en Amérique du Nord, ce qui a maintenu les prix bas.
+  - line: load_balancing
+    en: It costs more to match the supply of gas to its use through the year.
+    fr: Il en coûte plus d’équilibrer l’offre et la consommation au fil de l’année.
   - line: delivery
+    en: Gas lost from our pipes costs less, and the carbon charge on our own sites is up a little.
+    fr: Le gaz perdu dans le réseau coûte moins cher, et la redevance carbone de nos installations monte un peu.
+  - line: transportation
     en: >-
-      Cheaper gas lowers the cost of gas that is lost or unaccounted for, which delivery rates recover. The facility
-      carbon charge, billed with delivery, rises to one rate shared by the EGD and Union rate zones.
+      Gas from western Canada fell in price more than our supply as a whole. This charge covers part of that gap, which
+      is now wider.
     fr: >-
-      La baisse du prix du gaz réduit le coût du gaz perdu ou non comptabilisé, que les tarifs de livraison récupèrent.
-      La redevance carbone des installations, facturée avec la livraison, augmente pour atteindre un taux commun aux
-      zones tarifaires EGD et Union.
+      Le prix du gaz a plus baissé dans l’Ouest canadien que pour l’ensemble de nos achats. Ces frais couvrent une partie
+      de cet écart, qui s’est creusé.
+  - line: gas_supply
+    en: Gas should cost less than we forecast in October. Mild weather has left more gas than usual in storage.
+    fr: Le gaz devrait coûter moins cher que prévu en octobre. Le temps doux a laissé plus de gaz que d’habitude en stock.
   - line: supply_adjustment
-    en: >-
-      The cost adjustment refunds or collects the gap between what gas cost and what rates recovered. It has been reset
-      for the twelve months of 2024.
-    fr: >-
-      L'ajustement des coûts rembourse ou récupère l'écart entre le coût du gaz et les sommes perçues par les tarifs. Il
-      a été recalculé pour les douze mois de 2024.
+    en: The balance of past gas costs has moved in your favour.
+    fr: Le solde des coûts passés du gaz a évolué en votre faveur.
+  - line: transportation_adjustment
+    en: There is more to collect for past pipeline costs.
+    fr: Il y a plus à récupérer pour le transport.
+  - line: delivery_adjustment
+    en: The refund of past costs of matching supply to use is smaller.
+    fr: Le remboursement lié à l’équilibrage diminue.
+layers:
+  rider_c.commodity:
+    - {starts: 2022-04-01, expires: 2024-03-31}
+    - {starts: 2023-04-01, expires: 2024-03-31}
+    - {starts: 2023-07-01, expires: 2024-06-30}
+    - {starts: 2023-10-01, expires: 2024-09-30}
+    - {starts: 2024-01-01, expires: 2024-12-31}
+  rider_c.transportation:
+    - {starts: 2023-04-01, expires: 2024-03-31}
+    - {starts: 2023-07-01, expires: 2024-06-30}
+    - {starts: 2023-10-01, expires: 2024-09-30}
+    - {starts: 2024-01-01, expires: 2024-12-31}
+  rider_c.load_balancing:
+    - {starts: 2023-04-01, expires: 2024-03-31}
+    - {starts: 2023-07-01, expires: 2024-06-30}
+    - {starts: 2023-10-01, expires: 2024-09-30}
+    - {starts: 2024-01-01, expires: 2024-12-31}
 changes:
   rate_1.distribution[1]: 10.4961
   rate_1.distribution[2]: 9.8245

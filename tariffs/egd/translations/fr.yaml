@@ -111,6 +111,7 @@ Transportation charge: Frais de transport
 System sales gas supply charge: Frais de fourniture du gaz de réseau
 Cap-and-trade customer-related charge: Plafonnement et échange, frais liés au client
 Cap-and-trade facility-related charge: Plafonnement et échange, frais liés aux installations
+Gas cost adjustment: Rajustement du coût du gaz
 Gas cost adjustment, commodity: Rajustement du coût du gaz, fourniture
 Gas cost adjustment, transportation: Rajustement du coût du gaz, transport
 Gas cost adjustment, load balancing: Rajustement du coût du gaz, équilibrage
@@ -235,3 +236,29 @@ Set for each site: Fixés pour chaque site
 Unauthorized supply overrun gas: Gaz fourni en dépassement non autorisé
 Unauthorized supply underrun gas, bought by the company: Excédent de gaz non autorisé, acheté par le distributeur
 Injection overrun gas, cashed out: Gaz injecté en dépassement, réglé en argent
+
+# What each line of the bill is for.
+A set amount for your meter, billing and emergency service. It does not depend on how much gas you use.:
+  Un montant fixe pour le compteur, la facturation et le service d’urgence. Il ne dépend pas de votre consommation.
+This keeps room in our pipes for the most gas that you may take in a day.:
+  Ces frais réservent dans nos conduites la quantité maximale de gaz que vous pouvez prendre en un jour.
+This pays to bring gas to you through our local pipes, and to keep them safe.:
+  Ces frais servent à vous livrer le gaz par nos conduites locales et à les garder sûres.
+This pays to move gas to our area on long pipelines.:
+  Ces frais servent à acheminer le gaz jusqu’à notre région par gazoduc.
+This pays to store gas until it is needed, mostly in winter.:
+  Ces frais servent à stocker le gaz jusqu’à ce qu’il soit requis, surtout en hiver.
+This is the price of the gas that you use.:
+  C’est le prix du gaz que vous consommez.
+This is a charge on the carbon in the gas that you burn. We collect it for the federal government.:
+  Cette redevance porte sur le carbone du gaz que vous brûlez. Nous la percevons pour le gouvernement fédéral.
+This applies when you take or deliver more or less gas than your contract allows.:
+  Ces frais s’appliquent si vous prenez ou livrez plus ou moins de gaz que ne le prévoit votre contrat.
+These are for extra services and programs that apply to you.:
+  Ces montants visent les autres services et programmes qui vous concernent.
+It also pays to match the supply of gas to your use through the year.:
+  Ils servent aussi à adapter l’approvisionnement à votre consommation au fil de l’année.
+Rates are set from a forecast. This refunds or collects the gap between that forecast and the real cost.:
+  Les taux reposent sur une prévision. Ce montant rembourse ou récupère l’écart entre cette prévision et le coût réel.
+This pays for permits to emit greenhouse gases under the province's program.:
+  Ces frais paient les droits d’émission de gaz à effet de serre prévus par le programme provincial.

@@ -7,31 +7,50 @@ until: 2024-03-31
 amends: EB-2023-0211
 reasons:
   - line: gas_supply
-    en: The forecast market price of natural gas for the next twelve months has fallen since October.
-    fr: Le prix du gaz naturel prévu sur le marché pour les douze prochains mois a baissé depuis octobre.
+    en: The market price of gas for the next twelve months should be lower than we forecast in October.
+    fr: Le prix du gaz prévu sur le marché pour les douze prochains mois a baissé depuis octobre.
   - line: supply_adjustment
     en: >-
-      The gas supply price adjustment settles the difference between what gas cost and what customers paid for it. The
-      amounts added in January 2023 have expired, and new ones, which run until December 31, 2024, reflect the latest
-      balances. The amounts that date from April and July 2022 end on March 31, 2024.
+      This settles the gap between what gas cost and what customers paid for it. The amounts added a year ago have
+      ended. New ones reflect the latest costs.
     fr: >-
-      Le rajustement du prix du gaz règle l'écart entre le coût du gaz et ce que les clients ont payé. Les montants ajoutés
-      en janvier 2023 ont pris fin, et les nouveaux, en vigueur jusqu'au 31 décembre 2024, tiennent compte des derniers
-      soldes. Les montants qui remontent à avril et à juillet 2022 prennent fin le 31 mars 2024.
+      Ce montant règle l’écart entre le coût du gaz et ce que les clients ont payé. Les montants ajoutés il y a un an
+      ont pris fin. Les nouveaux tiennent compte des derniers coûts.
   - line: transportation
     en: Tolls on the TransCanada pipeline are lower, and so is the cost of the fuel that moves the gas.
-    fr: Les droits du gazoduc de TransCanada ont baissé, tout comme le coût du combustible qui sert à acheminer le gaz.
+    fr: >-
+      Les droits du gazoduc de TransCanada ont baissé, tout comme le coût du combustible qui sert à acheminer le gaz.
   - line: transportation_adjustment
-    en: The transportation price adjustment reflects the latest balances for pipeline tolls and fuel.
-    fr: Le rajustement du prix du transport tient compte des derniers soldes liés aux droits de gazoduc et au combustible.
+    en: This reflects the latest costs of pipeline tolls and fuel.
+    fr: Ce montant tient compte des derniers coûts en droits de gazoduc et en combustible.
   - line: storage
     en: It costs less in pipeline tolls and fuel to move gas into and out of storage.
     fr: Il en coûte moins cher, en droits de gazoduc et en combustible, pour entreposer le gaz et le retirer.
   - line: delivery
-    en: The gas used to run the delivery system costs less, and the facility carbon charge is slightly lower.
+    en: The gas used to run our system costs less. The carbon charge on our own sites is a little lower.
     fr: >-
-      Le gaz qui sert à exploiter le réseau de distribution coûte moins cher, et la redevance sur le carbone des
-      installations a légèrement baissé.
+      Le gaz qui sert à exploiter le réseau coûte moins cher. La redevance sur le carbone de nos installations baisse
+      un peu.
+layers:
+  gas_supply_south.commodity_adjustment:
+    - {starts: 2022-04-01, expires: 2024-03-31}
+    - {starts: 2022-07-01, expires: 2024-03-31}
+    - {starts: 2023-04-01, expires: 2024-03-31}
+    - {starts: 2023-07-01, expires: 2024-06-30}
+    - {starts: 2023-10-01, expires: 2024-09-30}
+    - {starts: 2024-01-01, expires: 2024-12-31}
+  gas_supply_north.commodity_adjustment:
+    - {starts: 2022-04-01, expires: 2024-03-31}
+    - {starts: 2022-07-01, expires: 2024-03-31}
+    - {starts: 2023-04-01, expires: 2024-03-31}
+    - {starts: 2023-07-01, expires: 2024-06-30}
+    - {starts: 2023-10-01, expires: 2024-09-30}
+    - {starts: 2024-01-01, expires: 2024-12-31}
+  gas_supply_north.transportation_adjustment:
+    - {starts: 2023-04-01, expires: 2024-03-31}
+    - {starts: 2023-07-01, expires: 2024-06-30}
+    - {starts: 2023-10-01, expires: 2024-09-30}
+    - {starts: 2024-01-01, expires: 2024-12-31}
 changes:
   carbon.facility: 0.0157
   rate_01.delivery[1]: 10.9895

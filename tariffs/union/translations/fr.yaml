@@ -302,3 +302,33 @@ Unauthorized parking or drafting: Dépôt ou emprunt de gaz non autorisé
 Days-use discount earned: Rabais obtenu selon les jours d’utilisation
 Unauthorized overrun: Dépassement non autorisé
 Natural gas expansion levy for the year: Prélèvement annuel pour l’expansion du gaz naturel
+
+# What each line of the bill is for.
+A set amount for your meter, billing and emergency service. It does not depend on how much gas you use.:
+  Un montant fixe pour le compteur, la facturation et le service d’urgence. Il ne dépend pas de votre consommation.
+This keeps room in our pipes for the most gas that you may take in a day.:
+  Ces frais réservent dans nos conduites la quantité maximale de gaz que vous pouvez prendre en un jour.
+This pays to bring gas to you through our local pipes, and to keep them safe.:
+  Ces frais servent à vous livrer le gaz par nos conduites locales et à les garder sûres.
+This pays to move gas to our area on long pipelines.:
+  Ces frais servent à acheminer le gaz jusqu’à notre région par gazoduc.
+This pays to store gas until it is needed, mostly in winter.:
+  Ces frais servent à stocker le gaz jusqu’à ce qu’il soit requis, surtout en hiver.
+This is the price of the gas that you use.:
+  C’est le prix du gaz que vous consommez.
+This is a charge on the carbon in the gas that you burn. We collect it for the federal government.:
+  Cette redevance porte sur le carbone du gaz que vous brûlez. Nous la percevons pour le gouvernement fédéral.
+This applies when you take or deliver more or less gas than your contract allows.:
+  Ces frais s’appliquent si vous prenez ou livrez plus ou moins de gaz que ne le prévoit votre contrat.
+These are for extra services and programs that apply to you.:
+  Ces montants visent les autres services et programmes qui vous concernent.
+This refunds or collects the gap between the forecast and the real cost of gas.:
+  Ce montant rembourse ou récupère l’écart entre le coût prévu et le coût réel du gaz.
+This refunds or collects the gap between the forecast and the real cost of moving gas.:
+  Ce montant rembourse ou récupère l’écart entre le coût prévu et le coût réel du transport.
+This refunds or collects the gap between the forecast and the real cost of delivery.:
+  Ce montant rembourse ou récupère l’écart entre le coût prévu et le coût réel de la livraison.
+This refunds or collects the gap between the forecast and the real cost of storage.:
+  Ce montant rembourse ou récupère l’écart entre le coût prévu et le coût réel du stockage.
+This is for the gas that runs the machines that push gas through the pipes.:
+  Ces frais visent le gaz qui alimente les compresseurs du réseau.
