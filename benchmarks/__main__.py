@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-NAMES = ["startup", "check", "handbook", "build", "editions", "kernel", "customers", "notices"]
+NAMES = ["startup", "check", "handbook", "build", "editions", "kernel", "customers", "audit", "notices"]
 
 failed = []
 for name in NAMES:

@@ -18,13 +18,13 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def measured(*arguments) -> Cost:
+def measured(*arguments, exit_status: int = 0) -> Cost:
     """Runs Python with these arguments."""
     start = time.perf_counter()
     command = [sys.executable, *map(str, arguments)]
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, cwd=Path(__file__).parents[1])
     _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0, command
+    assert os.waitstatus_to_exitcode(status) == exit_status, command
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
 

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from tariff_pub.api.adjust import Adjustment, adjust, explain_adjustment
     from tariff_pub.api.amend import amend
     from tariff_pub.api.approve import approve
+    from tariff_pub.api.audit import AuditCases, audit, write_audit_cases
     from tariff_pub.api.bill import bill
     from tariff_pub.api.build import Built, build
     from tariff_pub.api.changes import diff_editions, write_changes
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from tariff_pub.api.serve import serve
     from tariff_pub.api.sheets import SheetInForce, sheets, withdraw_filing
     from tariff_pub.api.verify import verify
+    from tariff_pub.calc.audit.results import Audit
     from tariff_pub.calc.billing.bills import Bill
     from tariff_pub.calc.bulk.spread import CustomerImpacts
     from tariff_pub.calc.impacts import Impact
@@ -43,6 +45,8 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Adjustment",
+    "Audit",
+    "AuditCases",
     "Bill",
     "Built",
     "ClassNotices",
@@ -68,6 +72,7 @@ __all__ = [
     "adjust",
     "amend",
     "approve",
+    "audit",
     "bill",
     "build",
     "check",
@@ -89,6 +94,7 @@ __all__ = [
     "typical_impacts",
     "verify",
     "withdraw_filing",
+    "write_audit_cases",
     "write_changes",
     "write_comparisons",
     "write_filing",
@@ -101,6 +107,7 @@ _MODULES = {
     "api.prepare": "prepare_adjustment",
     "api.amend": "amend",
     "api.approve": "approve",
+    "api.audit": "AuditCases audit write_audit_cases",
     "api.bill": "bill",
     "api.build": "Built build",
     "api.changes": "diff_editions write_changes",
@@ -117,6 +124,7 @@ _MODULES = {
     "api.serve": "serve",
     "api.sheets": "SheetInForce sheets withdraw_filing",
     "api.verify": "verify",
+    "calc.audit.results": "Audit",
     "calc.billing.bills": "Bill",
     "calc.bulk.spread": "CustomerImpacts",
     "calc.impacts": "Impact",

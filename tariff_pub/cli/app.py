@@ -29,6 +29,7 @@ COMMANDS = {
     "serve": "serve",
     "verify": "verify",
     "approve": "approve",
+    "audit": "audit",
 }
 
 

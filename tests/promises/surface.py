@@ -24,6 +24,8 @@ JSON_RUNS = {
     "impact --compare": f"impact gas EX-1 EX-2 --compare {ONE_CUSTOMER}",
     "impact --customers": "impact gas EX-1 EX-2 --customers customers.csv --out results.csv --threshold 0",
     "diff": "diff gas EX-1 EX-2",
+    "audit --cases": "audit gas --cases EX-2 --schedule 01 --out cases.csv",
+    "audit": "audit gas --bills bills.csv --out differences.csv",
     "handbook": "handbook gas 01 --on EX-2 --out rate.html",
     "sheets": f"sheets prairie --on 2025-11-01 --tariffs '{SAMPLE}'",
     "notice": "notice gas EX-1 EX-2 --schedule 01 --as docx --out notices",
@@ -41,6 +43,7 @@ JSON_RUNS = {
     "import oeb": "import oeb oeb.xml",
     "check": "check --tariffs .",
 }
+BILLS = "account,schedule,zone,service,from,to,volume,total\n007,01,west,sales,2024-04-01,2024-04-30,99,1.00\n"
 CUSTOMERS = """\
 account,schedule,zone,service,name,address,jan,feb,mar,apr,may,jun,jul,aug,sep,oct,nov,dec
 007,01,west,sales,Customer 7,7 Example Street,99,99,99,99,99,99,99,99,99,99,99,99
@@ -67,8 +70,9 @@ def _fields(name, kind):
     """Those of a record, and of the records within it."""
     if dataclasses.is_dataclass(kind):
         for field, inner in typing.get_type_hints(kind).items():
-            yield f"python {name}.{field}"
-            yield from _fields(f"{name}.{field}", inner)
+            if not field.startswith("_"):
+                yield f"python {name}.{field}"
+                yield from _fields(f"{name}.{field}", inner)
     for inner in typing.get_args(kind):
         yield from _fields(name, inner)
 
@@ -88,6 +92,7 @@ def outputs():
     """JSON keys and CSV columns, from runs in a copy of the format 1 project."""
     Path("customers.csv").write_text(CUSTOMERS, encoding="utf-8")
     Path("issued.txt").write_text("Monthly charge $20.01\n", encoding="utf-8")
+    Path("bills.csv").write_text(BILLS, encoding="utf-8")
     record = "".join(f"<{key}>{value}</{key}>" for key, value in (pair.split("=") for pair in OEB_FIELDS.split("|")))
     Path("oeb.xml").write_text(f"<dataroot><GasBillData>{record}</GasBillData></dataroot>", encoding="utf-8")
     for name, line in JSON_RUNS.items():
@@ -99,6 +104,7 @@ def outputs():
         "rates": cli("rates", "gas", "--on", "EX-2", "--format", "csv").out,
         "site rates": _site_file("rates.csv"),
         "impact --customers": Path("results.csv").read_text(encoding="utf-8-sig"),
+        "audit": Path("differences.csv").read_text(encoding="utf-8-sig"),
         "notice --customers": Path("letters/index.csv").read_text(encoding="utf-8-sig"),
     }
     for name, text in tables.items():

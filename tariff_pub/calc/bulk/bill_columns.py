@@ -144,12 +144,21 @@ def _read_texts(wanted: Input, column: TextColumn) -> tuple[GivenColumn, Refusal
 
 
 def joined(parts: Sequence[BillColumns]) -> BillColumns:
-    """Bills with the same columns, end to end."""
+    """Bills end to end. An input that only some of them have a column for is blank for the rest."""
+
+    def numbers(part: BillColumns, name: str) -> NumberColumn:
+        return part.numbers.get(name) or NumberColumn(np.zeros(len(part), np.int8), 1, np.zeros(len(part), np.bool_))
+
+    def texts(part: BillColumns, name: str) -> TextColumn:
+        return part.texts.get(name) or TextColumn([""], np.zeros(len(part), np.int32))
+
+    numeric = dict.fromkeys(name for each in parts for name in each.numbers)
+    typed = dict.fromkeys(name for each in parts for name in each.texts)
     return BillColumns(
         np.concatenate([each.first for each in parts]),
         np.concatenate([each.last for each in parts]),
-        {name: joined_numbers([each.numbers[name] for each in parts]) for name in parts[0].numbers},
-        {name: _joined_texts([each.texts[name] for each in parts]) for name in parts[0].texts},
+        {name: joined_numbers([numbers(each, name) for each in parts]) for name in numeric},
+        {name: _joined_texts([texts(each, name) for each in parts]) for name in typed},
     )
 
 

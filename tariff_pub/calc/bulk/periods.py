@@ -19,7 +19,8 @@ from tariff_pub.calc.bulk.exact import Exact, Mask
 from tariff_pub.calc.bulk.formulas import Refusals
 from tariff_pub.calc.bulk.shares import BulkShare, BulkSharing
 from tariff_pub.calc.bulk.stretch import Batch, StretchRun, any_of, exact_sum
-from tariff_pub.calc.bulk.timeline import Span, Timeline
+from tariff_pub.calc.bulk.timeline import RatesInForce, Span, Timeline
+from tariff_pub.model.book import EditionEntry
 
 MAX_BILL_CENTS = 10**13  # so that a batch's amounts can be summed in 64 bits
 AT_ONCE = 32_768  # bills; their columns then stay in the processor's cache
@@ -46,6 +47,7 @@ class PricedBills:
     refused: NDArray[np.bool_]
     reasons: list[tuple[NDArray[np.intp], str]] = field(default_factory=list)
     warnings: dict[str, None] = field(default_factory=dict)
+    entries: set[EditionEntry] = field(default_factory=set)  # the editions that they were priced at
 
 
 class _Group(NamedTuple):
@@ -68,9 +70,10 @@ class PeriodBiller:
         self._eras = _eras(bills, np.arange(len(bills))) if len(bills) else []
         self._kept: dict[tuple[Any, ...], list[_Group]] = {}
 
-    def spans(self, timeline: Timeline) -> list[Span]:
-        """The spans from the first bill to the last."""
-        return [span for _, first, last in self._eras for span in timeline.spans(first, last)]
+    def touched(self, timeline: Timeline) -> list[RatesInForce]:
+        """The rates from the first bill's first day to the last bill's last, oldest first."""
+        spans = (span for _, first, last in self._eras for span in timeline.spans(first, last))
+        return list(dict.fromkeys(span.rates for span in spans if span.rates))
 
     def price(
         self,
@@ -136,6 +139,9 @@ def _refuse_gap(priced: PricedBills, group: _Group, gap: Span, timeline: Timelin
 
 def _price_group(priced: PricedBills, group: _Group, spans: Sequence[Span], rounding: Rounding, thorough: bool) -> None:
     runs = [StretchRun(span.rates, group.batch) for span in spans if span.rates]
+    if not thorough and any(where is True for run in runs for where, _ in run.refusals):
+        priced.refused[group.places] = True
+        return
     sharing = BulkSharing(group.batch, runs, group.days)
     charges = sharing.charges()
     refusals: Refusals = (*(each for run in runs for each in run.refusals), *sharing.refusals)
@@ -158,6 +164,7 @@ def _price_group(priced: PricedBills, group: _Group, spans: Sequence[Span], roun
     if refused is not False:
         priced.refused[_chosen(group, refused)] = True
     if thorough:
+        priced.entries |= {run.rates.entry for run in runs if refused is not True}
         priced.reasons += [(_chosen(group, where), message) for where, message in refusals]
         priced.warnings |= dict.fromkeys(
             each for run in runs for each in run.warnings(refused ^ True) if refused is not True

@@ -1,7 +1,7 @@
 """Prices many bills' whole periods at one set of rates. It is calc/billing/run.py, step for step, on columns."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from typing import Any, NamedTuple
@@ -19,6 +19,7 @@ from tariff_pub.calc.bulk.formulas import (
     settled,
     within,
 )
+from tariff_pub.calc.bulk.leaves import names_behind
 from tariff_pub.calc.bulk.timeline import RatesInForce
 from tariff_pub.calc.plan.records import PlanItem
 from tariff_pub.formula.syntax import Expr
@@ -61,7 +62,7 @@ class Batch:
 
     def __init__(self, bills: BillColumns) -> None:
         self.bills, self.calendar, self.memo = bills, bills.calendar(), Memo()
-        self.prices: dict[tuple[int, int, str], tuple[object, ItemPrice]] = {}
+        self.prices: dict[tuple[int, str], tuple[Mapping[str, Expr], ItemPrice]] = {}
         self.shares: dict[tuple[Any, ...], Any] = {}
         self._given: dict[int, tuple[Input, GivenColumn | None, Refusals]] = {}
 
@@ -89,6 +90,8 @@ class StretchRun:
             price = self._shortfall(self.price(item)) if item.minimum_of else self._kept_price(item)
             self.refusals += price.refusals
             self.priced[item.id] = price
+            if self.refusals and self.refusals[-1][0] is True:
+                break  # every bill is refused
 
     def price(self, item: PlanItem, base: Exact | None = None, over: Exact = ONE) -> ItemPrice:
         """One item. `base` stands in for what a percentage is taken of.
@@ -172,10 +175,14 @@ class StretchRun:
     def _kept_price(self, item: PlanItem) -> ItemPrice:
         if item.base is not None:
             return self.price(item)
-        key = id(item), id(self.plan.definitions), self.rates.month
-        if key not in self._batch.prices:  # the plan is kept too, so that no other object can take those ids
-            self._batch.prices[key] = self.plan, self.price(item)
-        return self._batch.prices[key][1]
+        key, definitions = (id(item), self.rates.month), self.plan.definitions
+        if kept := self._batch.prices.get(key):
+            then, price = kept
+            if then is definitions or all(then.get(name) is definitions.get(name) for name in names_behind(item, then)):
+                return price
+        price = self.price(item)
+        self._batch.prices.setdefault(key, (definitions, price))  # the price holds the item, so its id stays its own
+        return price
 
     def _billed(self, items: tuple[str, ...]) -> Exact:
         cents = exact_sum(self.priced[name].cents for name in items if name in self.priced)

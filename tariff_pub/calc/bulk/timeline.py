@@ -4,24 +4,23 @@
 is billed once for all the days on which its rates are the same.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Literal, NamedTuple
-from weakref import WeakKeyDictionary
 
 from tariff_pub.calc.billing.period import month_of
 from tariff_pub.calc.bulk.bill_columns import date_of, day_number
-from tariff_pub.calc.plan.records import Plan, PlanItem, Variable
+from tariff_pub.calc.bulk.leaves import leaves_of
+from tariff_pub.calc.plan.records import Plan, PlanItem
 from tariff_pub.errors import TariffError
-from tariff_pub.formula.syntax import Call, Expr, Text
+from tariff_pub.formula.syntax import Expr
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.calendar import MONTHS, edition_on
 
 # A book's rule is one of the first two. The third is a mistake that an audit looks for.
 RateChange = Literal["prorate", "end_month", "first_day"]
 _DAY = timedelta(days=1)
-_seasons: WeakKeyDictionary[Plan, list[frozenset[str]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -45,17 +44,19 @@ class Timeline:
     """Finds the rates for any day. `plan_of` gives an edition's plan, or raises if it has none."""
 
     def __init__(self, book: Book, plan_of: Callable[[EditionEntry], Plan], rule: RateChange | None = None) -> None:
-        self.book, self._plan_of = book, plan_of
+        self.book, self.plan_of = book, plan_of
         self.rule: RateChange = rule or book.rate_change
         self._plans: dict[str, Plan | None] = {}
+        self._like_months: dict[str, list[str]] = {}
         self._rates: dict[tuple[object, ...], RatesInForce] = {}
-        self._months: dict[date, tuple[RatesInForce | None, date]] = {}
+        self._from_day: dict[date, tuple[RatesInForce | None, date]] = {}
 
     def plan(self, entry: EditionEntry) -> Plan | None:
         """The edition's plan, if it has one for these customers."""
         if entry.name not in self._plans:
             try:
-                self._plans[entry.name] = self._plan_of(entry)
+                self._plans[entry.name] = plan = self.plan_of(entry)
+                self._like_months[entry.name] = _like_months(plan)
             except TariffError:
                 self._plans[entry.name] = None
         return self._plans[entry.name]
@@ -63,7 +64,7 @@ class Timeline:
     def fault_on(self, day: int) -> str:
         """Why a day has no rates."""
         try:
-            self._plan_of(edition_on(self.book, date_of(day)))
+            self.plan_of(edition_on(self.book, date_of(day)))
         except TariffError as error:
             return str(error)
         raise ValueError(f"{date_of(day)} has rates")
@@ -72,28 +73,30 @@ class Timeline:
         """The spans that cover these days, each with other rates than the one before."""
         found: list[Span] = []
         while first <= last:
-            if (day := date_of(first)) not in self._months:
-                self._months[day] = self._rates_from(day)
-            rates, end = self._months[day]
+            if (day := date_of(first)) not in self._from_day:
+                self._from_day[day] = self._rates_from(day)
+            rates, end = self._from_day[day]
             if not found or found[-1].rates is not rates:
                 found.append(Span(first, rates))
             first = day_number(end) + 1
         return found
 
     def _rates_from(self, day: date) -> tuple[RatesInForce | None, date]:
-        """The rates on a day, and the last day of its month up to which they are sure to hold."""
-        ends = [month_of(day).last, *(end for each in self.book.editions for end in _ends(each.effective, each.until))]
+        """The rates on a day, and the last day up to which they are sure to hold."""
+        ends = [date.max, *(end for each in self.book.editions for end in _ends(each.effective, each.until))]
         try:
             entry = edition_on(self.book, day)
         except TariffError:
             return None, min(end for end in ends if end >= day)
         rates = None
         if plan := self.plan(entry):
-            ends += [end for item in plan.items for end in _ends(item.starts, item.expires)]
+            dated = (item for item in plan.items if item.starts or item.expires)
+            ends += [end for item in dated for end in _ends(item.starts, item.expires)]
+            months = self._like_months[entry.name]
+            ends += [month_of(day).last] if len(set(months)) > 1 else []
             items = tuple(item for item in plan.items if item.in_force(day))
-            month = _like_month(plan, MONTHS[day.month - 1])
-            key = plan, month, *(item.id for item in items)
-            rates = self._rates.setdefault(key, RatesInForce(entry, plan, items, month))
+            key = plan, months[day.month - 1], *(item.id for item in items)
+            rates = self._rates.setdefault(key, RatesInForce(entry, plan, items, months[day.month - 1]))
         return rates, min(end for end in ends if end >= day)
 
 
@@ -102,36 +105,9 @@ def _ends(starts: date | None, expires: date | None) -> list[date]:
     return [day for day in (starts and starts - _DAY, expires) if day]
 
 
-def formulas_of(item: PlanItem) -> list[Expr]:
-    """Every formula that an item's amount rests on."""
-    steps = (each for step in item.steps for each in (step.size, step.rate, step.flat and step.flat.times) if each)
-    return [item.when, item.quantity, item.times, *steps]
-
-
-def _like_month(plan: Plan, month: str) -> str:
-    """The first month of the year that none of the plan's formulas can tell from this one."""
-    if plan not in _seasons:
-        formulas = [*plan.definitions.values()]
-        formulas += [each for item in (*plan.items, *plan.taxes) for each in formulas_of(item)]
-        _seasons[plan] = list({season for formula in formulas for season in _seasons_in(formula)})
-    return next(other for other in MONTHS if all((other in each) == (month in each) for each in _seasons[plan]))
-
-
-def _seasons_in(expr: Expr) -> Iterator[frozenset[str]]:
-    """Each set of months that the formula treats apart from the rest."""
-    if isinstance(expr, Call):
-        named = [_month_named(each) for each in (expr.arguments if expr.name == "or" else (expr,))]
-        if all(named):
-            yield frozenset(named)
-        else:
-            for argument in expr.arguments:
-                yield from _seasons_in(argument)
-    elif isinstance(expr, Variable) and expr.name == "month":  # used in some other way, so every month may differ
-        yield from (frozenset([month]) for month in MONTHS)
-
-
-def _month_named(expr: Expr) -> str:
-    match expr:
-        case Call("==", (Variable("month"), Text(month))):
-            return month
-    return ""
+def _like_months(plan: Plan) -> list[str]:
+    """For each month, the first of the year that none of the plan's formulas can tell from it."""
+    wholes: list[Expr | PlanItem] = [*plan.definitions.values(), *plan.items, *plan.taxes]
+    seasons = {season for each in wholes for season in leaves_of(each).seasons}
+    traits = [[month in season for season in seasons] for month in MONTHS]
+    return [MONTHS[traits.index(each)] for each in traits]
