@@ -54,7 +54,8 @@ def column_roles(book: Book, chunk: Chunk, inputs: Mapping[str, Input]) -> Colum
     spelled = {folded(name): name for name in chunk.columns if name not in BILL_COLUMNS}
     lines: dict[str, str] = {}
     warnings = []
-    for line, (label, _) in book.lines.items():
+    for line in book.lines:
+        label = book.lines[line].label
         names = dict.fromkeys(
             spelled[key] for each in (LINE_PREFIX + line, label, line) if (key := folded(each)) in spelled
         )

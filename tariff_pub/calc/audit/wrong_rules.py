@@ -87,7 +87,7 @@ def _units(right: RightRates) -> Iterator[Suspect]:
                 factors.setdefault(each, f"× {short:f}, as if {how}")
     for factor, words in factors.items():
         yield Cause("unit", f"unit: volume {words}"), _swapping(right, [_VOLUME], call("*", _VOLUME, Number(factor)))
-    for name, _, _, value in plan.metering.factors if plan.metering else ():
+    for name, value in ((own.name, own.value) for own in (plan.metering.factors if plan.metering else ())):
         if not isinstance(value, Number):  # a bare number could stand for something else in another formula
             yield Cause("unit", f"unit: volume billed without its factor {name}"), _swapping(right, [value], ONE)
     whole = call("round", _VOLUME, ZERO)
