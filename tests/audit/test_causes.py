@@ -1,6 +1,7 @@
 """Each cause, planted among right bills, is found on just those bills and rightly named."""
 
 import random
+from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
 
@@ -9,6 +10,7 @@ import pytest
 import tariff_pub
 from tariff_pub.measures.values import rounded
 from tests.audit.planted import FILES, bills, edited, read, write
+from tests.billing import everything
 from tests.support import library_of
 
 SUMMER = "2024-07-03"
@@ -150,3 +152,28 @@ def test_a_cent_either_way_is_rounding_unless_it_is_tolerated(library, right, tm
     assert {cause.partition(":")[0] for cause in found.values()} <= {"rounding", "unexplained"}
     assert sum(cause.startswith("rounding") for cause in found.values()) >= 10
     assert causes(library, tmp_path, rows, tolerance="0.01") == {}
+
+
+def test_causes_reach_through_percentages_minimums_and_metering(tmp_path):
+    """Every cause is tried on every mechanism here, and the percentages follow each mistake."""
+
+    def cases(name, old="", new=""):
+        wrong = library_of(tmp_path / name, {key: text.replace(old, new) for key, text in everything.FILES.items()})
+        chance = random.Random(name)
+        for number in range(6):
+            first = date(2024, 3 + number % 3, 20) + timedelta(chance.randrange(9) + 60 * (name == "left"))
+            period, volume = (first, first + timedelta(chance.randrange(26, 34))), chance.randrange(60, 400)
+            given = {"town": "ash", "low_income": number % 2 == 0}
+            bill = tariff_pub.bill(wrong, "gas", "r", period=period, volume=volume, zone="north", settings=given)
+            row = {"account": f"{name}-{number}", "schedule": "r", "zone": "north", "from": first, "to": period[1]}
+            yield row | {"volume": volume, "total": bill.total} | given
+
+    rows = [*cases("right"), *cases("left", "2024-05-17", "2025-05-17"), *cases("typo", "1.42077", "1.24077")]
+    rows += [*cases("heat", "default: 1035", "default: 10350")]
+    found = causes(library_of(tmp_path, everything.FILES), tmp_path, rows)
+    assert len(found) == 18
+    assert {(account.partition("-")[0], cause) for account, cause in found.items()} == {
+        ("left", "rider left on: Storm (storm)"),
+        ("typo", "mistyped rate: r.use[2] at $1.24077/therm instead of 1.42077"),
+        ("heat", "unit: volume × 10"),
+    }

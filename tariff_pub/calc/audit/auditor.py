@@ -41,6 +41,7 @@ class _Part(NamedTuple):
 class Differing(NamedTuple):
     """A class's bills that differ, in the file's order. `line_differences` are the cents billed above the tariff's."""
 
+    key: ClassKey
     labels: BillLabels
     line_differences: Mapping[str, NDArray[Any]]
     of_class: DifferingClass
@@ -98,9 +99,10 @@ class Auditor:
 
     def differing(self) -> list[Differing]:
         """Hands over the bills that differ, class by class."""
-        return [self._gathered(each) for each in self._classes.values() if each.parts]
+        return [self._gathered(key) for key, each in self._classes.items() if each.parts]
 
-    def _gathered(self, own: _Class) -> Differing:
+    def _gathered(self, key: ClassKey) -> Differing:
+        own = self._classes[key]
         parts, own.parts = own.parts, []
         bills = joined_bills([each.bills for each in parts])
         rows, accounts = zip(*(each.labels for each in parts), strict=True)
@@ -115,7 +117,7 @@ class Auditor:
         of_class = DifferingClass(
             right, bills, expected, _any_nonzero(list(differences.values()), len(bills)), own.audited
         )
-        return Differing(labels, differences, of_class)
+        return Differing(key, labels, differences, of_class)
 
 
 def _any_nonzero(columns: Sequence[NDArray[Any]], count: int) -> NDArray[np.bool_]:

@@ -15,7 +15,7 @@ from tariff_pub.model.book import EditionEntry
 
 # Of two causes that explain as many bills, the kind that comes first here is named.
 CauseKind = Literal[
-    "edition", "rider", "zone", "service", "schedule", "stale_rate", "proration", "period", "unit", "charge", "input",
+    "edition", "zone", "service", "rider", "schedule", "stale_rate", "proration", "period", "unit", "charge", "input",
     "rounding", "mistyped_rate",
 ]  # fmt: skip
 KINDS: tuple[CauseKind, ...] = get_args(CauseKind)

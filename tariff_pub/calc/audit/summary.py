@@ -57,7 +57,7 @@ class Summary:
         self._classes, self._diagnosis = classes, diagnosis
         self._causes, self._schedules, self._months = _Tally(), _Tally(), _Tally()
         names = [diagnosis.words(causes) for causes in diagnosis.findings]
-        for (_, _, each), fits in zip(classes, diagnosis.fits, strict=True):
+        for each, fits in zip((each.of_class for each in classes), diagnosis.fits, strict=True):
             differences, last = each.bills.total - each.expected, each.bills.columns.last
             self._causes.add(names, fits, differences)
             self._schedules.add([each.right.touched[-1].plan.name], np.zeros(len(last), np.int8), differences)
@@ -117,7 +117,7 @@ def _worked(differing: Differing, place: int, cause: Cause | None) -> WorkedBill
         plans = plans[-1:]
     settings = {name: text for each in plans for name, text in columns.settings(0, each).items()}
     volume = Decimal(typed) if (typed := "volume" in columns.numbers and columns.numbers["volume"].typed(0)) else None
-    customer = Customer(plan.schedule, plan.zone, plan.service, settings)
+    customer = Customer(*differing.key, settings)
     bill = price_bill(stretches(book, period, right.load), period, customer, volume)
 
     billed: dict[str, int] = {}

@@ -41,7 +41,7 @@ def result_tables(classes: Sequence[Differing], diagnosis: Diagnosis, lines: Seq
     ]
     for start in range(0, max((int(each.labels.rows[-1]) + 1 for each in classes), default=0), _READ_AT_ONCE):
         parts, places = [], []
-        for code, ((labels, differences, each), fits) in enumerate(zip(classes, diagnosis.fits, strict=True)):
+        for code, ((_, labels, differences, each), fits) in enumerate(zip(classes, diagnosis.fits, strict=True)):
             own = slice(*np.searchsorted(labels.rows, np.array([start, start + _READ_AT_ONCE])).tolist())
             bills, expected = each.bills.take(own), each.expected[own]
             columns = [

@@ -122,6 +122,7 @@ class BulkSharing:
         return ratio_sum(
             self._billed_for(share, [name in base and place for base, place in zip(bases, places, strict=True)], trail)
             for name in dict.fromkeys(name for base in bases for name in base)
+            if name in self._items
             for share in self._shares(name, trail)
         )
 
