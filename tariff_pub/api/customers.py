@@ -1,5 +1,6 @@
 """The impact of a rate change on every customer in a file."""
 
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from tariff_pub.compose.notices.impact_report import compose_impact_report
 from tariff_pub.compose.templates import Templates
 from tariff_pub.errors import TariffError, UsageError
 from tariff_pub.intake.customers.reader import open_customers
+from tariff_pub.intake.customers.row_file import RowSource
 from tariff_pub.intake.customers.writer import refuse_overwriting
 from tariff_pub.intake.files import write_file
 from tariff_pub.intake.values.numbers import parse_number
@@ -26,7 +28,7 @@ def customer_impacts(
     book: str,
     old: EditionName,
     new: EditionName,
-    customers: FilePath,
+    customers: "RowSource",
     out: FilePath,
     *,
     threshold: Amount = DEFAULT_THRESHOLD,
@@ -34,15 +36,19 @@ def customer_impacts(
 ) -> CustomerImpacts:
     """Writes each customer's result to `out` (.csv, .xlsx or .parquet), with the report and any rejects beside it.
 
-    `threshold` is in percent. `progress` is called with the rows done and, if it is known, their number.
+    `customers` is a file or a DataFrame. `threshold` is in percent.
+    `progress` is called with the rows done and, if it is known, their number.
     """
-    source, results = Path(customers), Path(out)
+    results = Path(out)
     suffix_of(results, SUFFIXES)
-    limit, templates, file = _percent(str(threshold)), Templates(library.root), open_customers(source)
-    refuse_overwriting(source, results, rejects_path(results))
+    limit, templates, file = _percent(str(threshold)), Templates(library.root), open_customers(customers)
+    refuse_overwriting(file.file.path, results, rejects_path(results))
     before, after = (library.edition(book, name) for name in (old, new))
     summary = run_impacts(Pricer(before, after), file, results, rejects_path(results), limit, progress)
-    report = compose_impact_report(before, after, summary, templates)
+    # The report is for the regulator, so it quotes no customer's name; and a sheet's may be in any alphabet.
+    notes = [note.encode("cp1252", "backslashreplace").decode("cp1252") for note in file.file.notes]
+    notes += [warning for warning in summary.warnings if warning not in file.file.warnings]
+    report = compose_impact_report(before, after, replace(summary, warnings=tuple(notes)), templates)
     for path in report_paths(results):
         write_file(path, render(report, path))
     return summary

@@ -23,6 +23,7 @@ from tariff_pub.progress import Progress
 from tariff_pub.writers.formats import render
 
 if TYPE_CHECKING:
+    from tariff_pub.intake.customers.row_file import RowSource
     from tariff_pub.publish.notice_run.jobs import Done, LetterJob
     from tariff_pub.publish.notice_run.personal import NoticeRun
 
@@ -112,7 +113,7 @@ def personal_notices(
     book: str,
     old: EditionName,
     new: EditionName,
-    customers: FilePath,
+    customers: "RowSource",
     out: FilePath,
     *,
     format: str = "docx",
@@ -148,7 +149,7 @@ def personal_notices(
     code = language_of(after.book, templates, language.lower()).code
     order = Order(_suffix(format, FORMATS[:2]), batch, code, two_sided)
     span = span_between(library, before, after)
-    return run_notices(span, templates, open_customers(Path(customers)), Path(out), order, work, progress)
+    return run_notices(span, templates, open_customers(customers), Path(out), order, work, progress)
 
 
 def _written(notice: Publication, kind: NoticeKind, name: str, characters: int, sender: str | None) -> bytes:

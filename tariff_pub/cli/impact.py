@@ -166,6 +166,8 @@ def _show_file(summary: "CustomerImpacts", out: Path, output: Format) -> None:
             for name, each in [*named, ("All", summary)]
         ]
         print_table([head, *rows], right=range(1, 7))
+    if summary.part_year:
+        tell(f"Part-year accounts, priced for their own months and marked in the results: {summary.part_year:,}")
     tell(f"Wrote {out}, {' and '.join(map(str, report_paths(out)))}")
     if summary.rejected:
         counts = f"{summary.rejected:,} of {summary.rows:,} rows could not be priced"

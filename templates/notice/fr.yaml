@@ -44,3 +44,4 @@ Other rates: Autres taux
 DRAFT: ÉBAUCHE
 PROPOSED: PROJET
 Page {page} of {pages}: Page {page} de {pages}
+"Our records for this account cover part of a year. The amounts here are for {n} of its months.": "Le dossier de ce compte ne couvre qu’une partie de l’année. Les montants indiqués portent sur {n} mois."

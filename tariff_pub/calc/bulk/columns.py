@@ -39,6 +39,7 @@ class Columns:
         self.inputs = [name for name in chunk.columns if name in inputs and name != "volume"]
         self._amounts: dict[str, Amounts] = {}
         self._stated: dict[str, Statements] = {}
+        self._varies: dict[str, NDArray[np.bool_]] = {}
         self._row_units = row_units(chunk)
 
     def read_volumes(self, *names: str) -> None:
@@ -63,6 +64,12 @@ class Columns:
     def settings(self, plan: Plan, places: Places) -> dict[str, GivenColumn]:
         """Those customers' values for each input of the plan that the file has a column for."""
         used = [plan.inputs[name] for name in self.inputs if name in plan.inputs]
+        for each in used:
+            if self.chunk.gathered:
+                if each.name not in self._varies:
+                    self._varies[each.name] = self.chunk.gathered.varies(each.name)
+                reason = f"{each.name} differs between this account's rows. Give it one value for the year."
+                self.chunk.reject(places[self._varies[each.name][places]], reason)
         return {
             each.name: self._number(each, plan, places) if each.kind == "number" else self._option(each, places)
             for each in used
@@ -98,7 +105,7 @@ class Columns:
             except TariffError as error:
                 self.chunk.reject(rows[~amounts.blank[rows]], str(error))
             if not any(sets[code]) and wanted.unit.kind in GAS and (self._row_units or self.chunk.title_unit):
-                self._doubt_unstated(name, plan, rows[~amounts.blank[rows]], is_volume)
+                self._doubt_unstated(name, plan.inputs.get("volume", wanted), rows[~amounts.blank[rows]], is_volume)
         return values if set(factors) == {1} else exact.multiply(values, _each(factors, own))
 
     def _factor(self, name: str, stated: tuple[str, ...], plan: Plan, unit: Unit, is_volume: bool) -> Fraction:
@@ -121,10 +128,8 @@ class Columns:
         remedy = "Convert the figures, and state that unit."
         raise TariffError(f"{plan.name} takes {heading} in {needed}, but this is in {wrong[:40]}. {remedy}")
 
-    def _doubt_unstated(self, name: str, plan: Plan, rows: Places, is_volume: bool) -> None:
+    def _doubt_unstated(self, name: str, volume: Input, rows: Places, is_volume: bool) -> None:
         """An amount of gas with no unit of its own cannot be taken for the plan's, among volumes in another."""
-        if (volume := plan.inputs.get("volume")) is None:
-            return
 
         def is_other(words: str) -> bool:
             return bool(words) and (gas_unit(words) or Unit(words)).numerator != volume.unit.numerator

@@ -73,28 +73,42 @@ class Pricer:
             except TariffError as error:
                 chunk.reject(places, str(error))
                 continue
-            for start in range(0, len(places), _AT_ONCE):
-                yield self._price(columns, plans, places[start : start + _AT_ONCE])
+            for months, alike in _by_months(chunk, places):
+                for start in range(0, len(alike), _AT_ONCE):
+                    yield self._price(columns, plans, alike[start : start + _AT_ONCE], months)
 
-    def _price(self, columns: Columns, plans: list[Plan], places: Places) -> Group:
+    def _price(self, columns: Columns, plans: list[Plan], places: Places, months: tuple[int, ...]) -> Group:
         chunk = columns.chunk
         usages: dict[Unit | None, Usage] = {}  # the editions share their work, unless they meter in different units
         runs, totals = [], []
         for edition, plan in zip((self.old, self.new), plans, strict=True):
             unit = plan.inputs["volume"].unit if "volume" in plan.inputs else None
             if unit not in usages:
-                usages[unit] = Usage(columns.volumes(plan, places, YEAR), Memo())
+                usages[unit] = Usage(columns.volumes(plan, places, months), Memo(), months)
             run = BulkRun(plan, edition.entry.effective, usages[unit], columns.settings(plan, places))
             for where, message in run.refusals:
-                chunk.reject(places[np.broadcast_to(where, (12, len(places))).any(axis=0)], message)
+                chunk.reject(places[np.broadcast_to(where, (len(months), len(places))).any(axis=0)], message)
             cents = run.cents()
             if (vast := abs(cents) >= MAX_CENTS).any():
                 chunk.reject(places[vast], f"the year comes to ${MAX_CENTS // 100:,} or more. Check the volumes.")
                 cents = np.where(vast, 0, cents)
             self.warnings |= dict.fromkeys((*edition.warnings, *run.warnings))
+            if months != YEAR and "annual_volume" in plan.inputs and "annual_volume" not in chunk.columns:
+                remedy = "Add an annual_volume column to give another."
+                self.warnings[f"{plan.name} takes a part-year account's months for its annual volume. {remedy}"] = None
             runs.append(run)
             totals.append(cents.astype(np.int64, copy=False))
         return Group(plans[1], places, runs[0], runs[1], totals[0], totals[1])
+
+
+def _by_months(chunk: Chunk, places: Places) -> Iterator[tuple[tuple[int, ...], Places]]:
+    """The customers at `places`, by the months that they are priced for."""
+    if chunk.gathered is None:
+        yield YEAR, places
+        return
+    own = chunk.gathered.months[places]
+    for bits in np.unique(own[own > 0]).tolist():  # an account with no month is rejected already
+        yield tuple(month for month in YEAR if bits >> (month - 1) & 1), places[own == bits]
 
 
 def class_plan(edition: Edition, schedule: str, zone: str, service: str) -> Plan:

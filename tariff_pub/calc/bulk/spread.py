@@ -67,7 +67,8 @@ class Rise:
 class CustomerImpacts:
     """The impact on a whole customer file.
 
-    `rows` is `customers` plus `rejected`. Amounts are sums of annual bills, before tax.
+    `rows` and `rejected` count the file's rows, and `customers` the accounts priced, of which `part_year` have
+    records for less than a year. Amounts are sums of annual bills, before tax.
     """
 
     rows: int
@@ -82,6 +83,7 @@ class CustomerImpacts:
     classes: tuple[ClassImpact, ...]
     largest_rises: tuple[Rise, ...]
     warnings: tuple[str, ...]
+    part_year: int = 0
 
 
 class ImpactSpread:
@@ -114,7 +116,7 @@ class ImpactSpread:
         self._rises = sorted(self._rises, key=lambda pair: -pair[0])[:MAX_LISTED]
         return tenths, above
 
-    def summary(self, names: Mapping[str, str], rows: int, warnings: tuple[str, ...]) -> CustomerImpacts:
+    def summary(self, names: Mapping[str, str], rows: int, rejected: int, warnings: tuple[str, ...]) -> CustomerImpacts:
         """The results so far. `names` holds each schedule's id and name, in the order wanted."""
         classes = tuple(self._class(key, name) for key, name in names.items() if any(map(len, self._changes[key])))
         customers = sum(each.customers for each in classes)
@@ -122,7 +124,7 @@ class ImpactSpread:
         return CustomerImpacts(
             rows=rows,
             customers=customers,
-            rejected=rows - customers,
+            rejected=rejected,
             old=dollars(old),
             new=dollars(new),
             change=dollars(new - old),

@@ -17,12 +17,14 @@ class YearPair:
     """One customer's year of bills under the old rates and the new.
 
     `cents` holds each line's old and new amounts, and the TOTAL. `before` and `after` are the charges billed.
+    `part_year` is the number of months priced, for an account whose records cover less than a year.
     """
 
     cents: Mapping[str, tuple[int, int]]
     volume: Decimal
     before: frozenset[str]
     after: frozenset[str]
+    part_year: int = 0
 
     @property
     def percent(self) -> Decimal | None:
@@ -31,9 +33,10 @@ class YearPair:
 
     @property
     def monthly_cents(self) -> int:
-        """A twelfth of the change in the total, without its sign."""
+        """The change in the total for an average month, without its sign."""
         old, new = self.cents[TOTAL]
-        return (abs(new - old) + 6) // 12
+        months = self.part_year or 12
+        return (2 * abs(new - old) + months) // (2 * months)
 
     @property
     def shape(self) -> tuple[object, ...]:
@@ -41,7 +44,7 @@ class YearPair:
         signs = [
             (line, old < 0, new < 0, not old, not new, new > old, new < old) for line, (old, new) in self.cents.items()
         ]
-        return self.before, self.after, self.percent == 0, not self.monthly_cents, *signs
+        return self.before, self.after, self.percent == 0, not self.monthly_cents, self.part_year, *signs
 
 
 def printed_amounts(year: YearPair, language: Language) -> PrintedYear:

@@ -21,6 +21,7 @@ from tariff_pub.doctree.text import Run, plain, text
 from tariff_pub.measures.words import list_words
 
 NoticeKind = Literal["letter", "insert", "email", "message"]
+_PART_YEAR = "Our records for this account cover part of a year. The amounts here are for {n} of its months."
 
 
 class Room(IntEnum):
@@ -56,6 +57,12 @@ def compose_notice(
     blocks = templates.blocks(
         f"notice/{name}.md.jinja", brief=room >= Room.BRIEF, crowded=room >= Room.CROWDED, **context
     )
+    if reader and reader.year.part_year:  # added here, so that no template can drop it
+        leads = (
+            place + 1 for place, block in enumerate(blocks) if isinstance(block, Paragraph) and block.style == "lead"
+        )
+        remark = Paragraph(text(language.say(_PART_YEAR.format(n=reader.year.part_year))), "callout")
+        blocks.insert(next(leads, len(blocks)), remark)
     title = next((plain(block.text) for block in blocks if isinstance(block, Heading)), language.say(book.title))
     # The disclaimer is in the foot, where no template can drop it.
     lines = (
@@ -127,6 +134,7 @@ def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> di
         "total": total,
         "typical": language.say(reader.label) if reader else "",
         "account": reader.account if reader else "",
+        "part_year": reader.year.part_year if reader else 0,
         "volume": reader.printed[TOTAL, "volume"] if reader else "",
         "percent": reader.printed[TOTAL, "percent"] if reader and reader.year.percent else "",
         "slight": bool(reader and reader.year.percent == 0),

@@ -22,10 +22,11 @@ from tariff_pub.model.charge import Figure
 from tariff_pub.model.edition import Edition
 
 _NEW = ("new_rate", "new_value", "new_price", "proposed_rate", "proposed")
+_UNIT = ("units", "uom", "unit of measure", "rate unit", "unité")
 _COLUMNS = WantedColumns(
     required=("id", "value"),
     optional=("new", "unit"),
-    aliases={"id": ("charge_id", "rate_id"), "value": ("rate", "price", "new", *_NEW), "new": _NEW, "unit": ("units",)},
+    aliases={"id": ("charge_id", "rate_id"), "value": ("rate", "price", "new", *_NEW), "new": _NEW, "unit": _UNIT},
     header_optional=True,
 )
 _NOISE_PLACES = 10  # digits beyond these come from floating point, whichever program wrote them

@@ -57,6 +57,8 @@ def read_amounts(column: Column, marks: str) -> Amounts:
         # Up to 18 digits fit in the lower of each value's two 64-bit words.
         low_words = np.frombuffer(column.buffers()[1], np.int64)[2 * column.offset :: 2][: len(column)]
         return Amounts(np.where(blank, 0, low_words), kind.scale, blank)
+    if pa.types.is_decimal(kind):  # its point is no typed mark
+        return _typed(as_text(column), ".")
     if pa.types.is_float64(kind) and (amounts := _short_decimals(column.to_numpy(zero_copy_only=False))):
         return amounts
     texts = as_text(column)

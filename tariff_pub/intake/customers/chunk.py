@@ -16,6 +16,31 @@ Column = Any  # a pyarrow array
 Places = NDArray[np.intp]
 
 
+@dataclass(frozen=True, slots=True)
+class Gathered:
+    """Where a chunk's accounts came from, in a table that has several rows for each.
+
+    `owners` gives the account of each of `rows`, and `counted` those that were not cancelled. `months` has a bit for
+    each month that an account's records touch, the lowest for January.
+    """
+
+    rows: "Chunk"
+    owners: Places
+    counted: Places
+    months: NDArray[np.int64]
+    part_year: NDArray[np.bool_]
+
+    def varies(self, name: str) -> NDArray[np.bool_]:
+        """The accounts whose rows give the column more than one value, blanks and case aside."""
+        texts, codes = self.rows.coded(name)
+        filled = self.counted[np.array([bool(text) for text in texts])[codes[self.counted]]]
+        values = np.unique([text.casefold() for text in texts], return_inverse=True)[1][codes[filled]]
+        some, varies = np.zeros(len(self.months), np.intp), np.zeros(len(self.months), np.bool_)
+        some[self.owners[filled]] = values
+        varies[self.owners[filled][values != some[self.owners[filled]]]] = True
+        return varies
+
+
 @dataclass(slots=True)
 class Chunk:
     """Consecutive customers, checked and priced together.
@@ -35,13 +60,23 @@ class Chunk:
     title_unit: str = ""  # the unit of gas that is stated above the header
     day_first: Callable[[], bool | None] = lambda: None
     warnings: dict[str, None] = field(default_factory=dict)
-    _texts: dict[str, Column] = field(default_factory=dict)
-    _codes: dict[str, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict)
+    gathered: Gathered | None = None
+    _texts: dict[str, Column] = field(default_factory=dict, init=False)
+    _codes: dict[str, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict, init=False)
 
     def reject(self, places: Iterable[int], reason: str) -> None:
         """Rejects the rows at these positions, unless they are rejected already."""
         for place in places:
             self.reasons.setdefault(int(place), reason)
+
+    def as_read(self) -> "Chunk":
+        """The table's own rows. Where an account has several, each is rejected along with it."""
+        if self.gathered is None:
+            return self
+        rows, owners = self.gathered.rows, self.gathered.owners
+        for place in np.flatnonzero(~self.accepted()[owners]).tolist():
+            rows.reject([place], self.reasons[owners[place]])
+        return rows
 
     def accepted(self) -> NDArray[np.bool_]:
         """A mask that is true for each row that has not been rejected."""

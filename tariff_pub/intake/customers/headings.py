@@ -49,6 +49,36 @@ _DATED = re.compile(r"(?:19|20)\d\d_?(0[1-9]|1[0-2])(?:_[0-3]\d)?|(0?[1-9]|1[0-2
 _BESIDE_A_MONTH = re.compile(r"(19|20)?\d\d|vol|volume|use|usage|consumption|consommation")
 
 
+LONG = WantedColumns(
+    ("account", "schedule"),
+    ("zone", "service", "volume", "from", "to", "month", "year"),
+    {
+        **ALIASES,
+        **PERIOD_ALIASES,
+        "month": (
+            *(f"{what} month" for what in ("usage", "consumption", "billing", "bill", "revenue", "year")),
+            *("billing period", "bill period", "period", "yyyymm", "mois", "période", "bill date", "date"),
+        ),
+        "year": ("billing year", "bill year", "année"),
+    },
+)
+
+
+def has_months(layout: TableLayout) -> bool:
+    """Whether the table has columns for months, and so a row for each account."""
+    return sum(bool(_month(heading)) for heading in layout.header.cells) > 1
+
+
+def check_long(layout: TableLayout, file: str) -> None:
+    """Refuses a table with no columns for months, unless it gives each row's volume and when that was used."""
+    lacking = [] if "volume" in layout.columns else ["volume"]
+    lacking += [] if {"month", "to"} & set(layout.columns) else ["month"]
+    if lacking:
+        shapes = "a column for each month, jan to dec; or the columns month and volume; or from, to and volume"
+        message = f"no column is headed jan, or {' and '.join(lacking)}. The table needs {shapes}."
+        raise TariffError(message, Source(file, layout.header.line))
+
+
 def with_months(layout: TableLayout, file: str) -> TableLayout:
     """The layout with the twelve columns of volumes named jan to dec: `Jan-24`, `2024-01` and `jan_m3` are all jan."""
     source, headings = Source(file, layout.header.line), layout.header.cells

@@ -1,7 +1,9 @@
 """Prices a whole customer file under two editions, writing each result as it goes."""
 
+import tempfile
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -17,7 +19,7 @@ from tariff_pub.intake.customers.chunk import Chunk, Column, Places
 from tariff_pub.intake.customers.headings import CLASS_COLUMNS, OWN_COLUMNS
 from tariff_pub.intake.customers.reader import CustomerFile
 from tariff_pub.intake.customers.writer import Write, csv_writer, decimals, parquet_writer, rejects_writer
-from tariff_pub.intake.files import write_file
+from tariff_pub.intake.files import replacing
 from tariff_pub.progress import Progress
 from tariff_pub.writers.escaping import printable
 
@@ -31,6 +33,7 @@ _RESULTS = {
     "above_threshold": pa.bool_(),
     **dict.fromkeys(CLASS_COLUMNS, _CODED),
 }
+_PART_YEAR = {"months": pa.int32(), "part_year": pa.bool_()}
 
 
 def run_impacts(
@@ -42,30 +45,35 @@ def run_impacts(
     progress: Progress | None,
 ) -> CustomerImpacts:
     """Writes each customer's result to `out` and each refused row to `rejects`, and sums them up."""
-    carried = _carried(customers.headings)
-    schema = pa.schema((_RESULTS | dict.fromkeys(carried.values(), pa.string())).items())
+    # The marks of a part year come last, so that every other column has the same place in all results.
+    marks = _PART_YEAR if customers.is_long else {}
+    carried = _carried(customers.headings, {*_RESULTS, *marks})
+    schema = pa.schema((_RESULTS | dict.fromkeys(carried.values(), pa.string()) | marks).items())
     writer = {".csv": csv_writer, ".xlsx": _xlsx_writer, ".parquet": parquet_writer}[out.suffix.lower()]
-    spread, rows = ImpactSpread(threshold), 0
-    with rejects_writer(rejects, customers.headings) as reject, writer(out, schema) as write:
+    spread, rows, rejected, part_year = ImpactSpread(threshold), 0, 0, 0
+    with rejects_writer(rejects, customers.file.headings) as reject, writer(out, schema) as write:
         for chunk in customers.chunks():
             columns = _results(pricer, chunk, spread) + [chunk.text(name) for name in carried]
-            write([column.filter(chunk.accepted()) for column in columns] if chunk.reasons else columns)
-            reject(chunk)
-            rows += len(chunk.rows)
+            if gathered := chunk.gathered:
+                columns += [pa.array(np.bitwise_count(gathered.months), pa.int32()), pa.array(gathered.part_year)]
+                part_year += int(gathered.part_year[chunk.accepted()].sum())
+            kept = pa.array(chunk.accepted())
+            write([column.filter(kept) for column in columns] if chunk.reasons else columns)
+            reject(read := chunk.as_read())
+            rows, rejected = rows + len(read.rows), rejected + len(read.reasons)
             if progress:
                 progress(rows, customers.file.rows)
     names = {schedule.id: schedule.name for schedule in pricer.new.schedules}
-    return spread.summary(
-        names, rows, (*customers.file.warnings, *pricer.column_warnings(customers.headings), *pricer.warnings)
-    )
+    warnings = (*customers.file.warnings, *pricer.column_warnings(customers.headings), *pricer.warnings)
+    return replace(spread.summary(names, rows, rejected, warnings), part_year=part_year)
 
 
-def _carried(headings: Mapping[str, str]) -> dict[str, str]:
+def _carried(headings: Mapping[str, str], results: set[str]) -> dict[str, str]:
     """The file's other columns go through to the results, renamed where they would be taken for one."""
     carried: dict[str, str] = {}
     for name, heading in headings.items():
         if name not in OWN_COLUMNS:
-            while heading.lower() in _RESULTS or heading in carried.values():
+            while heading.lower() in results or heading in carried.values():
                 heading += "_input"
             carried[name] = heading
     return carried
@@ -93,6 +101,7 @@ def _results(pricer: Pricer, chunk: Chunk, spread: ImpactSpread) -> list[Column]
 
 @contextmanager
 def _xlsx_writer(path: Path, schema: Any) -> Iterator[Write]:
+    from lxml.etree import SerialisationError
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.utils import get_column_letter
@@ -126,8 +135,15 @@ def _xlsx_writer(path: Path, schema: Any) -> Iterator[Write]:
     sheet.freeze_panes = "B2"
     for number in range(1, len(schema) + 1):
         sheet.column_dimensions[get_column_letter(number)].width = 17
-    sheet.append(list(map(cell, schema.names)))
-    for columns in kept:
-        for row in zip(*(column.to_pylist() for column in columns), strict=True):
-            sheet.append(list(map(cell, row)))
-    write_file(path, workbook_bytes(book, "Customer impacts", ""))
+    with replacing(path) as scratch:
+        try:
+            sheet.append(list(map(cell, schema.names)))
+            for columns in kept:
+                for row in zip(*(column.to_pylist() for column in columns), strict=True):
+                    sheet.append(list(map(cell, row)))
+            scratch.write_bytes(workbook_bytes(book, "Customer impacts", ""))
+        except SerialisationError as error:
+            # openpyxl keeps the sheet in a temporary file, and lxml has its own error for a failure to write that.
+            with suppress(Exception):
+                sheet.close()
+            raise OSError(f"there is no room for it in {tempfile.gettempdir()}") from error

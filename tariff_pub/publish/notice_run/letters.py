@@ -1,7 +1,7 @@
 """Turns the rows of a customer file into letters, each with its form, in the file's order."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -77,7 +77,10 @@ class Letters:
                 chunk.reject([place], str(error))
                 continue
             years = groups[found[place, 0]]
-            letter = Letter(addressee.account, address, years.of(found[place, 1]))
+            year = years.of(found[place, 1])
+            if chunk.gathered and chunk.gathered.part_year[place]:
+                year = replace(year, part_year=int(chunk.gathered.months[place]).bit_count())
+            letter = Letter(addressee.account, address, year)
             yield code, self._form(years.facts, letter, code), letter
 
     def _address(self, addressee: Addressee) -> tuple[str, ...]:
@@ -113,5 +116,5 @@ class Letters:
             own = [(side, item) for (side, item, _), pays in zip(charges, kind[1:], strict=True) if pays]
             before, after = (frozenset(item.id for side, item in own if side == wanted) for wanted in (0, 1))
             billed.append((before, after, {TOTAL, *amount_lines(self.span.new.book, {item.line for _, item in own})}))
-        volumes = exact.over_months(group.new.usage.volumes, 12)
+        volumes = exact.over_months(group.new.usage.volumes, len(group.new.usage.months))
         return _Years(self._facts[plan], [*lines, TOTAL], np.array(cents).T, volumes, patterns.ravel(), billed)

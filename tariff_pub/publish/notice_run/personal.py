@@ -30,7 +30,7 @@ FILES_IN_A_FOLDER = 250
 class NoticeRun:
     """What came of a run of personal notices.
 
-    `rows` is `notices` plus `rejected`. `resumed` of the notices were there from an earlier attempt.
+    `rows` and `rejected` count the rows of the file. `resumed` of the notices were there from an earlier attempt.
     """
 
     rows: int
@@ -69,9 +69,9 @@ class _Queue:
                 waiting[language].append((form, letter))
                 if len(waiting[language]) == (self.order.batch or FILES_IN_A_FOLDER):
                     yield from self._job(language, waiting.pop(language), currency)
-            reject(chunk)
-            self.rows += len(chunk.rows)
-            self.rejected += len(chunk.reasons)
+            reject(read := chunk.as_read())
+            self.rows += len(read.rows)
+            self.rejected += len(read.reasons)
         for language, rest in waiting.items():
             yield from self._job(language, rest, currency)
 
@@ -99,12 +99,14 @@ def run_notices(
     letters, written = Letters(span, templates, order.language, order.suffix), 0
     with open_run_record(folder, _fingerprint(span, templates, customers.file.digest(), order)) as record:
         queue = _Queue(order, record)
-        with rejects_writer(folder / REJECTS, customers.headings) as reject:
+        with rejects_writer(folder / REJECTS, customers.file.headings) as reject:
             for done in work(queue.jobs(customers, letters, reject)):
                 record.keep(done)
                 written += len(done.index)
                 if progress:
-                    progress(written + queue.resumed + queue.rejected, customers.file.rows)
+                    progress(
+                        written + queue.resumed + queue.rejected, None if customers.is_long else customers.file.rows
+                    )
         record.write_index(queue.names)
     warnings = letters.pricer.column_warnings(customers.headings) + list(letters.pricer.warnings)
     warnings += translation_warnings(span.new.book, letters.languages.values())
