@@ -55,12 +55,14 @@ def structure(pdf):
         if "/MCID" in properties
     }
 
-    def read(entries):
+    def read(entries, parent=None):
+        if isinstance(entries, int):
+            return content.pop((parent.raw_get("/Pg").idnum, entries))
         if entries["/Type"] == "/MCR":
             return content.pop((entries.raw_get("/Pg").idnum, entries["/MCID"]))
         if entries["/Type"] == "/OBJR":
             return ""
-        return Node(entries["/S"][1:], entries, [read(kid.get_object()) for kid in entries["/K"]])
+        return Node(entries["/S"][1:], entries, [read(kid.get_object(), entries) for kid in entries["/K"]])
 
     root = read(reader.root_object["/StructTreeRoot"]["/K"])
     assert not content, "some content belongs to no tag"

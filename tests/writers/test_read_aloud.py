@@ -63,6 +63,12 @@ def test_a_change_over_several_pages_is_named_once_and_after_its_symbol():
     assert heard("P", block) == [f"(D) deleted: {PROSE * 70}Last line"]
 
 
+def test_a_margin_symbol_is_painted_where_it_is_read():
+    pdf = write_pdf(one_part(b.Paragraph(text(PROSE * 3), symbol="T"), legend=text("(T) Text")))
+    painted = "".join(words for *_, words in marked_content(pypdf.PdfReader(BytesIO(pdf)).pages[0]))
+    assert f"(T) {PROSE * 3}" in painted
+
+
 def test_a_link_within_a_change_is_still_a_link():
     words = text("See ", Run("our site", link="https://example.org"), " today.")
     block = mark_whole(b.Paragraph(words), "inserted")

@@ -153,8 +153,8 @@ def _line(atoms: list[_Atom], pen: Pen) -> TextLine:
             height = size * (0.27 if run.change == "deleted" else -0.12) + rise
             operators += box(left, -height, (end if piece is pieces[-1] else x) - left, 0.65, colour)
         letters.append((face.number, words))
-        raised = not stretches and run.script == "sup"
         last = stretches[-1] if stretches else None
+        raised = last is None and run.script == "sup"
         if last and last.link == run.link and last.change == run.change and not last.raised:
             stretches.pop()
             operators, words, left = last.operators + operators, last.words + words, last.left

@@ -113,6 +113,8 @@ class Painter:
         return "".join(self._operators).encode("ascii")
 
     def _strip(self, strip: Strip, y: float, repeat: bool) -> None:
+        if strip.symbol and not repeat:
+            self._symbol(strip, y)
         first = strip.lines[0][0] if strip.lines else None
         if first and first.kind in _DESCRIBED:
             self._bound(first, 0, y, self.page.frame.width, strip.height)
@@ -132,8 +134,6 @@ class Painter:
             self._marked(tag, f"{width:.2f} 0 0 {height:.2f} {x:.2f} {-y - height:.2f} cm /I{number} Do")
         if strip.entry:
             self._entry(strip, y)
-        if strip.symbol and not repeat:
-            self._symbol(strip, y)
 
     def _bound(self, tag: Tag, x: float, y: float, width: float, height: float) -> None:
         """Extends a figure's bounding box down to here. One that runs over a page keeps the box of its first."""
@@ -193,7 +193,9 @@ class Painter:
     def _marked(self, tag: Tag, operators: str) -> None:
         mark = len(self.marks)
         self._operators.append(f"/{tag.kind}<</MCID {mark}>>BDC q {operators} Q EMC\n")
-        tag.kids.append(f"<</Type/MCR/Pg {self.context.page_objects[self.number]} 0 R/MCID {mark}>>")
+        page = self.context.page_objects[self.number]
+        tag.page = tag.page or page
+        tag.kids.append(str(mark) if tag.page == page else f"<</Type/MCR/Pg {page} 0 R/MCID {mark}>>")
         self.marks.append(tag)
 
     def _ink(self, operators: str, kind: str = "") -> None:

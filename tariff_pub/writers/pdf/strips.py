@@ -25,13 +25,14 @@ class Tag:
     Its `footnotes` are read after all of its kids.
     """
 
-    __slots__ = ("entries", "footnotes", "kids", "kind", "number")
+    __slots__ = ("entries", "footnotes", "kids", "kind", "number", "page")
 
     def __init__(self, kind: str, entries: str = "") -> None:
         self.kind, self.entries = kind, entries
         self.kids: list[Tag | str] = []
         self.footnotes: tuple[Tag, ...] = ()
         self.number = 0
+        self.page = 0  # the object of the page that its own content starts on
 
     def add(self, kind: str, entries: str = "") -> "Tag":
         """Appends a child element, and gives it."""

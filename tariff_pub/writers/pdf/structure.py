@@ -10,9 +10,9 @@ def write_structure(context: PdfContext, marks: list[list[Tag]]) -> int:
     objects = context.objects
     notes: list[str] = []
     context.changes.describe()
-    for tag, (page, *edges) in context.boxes.items():
+    for tag, (_, *edges) in context.boxes.items():
         area = " ".join(f"{edge:.2f}" for edge in edges)
-        tag.entries += f"/Pg {page} 0 R/A<</O/Layout/Placement/Block/BBox[{area}]>>"
+        tag.entries += f"/A<</O/Layout/Placement/Block/BBox[{area}]>>"
 
     def write(tag: Tag, parent: int) -> str:
         number = tag.number = objects.reserve()
@@ -20,9 +20,11 @@ def write_structure(context: PdfContext, marks: list[list[Tag]]) -> int:
             name = f"(note-{len(notes) + 1:06})"  # padded, since a name tree must be in the order of its text
             tag.entries += f"/ID{name}/A<</O/Layout/Placement/Block>>"
             notes.append(f"{name} {number} 0 R")
-        tag.kids += tag.footnotes
+        if tag.footnotes:
+            tag.kids += tag.footnotes
+        page = f"/Pg {tag.page} 0 R" if tag.page else ""
         kids = " ".join([kid if isinstance(kid, str) else write(kid, number) for kid in tag.kids])
-        objects.add(f"<</Type/StructElem/S/{tag.kind}/P {parent} 0 R{tag.entries}/K[{kids}]>>", number)
+        objects.add(f"<</Type/StructElem/S/{tag.kind}/P {parent} 0 R{page}{tag.entries}/K[{kids}]>>", number)
         return f"{number} 0 R"
 
     root = objects.reserve()
