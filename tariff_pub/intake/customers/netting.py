@@ -79,7 +79,7 @@ def net_bills(chunk: Chunk, periods: Sequence[NDArray[Any]], amounts: Sequence[N
     Each of `amounts` must be in one unit within a bill. Where the outcome is in doubt, or one of a bill's rows is
     rejected, all of them are rejected.
     """
-    entries, keys = _entries(chunk), np.array([chunk.coded("account")[1], meter_codes(chunk), *periods], np.int64)
+    entries, keys = entries_of(chunk), np.array([chunk.coded("account")[1], meter_codes(chunk), *periods], np.int64)
     order = np.lexsort(keys)
     starts = np.flatnonzero(np.r_[True, np.diff(keys[:, order]).any(axis=0)])
     ends, into = np.r_[starts[1:], len(order)], np.arange(len(order))
@@ -150,7 +150,8 @@ def _sign(figures: tuple[int, ...]) -> int:
     return next((1 if figure > 0 else -1 for figure in figures if figure), 0)
 
 
-def _entries(chunk: Chunk) -> NDArray[np.int8]:
+def entries_of(chunk: Chunk) -> NDArray[np.int8]:
+    """Each row's `Entry`, as its status columns give it."""
     entries = np.zeros(len(chunk.rows), np.int8)
     for name in netting_columns(chunk.columns):
         texts, codes = chunk.coded(name)
