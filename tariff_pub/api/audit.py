@@ -51,13 +51,13 @@ def audit(
     results = None if out is None else Path(out)
     if results:
         suffix_of(results, SUFFIXES)
-    auditor = Auditor(library.book(book), partial(library.edition, book), _cents(tolerance))
+    auditor = partial(Auditor, library.book(book), partial(library.edition, book), _cents(tolerance))
     file, templates = open_rows(bills, WANTED, dates=("from", "to")), Templates(library.root)
     if results:
         refuse_overwriting(file.path, results, rejects_path(results), *report_paths(results))
     found = run_audit(auditor, file, results and rejects_path(results), from_previous_read, progress)
     if results:
-        report = compose_audit_report(auditor.book, found, templates)
+        report = compose_audit_report(library.book(book), found, templates)
         reports = {path: render(report, path) for path in report_paths(results)}
         write_differences(found, results)
         for path, content in reports.items():

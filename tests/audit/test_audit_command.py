@@ -1,5 +1,6 @@
 """`audit` as a user runs it: its files, its exit status, and what it makes of a billing system's columns."""
 
+import json
 from datetime import timedelta
 from decimal import Decimal
 
@@ -159,3 +160,30 @@ def test_json_and_wrong_calls(run, tmp_path):
         assert run(options=options).status == 2
     assert "would overwrite" in run(out="bills.csv").err
     assert "no column is headed" in run(f"1,{SHOP}", header=HEADER.removesuffix(",total")).err
+
+
+def test_cancellations_and_corrections_are_netted(run, tmp_path):
+    period = SHOP.removesuffix(",1000")
+    rows = [
+        f"reversed,{period},-900,-999.99,,",
+        f"corrected,{period},1100,284.08,136.30,",
+        f"plain,{SHOP},272.88,,",
+        f"reversed,{period},900,999.99,,",
+        f"reversed,{SHOP},265.11,,",
+        f"corrected,{period},-100,-18.97,-12.39,",
+        f"rebilled,{SHOP},1.00,,",
+        f"rebilled,{SHOP},266.11,,rebill",
+        f"void,{SHOP},2.00,,cancelled",
+        f"orphan,{period},-5,-1.00,,",
+        f"twice,{SHOP},265.11,,",
+        f"twice,{SHOP},265.11,,",
+    ]
+    result = run(*rows, header=f"{HEADER},other,status", options=["--format", "json"])
+    found = json.loads(result.out)
+    assert [found[key] for key in ("rows", "audited", "rejected", "netted")] == [12, 6, 1, 5]
+    assert [(row["account"], row["difference"]) for row in read(tmp_path / "out.csv")] == [
+        ("plain", "7.77"),
+        ("rebilled", "1.00"),
+    ]
+    assert [row["account"] for row in read(tmp_path / "out-rejects.csv")] == ["orphan"]
+    assert "bills with the account and period of another: 1." in result.err

@@ -39,16 +39,21 @@ class BillReader:
         self._auditor, self._skipped = auditor, int(from_previous_read)
         self.roles: ColumnRoles | None = None
 
+    def roles_in(self, chunk: Chunk) -> ColumnRoles:
+        """Which column is which. The first chunk settles it for the file."""
+        if self.roles is None:
+            self.roles = column_roles(self._auditor.book, chunk, self._inputs_in_use(*self._periods(chunk), chunk))
+        return self.roles
+
     def audit(self, chunk: Chunk) -> None:
         """Each row of the chunk is then either priced or rejected."""
         first, last = self._periods(chunk)
-        if self.roles is None:
-            self.roles = column_roles(self._auditor.book, chunk, self._inputs_in_use(first, last, chunk))
+        roles = self.roles_in(chunk)
         currency = self._auditor.book.currency
-        total = _cents(chunk, self.roles.total, currency)
+        total = _cents(chunk, roles.total, currency)
         chunk.reject(np.flatnonzero(~total.present), "the total is blank. Give the amount billed, before tax.")
-        lines = {line: _cents(chunk, name, currency) for line, name in self.roles.lines.items()}
-        columns = Columns(chunk, set(chunk.columns) - set(self.roles.lines.values()), currency)
+        lines = {line: _cents(chunk, name, currency) for line, name in roles.lines.items()}
+        columns = Columns(chunk, set(chunk.columns) - set(roles.lines.values()), currency)
         columns.read_volumes("volume")
         labels = BillLabels(chunk.rows, chunk.text("account"))
         for key, places, touched in self._classes(chunk, first, last):

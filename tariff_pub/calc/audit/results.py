@@ -59,8 +59,8 @@ class Finding:
 class Audit:
     """A file of bills, held against the tariff. Money is before tax.
 
-    Each of its `rows` is `audited`, `rejected`, or `netted` away as a cancelled bill or its cancellation. A bill counts
-    in the month in which its period ends.
+    Each of its `rows` is `audited`, `rejected`, or `netted`: cancelled, or added to the bill that it corrects. A bill
+    counts in the month in which its period ends.
     """
 
     rows: int
