@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.csv
 import pyarrow.parquet as pq
 
 from tariff_pub.model.calendar import MONTHS
@@ -42,6 +43,8 @@ def write_customers(path: Path, count: int, addresses: bool = False) -> None:
             columns["name"] = pa.array([f"Customer {number:07}" for number in numbers])
             columns["address"] = pa.array([f"{number + 1} Example Street\nExampleton ON A1A 1A1" for number in numbers])
         table = pa.table(columns)
-        writer = writer or pq.ParquetWriter(path, table.schema)
+        writer = writer or (pyarrow.csv.CSVWriter if Path(path).suffix == ".csv" else pq.ParquetWriter)(
+            path, table.schema
+        )
         writer.write_table(table)
     writer.close()

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from tariff_pub.api.check import check
     from tariff_pub.api.customers import customer_impacts
     from tariff_pub.api.filing import Filed, start_filing, write_filing
+    from tariff_pub.api.frames import to_frame
     from tariff_pub.api.handbook import write_handbook
     from tariff_pub.api.impact import compare_schedules, impact, typical_impacts, write_comparisons
     from tariff_pub.api.import_oeb import ImportedSchedule, import_oeb
@@ -91,6 +92,7 @@ __all__ = [
     "serve",
     "sheets",
     "start_filing",
+    "to_frame",
     "typical_impacts",
     "verify",
     "withdraw_filing",
@@ -114,6 +116,7 @@ _MODULES = {
     "api.check": "check",
     "api.customers": "customer_impacts",
     "api.filing": "Filed start_filing write_filing",
+    "api.frames": "to_frame",
     "api.handbook": "write_handbook",
     "api.impact": "compare_schedules impact typical_impacts write_comparisons",
     "api.import_oeb": "ImportedSchedule import_oeb",

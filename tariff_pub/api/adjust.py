@@ -1,7 +1,7 @@
 """Derives an edition's rates from a method and the inputs of one adjustment."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from tariff_pub.api.derive import derive, refuse_applying_twice
 from tariff_pub.api.prepare import carried_into, last_derivation, totals_due
 from tariff_pub.calc.worksheets.derivation import Derivation, disagreements
 from tariff_pub.calc.worksheets.explain import Step, explain
+from tariff_pub.calc.worksheets.figures import WorksheetFigure, worksheet_figures
 from tariff_pub.calc.worksheets.input_warnings import input_warnings
 from tariff_pub.calc.worksheets.layer_terms import layer_terms
 from tariff_pub.calc.worksheets.reconcile import Reconciled, bases, reconcile
@@ -47,6 +48,7 @@ class Adjustment:
     draft: Draft | None
     files: tuple[Path, ...]
     warnings: tuple[str, ...]
+    worksheets: tuple[WorksheetFigure, ...] = field(default=(), repr=False)
 
 
 def adjust(
@@ -83,7 +85,7 @@ def adjust(
     elif own and old and own.entry.order.lower() != result.inputs.order.lower() and not result.inputs.amends:
         warnings.append(_held_already(own.entry))
     files = _write_package(library, Filing(result, old, filed, approved, reconciled), Path(out)) if out else ()
-    return Adjustment(rates, reconciled, draft, files, tuple(warnings))
+    return Adjustment(rates, reconciled, draft, files, tuple(warnings), worksheet_figures(result))
 
 
 def filed_rates(
