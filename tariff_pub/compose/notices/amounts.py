@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from tariff_pub.calc.bulk.cents import dollars
-from tariff_pub.compose.notices.language import Language
+from tariff_pub.compose.notices.language import Language, sign
 from tariff_pub.measures.values import percent_change
+from tariff_pub.measures.words import money_words
 
 TOTAL = ""
 PrintedYear = Mapping[tuple[str, str], str]
@@ -29,7 +31,7 @@ class YearPair:
     @property
     def percent(self) -> Decimal | None:
         """The change in the total, or None where the old total gives no base for one."""
-        return percent_change(*map(Decimal, self.cents[TOTAL]))
+        return _percent_change(*self.cents[TOTAL])
 
     @property
     def monthly_cents(self) -> int:
@@ -52,11 +54,23 @@ def printed_amounts(year: YearPair, language: Language) -> PrintedYear:
 
     By line and name. Only `effect` has a sign, since sentences say which way the others go.
     """
+    code, currency = language.code, language.currency
     printed = {(TOTAL, "volume"): language.number(year.volume)}
     printed[TOTAL, "percent"] = "" if (percent := year.percent) is None else language.percent(percent.copy_abs())
-    printed[TOTAL, "monthly"] = language.money(dollars(year.monthly_cents))
+    printed[TOTAL, "monthly"] = _money(year.monthly_cents, code, currency)
     for line, (old, new) in year.cents.items():
         for name, cents in (("old", old), ("new", new), ("change", new - old)):
-            printed[line, name] = language.money(dollars(abs(cents)))
-        printed[line, "effect"] = language.money(dollars(new - old), signed=True)
+            printed[line, name] = _money(abs(cents), code, currency)
+        printed[line, "effect"] = sign(new - old, signed=True) + printed[line, "change"]
     return printed
+
+
+# A run of personal notices meets the same amounts again and again, and each percentage twice.
+@lru_cache(maxsize=65536)
+def _money(cents: int, code: str, currency: str) -> str:
+    return money_words(dollars(cents), currency, code)
+
+
+@lru_cache(maxsize=8192)
+def _percent_change(old: int, new: int) -> Decimal | None:
+    return percent_change(Decimal(old), Decimal(new))

@@ -52,11 +52,11 @@ class Language:
 
     def number(self, value: Decimal | int, signed: bool = False) -> str:
         """A number with the language's separators. With `signed`, a positive number has its plus."""
-        return _sign(value, signed) + number_words(value, self.code)
+        return sign(value, signed) + number_words(value, self.code)
 
     def money(self, value: Decimal, signed: bool = False) -> str:
         """An amount with its currency's sign where the language puts it."""
-        return _sign(value, signed) + money_words(value, self.currency, self.code)
+        return sign(value, signed) + money_words(value, self.currency, self.code)
 
     def percent(self, value: Decimal, signed: bool = False) -> str:
         """A percentage with its sign, spaced as the language spaces it."""
@@ -91,7 +91,8 @@ class Language:
         return with_marks(figure, self.code).replace(" ", _SPACE)
 
 
-def _sign(value: Decimal | int, signed: bool) -> str:
+def sign(value: Decimal | int, signed: bool) -> str:
+    """The minus before a negative number and, if `signed`, the plus before a positive one."""
     return _MINUS if value < 0 else "+" if signed and value else ""
 
 

@@ -139,12 +139,13 @@ def _plain_rows(table: b.Table) -> Iterator[str]:
     """Each figure is named, since columns do not line up in the type that most people read mail in."""
     count = len(table.columns)
     headings = {column: plain(cell.text) for row in table.head for column, cell in placed(row, count)}
+    yield f"{headings[0]}:" if headings.get(0) else ""
     for row in table.rows:
         (_, first), *rest = placed(row, count)
         named = [
             f"{headings.get(column, '') if cell.span == 1 else ''} {_words(cell.text)}".strip()
             for column, cell in rest
-            if cell.text
+            if plain(cell.text).strip("–")
         ]
         yield "  " * first.indent + f"- {_words(first.text)}" + (f" ({'; '.join(named)})" if named else "")
 

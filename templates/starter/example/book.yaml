@@ -10,11 +10,11 @@ currency: CAD
 volume_unit: m³ # or GJ, therm, ccf, Mcf
 tax: {label: HST, percent: 13}
 
-# The lines of a bill, in order. Each charge names the line that it adds to.
+# The lines of a bill, in order. Each charge names the line that it adds to. Notices print its `about`.
 lines:
-  customer: Customer charge
-  delivery: Delivery
-  gas_supply: {label: Gas supply, role: supply}
+  customer: {label: Customer charge, about: A set amount for your meter and your bill.}
+  delivery: {label: Delivery, about: This pays to bring gas to you through our pipes.}
+  gas_supply: {label: Gas supply, role: supply, about: This is the price of the gas that you use.}
   gas_adjustment: {label: Gas cost adjustment, role: supply_adjustment}
 
 services:
