@@ -17,7 +17,8 @@ from tariff_pub.intake.files import write_file
 from tariff_pub.intake.values.numbers import parse_number
 from tariff_pub.library.library import Library
 from tariff_pub.progress import Progress
-from tariff_pub.publish.notice_run.impacts import SUFFIXES, run_impacts
+from tariff_pub.publish.notice_run.impacts import run_impacts
+from tariff_pub.publish.tables import SUFFIXES
 from tariff_pub.writers.formats import render, suffix_of
 
 DEFAULT_THRESHOLD = 10

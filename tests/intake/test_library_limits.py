@@ -2,7 +2,7 @@
 
 import pytest
 
-from tariff_pub.publish.notice_run import impacts
+from tariff_pub.publish import tables
 from tests.adjust import specimen
 from tests.bulk.fixtures import HEADER, library, row
 from tests.support import cli, write_library
@@ -82,7 +82,7 @@ def test_a_customer_file_past_a_limit_is_refused(tmp_path, monkeypatch):
     cli("impact", *options, "--out", tmp_path / "out.csv")
     assert "over 64" in (tmp_path / "out-rejects.csv").read_text(encoding="utf-8")
     assert "1 to 5,000" in refusal("notice", *options, "--batch", "5001", "--out", tmp_path / "notices")
-    monkeypatch.setattr(impacts, "_SHEET_ROWS", 1)
+    monkeypatch.setattr(tables, "_SHEET_ROWS", 1)
     assert "customers at most" in refusal("impact", *options, "--out", tmp_path / "out.xlsx")
 
 

@@ -1,12 +1,9 @@
 """Prices a whole customer file under two editions, writing each result as it goes."""
 
-import tempfile
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -14,17 +11,13 @@ import pyarrow as pa
 from tariff_pub.calc.bulk.population import Pricer
 from tariff_pub.calc.bulk.spread import CustomerImpacts, ImpactSpread
 from tariff_pub.calc.plan.records import Plan
-from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.chunk import Chunk, Column, Places
 from tariff_pub.intake.customers.headings import CLASS_COLUMNS, OWN_COLUMNS
 from tariff_pub.intake.customers.reader import CustomerFile
-from tariff_pub.intake.customers.writer import Write, csv_writer, decimals, parquet_writer, rejects_writer
-from tariff_pub.intake.files import replacing
+from tariff_pub.intake.customers.writer import decimals, rejects_writer
 from tariff_pub.progress import Progress
-from tariff_pub.writers.escaping import printable
+from tariff_pub.publish.tables import table_writer
 
-SUFFIXES = (".csv", ".xlsx", ".parquet")
-_SHEET_ROWS = 1_048_575
 _CODED = pa.dictionary(pa.int32(), pa.string())
 _RESULTS = {
     "account": pa.string(),
@@ -49,9 +42,9 @@ def run_impacts(
     marks = _PART_YEAR if customers.is_long else {}
     carried = _carried(customers.headings, {*_RESULTS, *marks})
     schema = pa.schema((_RESULTS | dict.fromkeys(carried.values(), pa.string()) | marks).items())
-    writer = {".csv": csv_writer, ".xlsx": _xlsx_writer, ".parquet": parquet_writer}[out.suffix.lower()]
+    writer = table_writer(out, schema, "Impacts", "Customer impacts", "customers")
     spread, rows, rejected, part_year = ImpactSpread(threshold), 0, 0, 0
-    with rejects_writer(rejects, customers.file.headings) as reject, writer(out, schema) as write:
+    with rejects_writer(rejects, customers.file.headings) as reject, writer as write:
         for chunk in customers.chunks():
             columns = _results(pricer, chunk, spread) + [chunk.text(name) for name in carried]
             if gathered := chunk.gathered:
@@ -97,53 +90,3 @@ def _results(pricer: Pricer, chunk: Chunk, spread: ImpactSpread) -> list[Column]
         classes.append(keys.take(codes))
     amounts = [decimals(cents, 2) for cents in (old, new, new - old)]
     return [accounts, *amounts, decimals(tenths, 1, old != 0), pa.array(above), *classes]
-
-
-@contextmanager
-def _xlsx_writer(path: Path, schema: Any) -> Iterator[Write]:
-    from lxml.etree import SerialisationError
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.utils import get_column_letter
-
-    from tariff_pub.writers.xlsx.tables import workbook_bytes
-
-    def cell(value: object) -> object:
-        if isinstance(value, Decimal):
-            written = WriteOnlyCell(sheet)
-            written.value = value
-            written.number_format = "#,##0." + "0" * -int(value.as_tuple().exponent)
-        elif isinstance(value, str) and value:
-            written = WriteOnlyCell(sheet, printable(value))
-            written.data_type = "s"  # or one that starts with = would be a formula
-            if value.startswith(("=", "+", "-", "@")):
-                written.quotePrefix = True
-        else:
-            return None if value == "" else value
-        return written
-
-    def write(columns: list[Column]) -> None:
-        kept.append(columns)
-        if sum(len(each[0]) for each in kept) > _SHEET_ROWS:
-            message = f"a worksheet holds {_SHEET_ROWS:,} customers at most. Write a .csv or .parquet file."
-            raise TariffError(message, Source(str(path)))
-
-    kept: list[list[Column]] = []
-    yield write
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("Impacts")
-    sheet.freeze_panes = "B2"
-    for number in range(1, len(schema) + 1):
-        sheet.column_dimensions[get_column_letter(number)].width = 17
-    with replacing(path) as scratch:
-        try:
-            sheet.append(list(map(cell, schema.names)))
-            for columns in kept:
-                for row in zip(*(column.to_pylist() for column in columns), strict=True):
-                    sheet.append(list(map(cell, row)))
-            scratch.write_bytes(workbook_bytes(book, "Customer impacts", ""))
-        except SerialisationError as error:
-            # openpyxl keeps the sheet in a temporary file, and lxml has its own error for a failure to write that.
-            with suppress(Exception):
-                sheet.close()
-            raise OSError(f"there is no room for it in {tempfile.gettempdir()}") from error
