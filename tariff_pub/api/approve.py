@@ -53,7 +53,7 @@ def approve(
         raise TariffError(seal_faults(resolved, standing))
 
     files = {}
-    if record := _sheets_to_record(library, resolved, bool(changed), reason is not None):
+    if record := _sheets_to_record(library, resolved, bool(changed) or not standing, reason is not None):
         files[opened.files.folder / entry.name / SHEETS_FILE] = record_file(record)
         was_recorded, resolved = resolved.sheets_digest, replace(resolved, sheets_digest=record_digest(record))
         changed += ["its sheets were corrected"] if was_recorded not in ("", resolved.sheets_digest) else []

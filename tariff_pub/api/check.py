@@ -17,8 +17,9 @@ from tariff_pub.calc.checks import (
 )
 from tariff_pub.calc.unexplained import TypicalYears, typical_years, unexplained_lines
 from tariff_pub.errors import Fault, TariffError
+from tariff_pub.library.digests import folder_digest
 from tariff_pub.library.draft_warnings import draft_warnings
-from tariff_pub.library.files import SHEETS_FILE
+from tariff_pub.library.files import SHEETS_FILE, WITHDRAWN_FOLDER
 from tariff_pub.library.filings.files import filing_names
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog, in_order
@@ -57,17 +58,24 @@ def check_books(library: Library, books: Collection[str] | None) -> list[Fault]:
 
 
 def _sheet_faults(library: Library, name: str) -> list[Fault]:
-    opened, log = library.open_book(name), FaultLog()
+    opened = library.open_book(name)
     book = opened.book
     recorded = (opened.files.exists(book.folder / entry.name / SHEETS_FILE) for entry in book.editions)
-    if book.sheets or any(recorded) or any(entry.sheets for entry in book.editions):
+    if not (book.sheets or any(recorded) or any(entry.sheets for entry in book.editions)):
+        return []
+
+    def find() -> list[Fault]:
         from tariff_pub.compose.sheets.book_sheets import book_sheets
         from tariff_pub.compose.sheets.recording import sheet_faults
         from tariff_pub.compose.templates import Templates
 
+        log = FaultLog()
         with log.catching(book.source_of("sheets")):
             log.faults += sheet_faults(book_sheets(library, name, Templates(library.root)))
-    return log.faults
+        return log.faults
+
+    folders = library.root.resolve().parent / "templates", book.folder / WITHDRAWN_FOLDER
+    return opened.remember(("sheets", *map(folder_digest, folders)), book.editions, find, lambda found: not found)
 
 
 def _book_faults(opened: OpenBook) -> list[Fault]:

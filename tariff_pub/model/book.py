@@ -5,14 +5,16 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from tariff_pub.errors import Source
 from tariff_pub.measures.units import Unit
 from tariff_pub.model.billing_rules import Metering, Proration
 from tariff_pub.model.inputs import Input, Quantity
-from tariff_pub.model.sheets import SheetFiling, SheetSettings
 from tariff_pub.model.tax import Tax
+
+if TYPE_CHECKING:  # a bill from a book that has no sheets need not load their records
+    from tariff_pub.model.sheets import SheetFiling, SheetSettings
 
 Status = Literal["draft", "proposed", "approved"]
 LineRole = Literal["supply", "supply_adjustment"]
@@ -74,7 +76,7 @@ class EditionEntry:
     supersedes: Superseded | None = None
     extract: bool = False
     note: str = ""
-    sheets: SheetFiling | None = field(default=None, compare=False)
+    sheets: "SheetFiling | None" = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,7 +110,7 @@ class Book:
     customers: tuple[Customer, ...]
     editions: tuple[EditionEntry, ...] = ()
     key_lines: Mapping[tuple[str, ...], int] = field(default_factory=dict)
-    sheets: SheetSettings | None = None
+    sheets: "SheetSettings | None" = None
 
     def source_of(self, *keys: str) -> Source:
         """Where a top-level key of book.yaml stands, or an entry under one."""

@@ -121,10 +121,13 @@ def test_sheets_hold_the_whole_text_and_only_what_changes_is_revised(tmp_path, s
         book.write(f"2024-01-01/{name}", text)
     order, issued, before, old, parts, gone = "A-1", {}, {}, None, {}, set()
     for _ in range(EDITIONS):
-        book.approve(order)
+        book.approve(order, reseal="Corrected")
         sheets = book.sheets
         edition = sheets.library.edition("gas", order)
         record = sheets.record(edition.entry)
+
+        if sheets.scheme.withdrawn_filing == "spent":
+            issued |= {(sheet.number, sheet.revision): None for each in sheets.withdrawn for sheet in each.sheets}
 
         # The whole text, once and in order.
         held = [each for each in record.sheets if not each.reserved and each.document in edition.documents]
@@ -164,16 +167,32 @@ def test_sheets_hold_the_whole_text_and_only_what_changes_is_revised(tmp_path, s
         gone |= before.keys() - {each.place for each in record.sheets}
         before, old = {each.place: each for each in record.sheets}, edition
 
-        typed = editor.files()
+        order = next_order(book, editor, edition)
+
+
+def next_order(book, editor, edition):
+    """Drafts a few edits. Now and then a filing is withdrawn first, or the draft is approved and then corrected."""
+    typed = editor.files()
+
+    def edited():
         for _ in range(editor.chance.randint(1, 4)):
             editor.edit()
-        files = {name: text for name, text in editor.files().items() if text != typed.get(name)}
         withdraws = [each.id for each in edition.printed if each.id not in editor.documents]
-        keys = f"withdraws: {withdraws}\n"
-        if editor.chance.random() < 0.2:
-            tariff_pub.withdraw_filing(book.library, "gas", book.amend(keys, files, approved=False), "Rejected")
-            book.count -= 1
-            if sheets.scheme.withdrawn_filing == "spent":
-                spent = (sheet for each in book.sheets.withdrawn for sheet in each.sheets)
-                issued |= {(sheet.number, sheet.revision): None for sheet in spent}
-        order = book.amend(keys, files, approved=False)
+        return f"withdraws: {withdraws}\n", {
+            name: text for name, text in editor.files().items() if text != typed.get(name)
+        }
+
+    keys, files = edited()
+    chance = editor.chance.random()
+    if chance < 0.2:
+        tariff_pub.withdraw_filing(book.library, "gas", book.amend(keys, files, approved=False), "Rejected")
+        book.count -= 1
+    elif chance < 0.4:
+        folder = book.root / "gas" / book.library.entry("gas", book.amend(keys, files)).name
+        shutil.rmtree(folder / "schedules", ignore_errors=True)
+        keys, files = edited()
+        lines = (folder / "edition.yaml").read_text("utf-8").splitlines(keepends=True)
+        for name, text in {"edition.yaml": "".join(lines[:-1]) + keys, **files}.items():
+            book.write(f"{folder.name}/{name}", text)
+        return f"A-{book.count}"
+    return book.amend(keys, files, approved=False)

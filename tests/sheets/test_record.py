@@ -50,6 +50,15 @@ def test_the_seal_covers_the_record(book):
         book.record("A-1")
 
 
+def test_a_record_that_has_lost_its_seal_prints_no_stale_figure(book):
+    for name in ("2024-01-01/seal.json", "seals.json"):
+        (book.root / "gas" / name).unlink()
+    edit(book.root, "2024-01-01/schedules/a.yaml", "10.00", "17.00")
+    assert "17.00" in pages(book.handbook("A-1"))[6]
+    book.approve("A-1")
+    assert "17.00" in pages(book.handbook("A-1"))[6] and book.faults() == []
+
+
 def test_a_record_that_was_copied_to_a_draft_is_refused(book):
     book.amend(approved=False, files={"sheets.json": (book.root / "gas/2024-01-01/sheets.json").read_text("utf-8")})
     assert "these are the sheets of A-1" in book.faults()[0]

@@ -93,14 +93,18 @@ def test_a_long_paragraph_breaks_at_a_word_that_stays_put(tmp_path):
 
 def test_a_table_that_runs_on_repeats_its_head_and_its_charge(tmp_path):
     blocks = ", ".join(f"{{next: 10, rate: {n}}}" for n in range(1, 40))
-    charge = f"  delivery: {{label: Delivery, unit: ¢/m³, line: delivery, blocks: [{{first: 1, rate: 9}}, {blocks}, {{over: rest, rate: 1}}]}}"  # noqa: E501
+    charge = f"  delivery: {{label: Delivery, note: Before tax., unit: ¢/m³, line: delivery, blocks: [{{first: 1, rate: 9}}, {blocks}, {{over: rest, rate: 1}}]}}"  # noqa: E501
     book = SmallBook(
         tmp_path, files={"2024-01-01/schedules/b.yaml": f"code: B\ntitle: B\nposition: 20\ncharges:\n{charge}"}
     )
     table = text_of(book.sheet("A-1", "9")).printed[-1]
     assert table.head and table.rows[0].cells[0].text[0].text == "Delivery"
+    assert text_of(book.sheet("A-1", "8")).printed[-1].notes == table.notes != ()
     book.amend("changes:\n  b.delivery[40]: 77")
     assert book.issued("A-2") == [("3", 1), ("9", 1)]
+    typed = (book.root / "gas/2024-01-01/schedules/b.yaml").read_text("utf-8")
+    book.amend(files={"schedules/b.yaml": typed.replace("Before tax", "After tax")})
+    assert [symbol for _, symbol in book.symbols("A-3", "8")] == ["T"]
 
 
 def test_schedules_take_and_leave_numbers(book):

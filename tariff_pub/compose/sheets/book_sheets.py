@@ -106,8 +106,9 @@ class BookSheets:
             raise TariffError(self._not_in_sheets(entry))
         if entry.name not in self._records:
             if self.is_recorded(entry):
-                path = self.path(entry)
-                self._records[entry.name] = parse_record(self.opened.files.text(path), path, entry.order)
+                # With no seal, nothing shows that the edition still reads as its record does.
+                stored, is_sealed = self.stored(entry), entry.name in self.opened.register.sealed
+                self._records[entry.name] = stored if is_sealed else self.worked_out(entry, stored)
             elif self.lost_its_record(entry):
                 message = f"the sheets of {entry.order} were sealed, and their record has been deleted."
                 raise TariffError(f"{message} Restore it from a copy.", Source(str(self.path(entry))))
@@ -115,9 +116,14 @@ class BookSheets:
                 self._records[entry.name] = self.worked_out(entry)
         return self._records[entry.name]
 
+    def stored(self, entry: EditionEntry) -> SheetRecord:
+        """The edition's record, just as its file has it."""
+        path = self.path(entry)
+        return parse_record(self.opened.files.text(path), path, entry.order)
+
     def later_records(self, entry: EditionEntry) -> list[SheetRecord]:
         """Those on record for the editions after this one."""
-        return [self.record(each) for each in self.entries[self.entries.index(entry) + 1 :] if self.is_recorded(each)]
+        return [self.stored(each) for each in self.entries[self.entries.index(entry) + 1 :] if self.is_recorded(each)]
 
     def worked_out(self, entry: EditionEntry, own: SheetRecord | None = None) -> SheetRecord:
         """The edition's sheets from its text as it stands: afresh, or as a correction of its `own` record."""

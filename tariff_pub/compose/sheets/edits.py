@@ -9,6 +9,7 @@ from tariff_pub.compose.redline.marking import mark_blocks
 from tariff_pub.compose.sheets.pieces import Piece, blocks_of
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.style import Symbols
+from tariff_pub.measures.values import UNKNOWN
 from tariff_pub.model.edition import Edition
 
 # Each kind stands for its own symbol, since the scheme's letters are put in later.
@@ -32,9 +33,13 @@ class EditKindsBetween:
                 for each in (self.old, self.new)
             )
             self._margins[document] = Margin(self.old, self.new, before, after, _KINDS)
+        if any(str(UNKNOWN) in " ".join(each.words) for each in (was, now)) and not now.is_row:
+            return {"text"}
         marked = self._margins[document].annotate(mark_blocks(_alone(was), _alone(now)))
         edited = [each for each in b.elements(marked) if each.symbol and type(each) is type(now.element)]
         kinds = {kind for each in edited if now.is_row or not each.change for kind in each.symbol.split(",")}
+        if now.is_row and not kinds:  # nothing is claimed of a figure that is not on record
+            return {"text"}
         if kinds <= {"text"} and _figures(was) != _figures(now) and not isinstance(now.element, b.Heading):
             return {"changed"}
         return kinds

@@ -13,6 +13,7 @@ from tariff_pub.doctree.style import POINTS_PER_MM
 from tariff_pub.doctree.text import Run, Text, plain, text
 from tariff_pub.model.sheets import Scheme, SchemeColumn, Sheet
 
+_PARTS = ("lead", "repeated", "blocks", "table_notes", "notes")
 FIELD = re.compile(r"\{(\w+)\}")
 
 
@@ -20,27 +21,35 @@ FIELD = re.compile(r"\{(\w+)\}")
 class SheetText:
     """What stands between a sheet's head and foot. Only `blocks` are the document's own text.
 
-    `lead` says what is continued, or that the sheet is reserved. `repeated` rows open the first table again.
-    `notes` explain its margin symbols.
+    `lead` says what is continued, or that the sheet is reserved. `repeated` rows open the first table again, and
+    `table_notes` close a last table that runs on. `notes` explain its margin symbols.
     """
 
     blocks: tuple[b.Block, ...] = ()
     lead: tuple[b.Block, ...] = ()
     repeated: tuple[b.TableRow, ...] = ()
+    table_notes: tuple[b.Paragraph, ...] = ()
     notes: tuple[b.Block, ...] = ()
+
+    @property
+    def body(self) -> tuple[b.Block, ...]:
+        """The document's own text, with what its tables repeat."""
+        blocks = list(self.blocks)
+        if self.repeated and isinstance(first := blocks[0], b.Table):
+            blocks[0] = replace(first, rows=(*self.repeated, *first.rows))
+        if self.table_notes and isinstance(last := blocks[-1], b.Table):
+            blocks[-1] = replace(last, notes=self.table_notes)
+        return tuple(blocks)
 
     @property
     def printed(self) -> tuple[b.Block, ...]:
         """The blocks of the page."""
-        blocks = list(self.blocks)
-        if self.repeated and isinstance(table := blocks[0], b.Table):
-            blocks[0] = replace(table, rows=(*self.repeated, *table.rows))
-        return (*self.lead, *blocks, *self.notes)
+        return (*self.lead, *self.body, *self.notes)
 
     @property
     def wording(self) -> Hashable:
         """What must stay the same if the sheet is to keep its revision."""
-        return tuple(map(as_printed, (*self.lead, *self.repeated, *self.blocks)))
+        return tuple(map(as_printed, (*self.lead, *self.repeated, *self.blocks, *self.table_notes)))
 
 
 def sheet_text(pieces: Sequence[Piece], heading: str, scheme: Scheme, opens: bool) -> SheetText:
@@ -52,7 +61,17 @@ def sheet_text(pieces: Sequence[Piece], heading: str, scheme: Scheme, opens: boo
         lead.append(b.Paragraph(text(Run(filled(scheme.continued, {"title": heading}), bold=True)), "lead"))
     if pieces[0].title:
         lead.append(b.Paragraph(text(filled(scheme.continued, {"title": plain(pieces[0].title)})), "caption"))
-    return SheetText(blocks_of(pieces), tuple(lead), tuple(replace(row, anchor="") for row in pieces[0].above))
+    blocks, repeated = blocks_of(pieces), tuple(replace(row, anchor="") for row in pieces[0].above)
+    return SheetText(blocks, tuple(lead), repeated, _notes_needed(pieces[-1].block, blocks[-1], repeated))
+
+
+def _notes_needed(whole: b.Block, part: b.Block, repeated: Sequence[b.TableRow]) -> tuple[b.Paragraph, ...]:
+    """A sheet is read alone, so part of a table has the notes that it refers to, and those that have no letter."""
+    if not (isinstance(whole, b.Table) and isinstance(part, b.Table)) or part.notes:
+        return ()
+    runs = (run for each in (*b.elements([part]), *repeated) for words in b.texts(each) for run in words)
+    marks = {mark for run in runs if run.script == "sup" for mark in run.text.split(",")}
+    return tuple(each for each in whole.notes if each.text[0].script != "sup" or each.text[0].text in marks)
 
 
 def filled(phrase: str, fields: Mapping[str, object]) -> str:
@@ -87,7 +106,7 @@ def stored_frame(fixed: FixedPage) -> dict[str, Any]:
 
 def stored_words(words: SheetText) -> dict[str, Any]:
     """The text, for `Sheet.page`."""
-    return {name: [*map(stored_element, getattr(words, name))] for name in ("lead", "repeated", "blocks", "notes")}
+    return {name: [*map(stored_element, getattr(words, name))] for name in _PARTS}
 
 
 def frame_of(sheet: Sheet) -> FixedPage:
@@ -102,9 +121,7 @@ def frame_of(sheet: Sheet) -> FixedPage:
 def text_of(sheet: Sheet | None) -> SheetText:
     """A sheet's text, as it was issued. One that is only known to be on file has none."""
     page = sheet.page if sheet else {}
-    return SheetText(
-        *(tuple(map(element_from, page.get(name, ()))) for name in ("blocks", "lead", "repeated", "notes"))
-    )
+    return SheetText(**{name: tuple(map(element_from, page.get(name, ()))) for name in _PARTS})
 
 
 def _runs(line: str, fields: Mapping[str, str]) -> Iterator[Run]:

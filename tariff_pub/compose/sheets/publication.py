@@ -84,8 +84,7 @@ def _marked(replaced: Sequence[Sheet], new: SheetText) -> tuple[Block, ...]:
     old = [
         block
         for sheet in replaced
-        for block in blocks_of(piece.with_element(symbol="") for piece in pieces_of(text_of(sheet).blocks))
+        for block in blocks_of(piece.with_element(symbol="") for piece in pieces_of(text_of(sheet).body))
     ]
-    if not new.blocks:
-        return (*(mark_whole(block, "inserted") for block in new.lead), *mark_blocks(old, ()), *new.notes)
-    return replace(new, blocks=mark_blocks(old, new.blocks)).printed
+    lead = new.lead if new.blocks else tuple(mark_whole(block, "inserted") for block in new.lead)
+    return (*lead, *mark_blocks(old, new.body), *new.notes)

@@ -13,7 +13,7 @@ from tariff_pub.writers.pdf.fixed_page import fixed_frame, type_scale
 
 
 def record_to_seal(sheets: BookSheets, entry: EditionEntry, edited: bool, resealing: bool) -> SheetRecord | None:
-    """The record to write, or None if the edition needs none or keeps its own. It is `edited` if its seal is broken."""
+    """The record to write, or None if the edition needs none or keeps its own. It is `edited` unless a seal holds."""
     if entry not in sheets.entries:
         return None
     book, previous = sheets.book.id, sheets.previous(entry)
@@ -33,7 +33,7 @@ def record_to_seal(sheets: BookSheets, entry: EditionEntry, edited: bool, reseal
             remedy = "Restore its record." if sheets.lost_its_record(entry) else "Make the change in a later edition."
             raise TariffError(f"{message} {remedy}", entry.source)
         return sheets.worked_out(entry)
-    own = sheets.record(entry)
+    own = sheets.stored(entry)
     stale = list(_stale(sheets, entry))
     if stale and not resealing:
         raise TariffError(stale)

@@ -28,6 +28,7 @@ class RevisedText:
     old_document: str
     document: str
     old: list[Piece]
+    old_table_notes: Sequence[b.Paragraph]
     new: SheetText
     conditions: Collection[str] = ()  # anchors of the sections whose new wording is a changed condition
     section: str = ""  # the one in which it opens
@@ -69,7 +70,13 @@ class SheetMargins:
             if was in self.went_to:  # new text that pushed it off stands between
                 later = (became[each] for each in sheet.old[sheet.old.index(was) :] if each in became)
                 kinds[next(later, pieces[-1] if pieces else None)].add("moved_to")
-        if not any(kinds.values()):  # only its running title or a table's head has changed
+        known = {*map(as_printed, (*sheet.old_table_notes, *(piece.element for piece in sheet.old)))}
+        table_notes = tuple(
+            each if as_printed(each) in known else replace(each, symbol=self._letters({"text" if sheet.old else "new"}))
+            for each in sheet.new.table_notes
+        )
+        if not any(kinds.values()) and table_notes == sheet.new.table_notes:
+            # Only its running title or a table's head has changed.
             kinds[next((each for each in pieces if each.is_row), pieces[0]) if pieces else None].add("text")
         section = sheet.section
         for piece in pieces:
@@ -79,7 +86,7 @@ class SheetMargins:
         blocks = blocks_of(piece.with_element(symbol=self._letters(kinds[piece])) for piece in pieces)
         lead = sheet.new.lead if pieces else (replace(sheet.new.lead[0], symbol=self._letters(kinds[None])),)
         notes = tuple(b.Paragraph(each, "note") for each in self._notes(sheet, removed))
-        return replace(sheet.new, blocks=blocks, lead=lead, notes=notes)
+        return replace(sheet.new, blocks=blocks, lead=lead, table_notes=table_notes, notes=notes)
 
     def _edits(self, sheet: RevisedText, kinds: dict[Piece | None, set[str]]) -> list[Piece]:
         """Notes the kinds of change to each piece that did not move here, and gives those that were discontinued."""

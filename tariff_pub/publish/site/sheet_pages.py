@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from datetime import date
 from functools import partial
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ class _Issue(NamedTuple):
     sheet: Sheet
     entry: EditionEntry | None
     standing: str
+    cancelled: date | None = None
 
 
 class SheetPages:
@@ -93,7 +95,7 @@ class SheetPages:
             for own in issues.values() if entry.status == "approved" else ():
                 *earlier, last = own
                 for key in (*earlier, last) if own[last].sheet.place not in places else earlier:
-                    own[key] = own[key]._replace(standing="Cancelled")
+                    own[key] = own[key]._replace(cancelled=own[key].cancelled or entry.effective)
         for record in self.sheets.withdrawn if self.entries else ():
             for sheet in (each for each in record.sheets if each.place in issues):
                 standing = f"Withdrawn on {record.withdrawn['date']}"
@@ -118,7 +120,7 @@ class SheetPages:
         blocks = self.templates.blocks("site/sheets.md.jinja", book=self.book, edition=entry, table=table)
         actions = [action("All sheets (PDF)", f"{folder(self.book, entry)}/files/handbook.pdf")]
         edition = self.site.edition(self.book, entry)
-        return page(self.site, self._list_page(entry), "sheets", blocks, edition, actions=actions)
+        return page(self.site, self._list_page(entry), "edition", blocks, edition, actions=actions)
 
     def _history(self, issues: list[_Issue]) -> bytes:
         rows = tuple(
@@ -128,9 +130,9 @@ class SheetPages:
                 long_date(sheet.effective),
                 sheet.order,
                 ", ".join(each.label for each in sheet.cancels),
-                standing,
+                f"Cancelled from {long_date(cancelled)}" if cancelled else standing,
             )
-            for sheet, entry, standing in reversed(issues)
+            for sheet, entry, standing, cancelled in reversed(issues)
         )
         latest = next(each.sheet for each in reversed(issues) if each.entry)
         blocks = self.templates.blocks(
