@@ -110,7 +110,9 @@ class Reviser:
         conditions = [key.partition(".")[2] for key in self.filing.changed if key.partition(".")[0] == slot.document]
         section = slot.pieces[0].start.section if slot.pieces else ""
         words = self.placer.text(slot)
-        return RevisedText(old_name, name, was.document, slot.document, old, text_of(slot.was).table_notes, words, conditions, section)
+        return RevisedText(
+            old_name, name, was.document, slot.document, old, text_of(slot.was).table_notes, words, conditions, section
+        )
 
     def _with_frame(self, slot: Slot, sheet: Sheet) -> Sheet:
         """A sheet keeps its head and foot, unless a correction is to what its own filing gave for them."""
