@@ -23,8 +23,8 @@ from tariff_pub import personal_notices
 from tariff_pub.bundled import bundled
 from tariff_pub.compose.notices.facts import span_between
 from tariff_pub.compose.notices.language import Language
-from tariff_pub.compose.notices.personal import BLANK, filler
 from tariff_pub.compose.templates import Templates
+from tariff_pub.doctree.blanks import BLANK, filler
 from tariff_pub.doctree.blocks import Table, elements, texts
 from tariff_pub.doctree.text import plain
 from tariff_pub.intake.customers.reader import open_customers
