@@ -5,6 +5,7 @@ from dataclasses import fields
 from typing import TYPE_CHECKING, Any
 
 from tariff_pub.api.adjust import Adjustment
+from tariff_pub.calc.audit.results import Audit
 from tariff_pub.calc.bulk.spread import ClassImpact, CustomerImpacts
 from tariff_pub.calc.impacts import Impact
 from tariff_pub.calc.worksheets.figures import WorksheetFigure
@@ -61,10 +62,19 @@ def _classes(summary: CustomerImpacts) -> FrameColumns:
     return _picked(summary.classes, (name for name in _field_names(ClassImpact) if name not in spreads))
 
 
+def _differences(audit: Audit) -> FrameColumns:
+    columns: FrameColumns = {}
+    for table in audit._tables():
+        for name, cells in table.to_pydict().items():
+            columns.setdefault(name, []).extend(cells)
+    return columns
+
+
 # The main table of each kind of result.
 _TABLES: dict[type, Callable[[Any], FrameColumns]] = {
     Diff: lambda diff: _picked(diff.rates, _field_names(RateChange)),
     Impact: lambda impact: _picked(impact.lines, ("id", "label", "old", "new", "change")),
     CustomerImpacts: _classes,
+    Audit: _differences,
     Adjustment: lambda adjustment: _picked(adjustment.worksheets, _field_names(WorksheetFigure)),
 }

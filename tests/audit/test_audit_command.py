@@ -187,3 +187,15 @@ def test_cancellations_and_corrections_are_netted(run, tmp_path):
     ]
     assert [row["account"] for row in read(tmp_path / "out-rejects.csv")] == ["orphan"]
     assert "bills with the account and period of another: 1." in result.err
+
+
+def test_a_dataframe_in_and_a_dataframe_out(library):
+    pandas = pytest.importorskip("pandas")
+    given = {"schedule": "shops", "zone": "south", "service": "transport", "volume": 1000.0}
+    given |= {"from": pandas.Timestamp("2024-07-01"), "to": pandas.Timestamp("2024-07-30")}
+    frame = pandas.DataFrame({"account": ["007", "008"], **given, "total": [265.11, 265.11 + 7.77]})
+    (row,) = tariff_pub.to_frame(tariff_pub.audit(library, "gas", frame)).to_dict("records")
+    assert (row["account"], str(row["to"]), row["cause"]) == ("008", "2024-07-30", "unexplained")
+    assert [row[name] for name in ("billed", "expected", "difference")] == [*map(Decimal, ("272.88", "265.11", "7.77"))]
+    clean = tariff_pub.to_frame(tariff_pub.audit(library, "gas", frame[:1]))
+    assert (len(clean), list(clean.columns[:3])) == (0, ["account", "from", "to"])

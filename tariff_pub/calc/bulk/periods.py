@@ -24,6 +24,7 @@ from tariff_pub.model.book import EditionEntry
 
 MAX_BILL_CENTS = 10**13  # so that a batch's amounts can be summed in 64 bits
 AT_ONCE = 32_768  # bills; their columns then stay in the processor's cache
+_FEW = 4096  # bills; for more, what is remembered between timelines must be kept small
 _LONGEST_REACH = 5 * MAX_DAYS  # bills further apart are grouped apart, so that a mistyped year costs nothing
 
 Cents = NDArray[np.int64]
@@ -98,6 +99,8 @@ class PeriodBiller:
                     _refuse_gap(priced, group, gap, timeline, thorough)
                 else:
                     _price_group(priced, group, own, rounding, thorough)
+                    if len(group.places) > _FEW:
+                        group.batch.forget_steps()
         return priced
 
     def _groups(self, era: NDArray[np.intp], spans: Sequence[Span], timeline: Timeline) -> Iterator[_Group]:

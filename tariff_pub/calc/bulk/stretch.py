@@ -66,6 +66,11 @@ class Batch:
         self.shares: dict[tuple[Any, ...], Any] = {}
         self._given: dict[int, tuple[Input, GivenColumn | None, Refusals]] = {}
 
+    def forget_steps(self) -> None:
+        """Frees all but the items' first prices."""
+        self.memo.clear()
+        self.shares.clear()
+
     def given(self, wanted: Input) -> tuple[GivenColumn | None, Refusals]:
         """An input's values, and the bills whose value is unfit."""
         if id(wanted) not in self._given:
