@@ -7,13 +7,13 @@ from typing import assert_never
 
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import Part
-from tariff_pub.doctree.text import Text, marked, plain, text
+from tariff_pub.doctree.text import Text, plain, text
 from tariff_pub.writers import line_chart, looks
 from tariff_pub.writers.fonts import family
 from tariff_pub.writers.grid import fit
 from tariff_pub.writers.looks import LOOKS, Look
 from tariff_pub.writers.pdf.lines import box, rgb, wrap
-from tariff_pub.writers.pdf.numbering import list_numbering
+from tariff_pub.writers.pdf.numbering import list_numbering, sign_and_words
 from tariff_pub.writers.pdf.objects import string
 from tariff_pub.writers.pdf.spoken import phrase, spoken
 from tariff_pub.writers.pdf.strips import BASELINE, LEADING, Frame, Strip, Tag, noted
@@ -156,10 +156,10 @@ class Flow:
         members: dict[Tag, list[b.ListItem]] = {}
         for place, item in enumerate(listing.items):
             depth = min(item.depth, len(bodies))
-            label, (sign, words) = None, _sign_and_words(item, depth)
+            label, (sign, words) = None, sign_and_words(item, depth)
             shown = item.depth if listing.resumes else depth
             if listing.resumes:
-                sign, words = ((), item.text) if item.continues else _sign_and_words(item, shown)
+                sign, words = ((), item.text) if item.continues else sign_and_words(item, shown)
             if not item.continues or depth == len(bodies):
                 if depth == len(bodies):
                     lists[depth:] = [(bodies[-1] if bodies else self.tag).add("L")]
@@ -300,15 +300,3 @@ class Flow:
         if strips:
             strips[-1].after = 11
         return strips
-
-
-def _sign_and_words(item: b.ListItem, depth: int) -> tuple[Text, Text]:
-    """What hangs beside an item, and the rest. A letter of its own hangs if there is room for it."""
-    if not item.lettered:
-        sign = "•–"[depth % 2] if item.number is None else f"{item.number}."
-        return marked(text(sign + " "), item.change), item.text
-    first = item.text[0]
-    letter, space, rest = first.text.partition(" ")
-    if item.continues or not space or len(letter) > len("(iii)"):
-        return (), item.text
-    return (replace(first, text=letter + space),), text(replace(first, text=rest), item.text[1:])
