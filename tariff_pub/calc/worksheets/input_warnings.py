@@ -9,8 +9,9 @@ from tariff_pub.errors import Fault, Source
 from tariff_pub.library.worksheets.files import input_cells
 from tariff_pub.measures.units import with_unit
 from tariff_pub.measures.values import Value, rounded
+from tariff_pub.measures.words import list_words
 from tariff_pub.model.worksheets.inputs import Carried, Given
-from tariff_pub.model.worksheets.method import Worksheet, WorksheetLine
+from tariff_pub.model.worksheets.method import Worksheet, WorksheetLine, cell_id
 
 _CHECK = "Check its sign, its decimal point and its unit."
 _FAR = Decimal("1.5")  # up by half, or down by a third
@@ -20,7 +21,7 @@ _FAR_FOR_A_CHANGE = 7  # a slipped decimal point on a figure that also moved is 
 def input_warnings(result: Derivation, carried: Carried, folder: Source) -> list[Fault]:
     """One warning for each line with a doubtful input, and for each earlier layer that is not as it was derived."""
     found = [each for sheet in result.method.worksheets.values() for each in _doubts(result, sheet, carried)]
-    return [*found, *_stated(result), *_layers(result, carried, folder)]
+    return [*found, *_out_of_step(result, carried), *_stated(result), *_layers(result, carried, folder)]
 
 
 def _doubts(result: Derivation, sheet: Worksheet, carried: Carried) -> Iterator[Fault]:
@@ -46,6 +47,28 @@ def _doubts(result: Derivation, sheet: Worksheet, carried: Carried) -> Iterator[
             far = f"{typed}, far from the last adjustment's {with_unit(last.value, line.unit)}{month}."
             doubts[line.id, False].append((given, f"{far} {_CHECK}"))
     return _one_for_each(doubts.values())
+
+
+def _out_of_step(result: Derivation, carried: Carried) -> Iterator[Fault]:
+    """An input that `goes_with` another, where one of the two is new and the other is last quarter's."""
+    first: dict[str, Given] = {}
+    renewed: set[str] = set()
+    partners: dict[str, str] = {}
+    for sheet in result.method.worksheets.values():
+        for cell, (line, _) in input_cells(sheet, result.inputs.effective).items():
+            if (given := result.inputs.cells.get(cell)) and cell in carried.last:
+                first.setdefault(name := cell_id(sheet.id, line.id), given)
+                if _differs(given.value, carried.last[cell].value, line):
+                    renewed.add(name)
+                if line.goes_with:
+                    partners[name] = line.goes_with
+    for partner in dict.fromkeys(each for each in partners.values() if each in first):
+        is_new = partner in renewed
+        if names := [name for name, each in partners.items() if each == partner and (name in renewed) != is_new]:
+            kept, new = (list_words(names), partner) if is_new else (partner, list_words(names))
+            message = f"last quarter's {kept} cannot go with the new {new}: a move may be counted twice, or not at all."
+            given = first[names[0]]
+            yield Fault(f"{given.address}: {message} Renew both, or keep both.", given.source, warning=True)
 
 
 def _stated(result: Derivation) -> Iterator[Fault]:

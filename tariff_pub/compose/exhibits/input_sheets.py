@@ -45,6 +45,10 @@ def worksheet_inputs(
             note = f"From {carried.origins[cell]}"
         elif role == "optional":
             note = "Worked out if left blank"
+        elif line.goes_with:
+            other, _, partner = line.goes_with.partition(".")
+            beside = method.worksheets[other]
+            note = f"Keep it only if you keep “{beside.lines[partner].label}” in “{beside.title}”"
         elif last and last.column != column:
             note = f"The last figure is for {month_label(date.fromisoformat(f'{last.column}-01'))}"
         else:

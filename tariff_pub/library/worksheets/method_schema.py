@@ -65,6 +65,7 @@ class LineSchema(Schema):
     layer_months: Count | None = None
     sums_to: Words | None = None
     carry: Words | None = None
+    goes_with: Words | None = None
     entry: EntrySchema | None = None
     group: Words = ""
 

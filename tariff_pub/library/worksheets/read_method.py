@@ -69,7 +69,19 @@ def read_method(book: Book, name: str) -> Method:
     if sum(len(sheet.lines) * _width(sheet) for sheet in sheets.values()) > MAX_CELLS:
         log.add(f"the method has over {MAX_CELLS:,} cells. Split it up.", tree.source("worksheets"))
     log.raise_any()
+    _check_partners(sheets, log)
+    log.raise_any()
     return Method(name, typed.title, tree.source(), sheets, typed.months_apart, typed.hidden_decimals, typed.renews)
+
+
+def _check_partners(sheets: Mapping[str, Worksheet], log: FaultLog) -> None:
+    lines = {f"{sheet.id}.{line.id}": line for sheet in sheets.values() for line in sheet.lines.values()}
+    inputs = [name for name, line in lines.items() if None in line.formulas.values()]
+    for name, line in lines.items():
+        if line.goes_with and name not in inputs:
+            log.add("`goes_with` is for an input. Remove it, or the formula.", line.source)
+        elif line.goes_with and line.goes_with not in inputs:
+            log.add(f"{line.goes_with} is not an input, as sheet.line. {suggest(line.goes_with, inputs)}", line.source)
 
 
 def _width(sheet: Worksheet) -> int:
@@ -168,6 +180,7 @@ def _line(name: str, typed: LineSchema, tree: YamlTree, columns: Mapping[str, st
         entry=WorksheetEntry(typed.entry.debit, typed.entry.credit) if typed.entry else None,
         group=typed.group,
         change=typed.change,
+        goes_with=typed.goes_with or "",
     )
 
 

@@ -62,6 +62,7 @@ class WorksheetLine:
     entry: WorksheetEntry | None = None
     group: str = ""
     change: bool = False  # it is a change or a variance, so it may swing widely and either way
+    goes_with: str = ""  # the input line, as sheet.line, that it describes, so that neither is renewed alone
 
     @property
     def carried_figure(self) -> str | None:

@@ -11,12 +11,18 @@ lines:
   dominion: {label: Dominion South, unit: US$/MMBtu, places: 4, round: true, formula: average(prices.dominion)}
   exchange: {label: Exchange rate, unit: $/US$, places: 4, round: true, formula: average(prices.exchange)}
 
-  plan_empress: {label: Empress in the plan, unit: $/GJ, places: 4, exact: true, group: Behind the supply plan's costs}
-  plan_aeco: {label: AECO in the plan, unit: $/GJ, places: 4, exact: true}
-  plan_chicago: {label: Chicago in the plan, unit: US$/MMBtu, places: 4, exact: true}
-  plan_dawn: {label: Dawn in the plan, unit: US$/MMBtu, places: 4, exact: true}
-  plan_dominion: {label: Dominion South in the plan, unit: US$/MMBtu, places: 4, exact: true}
-  plan_exchange: {label: Exchange rate in the plan, unit: $/US$, places: 4, exact: true}
+  plan_empress:
+    label: Empress in the plan
+    unit: $/GJ
+    places: 4
+    exact: true
+    goes_with: supplies.cost
+    group: Behind the supply plan's costs
+  plan_aeco: {label: AECO in the plan, unit: $/GJ, places: 4, exact: true, goes_with: supplies.cost}
+  plan_chicago: {label: Chicago in the plan, unit: US$/MMBtu, places: 4, exact: true, goes_with: supplies.cost}
+  plan_dawn: {label: Dawn in the plan, unit: US$/MMBtu, places: 4, exact: true, goes_with: supplies.cost}
+  plan_dominion: {label: Dominion South in the plan, unit: US$/MMBtu, places: 4, exact: true, goes_with: supplies.cost}
+  plan_exchange: {label: Exchange rate in the plan, unit: $/US$, places: 4, exact: true, goes_with: supplies.cost}
 
   by_volume:
     label: Empress price by volume
