@@ -32,7 +32,9 @@ _WHEN = re.compile(
 )
 _ORDER = re.compile(r"\b[A-Z]+(?:-\d+)+\b")
 _DIRECTION = re.compile(
-    r"\b(?:(?:in|de)creas(?:e[sd]?|ing)|higher|lower|ris(?:es?|en|ing)|rose|fall(?:s|en|ing)?|fell|unchanged)\b",
+    r"\b(?:(?:in|de)creas(?:e[sd]?|ing)|higher|lower|ris(?:es?|en|ing)|rose|fall(?:s|en|ing)?|fell|unchanged"
+    r"|(?:go(?:es|ne|ing)?|went|is|are|was|were|be|been)\s+(?:up(?!\s+to\b)|down)|drop(?:s|ped|ping)?|grew|grow(?:s|n|ing)?"
+    r"|declin(?:e[sd]?|ing)|reduc(?:e[sd]?|ing|tions?)|rais(?:e[sd]?|ing)|lowered|cheaper|dearer)\b",
     re.IGNORECASE,
 )
 _MAY_GO_STALE = {"the typed figure": _FIGURE, "the date": _WHEN, "the order": _ORDER, "the word": _DIRECTION}

@@ -19,11 +19,14 @@ from tariff_pub.model.filing import FilingItem
 
 _FILLED = re.compile(f"{PLACEHOLDER.pattern}|{NOTE_MARK.pattern}", re.DOTALL)
 _CAPTION = re.compile(r"Table(?: \d+)?: ")
+_PARAGRAPH = re.compile(r"^.*\S.*(?:\n.*\S.*)*", re.MULTILINE)
+_STARTS_BLOCK = re.compile(r"\s*(?:[-*+]\s|\d+[.)]\s|[#>|]|[-:| ]+$|```|Table\b)")
+_SHORT_LINE = 50  # characters; prose is wrapped at more
 Show = Callable[[FilingItem[object]], Sequence[Block]]
 
 
 def compose_written(
-    document: WrittenDocument, known: References, show: Show
+    document: WrittenDocument, known: References, show: Show, letter: bool = False
 ) -> tuple[tuple[Block, ...], tuple[Paragraph, ...]]:
     """The document's blocks and its footnotes. `show` gives the tables or chart of another item."""
     log, values, cited = FaultLog(), list[Insert](), list[str]()
@@ -48,7 +51,9 @@ def compose_written(
 
         return _FILLED.sub(fill, writing.text)
 
-    body = filled(document.body)
+    body = filled(
+        replace(document.body, text=_PARAGRAPH.sub(_addressed, document.body.text)) if letter else document.body
+    )
     notes = {name: filled(note, in_note=True) for name, note in document.notes.items()}
     for name in notes.keys() - set(cited):
         log.add(
@@ -69,6 +74,17 @@ def compose_written(
     if lost := next((note for note in footnotes if f"#{note.anchor}" not in marked), None):
         raise TariffError("this footnote's mark stands where it cannot be printed. Move the mark.", lost.source)
     return blocks, tuple(footnotes)
+
+
+def _addressed(paragraph: re.Match[str]) -> str:
+    """In a letter, short lines are an address or a signature, and stay apart as they were typed."""
+    lines = paragraph[0].split("\n")
+    if all(
+        len(line.strip()) <= _SHORT_LINE and line.count("{{") == line.count("}}") and not _STARTS_BLOCK.match(line)
+        for line in lines
+    ):
+        return "\\\n".join(line.rstrip(" \\") for line in lines)
+    return paragraph[0]
 
 
 def _mark(name: str, document: WrittenDocument, cited: list[str], in_note: bool) -> Insert:

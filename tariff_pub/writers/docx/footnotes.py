@@ -1,8 +1,10 @@
 """Word's own footnotes, which it numbers again when someone adds one."""
 
-from tariff_pub.writers.docx.markup import NAMESPACES, RAISED, RELATIONS, Markup
+from tariff_pub.writers.docx.markup import NAMESPACES, RAISED, RELATIONS, WORD, Markup
+from tariff_pub.writers.docx.package import MAIN_RELATIONS, TYPES, Members, parse, serialised
 from tariff_pub.writers.escaping import escape
 
+FOOTNOTES = "word/footnotes.xml"
 _SEPARATORS = "".join(
     f'<w:footnote w:type="{kind}" w:id="{number}"><w:p><w:r><w:{kind}/></w:r></w:p></w:footnote>'
     for number, kind in ((-1, "separator"), (0, "continuationSeparator"))
@@ -28,7 +30,20 @@ def add_footnotes(markup: Markup) -> None:
         if f'r:id="{identity}"' in notes
     )
     markup.relation("footnotes", "footnotes.xml")
-    markup.files["word/footnotes.xml"] = f"<w:footnotes {NAMESPACES}>{_SEPARATORS}{notes}</w:footnotes>".encode()
+    markup.files[FOOTNOTES] = f"<w:footnotes {NAMESPACES}>{_SEPARATORS}{notes}</w:footnotes>".encode()
     if links:
         listing = f'<Relationships xmlns="{_RELATIONSHIPS}">{links}</Relationships>'
         markup.files["word/_rels/footnotes.xml.rels"] = listing.encode()
+
+
+def drop_footnotes(letterhead: Members) -> None:
+    """Makes way for a letter's own footnotes. Word saves a file of them with most letterheads, though it has none."""
+    for name in (FOOTNOTES, "word/_rels/footnotes.xml.rels"):
+        letterhead.pop(name, None)
+    for name in letterhead.keys() & {TYPES, MAIN_RELATIONS, "word/settings.xml"}:
+        root = parse(letterhead[name])
+        for each in list(root):
+            is_listed = each.get("PartName") == f"/{FOOTNOTES}" or each.get("Type", "").endswith("/footnotes")
+            if is_listed or each.tag == f"{{{WORD}}}footnotePr":
+                root.remove(each)
+        letterhead[name] = serialised(root)

@@ -38,6 +38,9 @@ def section(body: Body, part: Part, letterhead: Letterhead | None, last: bool) -
         notes = [Paragraph(line, "note") for line in (*part.foot, text(style.footer)) if line]
         stamp = [Paragraph(text(publication.watermark), "callout")] if publication.watermark else []
         blocks = (*part.blocks, *stamp, *notes)
+        if part.filed:  # the letterhead has the header, so the filed block opens the text
+            lines = markup.text(text("\n".join(part.filed.lines)))
+            pieces.append(markup.paragraph("BodyText", lines, None, '<w:jc w:val="right"/>'))
     else:
         width, height = style.page(part.landscape)
         body.top = style.top_margin + (_RUNNING_ROOM if part.kind == "pages" else 0)

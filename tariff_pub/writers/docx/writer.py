@@ -6,7 +6,7 @@ from tariff_pub.doctree.blocks import Contents, Heading
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.writers.archive import pack
 from tariff_pub.writers.docx.body import FIRST_LIST, Body
-from tariff_pub.writers.docx.footnotes import add_footnotes
+from tariff_pub.writers.docx.footnotes import FOOTNOTES, add_footnotes, drop_footnotes
 from tariff_pub.writers.docx.letterhead import Letterhead, read_letterhead
 from tariff_pub.writers.docx.marks import PROPERTIES_FILE, mark_bookmarks, mark_properties
 from tariff_pub.writers.docx.markup import NAMESPACES, RELATIONS, WORD, Markup
@@ -39,13 +39,14 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
     members = dict(letterhead.members) if letterhead else _blank(publication, markup)
     if letterhead and not related(members, MAIN, "styles"):
         markup.relation("styles", "styles.xml")
+    if letterhead and FOOTNOTES in markup.files:
+        drop_footnotes(members)
     theirs = letterhead.styles if letterhead else {}
     ours = "".join(xml for name, xml in definitions(style, body.shift).items() if name.lower() not in theirs)
     if theirs:  # in a French Word, say, the style named Heading 1 has the id Titre1
-        content, ours = (
-            re.sub(r'((?:Style|basedOn|next) w:val=")(\w+)', lambda m: m[1] + theirs.get(m[2].lower(), m[2]), xml)
-            for xml in (content, ours)
-        )
+        content, ours = _restyled(content, theirs), _restyled(ours, theirs)
+        if FOOTNOTES in markup.files:
+            markup.files[FOOTNOTES] = _restyled(markup.files[FOOTNOTES].decode(), theirs).encode()
     _append(members, "word/styles.xml", ours + "".join(body.more_styles.values()))
     if body.lists:
         _add_lists(members, markup, body.lists)
@@ -59,12 +60,16 @@ def docx_members(publication: Publication) -> dict[str, bytes]:
 
 
 def _letterhead(publication: Publication, parts: tuple[Part, ...]) -> Letterhead | None:
-    """The house style's letterhead, if it has one and all of the parts are plain letters."""
+    """The house style's letterhead, if it has one and all of the parts are letters."""
     packed = publication.style.letterhead
-    if not packed or any(part.kind != "letter" or part.filed or part.footnotes for part in parts):
+    if not packed or any(part.kind != "letter" for part in parts):
         return None
     pages = 1 + sum(isinstance(block, Heading) and block.new_page for block in parts[0].blocks)
     return read_letterhead(packed, publication.language, pages if len(parts) > 1 else 0, publication.two_sided)
+
+
+def _restyled(xml: str, ids: dict[str, str]) -> str:
+    return re.sub(r'((?:Style|basedOn|next) w:val=")(\w+)', lambda m: m[1] + ids.get(m[2].lower(), m[2]), xml)
 
 
 def _blank(publication: Publication, markup: Markup) -> dict[str, bytes]:
