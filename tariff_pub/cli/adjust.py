@@ -33,7 +33,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Derive the rates of a date from its method and inputs."""
+    """Derive the rates of a date from its method and inputs.
+
+    Example: tariff-pub adjust union 2024-04-01 --prepare --workbook
+    """
     from tariff_pub.api.adjust import adjust, trace
     from tariff_pub.api.prepare import prepare_adjustment, totals_due_on
     from tariff_pub.calc.worksheets.explain import shortened

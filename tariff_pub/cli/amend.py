@@ -26,7 +26,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Start a draft edition that holds only what changes."""
+    """Start a draft edition that holds only what changes.
+
+    Example: tariff-pub amend egd --effective 2024-04-01 --order EX-2024-0001 --rates rates.xlsx
+    """
     from tariff_pub.api.amend import amend
     from tariff_pub.intake.values.dates import parse_date
     from tariff_pub.library.library import Library
