@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
+from tariff_pub.api.cached_derivation import remembered_derivation
 from tariff_pub.api.check_drafts import compare_draft, draft_keys
 from tariff_pub.api.derive import derive, refuse_applying_twice
 from tariff_pub.api.prepare import carried_into, last_derivation, totals_due
@@ -22,7 +23,6 @@ from tariff_pub.diff.rates import rate_change
 from tariff_pub.diff.records import RateChange
 from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.intake.files import write_file
-from tariff_pub.library.filings.files import inputs_digest
 from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog
 from tariff_pub.library.resolve.placeholders import PLACEHOLDER, fill
@@ -96,14 +96,7 @@ def filed_rates(
     An approved edition is held against the inputs only if it is to be `reconciled`, which takes most of the time.
     """
     found = library.book(book)
-    before = inputs_digest(found, effective)
-    result = library.open_book(book).remember(
-        ("derivation", str(effective), before),
-        [entry for entry in found.editions if entry.effective <= effective],
-        lambda: _derive(library, found, effective),
-        lambda _: inputs_digest(found, effective) == before,  # a file may have been saved meanwhile
-    )
-    result = replace(result, base=library.edition(book, result.base.entry))  # with the book's editions as they now are
+    result = remembered_derivation(library, found, effective, lambda: _derive(library, found, effective))
     own = library.edition(book, result.own) if result.own else None
     if own and own.entry.status == "approved":
         rows = reconcile(result, own) if reconciled else []

@@ -1,14 +1,17 @@
 """A customer's year under two editions, in the rows that a filing prints."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from tariff_pub.calc.impacts import price_impact, price_year
+from tariff_pub.calc.billing.settings import idle_settings
+from tariff_pub.calc.impacts import price_year
 from tariff_pub.calc.plan.compile import not_approved, plan_for
+from tariff_pub.calc.plan.records import Plan, PlanItem
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.measures.values import percent_change, rounded
 from tariff_pub.model.bill_layout import BillLayout, LayoutRow
@@ -63,13 +66,18 @@ class BillComparison:
         }
         return [name for name in parts[row.part] if name not in row.less]
 
-    def figures(self, row: LayoutRow) -> Compared:
-        """Each side is rounded once, and the change is the difference of the two as printed."""
+    def divisor(self, row: LayoutRow) -> Fraction:
+        """The gas that a unit rate is spread over, or 1 for an amount."""
         divisor = {None: Fraction(1), "volume": Fraction(self.volume), "energy": self.energy}[row.per]
         if divisor is None:
             raise TariffError(f"a unit rate per GJ needs a heat value. Give `heat_value` for {self.new.book.id}.")
         if not divisor:
             raise TariffError("a customer who takes no gas has no unit rate. Give a volume.")
+        return divisor
+
+    def figures(self, row: LayoutRow) -> Compared:
+        """Each side is rounded once, and the change is the difference of the two as printed."""
+        divisor = self.divisor(row)
         amounts = [[side.get(name, Fraction(0)) for name in self.lines_of(row)] for side in self.sums]
         before, after = (None if None in side else sum(filter(None, side), Fraction(0)) for side in amounts)
         old, new = (None if each is None else rounded(each / divisor, _PLACES[row.per]) for each in (before, after))
@@ -80,30 +88,87 @@ class BillComparison:
         return Compared(old, new, rounded(Fraction(new) - Fraction(old), _PLACES[row.per]), percent)
 
 
+class BilledYear(NamedTuple):
+    """One side of a comparison: exact sums by bill line, with None where a figure is not on record."""
+
+    customer: Customer
+    sums: Mapping[str, Fraction | None]
+    warnings: tuple[str, ...]
+    unmet: tuple[str, ...]
+
+
+def billed_year(edition: Edition, customer: Customer, without: Sequence[str]) -> BilledYear:
+    """The year as it would be billed if the edition lacked those lines, riders and charges."""
+    plan = plan_for(edition, customer.schedule, customer.zone, customer.service)
+    gone = _left_out(edition, plan, without)
+    kept = [item for item in plan.items if item.id not in gone]
+    year = None
+    if not any(_rests_on(item, gone, plan) for item in kept):
+        # The whole year then gives the same sums, and is often priced already. It may fail on what is left out.
+        with suppress(TariffError):
+            year = price_year(edition, customer)
+    year = year or price_year(edition, customer, gone)
+    sums: dict[str, Fraction] = defaultdict(Fraction)
+    unknown = set(year.left_out - gone)
+    for item in kept:  # each comes after those that it rests on
+        if item.id in year.charges:
+            sums[item.line] += year.charges[item.id]
+            if _rests_on(item, unknown, plan):
+                unknown.add(item.id)
+    # A charge that is left out need not be on record, nor apply.
+    about_them = {item.missing for item in plan.items if item.id in gone}
+    about_them |= {each.message for each in plan.cautions if each.item.id in gone}
+    return BilledYear(
+        replace(customer, schedule=plan.schedule, zone=plan.zone, service=plan.service),
+        {**sums, **dict.fromkeys(item.line for item in kept if item.id in unknown)},
+        tuple(each for each in year.warnings if each not in about_them),
+        year.unmet,
+    )
+
+
+def _left_out(edition: Edition, plan: Plan, without: Sequence[str]) -> frozenset[str]:
+    """The plan's charges that those names stand for."""
+    gone: set[str] = set()
+    for name in without:
+        on_line = [item.id for item in plan.items if item.line == name]
+        in_document = [item.id for item in plan.items if item.id.partition(".")[0] == name]
+        if on_line and in_document and on_line != in_document:
+            both = f"{name} is both a bill line and {edition.documents[name].name}, which hold different charges."
+            charges = ", ".join(dict.fromkeys((*on_line, *in_document)))
+            raise TariffError(f"{both} Name the charges to leave out, from {charges}.")
+        gone.update(on_line, in_document, (item.id for item in plan.items if item.id == name))
+    return frozenset(gone)
+
+
+def _rests_on(item: PlanItem, charges: Set[str], plan: Plan) -> bool:
+    """Whether it is a percentage of any of those charges, or a minimum that any of them counts towards."""
+    counted = (each.id for each in plan.items if each.line in item.minimum_of) if item.minimum_of else ()
+    return not charges.isdisjoint((*(item.base or ()), *counted))
+
+
 def compare_bills(
-    old: Edition, new: Edition, customer: Customer, without: Sequence[str] = (), heat_value: Fraction | None = None
+    old: Edition,
+    new: Edition,
+    customer: Customer,
+    without: Sequence[str] = (),
+    heat_value: Fraction | None = None,
+    year_of: Callable[[Edition, Customer, Sequence[str]], BilledYear] = billed_year,
 ) -> BillComparison:
-    """Prices the year under both editions. `heat_value` is in MJ/m³, and a book that bills energy needs none."""
-    plans = [plan_for(each, customer.schedule, customer.zone, customer.service) for each in (old, new)]
-    if customer.id:  # a typical customer serves every edition, so a setting that these two do not use is no mistake
-        used = {name: text for name, text in customer.settings.items() if any(name in plan.inputs for plan in plans)}
-        customer = replace(customer, settings=used)
-    impact, sums = price_impact(old, new, customer), []
-    # The rates that a filing applies for are never approved yet, and a charge that is left out need not be on record.
-    beside_the_point = {not_approved(new)}
-    for edition, plan in zip((old, new), plans, strict=True):
-        year, line_of = price_year(edition, customer), {item.id: item.line for item in plan.items}
-        kept = {name for name, line in line_of.items() if not {name, line, name.partition(".")[0]} & {*without}}
-        beside_the_point |= {item.missing for item in plan.items if item.id not in kept}
-        lines: dict[str, Fraction] = defaultdict(Fraction)
-        for name in kept & year.charges.keys():
-            lines[line_of[name]] += year.charges[name]
-        sums.append({**lines, **dict.fromkeys(line_of[name] for name in kept & year.left_out)})
+    """Prices the year under both editions. `heat_value` is in MJ/m³, and a book that bills energy needs none.
+
+    `year_of` lets a caller keep each side in a cache.
+    """
+    idle: Iterable[str] = ()
+    if not customer.id:  # a typical customer serves every edition, so a setting that these two do not use is no mistake
+        plans = [(each, plan_for(each, customer.schedule, customer.zone, customer.service)) for each in (old, new)]
+        idle = idle_settings(customer.settings, plans)
+    before, after = (year_of(each, customer, without) for each in (old, new))
     unit = new.book.volume_unit
     gas = Fraction(sum(customer.monthly)) * unit.size
     energy = gas if unit.kind == "energy" else gas * heat_value / _MJ_IN_GJ if heat_value else None
-    warnings = tuple(each for each in impact.warnings if each not in beside_the_point)
-    return BillComparison(impact.customer, old, new, tuple(sums), energy, warnings)
+    said = dict.fromkeys((*old.warnings, *new.warnings, *idle, *before.warnings, *after.warnings, *after.unmet))
+    said.pop(not_approved(new), None)  # the rates that a filing applies for never are
+    return BillComparison(after.customer, old, new, (before.sums, after.sums), energy, tuple(said))
 
 
 def omissions(without: Iterable[str], editions: Sequence[Edition]) -> list[str]:

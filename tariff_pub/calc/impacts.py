@@ -72,8 +72,8 @@ _years: WeakKeyDictionary[Plan, dict[object, Year]] = WeakKeyDictionary()
 _MAX_REMEMBERED = 100  # for each plan
 
 
-def price_year(edition: Edition, customer: Customer) -> Year:
-    """Prices twelve months under one edition.
+def price_year(edition: Edition, customer: Customer, without: frozenset[str] = frozenset()) -> Year:
+    """Prices twelve months under one edition, as if it lacked the charges `without`.
 
     The riders in force on the edition's first day count for all twelve months.
     """
@@ -81,7 +81,10 @@ def price_year(edition: Edition, customer: Customer) -> Year:
         raise TariffError("a year needs twelve volumes, January first, and none negative.")
     plan = plan_for(edition, customer.schedule, customer.zone, customer.service)
     settings, known = read_settings(plan, customer.settings), _years.setdefault(plan, {})
-    key = frozenset(settings.items()), customer.monthly
+    key = frozenset(settings.items()), customer.monthly, without
+    if without:
+        items = tuple(item for item in plan.items if item.id not in without)
+        plan = replace(plan, items=items, cautions=tuple(each for each in plan.cautions if each.item.id not in without))
     year = known.get(key) or _year(plan, edition.entry.effective, settings, customer.monthly)
     if len(known) < _MAX_REMEMBERED:
         known[key] = year

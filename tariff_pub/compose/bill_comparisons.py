@@ -27,7 +27,9 @@ def compose_comparisons(comparisons: Sequence[BillComparison], layout: BillLayou
     old, new, title = comparisons[0].old, comparisons[0].new, "Annual bill comparisons"
     disclaimer = Prose(source=new.book.source).text(new.book.disclaimer)
     blocks = (Heading(text(title)), *comparison_blocks(comparisons, layout, templates), Paragraph(disclaimer, "note"))
-    part = Part(blocks, "comparisons", head=text(title))
+    # At the foot too, since a page or a workbook's sheet may be read without the opening words.
+    foot = (text(f"Left out: {list_words(omissions(layout.without, (old, new)))}."),) if layout.without else ()
+    part = Part(blocks, "comparisons", head=text(title), foot=foot)
     document = issued(new, title, [part], templates, templates.style.page_label)
     return replace(document, watermark=document.watermark or templates.watermark(old.entry.status))
 
@@ -36,15 +38,27 @@ def comparison_blocks(
     comparisons: Sequence[BillComparison], layout: BillLayout, templates: Templates, across: int = ACROSS
 ) -> list[Block]:
     """The tables, under the words that say what they compare and what they leave out."""
-    groups = list(_side_by_side(comparisons, across))
     editions = [edition for each in comparisons for edition in (each.old, each.new)]
     pairs = {(each.old.entry.order, each.new.entry.order): (each.old.entry, each.new.entry) for each in comparisons}
     return templates.blocks(
         "filing/bills.md.jinja",
         pairs=list(pairs.values()),
         without=list_words(omissions(layout.without, editions)) if layout.without else "",
-        tables=[_table(number, group, rows_for(layout, group)) for number, group in enumerate(groups, 1)],
+        tables=comparison_tables(comparisons, layout, across),
     )
+
+
+def comparison_tables(comparisons: Sequence[BillComparison], layout: BillLayout, across: int = ACROSS) -> list[Table]:
+    """A table for each group of customers that stand side by side."""
+    groups = enumerate(_side_by_side(comparisons, across), 1)
+    return [_table(number, group, rows_for(layout, group)) for number, group in groups]
+
+
+def check_comparisons(comparisons: Sequence[BillComparison], layout: BillLayout) -> None:
+    """Raises what composing their tables would, without the work."""
+    for comparison in comparisons:
+        for line in rows_for(layout, [comparison]).values():
+            comparison.divisor(line)
 
 
 def _side_by_side(comparisons: Sequence[BillComparison], across: int) -> Iterator[Sequence[BillComparison]]:

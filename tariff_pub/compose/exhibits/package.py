@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from tariff_pub.calc.comparisons import compare_bills
 from tariff_pub.calc.impacts import typical_impacts
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.reconcile import Reconciled
-from tariff_pub.compose.exhibits import results
+from tariff_pub.compose.bill_comparisons import comparison_tables
 from tariff_pub.compose.exhibits.pages import Exhibit, changes_exhibit, result_exhibits, worksheet_exhibit
 from tariff_pub.compose.handbook.clean import compose_handbook
 from tariff_pub.compose.issued import issued
@@ -16,6 +17,7 @@ from tariff_pub.doctree.blocks import Contents, Heading
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import text
 from tariff_pub.library.library import Library
+from tariff_pub.model.bill_layout import BillLayout
 from tariff_pub.model.edition import Edition
 
 
@@ -79,11 +81,12 @@ def _exhibits(filing: Filing, templates: Templates) -> Iterator[Exhibit]:
     yield from (worksheet_exhibit(result, grid, templates) for grid in result.network.grids)
     yield from result_exhibits(result, filing.approved, filing.reconciled, templates)
     if old and (impacts := list(typical_impacts(old, filing.new))):
+        comparisons = [compare_bills(old, filing.new, each.customer) for each in impacts]
         blocks = templates.blocks(
             "exhibits/impacts.md.jinja",
             old=old.entry,
             approved=filing.new is filing.approved,
-            table=results.impact_table(impacts, filing.new),
+            table=comparison_tables(comparisons, BillLayout()),
         )
         yield Exhibit("Bill impacts", blocks)
     if old:

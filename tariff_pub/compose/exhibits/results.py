@@ -1,11 +1,10 @@
-"""The tables of results: the rates set, their reconciliation, and the bill impacts."""
+"""The tables of results: the rates set, and their reconciliation."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 
-from tariff_pub.calc.impacts import Impact
 from tariff_pub.calc.worksheets.cells import WorksheetGrid, new_id
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.reconcile import Reconciled
@@ -13,7 +12,6 @@ from tariff_pub.compose.exhibits.wording import charge_formula_in_words, in_word
 from tariff_pub.compose.exhibits.worksheet import FIGURE
 from tariff_pub.doctree.blocks import Align, Table, TableRow, row
 from tariff_pub.formula.syntax import Call
-from tariff_pub.measures.currencies import currency_sign
 from tariff_pub.measures.values import printed
 from tariff_pub.model.edition import Edition
 
@@ -88,18 +86,3 @@ def reconciliation_table(reconciled: Sequence[Reconciled], approved: Edition) ->
     head = row("Rate", "Unit", "Basis", "Result", "Approved", "Difference", "Lowest", "Highest", "Finding")
     aligns: tuple[Align, ...] = ("left", "left", "left", *FIGURE * 5, "left")
     return Table(aligns, (head,), _by_document(approved, rows))
-
-
-def impact_table(impacts: Sequence[Impact], edition: Edition) -> Table:
-    """Each typical customer's year, line by line, at the rates in force and at those of `edition`."""
-    body = []
-    for impact in impacts:
-        customer = impact.customer
-        body.append(row(f"{edition.document(customer.schedule).name}: {customer.label}", kind="group"))
-        body += [_indented(row(line.label, *map(printed, (line.old, line.new, line.change)))) for line in impact.lines]
-        totals = map(_figure, (impact.old, impact.new, impact.change, impact.percent))
-        body.append(_indented(row("Total", *totals, kind="total")))
-    after = "Approved" if edition.entry.status == "approved" else "Derived"
-    sign = currency_sign(edition.book.currency)
-    head = row("Typical customer", f"In force ({sign})", f"{after} ({sign})", f"Change ({sign})", "%")
-    return Table(("left", "decimal", "decimal", "decimal", "decimal"), (head,), tuple(body))

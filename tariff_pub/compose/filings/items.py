@@ -8,7 +8,7 @@ from typing import Any
 
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.reconcile import reconcile
-from tariff_pub.compose.bill_comparisons import ACROSS, comparison_blocks
+from tariff_pub.compose.bill_comparisons import ACROSS, check_comparisons, comparison_blocks
 from tariff_pub.compose.exhibits.pages import Exhibit, changes_exhibit, result_exhibits, worksheet_exhibit
 from tariff_pub.compose.filings.charts import chart_blocks
 from tariff_pub.compose.filings.facts import BookFacts, FilingFacts
@@ -89,7 +89,8 @@ def _document(item: FilingItem[kinds.DocumentKeys], context: ItemContext) -> lis
         blocks = compose_item(other, context)[0].blocks[1:]
         return blocks[:1] if isinstance(other.keys, kinds.ChartKeys) else blocks
 
-    blocks, notes = compose_written(read_written(context.file(item, item.keys.file)), context.known, show)
+    document = read_written(context.file(item, item.keys.file))
+    blocks, notes = compose_written(document, context.known, show, item.keys.letter)
     part = Part(blocks, kind="letter", source=item.source) if item.keys.letter else _titled(item, blocks)[0]
     return [replace(part, footnotes=notes)]
 
@@ -186,6 +187,9 @@ def _bills(item: FilingItem[kinds.BillsKeys], context: ItemContext) -> list[Part
     editions = [edition for each in comparisons for edition in (each.old, each.new)]
     own = {name for each in editions for name in (*each.book.lines, *each.documents)}
     layout = replace(layout, without=tuple(name for name in layout.without if name.partition(".")[0] in own))
+    if context.checking:
+        check_comparisons(comparisons, layout)
+        comparisons = [*{each.new.book.id: each for each in comparisons}.values()]  # enough to try the template
     blocks = comparison_blocks(comparisons, layout, context.templates, keys.across)
     return _titled(item, blocks, landscape=min(keys.across, len(comparisons)) > ACROSS)
 

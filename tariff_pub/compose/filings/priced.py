@@ -1,9 +1,10 @@
 """A filing's bill comparisons, kept in the cache."""
 
+from collections.abc import Sequence
 from fractions import Fraction
-from typing import Any
+from functools import partial
 
-from tariff_pub.calc.comparisons import BillComparison, compare_bills
+from tariff_pub.calc.comparisons import BillComparison, BilledYear, billed_year, compare_bills
 from tariff_pub.library.cache import Cache
 from tariff_pub.model.book import Customer
 from tariff_pub.model.edition import Edition
@@ -12,11 +13,12 @@ from tariff_pub.model.edition import Edition
 def priced(
     cache: Cache, old: Edition, new: Edition, customer: Customer, without: tuple[str, ...], heat: Fraction | None
 ) -> BillComparison:
-    """Pricing takes most of a filing's `check`, and an edit to its words changes no bill."""
+    """Each side is kept on its own, so that an edit to the words prices nothing, and one to a rate only its edition."""
 
-    def price() -> dict[str, Any]:
-        found = compare_bills(old, new, customer, without, heat)
-        return {name: getattr(found, name) for name in ("customer", "sums", "energy", "warnings")}
+    def year_of(edition: Edition, customer: Customer, without: Sequence[str]) -> BilledYear:
+        price = partial(billed_year, edition, customer, without)
+        return (
+            cache.remember(("billed year", edition.key, repr((customer, without))), price) if edition.key else price()
+        )
 
-    key = "bill comparison", old.key, new.key, repr((customer, without, heat, old.warnings, new.warnings))
-    return BillComparison(old=old, new=new, **(cache.remember(key, price) if old.key and new.key else price()))
+    return compare_bills(old, new, customer, without, heat, year_of)

@@ -100,6 +100,7 @@ items:
         kind: bills
         title: Typical residential bills
         layout: zones
+        across: 4
         customers: [egd.residential, union.residential_south, union.residential_north_west, union.residential_north_east]
   - place: Exhibit B
     title: EGD rate zone, written evidence
