@@ -1,6 +1,7 @@
 """An edition's folder of the site: its documents, what changed, its plans and its rates."""
 
 from collections.abc import Iterable
+from datetime import date, timedelta
 from functools import partial
 from itertools import groupby
 
@@ -19,7 +20,17 @@ from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import listed_figures
-from tariff_pub.publish.site.outline import SiteOutline, Sources, document_page, folder, history_page, link, page_name
+from tariff_pub.publish.site.all_in_section import ALL_IN_ANCHOR, all_in_section
+from tariff_pub.publish.site.outline import (
+    SiteOutline,
+    Sources,
+    document_page,
+    folder,
+    history_page,
+    link,
+    page_name,
+    successor,
+)
 from tariff_pub.publish.site.pages import action, page, script
 from tariff_pub.publish.site.plans import exported_plans
 from tariff_pub.publish.site.rate_data import comparison_data, rates_csv, rates_json
@@ -98,6 +109,10 @@ class EditionPages:
             blocks.append(Paragraph(note, "note"))
         actions = [action("PDF", f"{self.folder}/files/schedules/{name}.pdf")]
         if document.kind == "schedule":
+            if sums := all_in_section(edition, document, self._last_day(), self.templates):
+                blocks += sums
+                own_page = action("What a customer pays", document_page(self.book, self.entry, name))
+                actions.insert(0, own_page | {"query": f"#{ALL_IN_ANCHOR}"})
             on = str(self.entry.effective)
             actions.append(action("Work out a bill", f"{self.book.id}/calculator.md", schedule=name, on=on))
         if listed_figures(edition, name):
@@ -105,6 +120,13 @@ class EditionPages:
         if self.old and name in comparable(self.old, edition) and not reads_the_same(self.old, edition, name):
             actions.append(action("Redline", self._redline_page(name)))
         return page(self.site, document_page(self.book, self.entry, name), "document", blocks, edition, name, actions)
+
+    def _last_day(self) -> date | None:
+        """A proposal does not end an edition: only its own `until`, or the next one that is approved."""
+        later = successor(self.book, self.entry)
+        return min(
+            filter(None, [self.entry.until, later.effective - timedelta(days=1) if later else None]), default=None
+        )
 
     def _summary(self) -> bytes:
         path, old, new = f"{self.folder}/changes/index.md", self.old, self.edition
