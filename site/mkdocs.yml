@@ -5,6 +5,7 @@ use_directory_urls: false # so that it also opens from a file share
 
 theme:
   name: material
+  variant: classic # for Zensical: its look that matches Material
   custom_dir: overrides
   font: false
   favicon: assets/icon.svg
@@ -45,6 +46,8 @@ extra_javascript:
   - assets/js/editions.js
   - assets/js/standing.js
   - assets/js/menu.js
+  - assets/js/find-words.js
+  - assets/js/find-index.js
   - assets/js/find-text.js
   - assets/js/find.js
   - assets/js/search.js

@@ -102,9 +102,22 @@ interface Tariff {
   /** `before` is the earlier bill, or the reason why there is none. */
   billView(book: BookData, bill: Bill, before: Bill | string, caption: Child): Child;
 
-  // find.js and find-text.js
+  // find-words.js
+  language: {
+    stem(word: string): string;
+    stems(text: string): string[];
+    Reader: new (words: string[], synonyms: string[][], ignored: string[]) => QuestionReader;
+  };
+
+  // find-index.js
+  textIndex(books: any[]): Promise<TextIndex>;
+
+  // find-text.js
+  /** Best first. `isExact` says that the words name a document, a date or an order, and so must stand together. */
+  findText(books: any[], typed: string[], isExact: boolean): Promise<{ results: object[]; note: string }>;
+
+  // find.js
   find(query: string): Promise<any>;
-  findText(book: any, wanted: any, whole: any): Promise<any>;
 }
 
 declare const tariff: Tariff;

@@ -109,6 +109,7 @@ class Book:
     quantities: Mapping[str, Quantity]
     customers: tuple[Customer, ...]
     editions: tuple[EditionEntry, ...] = ()
+    synonyms: tuple[tuple[str, ...], ...] = ()  # for the site's search
     key_lines: Mapping[tuple[str, ...], int] = field(default_factory=dict)
     sheets: "SheetSettings | None" = None
 

@@ -110,6 +110,7 @@ def _edition(order, effective, more, status="approved"):
 FILES = {
     "book.yaml": BOOK.replace("Example Gas", f"'{AWKWARD}'")
     + "disclaimer: Not a real tariff.\n"
+    + "synonyms: [[contract demand, peak allotment]]\n"
     + "customers:\n  home: {label: Home, schedule: r1, zone: north, service: sales, monthly: [100, 100, 100, 100, 100,"
     + " 100, 100, 100, 100, 100, 100, 100]}\n",
     "2024-01-01/schedules/r1.yaml": HOMES,

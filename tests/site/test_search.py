@@ -1,4 +1,10 @@
+import re
+
 from playwright.sync_api import expect
+
+from tests.site.example import GLOSSARY
+from tests.site.questions import HELD_OUT, QUESTIONS, UNANSWERED
+from tests.support import cli, edit, write_library
 
 FIRST = {
     "M1": "union/2024-01-01/m1.html",
@@ -35,7 +41,7 @@ def test_the_right_page_comes_first(reading, sample, way):
         for words in ("overrun", "contract demand"):
             assert len(found := reader.search(words)) > 10
             expect(reader.page.locator(".result-title").first).to_contain_text(words, ignore_case=True)
-            assert all("/2024-" in address for address in found)
+            assert all("/2024-" in each or each.startswith("prairie/2025-01-01/") for each in found)  # its first
         assert len(found := reader.search("12.39")) == len(set(found)) > 1
         assert reader.search("4.7411")
         expect(reader.page.locator(".md-search-result__link").first).to_contain_text("4.7411")
@@ -73,3 +79,61 @@ def test_search_by_keyboard_on_a_phone(reading, example):
         page.keyboard.press("ArrowDown")
         page.keyboard.press("Enter")
         page.wait_for_url("**/gas/2024-04-11/supply.html")
+
+
+def missed(reader, questions):
+    """The questions that have no answer among their first three results."""
+
+    def places(question):
+        return [re.sub(r"/[^/]+/(.*)\.html", r"/\1", address) for address in reader.search(question)[:3]]
+
+    return [each for each, answer in questions.items() if not any(re.search(answer, at) for at in places(each))]
+
+
+def test_a_call_centres_questions_find_their_page(reading, sample):
+    with reading(sample) as reader:
+        reader.open("index.html", today="2025-12-01")
+        assert len(QUESTIONS) >= 40
+        assert len(misses := missed(reader, QUESTIONS)) <= len(QUESTIONS) / 10, misses
+        assert len(misses := missed(reader, QUESTIONS | HELD_OUT)) <= len(QUESTIONS | HELD_OUT) / 10, misses
+        assert {question: reader.search(question) for question in UNANSWERED} == {each: [] for each in UNANSWERED}
+
+
+def test_a_shared_clause_is_listed_once(reading, sample):
+    with reading(sample) as reader:
+        page = reader.open("index.html", today="2024-02-01")
+        assert sum(each.endswith("#group_meters") for each in reader.search("group meters")) == 1
+        expect(page.locator(".md-search-result__link").first).to_contain_text("Also in Rate M2")
+        assert reader.search("M2 group meters") == ["union/2024-01-01/m2.html#group_meters"]
+
+
+def test_it_says_what_it_mended_and_what_the_tariff_lacks(reading, example):
+    with reading(example) as reader:
+        status = reader.open("index.html").locator(".md-search-result__meta")
+        for typed in ("what is an overun", "ovrerun", "overruns", "overr"):
+            assert reader.search(typed)[0] == "gas/2024-04-11/glossary.html#overrun"
+            expect(reader.page.locator(".result-title mark").first).to_have_text("Overrun")
+        reader.search("surchage")
+        expect(status).to_contain_text("Read as “surcharge”.")
+        assert reader.search("furnace rebate") == []
+        expect(status).to_have_text("Nothing matches. The tariff does not mention “furnace”, “rebate”.")
+        assert reader.search("R1 total price") == ["gas/2024-04-11/r1.html#in-all"]
+        assert reader.search("R11") == []
+
+
+def test_a_books_own_synonyms(reading, example):
+    with reading(example) as reader:
+        reader.open("index.html")
+        assert reader.search("what is my peak allotment")[0] == "gas/2024-04-11/glossary.html#demand"
+
+
+def test_synonyms_break_no_seal_and_need_two_to_a_line(tmp_path):
+    tariffs = write_library(tmp_path, {"2024-01-01/terms/glossary.yaml": GLOSSARY})
+    assert cli("approve", "gas", "A-1", "--tariffs", tariffs).status == 0
+    edit(tariffs, "book.yaml", "zones:", "synonyms:\n  - [overrun, extra gas]\nzones:")
+    assert cli("check", "--tariffs", tariffs).status == 0
+    edit(tariffs, "book.yaml", "overrun, extra", "overrun; extra")
+    checked = cli("check", "--tariffs", tariffs)
+    assert checked.status == 1
+    assert "book.yaml:14" in checked.out + checked.err
+    assert "needs two or more" in checked.out + checked.err

@@ -67,9 +67,18 @@ def read_book(tree: YamlTree, log: FaultLog) -> Book | None:
         inputs=inputs,
         quantities=quantities,
         customers=tuple(_customers(tree, typed, log)),
+        synonyms=tuple(_synonyms(tree, typed, log)),
         key_lines={tuple(map(str, place)): line for place, line in tree.lines.items() if len(place) <= 2},
         sheets=read_sheet_settings(tree, typed.sheets, log),
     )
+
+
+def _synonyms(tree: YamlTree, book: BookSchema, log: FaultLog) -> Iterator[tuple[str, ...]]:
+    for place, group in enumerate(book.synonyms):
+        if len(group) < 2:
+            remedy = "Put commas between them, as in [red lock, lock-off]."
+            log.add(f"a line of synonyms needs two or more. {remedy}", tree.source("synonyms", place))
+        yield tuple(group)
 
 
 def _customers(tree: YamlTree, book: BookSchema, log: FaultLog) -> Iterator[Customer]:

@@ -27,6 +27,7 @@ from tariff_pub.library.schema.sheets import SheetFilingSchema, SheetSettingsSch
 from tariff_pub.library.yaml.reader import YamlTree
 
 FORMAT = "1"
+Synonyms = list[list[Words]]  # each inner list holds ways to say one thing
 
 
 def check_format(tree: YamlTree) -> None:
@@ -121,6 +122,7 @@ class BookSchema(Schema):
     shapes: dict[Id, list[Number]] = NO_ENTRIES
     customers: dict[Id, CustomerSchema] = NO_ENTRIES
     sheets: Annotated[SheetSettingsSchema, shorthand("scheme"), TEXT_OR_MAPPING] | None = None
+    synonyms: Synonyms = NO_ITEMS
 
 
 class SupersededSchema(Schema):

@@ -39,7 +39,7 @@ def book_sources(site: SiteOutline, book: Book) -> Sources:
         f"{book.id}/current/index.md": partial(_current_page, site, book, None, []),
         f"{book.id}/book.js": partial(_catalogue, site, book),
         f"{book.id}/figures.js": lambda: script(figure_index(site.editions(book))),
-        f"{book.id}/text.js": lambda: script(text_index(site.editions(book), site.workspace.templates)),
+        f"{book.id}/text.js": lambda: script(text_index(book, site.editions(book), site.workspace.templates)),
         **SheetPages(site, book).book_sources(),
     }
     holders: dict[str, list[Edition]] = {}

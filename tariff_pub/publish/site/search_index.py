@@ -4,17 +4,21 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
 from tariff_pub.compose.handbook.document_blocks import compose_document
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import Heading, Paragraph, elements, texts
-from tariff_pub.doctree.text import plain
+from tariff_pub.doctree.blocks import Block, Heading, Paragraph, Table, elements, texts
+from tariff_pub.doctree.text import Text, plain
 from tariff_pub.measures.currencies import in_currency
 from tariff_pub.measures.units import with_unit
 from tariff_pub.measures.values import places_of, printed, trimmed
+from tariff_pub.model.book import Book
 from tariff_pub.model.document import Document, all_sections
 from tariff_pub.model.edition import Edition
+from tariff_pub.publish.site.all_in_section import ALL_IN_ANCHOR, ALL_IN_TITLE
 from tariff_pub.publish.site.outline import page_name
+from tariff_pub.publish.site.vocabulary import vocabulary
 
 
 @dataclass(slots=True)
@@ -76,10 +80,19 @@ def _shown_in(edition: Edition) -> dict[str, Document]:
     return hosts | own
 
 
-def text_index(editions: Sequence[Edition], templates: Templates) -> list[dict[str, object]]:
+class _Clause(NamedTuple):
+    """A section's words. `labels` name the rows of its tables."""
+
+    title: str
+    text: str
+    labels: tuple[str, ...]
+
+
+def text_index(book: Book, editions: Sequence[Edition], templates: Templates) -> dict[str, object]:
     """The words of each document, section by section, for a search by text.
 
-    The last full edition that is approved, with what later extracts and proposals add to it.
+    The last full edition that is approved, with what later extracts and proposals add to it. A clause that several
+    documents print is held once, and they name it by its place.
     """
     approved = [at for at, each in enumerate(editions) if each.entry.status == "approved" and not each.entry.extract]
     newest: dict[str, Edition] = {}
@@ -87,19 +100,25 @@ def text_index(editions: Sequence[Edition], templates: Templates) -> list[dict[s
         for document in edition.printed:
             if edition.entry.status == "approved" or document.id not in newest:
                 newest[document.id] = edition
-    return [
+    clauses: dict[_Clause, int] = {}
+    documents = [
         {
             "id": name,
             "effective": edition.entry.effective,
-            "sections": list(_sections(edition, edition.documents[name], templates)),
+            "glossary": edition.documents[name].glossary,
+            "sections": [
+                (anchor, clauses.setdefault(clause, len(clauses)))
+                for anchor, clause in _sections(edition, edition.documents[name], templates)
+            ],
         }
         for name, edition in newest.items()
     ]
+    return {"issuer": book.issuer, "documents": documents, "clauses": list(clauses), **vocabulary(book, templates)}
 
 
-def _sections(edition: Edition, document: Document, templates: Templates) -> Iterator[dict[str, object]]:
+def _sections(edition: Edition, document: Document, templates: Templates) -> Iterator[tuple[str, _Clause]]:
     titles = {section.id: section.title for section in all_sections(document.sections)}
-    words: dict[str, list[str]] = {"": []}
+    blocks: dict[str, list[Block]] = {"": []}
     anchor = ""
     for block in compose_document(edition, document, templates).blocks[1:]:
         if isinstance(block, Paragraph) and block.style == "note":  # its source, which would match every order
@@ -109,7 +128,16 @@ def _sections(edition: Edition, document: Document, templates: Templates) -> Ite
         elif isinstance(block, Heading) and block.level == 2:
             anchor = ""
         if not (isinstance(block, Heading) and block.anchor):
-            words.setdefault(anchor, []).extend(plain(runs) for each in elements([block]) for runs in texts(each))
-    for anchor, pieces in words.items():
-        body = " ".join(" ".join(pieces).split())
-        yield {"anchor": anchor, "title": titles.get(anchor, ""), "text": body, "term": document.glossary}
+            blocks.setdefault(anchor, []).append(block)
+    for anchor, own in blocks.items():
+        body = " ".join(_words(runs) for each in elements(own) for runs in texts(each))
+        rows = (each for block in own if isinstance(block, Table) for each in block.rows if each.cells)
+        labels = dict.fromkeys(_words(each.cells[0].text) for each in rows)
+        yield anchor, _Clause(titles.get(anchor, ""), " ".join(body.split()), tuple(labels))
+    if document.kind == "schedule":
+        yield ALL_IN_ANCHOR, _Clause(ALL_IN_TITLE, "", ())
+
+
+def _words(runs: Text) -> str:
+    """Without the letters that mark footnotes, which would run into the word before them."""
+    return plain(tuple(run for run in runs if run.script != "sup" or run.text.isdigit()))

@@ -1,58 +1,189 @@
-// Searches the words of each book's latest documents.
+// Ranks the sections of each book's latest documents against a typed question.
 "use strict";
 
 (() => {
-  const { editions, words } = tariff;
+  const { editions, words, folded } = tariff;
+  const { stem } = tariff.language;
   const EXCERPT = 170;
-  const spaced = (text) => ` ${words(text).join(" ")} `;
+  const MAX_NAME_WORDS = 4;
+  /** A passage must hold more than this share of what was asked, rare words counting most. */
+  const MIN_COVERAGE = 0.5;
+  /** Or its titles and labels must hold this share. */
+  const MIN_TITLE_COVERAGE = 1 / 3;
+  /** And it must score this share of the best. */
+  const MIN_SCORE = 0.3;
+  /** Puts the document that a question names above all others. */
+  const NAMED = 1000;
 
-  /** A word matches by its start, in the singular. A code, a number or a letter matches whole, so M1 is not M10. */
-  function pattern(word) {
-    if (/\d/.test(word) || word.length < 3) return ` ${word} `;
-    return ` ${word.length > 4 ? word.replace(/(?<!s)s$/, "") : word}`;
+  /** @param {number[]} numbers */
+  const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+
+  /**
+   * The wordings of a topic that a title or a label holds.
+   * @param {string[]} line
+   * @param {Topic} topic
+   */
+  const saidIn = (line, { wordings }) => wordings.filter(({ stems }) => stems.every((each) => line.includes(each)));
+
+  /**
+   * The documents that a question names, as "M1 overrun" does, and its other words.
+   * @param {TextIndex} index
+   * @param {string[]} typed
+   */
+  function namedIn(index, typed) {
+    const documents = [...new Set(index.passages.map(({ document }) => document))];
+    /** @type {Set<PassageDocument>} */
+    const named = new Set();
+    const rest = [];
+    for (let at = 0; at < typed.length; ) {
+      let taken = 0;
+      for (let length = Math.min(MAX_NAME_WORDS, typed.length - at); length && !taken; length -= 1) {
+        const key = typed.slice(at, at + length).join("");
+        // A bare letter or number is too common in a sentence to be taken for a code.
+        const isCode = length === 1 && /\d/.test(key) && /\p{L}/u.test(key);
+        const found = documents.filter(({ name, code }) => code && (folded(name) === key || (isCode && folded(code) === key)));
+        for (const document of found) named.add(document);
+        if (found.length) taken = length;
+      }
+      if (!taken) rest.push(typed[at]);
+      at += taken || 1;
+    }
+    return { named, rest };
   }
 
+  /**
+   * How much of a title or a label the question covers, from 0 to 1.
+   * @param {TextIndex} index
+   * @param {string[]} title
+   * @param {Topic[]} topics
+   */
+  function fit(index, title, topics) {
+    const own = title.filter((word) => !index.ignored.has(word));
+    const met = topics.map((topic) => saidIn(title, topic));
+    const covered = own.filter((word) => met.flat().some(({ stems }) => stems.includes(word)));
+    return own.length && (covered.length / own.length) * (met.filter((each) => each.length).length / topics.length);
+  }
+
+  /**
+   * The passages that answer, with their scores, and the topics that the tariff never mentions.
+   * @param {TextIndex} index
+   * @param {Topic[]} topics
+   * @param {Set<PassageDocument>} named
+   */
+  function scored(index, topics, named) {
+    const matches = topics.map(index.matches);
+    // A clause counts once, however many schedules print it. A word that is nowhere counts as rarer than any.
+    const rarity = matches.map((found) => {
+      const clauses = new Set([...found.keys()].map(({ clause }) => clause)).size;
+      return Math.log(1 + index.size / Math.max(0.5, clauses));
+    });
+    const whole = sum(rarity);
+    const hits = index.passages.flatMap((passage) => {
+      let [coverage, strength] = [0, 0];
+      matches.forEach((found, at) => {
+        coverage += found.has(passage) ? rarity[at] / whole : 0;
+        strength += ((found.get(passage) ?? 0) * rarity[at]) / whole;
+      });
+      const isNamed = named.has(passage.document);
+      if (coverage < MIN_TITLE_COVERAGE && !isNamed) return [];
+      const [title, heading, label] = [passage.fields.title, passage.fields.heading, passage.fields.labels].map((each) =>
+        coverage && Math.max(0, ...each.map((line) => fit(index, line, topics))),
+      );
+      const closeness = Math.max(title, 1.2 * heading, 0.5 * label) + (passage.glossary && title === 1 ? 0.3 : 0);
+      const lines = [...passage.fields.title, ...passage.fields.heading, ...passage.fields.labels];
+      const inTitles = rarity.filter((_, at) => lines.some((line) => saidIn(line, topics[at]).length));
+      const answers = coverage > MIN_COVERAGE || sum(inTitles) / whole >= MIN_TITLE_COVERAGE;
+      return answers || isNamed ? { passage, isNamed, answers, score: coverage * (strength + 0.7 * closeness) } : [];
+    });
+    const best = Math.max(0, ...hits.map(({ score }) => score));
+    // Other documents are of interest only if the one that was named is silent.
+    const isSettled = hits.some(({ isNamed, answers }) => isNamed && answers);
+    return {
+      hits: hits
+        .filter(({ score, isNamed }) => isNamed || (!isSettled && score >= MIN_SCORE * best))
+        .map(({ passage, score, isNamed }) => ({ passage, score: score + (isNamed ? NAMED : 0) })),
+      absent: topics.filter((_, at) => !matches[at].size).map(({ typed }) => typed),
+    };
+  }
+
+  /**
+   * The stretch of a text that holds the most of the wanted words.
+   * @param {string} text
+   * @param {Set<string>} wanted
+   */
   function excerpt(text, wanted) {
-    const at = [wanted.join(" "), ...wanted].map((word) => text.toLowerCase().indexOf(word)).find((each) => each >= 0) ?? 0;
-    const start = at > 60 ? text.indexOf(" ", at - 60) + 1 : 0;
+    const found = [...text.matchAll(/[\p{L}\d]+(?:[.,]\d+)*/gu)]
+      .map((match) => ({ at: match.index ?? 0, word: stem(folded(match[0])) }))
+      .filter(({ word }) => wanted.has(word));
+    /** @param {number} from */
+    const worth = (from) => new Set(found.filter(({ at }) => at >= from && at < from + EXCERPT / 2).map(({ word }) => word)).size;
+    const at = found.map((each) => each.at).reduce((best, each) => (worth(each) > worth(best) ? each : best), found[0]?.at ?? 0);
+    const start = at > 60 ? text.indexOf(" ", at - 40) + 1 : 0;
     const end = text.indexOf(" ", start + EXCERPT);
     return `${start ? "… " : ""}${end < 0 ? text.slice(start) : `${text.slice(start, end)} …`}`;
   }
 
-  function relevance(name, section, wanted, whole) {
-    const { title, text } = (section.spaced ??= { title: spaced(section.title), text: spaced(section.text) });
-    const patterns = wanted.map(pattern);
-    const phrase = ` ${wanted.slice(0, -1).join(" ")}${patterns.at(-1)}`.replace("  ", " ");
-    const everything = name + title + text;
-    if (whole ? !everything.includes(phrase) : !patterns.every((each) => everything.includes(each))) return 0;
-    const share = (within) => patterns.filter((each) => within.includes(each)).length / patterns.length;
-    const isTitle = title.includes(phrase) && title.trim().split(" ").length === wanted.length;
-    // A code among the words, as in "M1 overrun", names the document to look in.
-    const coded = patterns.some((each) => /\d/.test(each) && name.includes(each));
-    return (
-      1 + 200 * coded + 40 * name.includes(phrase) + 12 * share(name) + 30 * (isTitle && section.term) + 15 * isTitle
-      + 20 * title.includes(phrase) + 10 * share(title) + 3 * Math.min(5, text.split(phrase).length - 1)
-    );
+  /**
+   * Each document once, at its best section, and each shared clause once, with the other documents that print it.
+   * @param {{passage: Passage, score: number}[]} hits
+   */
+  function distinct(hits) {
+    const documents = new Set();
+    /** @type {Map<object, {passage: Passage, others: string[]}>} */
+    const shown = new Map();
+    for (const { passage } of hits.sort((a, b) => b.score - a.score)) {
+      if (documents.has(passage.document)) continue;
+      documents.add(passage.document);
+      const key = passage.anchor ? passage.clause : passage;
+      if (shown.has(key)) shown.get(key)?.others.push(passage.document.name);
+      else shown.set(key, { passage, others: [] });
+    }
+    return [...shown.values()];
   }
 
-  /** Each document once, at its best section. With `whole`, the words must stand together. */
-  tariff.findText = async (book, wanted, whole) =>
-    (await tariff.load(book.id, "text.js")).flatMap(({ id, effective, sections }) => {
-      const edition = editions.current(book, id);
-      const title = edition.documents.get(id).heading;
-      const name = spaced(title);
-      const scores = sections.map((section) => relevance(name, section, wanted, whole));
-      const score = Math.max(0, ...scores);
-      if (!score) return [];
-      const section = sections[scores.indexOf(score)];
-      // The words may be those of an edition that has not begun, and its rates must not pass for today's.
-      const coming = effective > edition.effective ? `From ${tariff.dates.longDate(effective)}: ` : "";
-      return {
-        book, edition,
-        title: section.title ? `${title} › ${section.title}` : title,
-        text: coming + excerpt(section.text, wanted),
-        href: editions.pageOf(book, edition, id) + (section.anchor && `#${section.anchor}`),
-        score: score + Math.min(0.9, scores.filter(Boolean).length / 10),
-      };
-    });
+  /**
+   * @param {Passage} passage
+   * @param {string[]} others
+   * @param {Set<string>} wanted
+   */
+  function result({ book, document, effective, anchor, clause }, others, wanted) {
+    const edition = editions.current(book, document.id);
+    // The words may be those of an edition that has not begun, and its rates must not pass for today's.
+    const coming = effective > edition.effective ? `From ${tariff.dates.longDate(effective)}: ` : "";
+    const more = others.length > 4 ? ` and ${others.length - 3} more` : "";
+    return {
+      book, edition,
+      title: clause.title ? `${document.heading} › ${clause.title}` : document.heading,
+      get text() {
+        return coming + excerpt(clause.text, wanted); // only for those that are shown
+      },
+      also: others.length ? `Also in ${(more ? others.slice(0, 3) : others).join(", ")}${more}` : "",
+      href: editions.pageOf(book, edition, document.id) + (anchor && `#${anchor}`),
+      /** @param {string} word */
+      marks: (word) => wanted.has(stem(folded(word))),
+    };
+  }
+
+  tariff.findText = async (books, typed, isExact) => {
+    const index = await tariff.textIndex(books);
+    // A code, an order's number or a figure is looked for as it stands, with nothing forgiven.
+    const asTyped = isExact || (typed.some((word) => /\d/.test(word)) && !typed.some((word) => /^\D{3,}$/.test(word)));
+    const { named, rest } = namedIn(index, asTyped ? [] : typed);
+    const phrase = { typed: typed.join(" "), wordings: [{ stems: typed.map(stem), weight: 1, inOrder: true }] };
+    const { topics, mended } = asTyped ? { topics: [phrase], mended: [] } : index.reader.read(rest);
+    const { hits, absent } = scored(index, topics, named);
+
+    const wanted = new Set(topics.flatMap(({ wordings }) => wordings.flatMap(({ stems }) => stems)).filter((each) => !index.ignored.has(each)));
+    for (const word of [...named].flatMap(({ code }) => words(code))) wanted.add(word);
+    /** @param {string[]} some */
+    const quoted = (some) => some.map((each) => `“${each}”`).join(", ");
+    const notes = [
+      mended.length && `Read as ${quoted(mended)}.`,
+      !asTyped && absent.length && `The tariff does not mention ${quoted(absent)}.`,
+    ];
+    return {
+      results: distinct(hits).map(({ passage, others }) => result(passage, others, wanted)),
+      note: notes.filter(Boolean).join(" "),
+    };
+  };
 })();

@@ -130,10 +130,11 @@
     const longer = typed ? await ranked((book) => figures(book, (each) => each.startsWith((typed[1] || "0") + typed[2]))) : [];
     const isCode = !exact.length && /^\D+\d/.test(key);
     const begun = isCode ? await ranked((book) => documents(book, (name) => name.startsWith(key))) : [];
-    const text = await ranked((book) => tariff.findText(book, wanted, exact.length + issued.length > 0));
-    const first = [...(await ranked((book) => sheets(book, query.slice(0, 200)))), ...exact, ...dated, ...issued, ...amounts, ...begun];
+    const leaves = await ranked((book) => sheets(book, query.slice(0, 200)));
+    const { results: text, note } = await tariff.findText(books, wanted, leaves.length + exact.length + dated.length + issued.length > 0);
+    const first = [...leaves, ...exact, ...dated, ...issued, ...amounts, ...begun];
     const pageOf = (result) => result.href.split(/[?#]/)[0];
     const listed = new Set(first.map(pageOf));
-    return [...first, ...text.filter((result) => !listed.has(pageOf(result))), ...longer];
+    return Object.assign([...first, ...text.filter((result) => !listed.has(pageOf(result))), ...longer], { note });
   };
 })();

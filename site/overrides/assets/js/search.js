@@ -7,7 +7,7 @@
     document.querySelector(`.md-search${part}`),
   );
   const toggle = document.getElementById("__search");
-  const HINT = "Type a schedule, an order, a figure or a few words. For past rates, add a date to the schedule.";
+  const HINT = "Type a schedule, an order, a figure or a question. For past rates, add a date to the schedule.";
   const MOST_SHOWN = 50;
   let answered = Promise.resolve();
 
@@ -28,6 +28,13 @@
     return pieces.map((piece, at) => (at % 2 ? html("mark", {}, piece) : piece));
   }
 
+  /** A result of the full text knows which words matched: other forms, mended typos and synonyms too. */
+  function matched(text, result, query) {
+    if (!result.marks) return marked(text, query);
+    const pieces = text.split(/([\p{L}\d]+(?:[.,]\d+)*)/u);
+    return pieces.map((piece, at) => (at % 2 && result.marks(piece) ? html("mark", {}, piece) : piece));
+  }
+
   function about({ book, edition, since }) {
     const earlier = since ? `, and each edition back to ${tariff.dates.longDate(since.effective)}` : "";
     return edition ? `${book.label} · ${tariff.editions.label(edition)}${earlier}` : book.label;
@@ -35,8 +42,9 @@
 
   function entry(result, query) {
     const lines = [
-      html("span", { class: "result-title" }, marked(result.title, query)),
-      result.text && html("span", {}, marked(result.text, query)),
+      html("span", { class: "result-title" }, matched(result.title, result, query)),
+      result.text && html("span", {}, matched(result.text, result, query)),
+      result.also && html("span", { class: "result-about" }, result.also),
       html("span", { class: "result-about" }, about(result)),
     ];
     const link = html("a", { class: "md-search-result__link", href: result.href }, lines);
@@ -50,7 +58,7 @@
       if (query !== field.value) return;
       show(list, results.slice(0, MOST_SHOWN).map((result) => entry(result, query.normalize("NFKC"))));
       const count = tariff.count(results.length, "result") + (results.length > MOST_SHOWN ? `, of which the first ${MOST_SHOWN}` : "");
-      show(status, !query.trim() ? HINT : results.length ? count : "Nothing matches.");
+      show(status, !query.trim() ? HINT : [results.length ? `${count}.` : "Nothing matches.", results.note].filter(Boolean).join(" "));
       list.dataset.query = query;
     } catch (error) {
       if (!(error instanceof tariff.Refusal)) throw error;
