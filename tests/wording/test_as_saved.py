@@ -27,7 +27,8 @@ def handbooks(tmp_path_factory):
     folder, library, written = tmp_path_factory.mktemp("handbooks"), sample_library(), {}
     for book in library.book_ids():
         entry = [each for each in library.book(book).editions if not each.extract][-1]
-        written[write_handbook(library, book, entry.order, folder / f"{book}.docx")] = library.edition(book, entry)
+        path = write_handbook(library, book, entry.order, folder / f"{book}.docx", no_sheets=True)
+        written[path] = library.edition(book, entry)
     return written
 
 
@@ -42,7 +43,9 @@ def test_untouched_samples_give_nothing(handbooks, tmp_path):
         assert edits_in(path, edition) == ({}, {}, [], [])
         for schedule in edition.schedules:
             order = edition.entry.order
-            alone = write_handbook(sample_library(), edition.book.id, order, tmp_path / "a.docx", schedule=schedule.id)
+            alone = write_handbook(
+                sample_library(), edition.book.id, order, tmp_path / "a.docx", schedule=schedule.id, no_sheets=True
+            )
             assert edits_in(alone, edition) == ({}, {}, [], [])
 
 
