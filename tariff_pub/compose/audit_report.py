@@ -7,6 +7,7 @@ from decimal import Decimal
 from tariff_pub.calc.audit.results import Audit, Finding, Misbilling
 from tariff_pub.calc.billing.bills import Bill, BilledCharge
 from tariff_pub.calc.bulk.cents import dollars, in_cents
+from tariff_pub.compose.notices.impact_report import ascii_only
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Align, Bar, BarChart, Paragraph, Table, TableRow, row
 from tariff_pub.doctree.publication import Part, Publication
@@ -16,13 +17,14 @@ from tariff_pub.measures.values import printed
 from tariff_pub.measures.words import NO_BREAK, list_words, money_words, number_words, quantity_words
 from tariff_pub.model.book import Book
 from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
+from tariff_pub.writers.fonts import family
 
 _MAX_BARS = 12
 
 
 def compose_audit_report(book: Book, audit: Audit, templates: Templates) -> Publication:
     """Fills the report's template with what an audit found."""
-    title = "Billing audit"
+    title, fonts = "Billing audit", family(templates.style.fonts)
     blocks = templates.blocks(
         "audit/report.md.jinja",
         book=book,
@@ -33,7 +35,7 @@ def compose_audit_report(book: Book, audit: Audit, templates: Templates) -> Publ
         number=number_words,
         listed=list_words,
         sentence=_sentence,
-        printable=_ascii_only,
+        printable=lambda words: ascii_only(words) if fonts.lacks(words) or not words.isprintable() else words,
     )
     if book.disclaimer:  # added here, so that no template can drop it
         blocks.append(Paragraph(text(book.disclaimer), "note"))
@@ -128,8 +130,3 @@ def _working(bill: Bill, charges: Sequence[BilledCharge]) -> Iterator[str]:
 
 def _sentence(words: str) -> str:
     return words[:1].upper() + words[1:].replace("'", "’")
-
-
-def _ascii_only(account: str) -> str:
-    """Other characters are spelled as codes, so that one odd account cannot stop the report for want of a font."""
-    return account.encode("unicode_escape").decode() if not (account.isascii() and account.isprintable()) else account

@@ -48,6 +48,7 @@ class _Pass:
     reader: BillReader
     rows: int = 0
     rejected: int = 0
+    first_fault: str = ""
     repeated: int = 0  # bills with the account and period of another
 
     def read(self, file: RowFile, rejects: Path | None, progress: Progress | None, to_net: Keys | None = None) -> None:
@@ -57,6 +58,8 @@ class _Pass:
             for chunk in self._audited(file, to_net):
                 self.rows, self.rejected = self.rows + len(chunk.rows), self.rejected + len(chunk.reasons)
                 reject(chunk)
+                if chunk.reasons and not self.first_fault:
+                    self.first_fault = f"row {chunk.rows[min(chunk.reasons)]}: {chunk.reasons[min(chunk.reasons)]}"
                 if progress:
                     progress(self.rows, file.rows)
             if not self.rows:
@@ -118,13 +121,18 @@ def run_audit(
     summary, lines = Summary(classes, diagnosis), tuple(reader.roles.lines if reader.roles else ())
     entries = [each for each in auditor.book.editions if each in auditor.entries]
     warnings = [
-        *file.notes,
+        *file.warnings,
         *(reader.roles.warnings if reader.roles else ()),
         *(warning for each in entries for warning in auditor.load(each).warnings),
         *auditor.warnings,
         *([_REPEATED.format(done.repeated)] if done.repeated else []),
         *_search_warnings(diagnosis, from_previous_read),
     ]
+    if done.rejected and not rejects:
+        warnings.append(f"some rows could not be priced. Give `out` to have them all listed. One is {done.first_fault}")
+    causes = summary.causes()
+    if any(each.example.tariff.tax and each.example.billed == each.example.tariff.total_with_tax for each in causes):
+        warnings.append("a bill that differs is right if its total includes tax. Export the totals before tax.")
     return Audit(
         rows=done.rows,
         audited=auditor.audited,
@@ -136,7 +144,7 @@ def run_audit(
         lines=lines,
         tolerance=dollars(auditor.tolerance),
         misbilled=summary.total(),
-        causes=summary.causes(),
+        causes=causes,
         schedules=summary.schedules(),
         months=summary.months(),
         warnings=tuple(dict.fromkeys(warnings)),

@@ -199,3 +199,15 @@ def test_a_dataframe_in_and_a_dataframe_out(library):
     assert [row[name] for name in ("billed", "expected", "difference")] == [*map(Decimal, ("272.88", "265.11", "7.77"))]
     clean = tariff_pub.to_frame(tariff_pub.audit(library, "gas", frame[:1]))
     assert (len(clean), list(clean.columns[:3])) == (0, ["account", "from", "to"])
+
+
+def test_hints_of_totals_with_tax_and_of_rows_that_were_rejected(run, library, tmp_path):
+    assert "its total includes tax" in run(f"1,{SHOP},299.57", f"2,{SHOP},").err  # 265.11 and 13%
+    assert "row 3: the total is blank" in tariff_pub.audit(library, "gas", tmp_path / "bills.csv").warnings[0]
+
+
+def test_text_that_no_font_has_does_not_stop_the_report(run, tmp_path):
+    result = run(f"口座1,{SHOP},272.88,請求", header=f"{HEADER},status")
+    assert "請求" in result.err
+    assert [row["account"] for row in read(tmp_path / "out.csv")] == ["口座1"]
+    assert (tmp_path / "out-report.pdf").exists()

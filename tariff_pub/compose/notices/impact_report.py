@@ -69,7 +69,7 @@ class _Figures:
 
     def rises(self, headings: Sequence[str]) -> Table:
         """The accounts whose bills rise most."""
-        rows = [row(_ascii_only(each.account), each.name, *_amounts(each)) for each in self._summary.largest_rises]
+        rows = [row(ascii_only(each.account), each.name, *_amounts(each)) for each in self._summary.largest_rises]
         return _table(headings, rows, labels=2)
 
 
@@ -92,6 +92,6 @@ def _band(band: HistogramBand) -> str:
     return f"{_signed(band.low)}% to under {_signed(band.high)}%"
 
 
-def _ascii_only(account: str) -> str:
+def ascii_only(account: str) -> str:
     """Other characters are spelled as codes, so that one odd account cannot stop the report for want of a font."""
     return account.encode("unicode_escape").decode() if not (account.isascii() and account.isprintable()) else account
