@@ -57,3 +57,11 @@ def test_what_cannot_be_a_frame(monkeypatch):
 def test_pandas_is_not_imported_until_it_is_used():
     script = "import sys; from tariff_pub import customer_impacts, to_frame; sys.exit('pandas' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+def test_a_command_runs_without_pandas(editions, tmp_path):
+    (tmp_path / "in.csv").write_text("account,schedule,service,month,volume\n1,1,sales,2024-01,200\n")
+    files = ("--customers", tmp_path / "in.csv", "--out", tmp_path / "out.parquet", "--tariffs", editions[0].root)
+    program = (sys.executable, "-X", "importtime", "-c", "from tariff_pub.cli import main; main()")
+    run = subprocess.run([*program, "impact", *editions[1:], *files], capture_output=True, text=True, check=False)
+    assert (run.returncode, "pandas.core" in run.stderr) == (0, False)

@@ -11,6 +11,7 @@ from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.tables.gas_units import (
     VOLUME_HEADINGS,
     exact_factor,
+    gas_unit,
     heading_unit,
     one_unit,
     own_unit_columns,
@@ -61,6 +62,9 @@ def read_daily(path: Path, period: Period, plan: Plan, currency: str) -> dict[st
 
 def _amount(table: InputTable, row: InputRow, name: str, wanted: Input, currency: str) -> Decimal:
     if wanted.unit.kind in GAS:
+        shown = table.unit(row, name)
+        if shown and not exact_factor(gas_unit(shown) or Unit(shown), wanted.unit, ("day",)):
+            table.check_unit(row, name, name, wanted.unit, currency)
         try:
             factor = _factor(_stated(table, row, name), table.heading(name), wanted.unit)
         except TariffError as error:

@@ -284,3 +284,8 @@ def test_a_full_disk_gets_a_plain_message(tariffs, tmp_path):
     command = [sys.executable, "-B", "-c", limited, "impact", "gas", "A-1", "A-2", *files]
     (said,) = subprocess.run(command, capture_output=True, text=True, check=False).stderr.splitlines()
     assert "out.xlsx: this cannot be written" in said
+
+
+def test_rejects_keep_the_unit_of_the_title(price, tmp_path):
+    price(["Volumes in GJ", HEADER, row("1")])
+    assert "in GJ" in price((tmp_path / "out-rejects.csv").read_bytes())[1][2]

@@ -106,5 +106,5 @@ def test_daily_volumes_in_another_unit_are_refused(tmp_path):
         return cli("bill", "gas", "1", "--on", "2024-01-01", "--daily", path, "--tariffs", tariffs)
 
     assert bill(10, '0" m³/day"').out == bill("10 m³", None).out == bill(10, "General").out != ""
-    assert "this is in GJ, but daily_volume is in m³" in bill(10, '0" GJ"').err
+    assert "this is in GJ, but volume is in m³" in bill(10, '0" GJ"').err
     assert "this is in $" in bill("$10", None).err

@@ -85,16 +85,18 @@ def _inert(column: Column) -> Column:
 def rejects_writer(path: Path, headings: Mapping[str, str]) -> Iterator[Callable[[Chunk], None]]:
     """Each rejected row with its number, its reason and its own cells. With none, there is no file."""
     own = {name: heading for name, heading in headings.items() if name not in ("row", "reason")}
-    schema = pa.schema([(name, pa.string()) for name in ("row", "reason", *own.values())])
     writers: list[Write] = []
 
     def write(chunk: Chunk) -> None:
         if places := sorted(chunk.reasons):
+            # A unit in the table's title goes along, or the corrected rows would be priced without it.
+            titled = {"Volume UOM": pa.repeat(chunk.title_unit, len(places))} if chunk.title_unit else {}
             if not writers:  # the file is opened at the first rejected row
+                schema = pa.schema([(name, pa.string()) for name in ("row", "reason", *own.values(), *titled)])
                 writers.append(stack.enter_context(csv_writer(path, schema)))
             reasons = pa.array([chunk.reasons[place] for place in places], pa.string())
             cells = [as_text(chunk.cells(name).take(places)) for name in own]
-            writers[0]([pa.array(chunk.rows[places]), reasons, *cells])
+            writers[0]([pa.array(chunk.rows[places]), reasons, *cells, *titled.values()])
 
     with ExitStack() as stack:
         yield write
