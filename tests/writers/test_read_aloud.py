@@ -12,10 +12,11 @@ from hypothesis import strategies as st
 
 from tariff_pub.compose.redline.marking import mark_whole
 from tariff_pub.doctree import blocks as b
-from tariff_pub.doctree.publication import FiledBlock, Part, Publication
+from tariff_pub.doctree.publication import FiledBlock, FixedPage, Part, Publication
 from tariff_pub.doctree.text import Run, text
 from tariff_pub.writers.pdf.writer import write_pdf
 from tests.publish.small import small_library
+from tests.sheets.small import SmallBook
 from tests.support import cli
 from tests.writers.pages import accessibility_errors, page_texts
 from tests.writers.specimen import PROSE, one_part, png, rates, specimen
@@ -179,3 +180,18 @@ def test_heads_feet_watermarks_and_filed_blocks_are_pagination_on_every_page():
 
 def test_the_logo_is_described_in_the_documents_language():
     assert structure(write_pdf(replace(specimen(), language="fr-CA"))).all("Figure")[0].heard == "Logo du distributeur"
+
+
+def test_a_sheets_number_is_pagination_and_is_still_given_to_a_listener(tmp_path):
+    pdf = SmallBook(tmp_path).handbook("A-1").read_bytes()
+    assert "Original Sheet No. 7" in page_texts(pdf)[6]
+    assert "Original Sheet No. 7" in structure(pdf).all("Sect")[6].kids[0].heard
+    assert "Original Sheet No. 7" not in structure(pdf).all("Sect")[6].printed
+    assert accessibility_errors(pdf, tmp_path) == ""
+
+
+def test_a_sentence_at_the_foot_of_one_page_is_read_though_fixed_pages_follow():
+    letter = Part((b.Paragraph(text("Letter")),), foot=(text(PROSE),))
+    sheet = replace(letter, fixed=FixedPage("Sheet", (), ()))  # which prints no foot but its own
+    pdf = write_pdf(Publication("Title", (letter, sheet, sheet, sheet)))
+    assert PROSE.strip() in structure(pdf).all("Sect")[0].printed

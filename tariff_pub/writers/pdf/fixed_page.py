@@ -27,6 +27,10 @@ class Band(NamedTuple):
     lines: tuple[tuple[float, float, TextLine], ...]
     height: float
 
+    def rows(self) -> dict[float, tuple[TextLine, ...]]:
+        """The lines that stand side by side, by their baseline."""
+        return {level: tuple(line for _, at, line in self.lines if at == level) for _, level, _ in self.lines}
+
 
 class FixedFrame(NamedTuple):
     """The room for text on a fixed page, which starts `top` points down the paper, with the head and the foot."""

@@ -46,7 +46,10 @@ class PdfContext:
     def __post_init__(self) -> None:
         self.changes = SpokenChanges(self.publication.language)
         for number, page in enumerate(self.layout.pages):
-            for lines in (page.head[0], page.foot):
+            bands = (page.fixed.head, page.fixed.foot) if page.fixed else ()
+            for lines in (
+                [row for band in bands for row in band.rows().values()] if bands else (page.head[0], page.foot)
+            ):
                 self.running_on.setdefault(lines, []).append(number)
 
     def embed(self, picture: bytes | OutsidePage) -> int:
@@ -89,7 +92,7 @@ class Painter:
         """The content stream. Afterwards `marks` and `annotations` are complete."""
         page = self.page
         if page.fixed:
-            self._band(page.fixed.head, self.style.top_margin, page.top - PANEL_GAP + 3)
+            self._band(page.fixed.head, self.style.top_margin, page.top - PANEL_GAP + 3, "Header")
         else:
             self._head()
         # The change bar runs on through the space between changed strips.
@@ -104,7 +107,7 @@ class Painter:
                 bar_from = None
         if page.fixed:
             top = page.top + page.frame.height + PANEL_GAP
-            self._band(page.fixed.foot, top, top - 4)
+            self._band(page.fixed.foot, top, top - 4, "Footer")
             self._run_on(top - 7)
         else:
             self._foot()
@@ -229,12 +232,18 @@ class Painter:
         self._line(line, -line.width / 2, size / 3, None, "Watermark")
         self._operators.append("Q\n")
 
-    def _band(self, band: Band, top: float, rule: float) -> None:
-        """The head or foot of a fixed page. It differs from page to page, so screen readers get it."""
-        tag = self.page.tag.add("P") if band.lines else None
+    def _band(self, band: Band, top: float, rule: float, kind: str) -> None:
+        """The head or foot of a fixed page. It identifies the page, so its words are also given as a description."""
+        rows = band.rows()
+        read = {at for at, row in rows.items() if len(self.context.running_on[row]) < 3 and _is_prose(row)}
+        if skipped := [line for _, baseline, line in band.lines if baseline not in read]:
+            kids = self.page.tag.kids
+            place = 0 if kind == "Header" and self.page.number == 1 else len(kids)
+            kids.insert(place, Tag("P", f"/Alt{string(self._spoken(skipped))}"))
+        tag = self.page.tag.add("P") if read else None
         for x, baseline, line in band.lines:
-            self._line(line, x, top + baseline, tag)
-        self._ink(box(0, rule, self.width - 2 * self.style.side_margin, 0.5, INK))
+            self._line(line, x, top + baseline, tag if baseline in read else None, kind)
+        self._ink(box(0, rule, self.width - 2 * self.style.side_margin, 0.5, INK), kind)
 
     def _run_on(self, baseline: float) -> None:
         """Says so where a fixed page has had to become several."""
