@@ -86,6 +86,7 @@ def test_each_letter_on_any_letterhead_counts_its_own_pages_in_its_language(tmp_
     assert [each._sectPr.xpath("w:pgNumType/@w:start") for each in written.sections] == [["1"]] * 3
     assert set(written.styles.element.xpath("//w:lang/@w:val")) == {"fr-CA"}
     assert "Heading 1" in {each.style.name.title() for each in written.paragraphs}
+    assert written.styles["Body Text"].font.size.pt < 10
     members = unpack((run.out / "notices-00001.docx").read_bytes())
     assert (members["word/footer1.xml"].count(b"SECTIONPAGES"), b"NUM" in members["word/footer1.xml"]) == (2, False)
     assert (b'w:val="en-US"' in members["word/header1.xml"]) == (saved is not bare)

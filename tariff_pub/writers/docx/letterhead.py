@@ -20,6 +20,7 @@ _ALL_PAGES = re.compile(r"\bNUMPAGES\b", re.IGNORECASE)
 _AFTER_NUMBERING = "cols formProt vAlign noEndnote titlePg textDirection bidi rtlGutter docGrid printerSettings"
 _AFTER_TYPE = f"pgSz pgMar paperSrc pgBorders lnNumType pgNumType {_AFTER_NUMBERING}"
 _AFTER_LANGUAGE = "eastAsianLayout specVanish oMath rPrChange"
+_AFTER_SIZE = f"szCs highlight u effect bdr shd fitText vertAlign rtl cs em lang {_AFTER_LANGUAGE}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,10 +40,13 @@ class Letterhead:
 
 
 @lru_cache(maxsize=8)
-def read_letterhead(packed: bytes, language: str = "", pages_each: int = 0, two_sided: bool = False) -> Letterhead:
+def read_letterhead(
+    packed: bytes, language: str = "", pages_each: int = 0, two_sided: bool = False, body_size: int = 0
+) -> Letterhead:
     """Opens a Word document or template as the base of letters in a `language`, and refuses any other file.
 
     For a batch, give `pages_each`: each letter then counts its own pages, and shows that many until Word has counted.
+    `body_size`, in half points, is for its Body Text style, if that has no size of its own.
     """
     try:
         members = as_plain_document(unpack(packed))
@@ -62,6 +66,8 @@ def read_letterhead(packed: bytes, language: str = "", pages_each: int = 0, two_
     for root in running.values() if pages_each else ():
         _count_own_pages(root, pages_each)
     _start_afresh(section, two_sided)
+    if body_size:
+        _size_body_text(styles, body_size)
     members |= {name: serialised(root) for name, root in (running | {_STYLES: styles}).items()}
     is_all_in_body = _shows_something(document) and not any(map(_shows_something, running.values()))
     settings = etree.tostring(section, encoding="unicode", with_tail=False)
@@ -113,6 +119,15 @@ def _set_language(styles: "etree._Element", running: list["etree._Element"], lan
             run.insert(0, etree.Element(f"{_W}rPr"))
         mark = _child(_child(run, "rPr", ""), "lang", _AFTER_LANGUAGE)
         mark.set(f"{_W}val", mark.get(f"{_W}val") or str(own))
+
+
+def _size_body_text(styles: "etree._Element", size: int) -> None:
+    """Otherwise it would be larger than the lead and the tables, and than the letter was measured in."""
+    body_text = _style_ids(styles).get("bodytext")
+    for style in styles.iter(f"{_W}style"):
+        if style.get(f"{_W}styleId") == body_text:
+            own = _child(_child(style, "rPr", "tblPr"), "sz", _AFTER_SIZE)
+            own.set(f"{_W}val", own.get(f"{_W}val") or str(size))
 
 
 def _count_own_pages(root: "etree._Element", pages: int) -> None:

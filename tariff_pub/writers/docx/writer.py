@@ -12,7 +12,7 @@ from tariff_pub.writers.docx.marks import PROPERTIES_FILE, mark_bookmarks, mark_
 from tariff_pub.writers.docx.markup import NAMESPACES, RELATIONS, WORD, Markup
 from tariff_pub.writers.docx.package import MAIN, MAIN_RELATIONS, TYPES, WORD_TYPE, related
 from tariff_pub.writers.docx.sections import section
-from tariff_pub.writers.docx.styles import defaults, definitions, numbering
+from tariff_pub.writers.docx.styles import defaults, definitions, half_points, numbering
 from tariff_pub.writers.escaping import escape
 from tariff_pub.writers.targets import with_anchors
 
@@ -65,7 +65,8 @@ def _letterhead(publication: Publication, parts: tuple[Part, ...]) -> Letterhead
     if not packed or any(part.kind != "letter" for part in parts):
         return None
     pages = 1 + sum(isinstance(block, Heading) and block.new_page for block in parts[0].blocks)
-    return read_letterhead(packed, publication.language, pages if len(parts) > 1 else 0, publication.two_sided)
+    size = half_points(publication.style.font_size)
+    return read_letterhead(packed, publication.language, pages if len(parts) > 1 else 0, publication.two_sided, size)
 
 
 def _restyled(xml: str, ids: dict[str, str]) -> str:
