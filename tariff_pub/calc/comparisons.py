@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tariff_pub.calc.billing.settings import idle_settings
-from tariff_pub.calc.impacts import price_year
+from tariff_pub.calc.impacts import Year, price_year
 from tariff_pub.calc.plan.compile import not_approved, plan_for
 from tariff_pub.calc.plan.records import Plan, PlanItem
 from tariff_pub.errors import TariffError, suggest
@@ -35,13 +35,14 @@ class Compared(NamedTuple):
 class BillComparison:
     """Exact yearly sums by bill line, under the old edition and the new. None stands for a figure not on record.
 
-    `energy` is the year's gas in GJ, if that is known.
+    `t_service` holds the same for a bill without the commodity. `energy` is the year's gas in GJ, if that is known.
     """
 
     customer: Customer
     old: Edition
     new: Edition
     sums: tuple[Mapping[str, Fraction | None], ...]
+    t_service: tuple[Mapping[str, Fraction | None], ...]
     energy: Fraction | None
     warnings: tuple[str, ...]
 
@@ -54,6 +55,13 @@ class BillComparison:
     def billed(self) -> list[str]:
         """The bill lines that have an amount under either edition, in the book's order."""
         return [name for name in self.new.book.lines if any(side.get(name, 0) != 0 for side in self.sums)]
+
+    @property
+    def rests_on_commodity(self) -> bool:
+        """Whether a percentage or a minimum makes the T-service total other than the sum of its lines."""
+        lines = self.lines_of(LayoutRow("", part="t_service"))
+        sides = zip(self.sums, self.t_service, strict=True)
+        return any(whole.get(name, 0) != own.get(name, 0) for whole, own in sides for name in lines)
 
     def lines_of(self, row: LayoutRow) -> list[str]:
         """The lines of this customer's book that a row adds up."""
@@ -78,7 +86,8 @@ class BillComparison:
     def figures(self, row: LayoutRow) -> Compared:
         """Each side is rounded once, and the change is the difference of the two as printed."""
         divisor = self.divisor(row)
-        amounts = [[side.get(name, Fraction(0)) for name in self.lines_of(row)] for side in self.sums]
+        sides = self.t_service if row.part == "t_service" else self.sums
+        amounts = [[side.get(name, Fraction(0)) for name in self.lines_of(row)] for side in sides]
         before, after = (None if None in side else sum(filter(None, side), Fraction(0)) for side in amounts)
         old, new = (None if each is None else rounded(each / divisor, _PLACES[row.per]) for each in (before, after))
         if old is None or new is None or before is None or after is None:
@@ -93,6 +102,7 @@ class BilledYear(NamedTuple):
 
     customer: Customer
     sums: Mapping[str, Fraction | None]
+    t_service: Mapping[str, Fraction | None]
     warnings: tuple[str, ...]
     unmet: tuple[str, ...]
 
@@ -101,8 +111,25 @@ def billed_year(edition: Edition, customer: Customer, without: Sequence[str]) ->
     """The year as it would be billed if the edition lacked those lines, riders and charges."""
     plan = plan_for(edition, customer.schedule, customer.zone, customer.service)
     gone = _left_out(edition, plan, without)
-    kept = [item for item in plan.items if item.id not in gone]
-    year = None
+    commodity = {item.id for item in plan.items if (line := edition.book.lines.get(item.line)) and line.role}
+    year, sums = _priced_without(edition, customer, plan, gone)
+    # A charge that is left out need not be on record, nor apply.
+    about_them = {item.missing for item in plan.items if item.id in gone}
+    about_them |= {each.message for each in plan.cautions if each.item.id in gone}
+    return BilledYear(
+        replace(customer, schedule=plan.schedule, zone=plan.zone, service=plan.service),
+        sums,
+        _priced_without(edition, customer, plan, gone | commodity)[1],
+        tuple(each for each in year.warnings if each not in about_them),
+        year.unmet,
+    )
+
+
+def _priced_without(
+    edition: Edition, customer: Customer, plan: Plan, gone: frozenset[str]
+) -> tuple[Year, dict[str, Fraction | None]]:
+    """The year, and the sums by bill line of the charges that remain."""
+    kept, year = [item for item in plan.items if item.id not in gone], None
     if not any(_rests_on(item, gone, plan) for item in kept):
         # The whole year then gives the same sums, and is often priced already. It may fail on what is left out.
         with suppress(TariffError):
@@ -115,15 +142,7 @@ def billed_year(edition: Edition, customer: Customer, without: Sequence[str]) ->
             sums[item.line] += year.charges[item.id]
             if _rests_on(item, unknown, plan):
                 unknown.add(item.id)
-    # A charge that is left out need not be on record, nor apply.
-    about_them = {item.missing for item in plan.items if item.id in gone}
-    about_them |= {each.message for each in plan.cautions if each.item.id in gone}
-    return BilledYear(
-        replace(customer, schedule=plan.schedule, zone=plan.zone, service=plan.service),
-        {**sums, **dict.fromkeys(item.line for item in kept if item.id in unknown)},
-        tuple(each for each in year.warnings if each not in about_them),
-        year.unmet,
-    )
+    return year, {**sums, **dict.fromkeys(item.line for item in kept if item.id in unknown)}
 
 
 def _left_out(edition: Edition, plan: Plan, without: Sequence[str]) -> frozenset[str]:
@@ -168,7 +187,8 @@ def compare_bills(
     energy = gas if unit.kind == "energy" else gas * heat_value / _MJ_IN_GJ if heat_value else None
     said = dict.fromkeys((*old.warnings, *new.warnings, *idle, *before.warnings, *after.warnings, *after.unmet))
     said.pop(not_approved(new), None)  # the rates that a filing applies for never are
-    return BillComparison(after.customer, old, new, (before.sums, after.sums), energy, tuple(said))
+    sums, t_service = (before.sums, after.sums), (before.t_service, after.t_service)
+    return BillComparison(after.customer, old, new, sums, t_service, energy, tuple(said))
 
 
 def omissions(without: Iterable[str], editions: Sequence[Edition]) -> list[str]:

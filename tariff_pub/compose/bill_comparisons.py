@@ -87,7 +87,14 @@ def _table(number: int, group: Sequence[BillComparison], rows: Mapping[str, Layo
     head = names, row("Line", "Particulars", "Unit", *sides)
     aligns: tuple[Align, ...] = ("right", "left", "left", *_FIGURES * len(group))
     sheet = f"{number} {list_words(map(_name, group))}"  # its name in a workbook
-    return Table(aligns, head, tuple(body), notes=_notes(group), series=sheet, source=group[0].customer.source)
+    return Table(
+        aligns,
+        head,
+        tuple(body),
+        notes=(*_notes(group), *_on_t_service(group, rows)),
+        series=sheet,
+        source=group[0].customer.source,
+    )
 
 
 def _name(comparison: BillComparison) -> str:
@@ -117,6 +124,12 @@ def _figures(comparison: BillComparison, line: LayoutRow) -> list[str]:
         return absent if amount is None else printed(amount)
 
     return [shown(old, str(UNKNOWN)), shown(new, str(UNKNOWN)), shown(change), shown(percent)]
+
+
+def _on_t_service(group: Sequence[BillComparison], rows: Mapping[str, LayoutRow]) -> Iterator[Paragraph]:
+    if any(each.part == "t_service" for each in rows.values()) and any(each.rests_on_commodity for each in group):
+        why = "a percentage or a minimum rests on the commodity, and is worked out again without it."
+        yield Paragraph(text(f"The T-service total is not the sum of its lines: {why}"), "note")
 
 
 def _notes(group: Sequence[BillComparison]) -> tuple[Paragraph, ...]:

@@ -38,6 +38,15 @@ def test_a_percentage_is_of_what_remains(tmp_path):
     assert sums(library)["other"] == 42
 
 
+def test_the_t_service_total_has_no_fee_on_the_commodity(tmp_path):
+    tariffs, out = small(tmp_path, CHARGES).root, tmp_path / "bills.xlsx"
+    assert cli("impact", "gas", "A-1", "A-1", "--out", out, "--tariffs", tariffs).status == 0
+    rows = list(openpyxl.load_workbook(out).worksheets[0].values)
+    totals = {row[1]: row[3] for row in rows}
+    assert (totals["Total, T-service"], totals["Total, sales service"]) == (198, 462)
+    assert any("not the sum of its lines" in str(row[0]) for row in rows)
+
+
 def test_a_minimum_makes_up_for_what_is_left_out(tmp_path):
     library = small(tmp_path, CHARGES | MINIMUM)
     assert "adjustment" not in sums(library)

@@ -107,7 +107,7 @@ def test_no_figure_is_typed_and_every_page_is_marked_unofficial(name):
             ],
         ),
         ("egd_bills_exempt", ["Customer charge $ 274.56 274.56"]),
-        ("typical_bills", ["Total with cost adjustments $ 1,326.89 1,273.39 (53.50) (4.0)", "330.92 (74.09) (18.3)"]),
+        ("typical_bills", ["Total $ 1,326.89 1,273.39 (53.50) (4.0)", "330.92 (74.09) (18.3)"]),
         ("egd_revenue", ["1,919,691 1,875,628 (44,063)"]),
     ],
 )

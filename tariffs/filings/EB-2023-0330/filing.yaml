@@ -45,16 +45,16 @@ layouts:
       gas_supply: {label: Gas supply, lines: gas_supply}
       federal_carbon: {label: Federal carbon charge, lines: federal_carbon}
       before_adjustments:
-        label: Total before cost adjustments
+        label: Total before adjustments
         part: all
         less: [supply_adjustment, transportation_adjustment, storage_adjustment, delivery_adjustment]
         total: true
-      supply_adjustment: {label: "Cost adjustment, gas supply", lines: supply_adjustment}
+      supply_adjustment: {label: Gas supply adjustment, lines: supply_adjustment}
       transportation_adjustment:
-        label: "Cost adjustment, transportation"
+        label: Transportation adjustment
         lines: [transportation_adjustment, storage_adjustment]
-      delivery_adjustment: {label: "Cost adjustment, delivery", lines: delivery_adjustment}
-      total: {label: Total with cost adjustments, part: all, total: true}
+      delivery_adjustment: {label: Delivery adjustment, lines: delivery_adjustment}
+      total: {label: Total, part: all, total: true}
       commodity: {label: Commodity only, part: commodity, total: true}
   egd_rates:
     without: [rider_c, rider_e, rider_j, rider_k]
