@@ -46,7 +46,7 @@ taxes:
     label: State conservation tax
     unit: ¢/therm
     rate: 0.40
-    exempt: {schedule: t}
+    exempt: {schedule: [t, l]}
   sales:
     label: State sales tax
     rates:
