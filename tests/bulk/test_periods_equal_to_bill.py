@@ -138,3 +138,14 @@ def test_a_block_of_no_size_and_a_percentage_that_begins_within_the_period(tmp_p
     assert compare(library, "gas", plan, made_up_bills(chance, plan, [date(2024, 4, 1)], 150, (1, 2))) > 100
     bill = tariff_pub.bill(library, "gas", "r", period=("2024-04-01", "2024-04-30"), volume=0)
     assert bill.total == Decimal("110.00")
+
+
+def test_an_input_that_only_a_tax_needs_is_needed_while_the_tax_is_due(tmp_path):
+    taxes = """
+    taxes:
+      use: {label: Use tax, unit: ¢/therm, rates: [{from: 2024-03-10, rate: 2}, {from: 2024-05-01, rate: nil}]}
+    """
+    library = book(tmp_path, "charges: {lamp: {label: Lamp, rate: 9, unit: $/month, line: customer}}", taxes)
+    periods = [((2, 9), (3, 9)), ((2, 10), (3, 10)), ((4, 30), (5, 30)), ((5, 1), (5, 31))]
+    bills = [(date(2024, *first), date(2024, *last), {"volume": ""}) for first, last in periods]
+    assert compare(library, "gas", plan_for(library.edition("gas", "A-1"), "r"), bills) == 2

@@ -19,6 +19,7 @@ from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
 from tariff_pub.calc.plan.records import Billed, DatedRate, Plan, Rate, Refusal, Variable
 from tariff_pub.formula.functions import MAX_PLACES, UnknownFunction
 from tariff_pub.formula.syntax import Call, Expr, Number, Text
+from tariff_pub.model.tax import Tax
 
 Datum = Exact | str | NDArray[np.str_]
 Refusals = tuple[tuple[Mask, str], ...]
@@ -75,6 +76,7 @@ class Formulas:
         self.plan, self.given, self.memo = plan, given, memo
         self._variables: dict[str, Evaluated] = {}
         self.billed: Callable[[tuple[str, ...]], Exact] = lambda items: ZERO  # the run that prices the items sets this
+        self.tax_rate: Callable[[Tax, Datum], Exact] = lambda tax, key: ZERO  # and this, if it runs the taxes
 
     def number(self, expr: Expr) -> tuple[Exact, Refusals]:
         """A formula's value for every customer and month, and the refusals that it came to."""
@@ -99,8 +101,9 @@ class Formulas:
                 return self.billed(items), ()
             case Refusal(message):
                 return ZERO, ((True, message),)
-            case DatedRate(_, key):  # totals are before tax, so a tax is run only for the inputs that it needs
-                return ZERO, self._value(key)[1]
+            case DatedRate(tax, key):
+                place, refusals = self._value(key)
+                return self.tax_rate(tax, place), refusals
         raise UnknownFunction(type(expr).__name__, "the bulk biller")
 
     def _variable(self, name: str) -> Evaluated:

@@ -14,12 +14,12 @@ from numpy.typing import NDArray
 
 from tariff_pub.calc.billing.period import MAX_DAYS
 from tariff_pub.calc.bulk import exact
-from tariff_pub.calc.bulk.bill_columns import BillColumns
+from tariff_pub.calc.bulk.bill_columns import BillColumns, Days
 from tariff_pub.calc.bulk.exact import Exact, Mask
 from tariff_pub.calc.bulk.formulas import Refusals
 from tariff_pub.calc.bulk.shares import BulkShare, BulkSharing
 from tariff_pub.calc.bulk.stretch import Batch, StretchRun, any_of, exact_sum
-from tariff_pub.calc.bulk.timeline import RatesInForce, Span, Timeline
+from tariff_pub.calc.bulk.timeline import RateChange, RatesInForce, Span, Timeline
 from tariff_pub.model.book import EditionEntry
 
 MAX_BILL_CENTS = 10**13  # so that a batch's amounts can be summed in 64 bits
@@ -98,14 +98,13 @@ class PeriodBiller:
                 if gap := next((span for span in own if span.rates is None), None):
                     _refuse_gap(priced, group, gap, timeline, thorough)
                 else:
-                    _price_group(priced, group, own, rounding, thorough)
+                    _price_group(priced, group, own, timeline.rule, rounding, thorough)
                     if len(group.places) > _FEW:
                         group.batch.forget_steps()
         return priced
 
     def _groups(self, era: NDArray[np.intp], spans: Sequence[Span], timeline: Timeline) -> Iterator[_Group]:
-        first, last = self.bills.first[era], self.bills.last[era]
-        first, last = {"prorate": (first, last), "end_month": (last, last), "first_day": (first, first)}[timeline.rule]
+        first, last = _rated_days(self.bills.first[era], self.bills.last[era], timeline.rule)
         starts = np.array([span.start for span in spans])
         span_of = np.searchsorted(starts, np.arange(starts[0], last.max() + 1), "right") - 1
         keys = span_of[first - starts[0]] * len(spans) + span_of[last - starts[0]]
@@ -120,6 +119,11 @@ class PeriodBiller:
                 cuts = [bills.first, *starts[opening + 1 : closing + 1], bills.last + 1]
                 days = [exact.column(np.asarray(until - since)) for since, until in pairwise(cuts)]
                 yield _Group(places, Batch(bills), range(opening, closing + 1), days)
+
+
+def _rated_days(first: Days, last: Days, rule: RateChange) -> tuple[Days, Days]:
+    """The first and last of the days whose rates each bill is priced at."""
+    return {"prorate": (first, last), "end_month": (last, last), "first_day": (first, first)}[rule]
 
 
 def _eras(bills: BillColumns, places: NDArray[np.intp]) -> list[tuple[NDArray[np.intp], int, int]]:
@@ -140,7 +144,9 @@ def _refuse_gap(priced: PricedBills, group: _Group, gap: Span, timeline: Timelin
         priced.reasons += [(group.places[days == day], timeline.fault_on(day)) for day in np.unique(days).tolist()]
 
 
-def _price_group(priced: PricedBills, group: _Group, spans: Sequence[Span], rounding: Rounding, thorough: bool) -> None:
+def _price_group(
+    priced: PricedBills, group: _Group, spans: Sequence[Span], rule: RateChange, rounding: Rounding, thorough: bool
+) -> None:
     runs = [StretchRun(span.rates, group.batch) for span in spans if span.rates]
     if not thorough and any(where is True for run in runs for where, _ in run.refusals):
         priced.refused[group.places] = True
@@ -149,7 +155,8 @@ def _price_group(priced: PricedBills, group: _Group, spans: Sequence[Span], roun
     charges = sharing.charges()
     refusals: Refusals = (*(each for run in runs for each in run.refusals), *sharing.refusals)
     if thorough:
-        refusals += tuple(each for run in runs for each in run.other_refusals())
+        days = _rated_days(group.batch.bills.first, group.batch.bills.last, rule)
+        refusals += tuple(each for run in runs for each in run.other_refusals(*days))
     sums = [(priced.total, charges)]
     sums += [
         (cents, [each for each in charges if each.price.item.line == line]) for line, cents in priced.lines.items()

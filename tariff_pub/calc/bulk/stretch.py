@@ -3,14 +3,19 @@
 import operator
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property, reduce
+from datetime import date
+from functools import cached_property, partial, reduce
+from itertools import pairwise
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from tariff_pub.calc.bulk import exact
-from tariff_pub.calc.bulk.bill_columns import BillColumns
+from tariff_pub.calc.bulk.bill_columns import BillColumns, Days, day_number
 from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
 from tariff_pub.calc.bulk.formulas import (
     DIVIDES_BY_ZERO,
+    Datum,
     Formulas,
     GivenColumn,
     Memo,
@@ -24,6 +29,7 @@ from tariff_pub.calc.bulk.timeline import RatesInForce
 from tariff_pub.calc.plan.records import PlanItem
 from tariff_pub.formula.syntax import Expr
 from tariff_pub.model.inputs import Input
+from tariff_pub.model.tax import Tax
 
 
 class StepPrice(NamedTuple):
@@ -140,9 +146,14 @@ class StretchRun:
         amount = reduce(lambda total, step: memo[exact.add, total, step.amount], steps, ZERO)
         return ItemPrice(item, where, tuple(steps), amount, tuple(refusals))
 
-    def other_refusals(self) -> Refusals:
-        """Those that `bill` comes to outside the charges: in a tax, a limit or a reported quantity."""
-        refusals = tuple(each for tax in self.plan.taxes if self._may_refuse(tax) for each in self.price(tax).refusals)
+    def other_refusals(self, first: Days, last: Days) -> Refusals:
+        """Those that `bill` comes to outside the charges: in a tax, a limit or a reported quantity.
+
+        Each bill takes its rates from the days `first` to `last`.
+        """
+        taxes = [tax for tax in self.plan.taxes if self._may_refuse(tax)]
+        self._formulas.tax_rate = partial(_token_rate, first, last)
+        refusals = tuple(each for tax in taxes for each in self.price(tax).refusals)
         tested: list[tuple[Mask, tuple[Expr, ...]]] = [(True, (each.value,)) for each in self.plan.reports]
         for subject, _, limit in self.plan.requirements:
             given = self._formulas.given.get(subject.name)
@@ -199,6 +210,18 @@ class StretchRun:
         where = settled(price.where & exact.compare(operator.gt, short, ZERO))
         steps = tuple(step._replace(amount=exact.choose(where, step.amount, ZERO)) for step in price.steps)
         return replace(price, where=where, steps=steps, amount=exact.choose(where, short, ZERO))
+
+
+def _token_rate(first: Days, last: Days, tax: Tax, keys: Datum) -> Exact:
+    """1% where the tax has a rate on any of a bill's days. Totals are before tax, so only whether it is due matters."""
+    assert not isinstance(keys, Exact)
+    due = np.zeros((1, len(first)), np.bool_)
+    for key in np.unique(keys).tolist():
+        starts = sorted({date.min, *(each.starts for each in tax.rates.get(key, ()) if each.starts)})
+        for start, following in pairwise([*starts, date.max]):
+            if (held := tax.rate_on(key, start)) and held.rate:
+                due |= (keys == key) & (last >= day_number(start)) & (first < day_number(following))
+    return exact.divide(exact.truth(settled(due)), exact.constant(100))
 
 
 def exact_sum(numbers: Iterable[Exact]) -> Exact:
