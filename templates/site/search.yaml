@@ -3,7 +3,7 @@
 # Each line lists ways to say one thing. Plurals and other word forms need no entry.
 synonyms:
   # Paying
-  - [fee, charge, cost, price, rate]
+  - [fee, charge, cost, price]
   - [bill, invoice]
   - [pay, paid, payment]
   - [late payment, delayed payment, late fee, late charge, paid late, overdue, past due, arrears]

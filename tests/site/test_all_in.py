@@ -128,7 +128,7 @@ def section(edition, last=None):
     """Each table's rows by its caption, the charges that are left out, and the other words."""
     blocks = all_in_section(edition, edition.documents["r"], last, Templates(SAMPLE))
     tables = {
-        plain(table.caption): [tuple(plain(cell.text) for cell in row.cells) for row in table.rows]
+        plain(table.caption): [tuple(plain(cell.text).replace("\xa0", " ") for cell in row.cells) for row in table.rows]
         for table in blocks
         if isinstance(table, Table)
     }
@@ -150,20 +150,22 @@ def test_any_volume_comes_to_the_bill(homes, volume):
 def test_blocks_seasons_and_riders_dates(homes):
     tables, left_out, words = section(homes)
     assert list(tables) == [
-        "January 1, 2024 to June 30, 2024 · January to March",
-        "January 1, 2024 to June 30, 2024 · April to June",
-        "From July 1, 2024 · April to October",
-        "From July 1, 2024 · November to March",
+        "January 1, 2024 to March 31, 2024",
+        "April 1, 2024 to June 30, 2024",
+        "From July 1, 2024, in April to October",
+        "From July 1, 2024, in November to March",
     ]
     first, *_, last = tables.values()
     assert ("Extra (Rider X), first 40 m³\nTemporary: until June 30, 2024", "2.000") in first
     # 10 ¢ and 3% of it, 12.5 ¢ for each of 0.03912 GJ, and the rider.
-    assert first[-5:] == [
+    assert first[first.index(("Each m³ used (¢)",)) + 1 :][:3] == [
         ("In all, first 40 m³", "12.789"),
         ("In all, next 60 m³", "9.789"),
         ("In all, over 100 m³", "4.639"),
-        ("Of which temporary, first 40 m³", "2.000"),
-        ("Of which temporary, over 40 m³", "(1.000)"),
+    ]
+    assert first[-2:] == [
+        ("Temporary parts together, first 40 m³", "2.000"),
+        ("Temporary parts together, over 40 m³", "(1.000)"),
     ]
     assert ("In all", "10.30") in first
     assert ("In all", "11.30") in last
@@ -211,7 +213,10 @@ def test_what_cannot_be_added_up_is_named(tmp_path, charge, reason, total):
     rider = f"title: Extra\ncharges:\n  odd: {{label: Odd, line: other, {charge}}}"
     tables, (left_out,), words = section(edition_of(tmp_path, PLAIN, extra=rider))
     assert left_out.startswith(f"Odd: {reason}")
-    assert tables[""][-2:] == [(f"{total}, first 2 m³ a day", "3.00"), (f"{total}, over 2 m³ a day", "2.00")]
+    assert [row for row in tables[""] if row[0].startswith(f"{total},")] == [
+        (f"{total}, first 2 m³ a day", "3.00"),
+        (f"{total}, over 2 m³ a day", "2.00"),
+    ]
     assert ("not the whole price" in words) == (total == "Subtotal")
 
 
@@ -237,14 +242,14 @@ def test_a_rate_made_of_layers_ends_in_steps(tmp_path):
     library = library_of(tmp_path, {f"2024-01-01/{name}": words for name, words in files.items()})
     rows = section(library.edition("gas", library.book("gas").editions[0]))[0][""]
     assert ("True-up\nTemporary: ends in steps from March 31, 2024 to December 31, 2024", "1.25") in rows
-    assert rows[-1] == ("Of which temporary", "1.25")
+    assert ("Temporary parts together", "1.25") in rows
 
 
 def test_the_page_prints_each_zone_and_service(example):
     page = html.parse(example / "build/site/gas/2024-04-11/r1.html")
     assert page.xpath("//ul[@class='actions']//a/@href")[0].endswith("r1.html#in-all")
     totals = {
-        table.findtext("caption"): table.xpath(".//tr[normalize-space(th) = 'In all, first 100 m³']/td//text()")
+        table.findtext("caption"): table.xpath(".//tr[normalize-space(th) = 'In all, first 100\xa0m³']/td//text()")
         for table in page.xpath("//h2[@id='in-all']/following::table")
     }
     assert totals == {

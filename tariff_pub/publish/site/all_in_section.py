@@ -22,6 +22,7 @@ from tariff_pub.publish.site.usual_customer import DAYS, UsualCustomer, Varies
 
 ALL_IN_ANCHOR, ALL_IN_TITLE = "in-all", "What a customer pays in all"
 _DAY = timedelta(days=1)
+_LONGEST_DATED = 366  # days; in a longer time a season may come twice
 _REASONS = {
     Why.MINIMUM: "a minimum, which is billed only if the other charges fall short of it",
     Why.YEARLY: "settled once a year",
@@ -93,10 +94,22 @@ def schedule_sums(edition: Edition, schedule: Document, last: date | None) -> It
         starts = [first, *sorted(day for day in changes if day and first < day <= (last or day))]
         for start, end in [*((one, other - _DAY) for one, other in pairwise(starts)), (starts[-1], last)]:
             seasons = _seasons(own, start, end)
-            dates = f"{long_date(start)} to {long_date(end)}" if end else f"From {long_date(start)}"
             for months, columns in seasons:
-                when = (dates if len(starts) > 1 else "", months_in_words(months) if len(seasons) > 1 else "")
-                yield Sums(start, end, months, columns, " · ".join(filter(None, when)))
+                when = _when(start, end, months if len(seasons) > 1 else (), is_dated=len(starts) > 1)
+                yield Sums(start, end, months, columns, when)
+
+
+def _when(first: date, last: date | None, months: Sequence[str], is_dated: bool) -> str:
+    """A table's days in words. With no `months`, it holds in all of them."""
+    if not is_dated:
+        return months_in_words(months) if months else ""
+    if last is None:
+        return f"From {long_date(first)}" + (f", in {months_in_words(months)}" if months else "")
+    days = [first + step * _DAY for step in range(min((last - first).days, _LONGEST_DATED) + 1)]
+    own = [day for day in days if MONTHS[day.month - 1] in months]
+    if own and days[-1] == last and (own[-1] - own[0]).days + 1 == len(own):  # the season is one run of these days
+        first, last, months = own[0], own[-1], ()
+    return f"{long_date(first)} to {long_date(last)}" + (f", in {months_in_words(months)}" if months else "")
 
 
 def _seasons(plans: Sequence[Plan], first: date, last: date | None) -> list[tuple[tuple[str, ...], tuple[AllIn, ...]]]:

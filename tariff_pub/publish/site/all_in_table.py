@@ -12,7 +12,7 @@ from tariff_pub.doctree.text import Run, Text, text
 from tariff_pub.measures.currencies import currency_sign, in_currency
 from tariff_pub.measures.units import Unit, size_of
 from tariff_pub.measures.values import CENT_PLACES, places_of, printed, rounded, trimmed
-from tariff_pub.measures.words import quantity_words
+from tariff_pub.measures.words import NO_BREAK, quantity_words
 from tariff_pub.model.calendar import long_date
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
@@ -26,8 +26,8 @@ _FIGURES: Align = "decimal"
 class _Role(IntEnum):
     """What a row holds, in the order in which the rows stand."""
 
-    PART = 1
-    TOTAL = 2
+    TOTAL = 1
+    PART = 2
     TEMPORARY = 3
 
 
@@ -58,7 +58,7 @@ class AllInTable:
         self.is_rounded = False
 
     def table(self, is_whole: bool) -> Table:
-        """Each basis's parts and then their sum, which is called a subtotal unless it `is_whole`."""
+        """Each basis's sum, which is called a subtotal unless it `is_whole`, and under that its parts."""
         bases = sorted(dict.fromkeys(part.basis for each in self.columns for part in each.parts), key=_order)
         rows = tuple(each for basis in bases for each in self._rows(basis, "In all" if is_whole else "Subtotal"))
         services = [self.edition.book.services.get(each.plan.service or "", "Rate") for each in self.columns]
@@ -82,7 +82,10 @@ class AllInTable:
         yield row(f"{self._heading(basis)} ({sign or currency_sign(self.edition.book.currency)})", kind="group")
         for line in sorted(_in_order(cells), key=lambda line: line.role):
             figures = [self._figure(each[line] / size, places) if line in each else _NONE for each in cells]
-            yield row(TableCell(line.label), *figures, kind="total" if line.role == _Role.TOTAL else "body")
+            if line.role == _Role.TOTAL:
+                yield row(line.label, *figures, kind="total")
+            else:
+                yield row(TableCell(line.label, indent=int(line.role == _Role.PART)), *figures)
 
     def _figure(self, value: Fraction, places: int) -> str:
         shown = rounded(value, places)
@@ -101,7 +104,7 @@ class AllInTable:
                 yield _Line(text(total, block), _Role.TOTAL), rate
         if (temporary := [part for part in parts if self._until(part)]) and (sums := summed(temporary)):
             for block, rate in zip(self._blocks(sums[0], temporary, basis), sums[1], strict=True):
-                yield _Line(text("Of which temporary", block if sums[0] else ""), _Role.TEMPORARY), rate
+                yield _Line(text("Temporary parts together", block if sums[0] else ""), _Role.TEMPORARY), rate
 
     def _until(self, part: RatePart) -> Text:
         """When a temporary charge ends. One that is made of layers ends in steps."""
@@ -140,7 +143,9 @@ class AllInTable:
         unit, daily = self._measure(basis)[0], " a day" if key else ""
         sizes = [Decimal(0), *(trimmed(end[key]) for end in ends)]
         words = [("next" if at else "first", sizes[at + 1] - sizes[at]) for at in range(len(ends))]
-        return [f", {word} {quantity_words(size, unit)}{daily}" for word, size in (*words, ("over", sizes[-1]))]
+        return [
+            f", {word} {quantity_words(size, unit, NO_BREAK)}{daily}" for word, size in (*words, ("over", sizes[-1]))
+        ]
 
 
 def _places(parts: Sequence[RatePart], priced: Sequence[RatePart], money: Unit) -> int:

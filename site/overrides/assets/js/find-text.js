@@ -12,6 +12,7 @@
   const MIN_TITLE_COVERAGE = 1 / 3;
   /** And it must score this share of the best. */
   const MIN_SCORE = 0.3;
+  const LEVEL = 0.95;
   /** Puts the document that a question names above all others. */
   const NAMED = 1000;
 
@@ -129,16 +130,20 @@
    */
   function distinct(hits) {
     const documents = new Set();
-    /** @type {Map<object, {passage: Passage, others: string[]}>} */
-    const shown = new Map();
-    for (const { passage } of hits.sort((a, b) => b.score - a.score)) {
-      if (documents.has(passage.document)) continue;
-      documents.add(passage.document);
-      const key = passage.anchor ? passage.clause : passage;
-      if (shown.has(key)) shown.get(key)?.others.push(passage.document.name);
-      else shown.set(key, { passage, others: [] });
+    /** @type {Map<object, {passage: Passage, score: number}[]>} */
+    const groups = new Map();
+    for (const hit of [...hits].sort((a, b) => b.score - a.score)) {
+      if (documents.has(hit.passage.document)) continue;
+      documents.add(hit.passage.document);
+      const key = hit.passage.anchor ? hit.passage.clause : hit.passage;
+      groups.set(key, [...(groups.get(key) ?? []), hit]);
     }
-    return [...shown.values()];
+    return [...groups.values()].map((group) => {
+      // Of those that are about level, the first in the handbook stands for the rest.
+      const inOrder = hits.filter((hit) => group.includes(hit));
+      const shown = inOrder.find(({ score }) => score >= LEVEL * group[0].score) ?? group[0];
+      return { passage: shown.passage, others: inOrder.filter((hit) => hit !== shown).map(({ passage }) => passage.document.name) };
+    });
   }
 
   /**
