@@ -1,5 +1,6 @@
 """Compares an edited table of rates with its original. A figure is drafted only where its row is certain."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -91,11 +92,21 @@ class RateRows:
         else:
             try:
                 if (value := _value(words, figure)) != figure.value:
+                    self._check_credit(figure, value, words)
                     self.findings.set_figure(name, value, self.place)
                 else:
                     self.findings.note(self.place, f"{name} is retyped as {quoted(words)}, which is the same figure.")
             except TariffError as error:
                 self.findings.refuse(self.place, f"{name}: {error}")
+
+    def _check_credit(self, figure: Figure, value: Value, words: str) -> None:
+        """A minus sign is how people write a credit, but on one that prints with none it would bill a charge."""
+        is_credit = self.edition.documents[figure.document].charges[figure.charge].credit
+        if is_credit and (value.number or 0) < 0 <= (figure.value.number or 0):
+            raise TariffError(
+                f"it is billed as a credit already, so {quoted(words)} would make it a charge."
+                " Type it with no sign or brackets. If it is to be a charge, set it under `changes`."
+            )
 
     def _relabel(self, row: TableRow, old: Text, new: Text) -> bool:
         """Drafts a charge's label, if that is the part of the cell that was edited."""
@@ -125,6 +136,8 @@ def _value(words: str, figure: Figure) -> Value:
     # The table sets off thousands with commas, but 6,487 typed over 6.4875 is more likely a slip.
     has_thousands = "," in str(before) or (before.number is not None and not before.places)
     number = parse_number(words, "." if has_thousands else None)
+    if not has_thousands and re.fullmatch(r"\D*\d+(?: \d+)+\D*", words):
+        raise TariffError(f"{quoted(words)} has a space, which may stand for a decimal point. Type it with no space.")
     return Value("number", rounded(number, max(before.places, places_of(number))))
 
 

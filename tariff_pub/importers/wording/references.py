@@ -10,11 +10,20 @@ from typing import NamedTuple
 from tariff_pub.doctree.text import Run, Text, merged
 from tariff_pub.importers.wording.typed_text import ProseReference, References, has_digit
 from tariff_pub.importers.wording.word_blocks import levelled, web_link
+from tariff_pub.intake.values.mentions import GAS_WORDS
 
 _BREAK = "\x00"  # between paragraphs and cells, so that a reference is followed when one is split or two are joined
 # A figure is one word, with its sign and whatever letters touch it.
 _WORD = re.compile(r"(?:(?<![\w)%])[-−–])?(?:(?<![\w.])\.)?\d(?:\w|[.,](?=\d))*|\w+|\S")
 _NEARBY = 4  # words
+_IN_A_FIGURE = re.compile(
+    r"one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|(?:thir|four|fif|six|seven|eigh|nine)teen"
+    r"|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|half|hundred|thousand|million|dollars?|cents?|percent|[$£€¢%]",
+    re.IGNORECASE,
+)
+_OPENS_FIGURE = re.compile(r"\(")
+_CLOSES_FIGURE = re.compile(rf"\)|{GAS_WORDS}|met(?:re|er)s?|feet|(?:hour|day|week|month|year)s?", re.IGNORECASE)
+_JOINS_FIGURES = re.compile(r"[,./–-]|to|per|cubic|business|working|calendar", re.IGNORECASE)
 
 
 class _Word(NamedTuple):
@@ -175,10 +184,30 @@ class _Carrier:
         stop = self.kept[span.stop - 1] + 1 if span.stop - 1 in self.kept else stop
         if not self.claimed.isdisjoint(range(first, stop)) or stop - first > span.stop - span.first + _NEARBY:
             return False
+        first, stop = self._whole_figure(first, stop, free)
         typed = "".join(letter.text for letter in self.after[self.now[first].start : self.now[stop - 1].end])
         if placed := self._place(span.reference, first, stop):
             self.result.typed_over.append((span.reference, typed))
         return placed
+
+    def _whole_figure(self, first: int, stop: int, free: list[int]) -> tuple[int, int]:
+        """Takes in the new words on either side that are part of the typed figure, as in "sixty (60) working days".
+
+        Any of them left standing beside the reference would print a figure that nobody wrote.
+        """
+
+        def reach(start: int, step: int, own: re.Pattern[str]) -> int:
+            taken = passed = 0
+            while (at := start + step * passed) in free:
+                word = self.now[at].text
+                passed += 1
+                if has_digit(word) or _IN_A_FIGURE.fullmatch(word) or own.fullmatch(word):
+                    taken = passed
+                elif not _JOINS_FIGURES.fullmatch(word):
+                    break
+            return taken
+
+        return first - reach(first - 1, -1, _OPENS_FIGURE), stop + reach(stop, 1, _CLOSES_FIGURE)
 
     def _new_end(self, word: int, step: tuple[str, int, int, int, int], side: int) -> int:
         return self.kept[word] + side if word in self.kept else (step[3], step[4])[side]
