@@ -183,3 +183,28 @@ def test_a_swap_in_a_table_that_we_printed(tmp_path, kind, other, owner):
 def test_columns_that_the_library_does_not_name_are_no_fault():
     table = "# Rate M1: Small volume\n\tNow\tLarge users\nFirst 1,000 m³\t6.4817 ¢/m³\t5.3686 ¢/m³"
     assert [each for each in verify_text(table) if each[0] != "omitted"] == []
+
+
+def test_two_figures_swapped_between_sentences_are_misplaced(tmp_path):
+    fees = """
+title: Fees
+figures:
+  back: {label: Reconnection, value: 35.00, unit: $}
+  bounced: {label: Returned payment, value: 20.00, unit: $}
+sections:
+  fees: {title: Sums, text: "Service is restored for {{ back }} on a weekday. A returned cheque costs {{ bounced }}."}
+"""
+    write_library(tmp_path, {"2024-01-01/terms/fees.yaml": fees})
+    issued = "# Fees\n\nService is restored\nfor ${} on a weekday. A returned cheque costs ${}.\n"
+    assert verify_text(issued.format("35.00", "20.00"), "--schedule", "fees") == []
+    assert verify_text(issued.format("20.00", "35.00"), "--schedule", "fees") == [
+        ("misplaced", "line 4", "$20.00", "fees.back"),
+        ("misplaced", "line 4", "$35.00", "fees.bounced"),
+    ]
+
+
+def test_a_sentence_that_names_a_charge_is_held_to_its_rate():
+    assert verify_text(f"{ISSUED}\nThe monthly charge is $23.00.\n") == []
+    assert verify_text(f"{ISSUED}\nThe credit is 5.3686 ¢/m³.\n") == [
+        ("misplaced", "line 10", "5.3686 ¢/m³", "m1.credit")
+    ]

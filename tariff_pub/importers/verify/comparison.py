@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from tariff_pub.importers.verify.issued_figures import Sighting, sightings
+from tariff_pub.importers.verify.issued_figures import CellPlace, Sighting, sightings
 from tariff_pub.importers.verify.issued_scope import documents_held
 from tariff_pub.importers.verify.printed_numbers import PrintedNumbers, book_numbers, printed_numbers
 from tariff_pub.importers.verify.rows_and_units import RowIndex, stated_unit, unit_fits
+from tariff_pub.importers.verify.sentences import rightful_phrase
 from tariff_pub.intake.documents.passages import Extract
 from tariff_pub.measures.units import with_unit
 from tariff_pub.model.charge import Figure
@@ -131,10 +132,22 @@ class _Judge:
         return "unknown", opposite[0], f"is not in this edition; {opposite[0].id} has the opposite sign."
 
     def check_place(self, sighting: Sighting, home: str) -> tuple[Kind, Figure | None, str] | None:
-        """For a number that the edition has: whether it stands in its own row, and with its own unit."""
+        """For a number that the edition has: whether it stands in its own row or sentence, and with its own unit."""
         own = self.own[home].matches(sighting) if home in self.own else []
         equal = own or self.anywhere.matches(sighting)
-        if sighting.cell and home in self.rows and (rightful := self.rows[home].displaced(sighting.cell, equal)):
+        place = sighting.cell
+        if sighting.phrase and home in self.rows:
+            copied = rightful_phrase(sighting.phrase, self.printed[home].phrases)
+            if copied and abs(copied.mention.number) not in map(abs, sighting.mention.readings):
+                figures = self.own[home].figures.get(copied.mention.number, [])
+                return (
+                    "misplaced",
+                    _likeliest(figures, sighting),
+                    f"stands where the wording has {copied.mention.text}.",
+                )
+            if not copied and own:  # the sentence may state what the library has in a table
+                place = CellPlace(sighting.phrase.subject, "", (), None, alone=True)
+        if place and home in self.rows and (rightful := self.rows[home].displaced(place, equal)):
             whose = f"is the figure of {equal[0].id}, but stands" if equal else "stands"
             return "misplaced", rightful, f"{whose} where {rightful.id} belongs, which is {rightful.value}."
         mention = sighting.mention

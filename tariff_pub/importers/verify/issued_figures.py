@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariff_pub.importers.handbook.starts import named_document, ranks_below
+from tariff_pub.importers.verify.sentences import REACH, Phrase, phrase_of
 from tariff_pub.intake.documents.passages import MARKER, UNSTYLED_LEVEL, Extract, Passage, heading_over
 from tariff_pub.intake.values.mentions import Mention, decimal_mark_of, mentions, only_unit, unit_in
 from tariff_pub.measures.units import Unit
@@ -43,6 +44,7 @@ class Sighting:
     document: str
     is_figure: bool
     cell: CellPlace | None = None  # for a number that fills a table's cell
+    phrase: Phrase | None = None  # for a figure in a paragraph
 
 
 def sightings(extract: Extract, edition: Edition) -> Iterator[Sighting]:
@@ -51,12 +53,14 @@ def sightings(extract: Extract, edition: Edition) -> Iterator[Sighting]:
     titles = {each.heading.casefold(): each.id for each in edition.printed}
     document, level = "", UNSTYLED_LEVEL
     table = _TableWords()
+    earlier = ""
     for passage, following in zip(extract.passages, [*extract.passages[1:], None], strict=True):
         opened = _document_opened(passage, edition, titles)
         # Text from a scan has heading levels that mean little.
         if opened and (extract.places == "line" or not ranks_below(opened[1], level, extract)):
             document, level = opened
         table.read(passage)
+        earlier = earlier[-REACH:] if passage.continues else ""
         for index, cell in enumerate(passage.cells):
             # A number at the end of a line may have its unit at the start of the next.
             wraps = following and following.continues and following.kind == passage.kind == "paragraph"
@@ -64,7 +68,10 @@ def sightings(extract: Extract, edition: Edition) -> Iterator[Sighting]:
             for mention in mentions(text, mark):
                 if mention.start < len(cell):
                     place = table.place(passage, index) if mention.start == 0 else None
-                    yield Sighting(mention, passage, document, _is_figure(mention, cell, index, passage), place)
+                    is_figure = _is_figure(mention, cell, index, passage)
+                    phrase = phrase_of(mention, text, earlier) if is_figure and passage.kind == "paragraph" else None
+                    yield Sighting(mention, passage, document, is_figure, place, phrase)
+        earlier = f"{earlier} {passage.text}" if passage.kind == "paragraph" else ""
 
 
 class _TableWords:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import accumulate
 
+from tariff_pub.importers.verify.sentences import Phrase, phrase_of
 from tariff_pub.intake.values.mentions import mentions
 from tariff_pub.measures.units import Unit
 from tariff_pub.model.charge import Charge, Figure
@@ -23,6 +24,7 @@ class PrintedNumbers:
     figures: tuple[Figure, ...]
     numbers: frozenset[Decimal]
     worded: frozenset[tuple[Decimal, Unit]]
+    phrases: tuple[Phrase, ...]  # where its sections, labels and notes put each of those numbers
 
 
 def printed_numbers(edition: Edition, document: Document) -> PrintedNumbers:
@@ -32,6 +34,8 @@ def printed_numbers(edition: Edition, document: Document) -> PrintedNumbers:
     charges = [edition.documents[owner].charges[name] for owner, name in tabled]
     words = [document.heading, document.origin, *(text for charge in charges for text in _words(charge))]
     words += [text for section in sections for text in (section.number, section.title, section.text)]
+    texts = [" ".join(text.replace("\\", "").split()) for text in words]
+    phrases = tuple(phrase_of(each, text) for text in texts for each in mentions(text))
     worded = frozenset((abs(each.number), each.unit) for text in words for each in mentions(text.replace("\\", "")))
     numbers = {number for number, _ in worded}
     numbers.update(limit for charge in charges for limit in _limits(charge))
@@ -46,7 +50,10 @@ def printed_numbers(edition: Edition, document: Document) -> PrintedNumbers:
         *(each for charge in document.charges.values() for each in charge.figures if each.value.number in in_prose),
     ]
     return PrintedNumbers(
-        tuple({each.id: each for each in figures if each.value.number is not None}.values()), frozenset(numbers), worded
+        tuple({each.id: each for each in figures if each.value.number is not None}.values()),
+        frozenset(numbers),
+        worded,
+        phrases,
     )
 
 
