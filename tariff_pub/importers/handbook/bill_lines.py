@@ -4,7 +4,15 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from tariff_pub.importers.handbook.charge_words import CONDITIONAL, LINES, NAMES_A_CHARGE, ONE_OFF, TOTAL, name_key
+from tariff_pub.importers.handbook.charge_words import (
+    CLASS,
+    CONDITIONAL,
+    LINES,
+    NAMES_A_CHARGE,
+    ONE_OFF,
+    TOTAL,
+    name_key,
+)
 from tariff_pub.importers.handbook.tier_labels import limits_gas
 from tariff_pub.importers.handbook.variants import Dimensions, FoundCharge, restrict_to_classes
 from tariff_pub.measures.units import Unit, kind_of
@@ -79,14 +87,18 @@ def _billing(charge: FoundCharge, dimensions: Dimensions, lines: Mapping[str, st
     if TOTAL.search(first.name):
         return Billing(reason="it is a total", recurs=False)
     if charge.rivals:
+        if first.listed and not per_gas:
+            first.doubt("Another fixed charge has its name, so one may belong to a schedule whose title was missed.")
         return Billing(reason="others have its name, and it is not clear when each applies")
-    if not series.kind and (
-        first.tier or limits_gas(first.label) or (not first.listed and limits_gas(first.conditions))
-    ):
+    is_chosen = not per_gas and len({each.qualifier for each in charge.prices}) > 1  # a bill is told the size
+    limited = limits_gas(first.label) or (not first.listed and limits_gas(first.conditions))
+    if not series.kind and (first.tier or (limited and not is_chosen)):
         return Billing(reason="it is for only some of the gas, or some sizes of customer")
     words = first.conditions
     if restrict_to_classes(charge, dimensions):
         words = re.sub(r"\([^()]*\bonly\)", "", words)  # `only` now says that
+    elif other_class := _class_not_chosen(charge, dimensions):
+        return Billing(reason=f"it stands under “{other_class}”, which is none of the classes that a bill chooses from")
     if series.kind == "bands":
         words = re.sub("(?i)demand|interruptible", "", first.name)
     if condition := CONDITIONAL.search(words) or _PER_DEMAND.search(words):
@@ -95,6 +107,13 @@ def _billing(charge: FoundCharge, dimensions: Dimensions, lines: Mapping[str, st
         return Billing(reason=f"the book measures gas in {volume_unit}")
     line = _line(charge, per_gas, lines)
     return Billing(line, "its name suggests no bill line" * (not line))
+
+
+def _class_not_chosen(charge: FoundCharge, dimensions: Dimensions) -> str:
+    """The class of a charge that would otherwise fall on the document's other classes too."""
+    has_classes = any(all(map(CLASS.fullmatch, options.values())) for options in dimensions.choices.values())
+    is_for_all = not any(name in dimensions.choices for name in (*charge.by, *charge.only))
+    return charge.first.classes["heading"] if has_classes and is_for_all else ""
 
 
 def _line(charge: FoundCharge, per_gas: bool, lines: Mapping[str, str]) -> str:

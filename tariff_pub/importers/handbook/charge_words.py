@@ -13,13 +13,14 @@ def _words(pattern: str) -> re.Pattern[str]:
 LINES = {
     "customer": (
         "Customer charge",
-        "customer|monthly|basic|fixed|standing|(?:service|system) charge|facilit|access|meter|daily",
+        "customer|monthly|basic|fixed|standing|(?:service|system|base|availability) charge|facilit|access|meter|daily",
     ),
     "carbon": ("Carbon charges", "carbon|cap.and.trade"),
     "adjustment": ("Price adjustments", "adjustment"),
     "delivery": (
         "Delivery",
-        "deliver|distribution|volumetric|usage|consumption|unit (?:rate|price)|margin|energy charge",
+        "deliver|distribution|volumetric|usage|consumption|unit (?:rate|price)|margin"
+        "|(?:energy|variable|volume) charge",
     ),
     "storage": ("Storage", "storage|load balancing"),
     "transportation": ("Transportation", "transport"),
@@ -30,10 +31,10 @@ NAMES_A_CHARGE = _words(
     r"charge|\bchg\b|\bfees?\b|\brates?\b|price|adjustment|credit|cost|\btax\b|rider|\bbill\b|discount"
     r"|^(?:gas )?(?:procurement|delivery|distribution|storage|commodity|supply|total)$"
 )
-NAMES_A_PERCENTAGE = _words(r"charge|\bfees?\b|\btax\b|rider|discount|penalty|\blevy\b")
+NAMES_A_PERCENTAGE = _words(r"charge|\bfees?\b|\btax\b|rider|discount|penalty|\blevy\b|retention|retainage")
 FIXED = _words(
-    r"\b(?:customer|basic|fixed|standing|access|facilit(?:y|ies)|meter|monthly|minimum(?: monthly)?)"
-    r"(?: service)? (?:charge|fee|bill)|^(?:the )?(?:service|system) charge"
+    r"\b(?:customer|basic|fixed|standing|access|availability|facilit(?:y|ies)|meter|monthly|minimum(?: monthly)?)"
+    r"(?: service)? (?:charge|fee|bill)|^(?:the )?(?:service|system|base) charge"
 )
 VOLUMETRIC = _words(r"volumetric|commodity|usage charge|consumption charge|unit rate|gas cost|cost of gas")
 DEMANDS = _words(r"demand|capacity|reservation")

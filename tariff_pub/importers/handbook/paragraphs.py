@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tariff_pub.importers.handbook.titles import name_in_heading
+from tariff_pub.importers.handbook.price_units import without_units
+from tariff_pub.importers.handbook.titles import name_in_heading, titles_a_schedule
 from tariff_pub.intake.documents.change_symbols import without_symbols
 from tariff_pub.intake.documents.passages import MARKER, PRICE, UNSTYLED_LEVEL, Extract, Passage
 from tariff_pub.intake.values.mentions import mentions
@@ -136,9 +137,10 @@ def _price_line(passage: Passage) -> Passage | None:
     prices = [each for each in mentions(text) if each.is_price]
     if len(prices) != 1 or prices[0].start > _LONGEST_LABEL:
         return None
-    label = text[: prices[0].start].removeprefix("• ").rstrip(" :–—")
+    label = text[: prices[0].start].removeprefix("• ").rstrip(" :–—@")
     after = text[prices[0].end :]
-    if after and not (re.fullmatch(r" per \w+(?: \w+)?", after) and text[: prices[0].start].endswith(": ")):
+    is_unit = re.fullmatch(r" per \w+(?: \w+)?", after) or not without_units(after).strip(", ")
+    if after and not (is_unit and text[: prices[0].start].endswith((": ", "@ "))):
         return None
     # After words such as "The fee is", a price ends a sentence that has lost its full stop.
     if not label or _hangs([label]) or re.search(r"\b(?:is|are|be|of|at)$", label):
@@ -153,7 +155,8 @@ def _with_subheadings(passages: list[Passage]) -> list[Passage]:
         alone = line.kind == "paragraph" or (line.kind == "heading" and line.level == UNSTYLED_LEVEL)
         is_label = len(line.text) < _LONGEST_LABEL and not line.text.endswith((".", ":")) and not line.opens
         named = name_in_heading(line.text) if line.kind == "heading" else None
-        if above.kind == "row" and alone and is_label and not (named and named.word != "rider"):
+        is_title = (named and named.word != "rider") or (line.kind == "heading" and titles_a_schedule(line.text))
+        if above.kind == "row" and alone and is_label and not is_title:
             after = passages[index + 2 : index + 3]
             if below.kind == "row" or (
                 len(below.text) < 60 and after and after[0].kind == "row" and below.kind != "heading"

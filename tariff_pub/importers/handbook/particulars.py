@@ -8,6 +8,7 @@ from datetime import date
 from itertools import pairwise
 
 from tariff_pub.errors import TariffError
+from tariff_pub.importers.handbook.titles import name_in_heading
 from tariff_pub.intake.documents.passages import Passage
 from tariff_pub.intake.values.dates import parse_date, settle_day_first
 from tariff_pub.measures.currencies import currency_named
@@ -32,7 +33,8 @@ _ORDER = r"(?=[A-Z/-]{0,8}\d)[A-Z\d]{1,6}(?:[-/][A-Z\d]{1,6}){1,4}\b"
 _NAMED_ORDER = re.compile(rf"(?i:order|docket|decision|case)(?i: no\.| number)?[ :#]+({_ORDER})")
 _OPENING = 10  # cells in which a letterhead may stand
 _COMPANY = re.compile(
-    r"[A-Z][\w&', -]{2,50}(?i: (?:inc\.?|ltd\.?|limited|corporation|corp\.|utilities|llc|gas|company))"
+    r"[A-Z][\w&', -]{2,50}(?i: (?:inc\.?|ltd\.?|limited|corporation|corp\.|utilities|llc|gas|company"
+    r"|gas (?:department|authority|system)|co-?operative))"
 )
 
 
@@ -84,7 +86,8 @@ def dates_itself(text: str) -> bool:
 
 def issuer_named(texts: Sequence[str]) -> str | None:
     """The company's name, if one stands alone near the start."""
-    return next((text for text in texts[:_OPENING] if _COMPANY.fullmatch(text) and len(text.split()) <= 7), None)
+    names = (text for text in texts[:_OPENING] if _COMPANY.fullmatch(text) and len(text.split()) <= 7)
+    return next((text for text in names if not name_in_heading(text)), None)
 
 
 def currency_of(texts: Sequence[str], signs: Collection[str], volume_unit: Unit) -> tuple[str, bool]:

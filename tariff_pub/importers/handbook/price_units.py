@@ -20,7 +20,8 @@ _SPELT_OUT = {
 }
 MEASURE = rf"(?:{GAS_WORDS}|(?:{'|'.join(_SPELT_OUT.values())})(?![a-z]))"
 _PERIODS = {
-    "month": r"(?:monthly )?billing (?:period|cycle|month)|(?:calendar )?month|mo|(?:monthly )?bill",
+    "month": r"(?:monthly )?billing (?:period|cycle|month)|(?:calendar |(?:30|thirty)[- ]day )?month"
+    r"|mo|(?:monthly )?bill",
     "day": "day|d",
     "year": "year|annum|yr",
 }
@@ -36,7 +37,8 @@ _LINK = re.compile(r"\)?,? ?\(?(?:of(?: [\w-]+){1,4}? ?)?(?:net,? )?", re.IGNORE
 _OF_GAS = re.compile(rf"{MEASURE}(?: (?:used|usage|delivered|consumed|or less))? \(?$", re.IGNORECASE)
 _MEASURE = re.compile(rf"(?<![a-z]){MEASURE}", re.IGNORECASE)
 _MONEY = re.compile(
-    r"(?:US)?[$£€](?! ?\(?[.\d])|(?<![\d ])\s*¢|^¢|\b(?:cents|pence|dollars)\b|\bp(?=/| per )", re.IGNORECASE
+    r"(?:US)?[$£€](?! ?\(?[.\d])|(?<![\d ])\s*¢|^¢|\b(?:cents|pence|dollars)\b|(?<![\w/.])(?:p|ct?)(?=/| per )",
+    re.IGNORECASE,
 )
 _ADVERBS = {"month": r"\bmonthly\b", "day": r"\bdaily\b(?!-)", "year": r"\b(?:annual|yearly)\b"}
 _FINE_PLACES = 3  # a price with as many decimals is seldom a sum for a month
@@ -80,7 +82,7 @@ def measures_in(text: str) -> list[str]:
 def money_in(text: str) -> str:
     """The money that a heading or label names with no amount, as in `Rate (¢)` or `$ per month`."""
     found = _MONEY.search(text)
-    return parse_unit(found[0].strip()).numerator if found else ""
+    return parse_unit(re.sub("(?i)^c$", "¢", found[0].strip())).numerator if found else ""
 
 
 def without_units(text: str) -> str:

@@ -69,6 +69,7 @@ def prose_prices(text: str, place: int, setting: Setting, label: str = "") -> li
                 price.doubt("Its unit is taken from earlier words of the sentence." * (not name))
             prices.append(price)
         _list_variants(prices[len(prices) - len(amounts) :])
+        _free_of_blocks(prices[len(prices) - len(amounts) :])
     return prices
 
 
@@ -81,6 +82,15 @@ def _list_variants(prices: list[Price]) -> None:
             price.listed = True
         elif not price.listed and not price.tier:
             price.classes = dict.fromkeys(price.classes, "")  # a sentence may name a class for any reason
+
+
+def _free_of_blocks(prices: list[Price]) -> None:
+    """In "$9 a month, plus $3 per GJ for the first 500 GJ", the block limits only the price of gas."""
+    blocks = [each.tier.words for each in prices if each.tier and each.unit.gas]
+    if any(each.tier and each.tier.opens for each in prices):
+        for price in (each for each in prices if not each.tier and not each.unit.gas):
+            for words in blocks:
+                price.conditions = price.conditions.replace(words, "")
 
 
 def _subject(opening: str) -> str:

@@ -10,6 +10,7 @@ from tariff_pub.importers.handbook.clauses import Clause, PricedTable
 from tariff_pub.importers.handbook.found_charges import FoundCharges
 from tariff_pub.importers.handbook.outline import Outline
 from tariff_pub.importers.handbook.particulars import dates_itself
+from tariff_pub.importers.handbook.price_units import MEASURE
 from tariff_pub.importers.handbook.prices import Price
 from tariff_pub.importers.handbook.titles import DocumentName, name_cited
 from tariff_pub.intake.documents.passages import Extract
@@ -23,6 +24,8 @@ _ADDITIONS = re.compile(
     r"|cost of (?:purchased )?gas|gas cost|commodity price",
     re.IGNORECASE,
 )
+_SAID_ONCE = re.compile(r"availab(?:le|ility)|applicab(?:le|ility)|eligibility|(?:net )?(?:monthly )?rate")
+_PER_GAS = re.compile(rf" ?(?:[a-z]+ )?(?:per |/ ?){MEASURE}", re.IGNORECASE)
 _LEADING_CODES = re.compile(r"[\w-]+")
 
 
@@ -45,12 +48,12 @@ class ImportedPrice:
 
 
 def doubt_lost_titles(root: Clause) -> None:
-    """A schedule says once who may take it. Where that comes again, another has begun whose title was not found."""
+    """A schedule says once who may take it, and once what its rate is. Where either comes again, a title was missed."""
     seen: set[str] = set()
     again = ""
     for clause in root.walk():
         title = unnumbered(clause.heading.text).casefold() if clause.heading else ""
-        if title in ("availability", "applicability", "eligibility"):
+        if _SAID_ONCE.fullmatch(title):
             again = title if title in seen else again
             seen.add(title)
         for price in clause.prices if again else ():
@@ -65,7 +68,7 @@ def doubt_places(root: Clause, own: DocumentName, folder: str, names: Sequence[D
     codes = {each.code for each in names if each.code and each.word != "rider"} - {own.code}
     for price in (price for clause in root.walk() for price in clause.prices if price.listed and price.unit.per):
         cited = name_cited(f"{price.label} {price.group} {price.column} {price.heading}")
-        opening = _LEADING_CODES.match(price.label)
+        opening = _LEADING_CODES.match(unnumbered(price.label))
         code = cited.code if cited and cited.word != "rider" else opening[0] if opening and not price.tier else ""
         code = next((each for each in re.findall(r"\(([A-Z][\w-]*)[,)]", price.label) if each in codes), code)
         if code in codes and folder != "riders":
@@ -162,5 +165,9 @@ def _typed(root: Clause) -> Iterator[tuple[int, str]]:
                 # At the start of a line, 4.253 numbers a clause.
                 places = places_of(each.number)
                 long_number = places > 1 if each.text == text else places > 2 and each.start > 0
-                if each.start not in taken and (each.is_price or each.unit.numerator == "%" or long_number):
+                if each.start in taken:
+                    continue
+                if each.is_price or each.unit.numerator == "%" or long_number:
                     yield place, each.text
+                elif not each.unit.numerator and (per := _PER_GAS.match(text, each.number_span[1])):
+                    yield place, text[each.start : per.end()]  # a price in money that is not known, such as mills

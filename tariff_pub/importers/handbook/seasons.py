@@ -13,7 +13,7 @@ _MONTH = (
 _DAY = r"(?: (\d\d?)(?:st|th)?\b)?"
 _SPAN = re.compile(rf"\b({_MONTH})\.?{_DAY} ?(?:[-–—]|(?i:to|through|thru)) ?({_MONTH})\b\.?{_DAY}(?!,? \d{{4}})")
 _NAME = re.compile(
-    r"\b(winter|summer|shoulder|(?:off|on|non)[- ]peak(?= season| period| months))\b(?: season| period| months)?",
+    r"\b(winter|summer|shoulder|(?:(?:off|on|non)[- ])?peak(?= season| period| months))\b(?: season| period| months)?",
     re.IGNORECASE,
 )
 

@@ -57,6 +57,11 @@ def series_of(prices: Sequence[Price]) -> Iterator[Series]:
                 price.listed = price.listed or bool(series.kind)
             yield series
             continue
+        if _are_sizes(series):
+            for price in series.prices:
+                price.qualifier, price.tier = price.label, None
+                yield Series([[price]])
+            continue
         for price in series.prices:
             price.doubt(
                 "It looks like one of several blocks or bands, but their limits were not understood or do not meet."
@@ -64,6 +69,19 @@ def series_of(prices: Sequence[Price]) -> Iterator[Series]:
             if price.evidence == "row" and not price.per_gas_stated and places_of(price.number or Decimal(0)) < 3:
                 price.doubt("Its unit is only that of the gas which its row counts. It may be a sum for the month.")
             yield Series([[price]])
+
+
+def _are_sizes(series: Series) -> bool:
+    """Whether each row is the monthly sum for one size of meter or customer, as in `Meters over 425 cfh`."""
+    return len(series.steps) > 1 and all(
+        each.tier
+        and each.tier.words in each.label
+        and not re.search(r"(?i)\b(?:first|next)\b", each.label)
+        and each.listed
+        and not each.guessed
+        and each.unit.per == ("month",)
+        for each in series.prices
+    )
 
 
 def _extend(series: Series, price: Price) -> bool:

@@ -6,8 +6,15 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from tariff_pub.importers.handbook.charge_words import unnumbered
 from tariff_pub.importers.handbook.paragraphs import CONTINUED
-from tariff_pub.importers.handbook.titles import DocumentName, name_cited, name_in_heading, titles_a_rider
+from tariff_pub.importers.handbook.titles import (
+    DocumentName,
+    name_cited,
+    name_in_heading,
+    titles_a_rider,
+    titles_a_schedule,
+)
 from tariff_pub.intake.documents.passages import MARKER, PRICE, UNSTYLED_LEVEL, Extract, Passage
 
 _EARLIER = re.compile(r"supersed|cancel|replac", re.IGNORECASE)
@@ -30,6 +37,8 @@ def document_starts(passages: Sequence[Passage], extract: Extract) -> dict[int, 
     """Where documents begin, by the index of the passage."""
     coded = _coded_starts(passages, extract)
     others = _page_starts(passages, coded) if extract.places == "page" else _styled_starts(passages, coded)
+    if not coded:
+        others |= _class_starts(passages)
     if not others:
         return coded
     # A schedule that goes on after something else, under its own running head, begins again.
@@ -164,6 +173,20 @@ def _running_title(passages: Sequence[Passage], index: int) -> str:
         if len(passage.cells) == 1 and not _EARLIER.search(passage.text) and not _PAGE_WORDS.search(passage.text):
             return passage.text
     return ""
+
+
+def _class_starts(passages: Sequence[Passage]) -> dict[int, Start]:
+    """Where nothing has a code, as in a town's ordinance: two or more titles of a class, each with prices below it."""
+    headings = {
+        index: unnumbered(each.text).rstrip(".") for index, each in enumerate(passages) if each.kind == "heading"
+    }
+    titled = [index for index, title in headings.items() if titles_a_schedule(title)]
+    starts = {
+        index: Start(DocumentName("rate", "", headings[index]), passages[index].level)
+        for index, end in pairwise([*titled, len(passages)])
+        if any(PRICE.search(each.text) for each in passages[index:end])
+    }
+    return starts if len({each.name.id for each in starts.values()}) > 1 else {}
 
 
 def _styled_starts(passages: Sequence[Passage], coded: dict[int, Start]) -> dict[int, Start]:

@@ -13,7 +13,7 @@ from tariff_pub.importers.handbook.charge_words import (
     name_key,
     unnumbered,
 )
-from tariff_pub.importers.handbook.price_units import Clue, money_in, without_units
+from tariff_pub.importers.handbook.price_units import Clue, measure_in, money_in, without_units
 from tariff_pub.importers.handbook.prices import Price, Setting, describe, read_unit
 from tariff_pub.importers.handbook.seasons import season_in
 from tariff_pub.importers.handbook.tier_labels import limits_gas, tier_in
@@ -23,6 +23,7 @@ from tariff_pub.measures.values import places_of
 
 _FOOTNOTE = re.compile(rf"(?<!m)[⁰¹²³⁴-⁹⁽⁾{RAISED_LETTERS}]+$|(?<=\d)[a-z]$(?<!p)|\*+$")
 _DASHES = ("-", "–", "—", "nil", "Nil")
+_LEAD_INS = ("", "@", "at")  # what may stand before a price in its cell
 _MAX_COLUMNS = 64  # the prices of a wider row are read cell by cell, as if in sentences
 _LONGEST_TAIL = 60  # of words after a price in its cell
 
@@ -69,7 +70,7 @@ class _TableReader:
         for index, cell in enumerate(passage.cells if len(passage.cells) <= _MAX_COLUMNS else ()):
             bare = _FOOTNOTE.sub("", cell).rstrip()
             numbers = list(mentions(bare, self.setting.conventions.decimal_mark))
-            if not numbers or numbers[0].start > 0:
+            if not numbers or bare[: numbers[0].start].strip().lower() not in _LEAD_INS:
                 continue
             first, *others = numbers
             tail = bare[first.end :]
@@ -144,15 +145,17 @@ class _TableReader:
         self, passage: Passage, index: int, number: Mention | None, label: str, beside: list[str]
     ) -> Price | None:
         cell, lane = passage.cells[index], self.lane(passage, index)
-        heading = " ".join(dict.fromkeys(filter(None, (heading_over(head, passage, index) for head in self.heads))))
-        names = (heading_over(head, passage, index) for head in self.heads if not _is_units(head))
+        # A line of text below a PDF's table stands in none of its columns.
+        heads = [head for head in self.heads if passage.spans or not (head.spans and self.has_columns)]
+        heading = " ".join(dict.fromkeys(filter(None, (_heading(head, passage, index) for head in heads))))
+        names = (_heading(head, passage, index) for head in heads if not _is_units(head))
         named_by = " ".join(dict.fromkeys(filter(None, names)))
         tail = cell[number.number_span[1] :].lstrip(") ") if number else ""
         tail = re.sub(r"(?i)^(?:[$¢£€%]|(?:euro ?)?cents?\b|pence\b|p\b|ct?\b)", "", tail)
         # Where each price has its unit beside it, the one that follows is its own.
         following = next((each for each in passage.cells[index + 1 :] if only_unit(each)), "")
         clues = [Clue("cell", tail), *(Clue("row", each) for each in (following, *beside, label) if each)]
-        clues += [Clue("column", heading_over(head, passage, index)) for head in self.heads if _is_units(head)]
+        clues += [Clue("column", heading_over(head, passage, index)) for head in heads if _is_units(head)]
         clues.append(Clue("column", heading))
         corners = [Clue("column", head.cells[0]) for head in self.heads[::-1] if head.cells[0] not in heading]
         # A row that gives only a size of customer goes on with the charge above it.
@@ -219,6 +222,13 @@ class _TableReader:
                 return number
         self.lanes.append((left, right))
         return len(self.lanes) - 1
+
+
+def _heading(head: Passage, row: Passage, index: int) -> str:
+    """The heading over a cell. In "Therms per month | 0 - 250 | Over 250", each limit takes the corner's measure."""
+    words, measure = heading_over(head, row, index), measure_in(head.cells[0])
+    tier = tier_in(words, None)[0] if measure and not NAMES_A_CHARGE.search(head.cells[0]) else None
+    return f"{words} {measure}" if tier and not tier.measure and tier.words == words else words
 
 
 def _is_units(row: Passage) -> bool:

@@ -29,6 +29,7 @@ _FORMS = {
     "open": rf"(?<![\w.,$-])(?P<low>{_N}){_OF} ?(?:\+|or more|and (?:over|above|up|greater))(?: {MEASURE})?",
     "rest": rf"(?:\b(?:for|on) )?(?:\b(?:all |the )+(?:additional|remaining|other|rest|excess|over)\b(?! customers)"
     rf"|\b(?:each )?(?:additional|remaining|excess) (?={MEASURE})"
+    rf"|\bthe (?:balance|remainder|rest)(?= (?:(?:at|costs?|is) )?$)"
     rf"|(?:^|(?<=[,:–—-] ))(?:the )?(?:balance|remainder)$|\bthereafter\b){_OF}",
 }
 # The kind of tier that each form gives, in the order in which they are tried.
@@ -42,7 +43,7 @@ _KINDS: dict[str, TierKind] = {
     "rest": "over",
 }
 _PATTERNS = {kind: re.compile(_FORMS[kind] + _ENDING, re.IGNORECASE) for kind in _KINDS}
-_STEP = re.compile(r"^(?:\d(?:st|nd|rd|th) (?:step|block|tier)|(?:step|block|tier) \d)\b", re.IGNORECASE)
+_STEP = re.compile(r"^(?:\d(?:st|nd|rd|th) (?:step|block|tier)|(?:step|block|tier) (?:\d|[IV]{1,3}))\b", re.IGNORECASE)
 _AMOUNT_OF_GAS = re.compile(rf"(?<![\d.,])(?!1 )(?<!per ){_N} ?{MEASURE}", re.IGNORECASE)
 
 

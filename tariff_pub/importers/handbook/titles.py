@@ -7,7 +7,8 @@ from tariff_pub.importers.names import code_id, make_id
 
 _KIND = (
     r"(?P<kind>(?i:(?:rate |tariff )?rider|(?:rate |service |tariff )?(?:schedule|class(?:ification)?)"
-    r"|rate(?: code| designation)?|tariff)|S\.?C\.?)(?P<numbered>(?i: number| no\b\.?| ?#))?(?:: ?| |(?<=[.#]))"
+    r"|(?:rate|price|tariff) (?:category|plan)|rate(?: code| designation)?|tariff)"
+    r"|S\.?C\.?)(?P<numbered>(?i: number| no\b\.?| ?#))?(?:: ?| |(?<=[.#]))"
 )
 _NUMBERED = r"[A-Z]{0,5}-?\d{1,4}(?:\.\d\d?|[A-Z]{1,3})?(?:-[A-Z0-9]{1,4}){0,2}"
 _LETTERED = r"[A-Z]{1,6}(?:-[A-Z]{1,4})?"
@@ -27,6 +28,7 @@ _UNMARKED = (
     re.compile(rf"{_SHORT} [-–—] {_SERVICE}"),
     re.compile(rf"{_SERVICE} [-–—] {_SHORT}"),
     _BARE,
+    re.compile(r"(?P<code>[A-Z]{1,4}-\d{1,3}[A-Z]?)(?::| [-–—]) (?P<title>[A-Z].*)"),
 )
 _CITED = re.compile(rf"\b{_KIND}{_CODE}(?![\w-])")
 _OTHER_CODE = re.compile(rf"({_NUMBERED}) (.+)")
@@ -40,6 +42,12 @@ _NO_CODES = {
     *("NEW", "NET", "OIL", "OFF", "OUR", "ANY", "END", "LOW"),
     *("FEE", "FEES", "CARD", "PLAN", "PLANS", "LIST", "ORDER", "PRICE", "PRICES", "REVIEW", "UPDATE", "NOTICE", "CONT"),
 }
+_CLAUSE_NUMBER = re.compile(r"(?:(?i:section|article|part) |§ ?)?\d+(?:[.-]\d+)*[.:]? (?:[-–—] )?(?=[A-Z])")
+_SERVES_A_CLASS = re.compile(
+    r"(?:[\w-]+ ){0,2}(?:residential|domestic|commercial|industrial|general|interruptible|large volume)"
+    r"(?: [\w&-]+){0,3} (?:rates?|service|tariff|schedule)",
+    re.IGNORECASE,
+)
 _LONGEST = 200
 
 
@@ -73,6 +81,10 @@ def name_in_heading(text: str) -> DocumentName | None:
     """The document that a whole line names: `Rate 6: General Service`, or `General Service - Rate GS`."""
     if len(text) > _LONGEST:
         return None
+    # Most numbered headings are clauses of a schedule, so only one that says "rate schedule" starts another.
+    number = _CLAUSE_NUMBER.match(text) if "rate schedule" in text.lower() else None
+    if number and (name := name_in_heading(text[number.end() :])):
+        return name
     for pattern in (_LEADING, _TRAILING):
         if (match := pattern.fullmatch(text)) and _is_code(match):
             title = (match["title"] or "").lstrip("-–— ")
@@ -97,6 +109,11 @@ def name_cited(text: str) -> DocumentName | None:
 def titles_a_rider(title: str) -> bool:
     """Whether it is the title of a rider that has no code, such as `Uncollectible Expense Rider`."""
     return bool(_RIDER.search(title)) and " " in title and _is_title(title)
+
+
+def titles_a_schedule(title: str) -> bool:
+    """Whether it may be the title of a schedule that has no code, such as `Small Commercial Service`."""
+    return bool(_SERVES_A_CLASS.fullmatch(title)) and _is_title(title)
 
 
 def _is_code(match: re.Match[str]) -> bool:
