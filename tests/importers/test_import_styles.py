@@ -54,6 +54,7 @@ def test_a_plain_schedule_bills_with_no_edit(body, expected):
     ("titles", "ids"),
     [
         (("2.02 GS RATE SCHEDULE", "2.03 FT RATE SCHEDULE"), ["rate_gs", "rate_ft"]),
+        (("GENERAL SERVICE (GS)", "INTERRUPTIBLE SERVICE (IS)"), ["rate_gs", "rate_is"]),
         (("R-3: Home heating", "G-41: Small business"), ["r_3", "g_41"]),
         (("Price Category GN1 - Homes", "Price Category GN2 - Shops"), ["gn1", "gn2"]),
         (("RESIDENTIAL RATE", "SMALL COMMERCIAL SERVICE"), ["residential_rate", "small_commercial_service"]),
@@ -92,6 +93,11 @@ def test_a_charge_of_a_third_class_is_not_billed_to_the_other_two():
 def test_sizes_of_meter_are_a_choice():
     imported("# Rate 1: Shops\n\nCustomer charge:\n\nUp to 425 cfh\t$32.00 per month\nOver 425 cfh\t$96.00 per month")
     assert total("1", 0, "--set", "rate_option=over_425_cfh") == 96
+
+
+def test_a_column_gives_a_fixed_charge_its_period():
+    rows = "| Payment | Standing charge (p/day) | Unit rate (p/kWh) |\n|-|-|-|\n| Card | 31.65 | 6.99 |"
+    assert sorted(each.unit for each in imported(f"# Rate 1: Homes\n\n{rows}").prices) == ["p/day", "p/kWh"]
 
 
 def test_a_price_in_unknown_money_is_listed():

@@ -13,7 +13,8 @@ def _words(pattern: str) -> re.Pattern[str]:
 LINES = {
     "customer": (
         "Customer charge",
-        "customer|monthly|basic|fixed|standing|(?:service|system|base|availability) charge|facilit|access|meter|daily",
+        "customer|monthly|basic|fixed|standing|(?:service|system|base|availability) charge"
+        "|base fee|facilit|access|meter|daily",
     ),
     "carbon": ("Carbon charges", "carbon|cap.and.trade"),
     "adjustment": ("Price adjustments", "adjustment"),
@@ -34,7 +35,7 @@ NAMES_A_CHARGE = _words(
 NAMES_A_PERCENTAGE = _words(r"charge|\bfees?\b|\btax\b|rider|discount|penalty|\blevy\b|retention|retainage")
 FIXED = _words(
     r"\b(?:customer|basic|fixed|standing|access|availability|facilit(?:y|ies)|meter|monthly|minimum(?: monthly)?)"
-    r"(?: service)? (?:charge|fee|bill)|^(?:the )?(?:service|system|base) charge"
+    r"(?: service)? (?:charge|fee|bill)|^(?:the )?(?:service|system|base) charge|^base fee"
 )
 VOLUMETRIC = _words(r"volumetric|commodity|usage charge|consumption charge|unit rate|gas cost|cost of gas")
 DEMANDS = _words(r"demand|capacity|reservation")

@@ -115,7 +115,9 @@ def unit_of(mention: Mention | None, money: str, clues: list[Clue], name: str, u
                 return UnitReading(Unit(money), clue.where, f"It is per {stated.thing}, which is no unit of a book.")
             return _reading(money, (stated.thing, stated.period), clue, "")
         period = stated.period or ("" if far else _adverb(clue.text, name))
-        if period and not (far and (counted or is_fine or ONE_OFF.search(name))):
+        # "Standing charge (p/day)" is as plain over a column as in a row, though pence are seldom a sum for a period.
+        is_unlikely = counted or ONE_OFF.search(name) or (is_fine and not (is_fixed and clue.where == "column"))
+        if period and not (far and is_unlikely):
             if not stated.period and (counted or is_fine) and not is_fixed:
                 continue  # "Monthly delivery charge" may well be a price of gas
             unsure = clue.where == "heading" and not is_fixed

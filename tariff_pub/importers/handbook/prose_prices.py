@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from tariff_pub.importers.handbook.charge_words import (
+    FIXED,
     NAMES_A_CHARGE,
     NAMES_A_PERCENTAGE,
     class_in,
@@ -43,7 +44,8 @@ def prose_prices(text: str, place: int, setting: Setting, label: str = "") -> li
         name = ""
         for amount, (before, after), clause in zip(amounts, pairwise(gaps), _clauses(gaps, mark), strict=False):
             after = _MONEY_WORD.sub("", after)
-            name = _name(before, after) or name
+            # A name holds for the sentence's later prices, but that of a fixed charge names no price of gas.
+            name = _name(before, after) or ("" if amount.unit.gas and FIXED.search(name) else name)
             price = Price(amount, place, clause, listed=False)
             describe(price, setting, name or topic)
             if price.tier and not price.tier.measure and price.tier.high is not None and not amount.unit.gas:

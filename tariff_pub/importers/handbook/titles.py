@@ -94,7 +94,9 @@ def name_in_heading(text: str) -> DocumentName | None:
                 formal = pattern is _LEADING and bool(match["numbered"] or " " in match["kind"])
                 return DocumentName(_word(match["kind"]), match["code"], title, formal)
     if match := _BRACKETED.fullmatch(text):
-        plain = _is_title(match["title"]) and match["code"] not in _NO_CODES and not match["code"].isdigit()
+        is_initials = match["code"] == "".join(word[0] for word in match["title"].split())
+        is_code = is_initials or (match["code"] not in _NO_CODES and not match["code"].isdigit())
+        plain = _is_title(match["title"]) and is_code
         return DocumentName("rate", match["code"], match["title"]) if plain else None
     match = next((found for each in _UNMARKED if (found := each.fullmatch(text)) and _is_code(found)), None)
     return DocumentName("rate", match["code"], match["title"]) if match and _is_title(match["title"]) else None
