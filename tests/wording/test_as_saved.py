@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from dataclasses import fields, is_dataclass
 from zipfile import ZipFile
 
 import docx
@@ -9,6 +10,7 @@ import pytest
 from docx.oxml.ns import qn
 
 from tariff_pub import Library, TariffError, amend, write_handbook
+from tariff_pub.compose.handbook.document_blocks import document_body
 from tariff_pub.importers.wording.draft import read_edits
 from tariff_pub.library.write.draft import DraftPlace
 from tests.support import sample_library
@@ -22,14 +24,50 @@ def edits_in(path, edition):
 
 
 @pytest.fixture(scope="module")
-def handbooks(tmp_path_factory):
-    """The latest full edition of each sample book, by its Word file."""
-    folder, library, written = tmp_path_factory.mktemp("handbooks"), sample_library(), {}
-    for book in library.book_ids():
-        entry = [each for each in library.book(book).editions if not each.extract][-1]
-        path = write_handbook(library, book, entry.order, folder / f"{book}.docx", no_sheets=True)
-        written[path] = library.edition(book, entry)
-    return written
+def editions():
+    """The latest full edition of each sample book."""
+    library = sample_library()
+    return [
+        library.edition(book, [each for each in library.book(book).editions if not each.extract][-1])
+        for book in library.book_ids()
+    ]
+
+
+def written(edition, folder, document=None):
+    path = folder / f"{edition.book.id}-{document or 'whole'}.docx"
+    return write_handbook(
+        sample_library(), edition.book.id, edition.entry.order, path, schedule=document, no_sheets=True
+    )
+
+
+def shapes(edition, document):
+    """Each kind of block, row, cell and run that the document prints, with the settings that it is given."""
+
+    def walk(node):
+        if is_dataclass(node):
+            for each in fields(node):
+                value = getattr(node, each.name)
+                is_setting = each.name in ("style", "kind", "level", "script", "align")
+                yield type(node).__name__, each.name, value if is_setting else bool(value)
+                yield from walk(value)
+        elif isinstance(node, tuple | list):
+            for each in node:
+                yield from walk(each)
+
+    return set(walk(document_body(edition, document).blocks))
+
+
+@pytest.fixture(scope="module")
+def specimens(editions, tmp_path_factory):
+    """A few documents, each in a file of its own, that between them print every shape that the samples print."""
+    folder, files = tmp_path_factory.mktemp("specimens"), {}
+    found = [(shapes(edition, each), edition, each) for edition in editions for each in edition.printed]
+    left = set().union(*(own for own, _, _ in found))
+    while left:
+        own, edition, document = max(found, key=lambda each: len(each[0] & left))
+        files[written(edition, folder, document.id)] = edition
+        left -= own
+    return files
 
 
 def saved_by_libreoffice(soffice, paths, folder):
@@ -38,18 +76,14 @@ def saved_by_libreoffice(soffice, paths, folder):
     subprocess.run(command, check=True, capture_output=True, timeout=300)
 
 
-def test_untouched_samples_give_nothing(handbooks, tmp_path):
-    for path, edition in handbooks.items():
-        assert edits_in(path, edition) == ({}, {}, [], [])
-        for schedule in edition.schedules:
-            order = edition.entry.order
-            alone = write_handbook(
-                sample_library(), edition.book.id, order, tmp_path / "a.docx", schedule=schedule.id, no_sheets=True
-            )
-            assert edits_in(alone, edition) == ({}, {}, [], [])
+def test_untouched_samples_give_nothing(editions, specimens, tmp_path):
+    for path, edition in ({written(each, tmp_path): each for each in editions} | specimens).items():
+        assert edits_in(path, edition) == ({}, {}, [], []), path.name
 
 
-def test_libreoffice_adds_no_edit_and_loses_none(soffice, handbooks, tmp_path):
+def test_libreoffice_adds_no_edit_and_loses_none(soffice, editions, specimens, tmp_path):
+    shortest = min(editions, key=lambda each: len(each.printed))  # for the cover, the contents and the parts
+    handbooks = specimens | {written(shortest, tmp_path): shortest}
     word, saved = Word(tmp_path, tracked=True), tmp_path / "saved"
     word.type("homes", "houses")
     word.type("6.4875", "6.5000")

@@ -63,6 +63,8 @@ def _deleted(findings: Findings, typed: Mapping[str, Document]) -> dict[tuple[st
 
 def list_reach(findings: Findings, current: Edition, typed: Mapping[str, Document]) -> None:
     """Names every document that prints something edited, where that is more than the one that holds it."""
+    if not (findings.wording or findings.figures):
+        return
     readers: dict[tuple[str, str, str], dict[str, None]] = {}
     for document in current.printed:
         for home, section in _included(typed, document.id, typed[document.id].sections):
