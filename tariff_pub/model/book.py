@@ -109,6 +109,7 @@ class Book:
     quantities: Mapping[str, Quantity]
     customers: tuple[Customer, ...]
     editions: tuple[EditionEntry, ...] = ()
+    shapes: Mapping[str, list[Decimal]] = field(default_factory=dict)
     synonyms: tuple[tuple[str, ...], ...] = ()  # for the site's search
     key_lines: Mapping[tuple[str, ...], int] = field(default_factory=dict)
     sheets: "SheetSettings | None" = None

@@ -81,7 +81,7 @@ def workbook_file(book: str) -> str:
 def _book(book: Book, typed: FiledBookSchema, tree: YamlTree, key: str) -> FiledBook:
     if not (typed.adjustment or typed.new):
         raise TariffError("say which rates are filed: give the date of an `adjustment`, or the `new` edition.")
-    shapes = {each.id: list(each.monthly) for each in book.customers}
+    shapes = {each.id: list(each.monthly) for each in book.customers} | dict(book.shapes)
     customers = {each.id: each for each in book.customers}
     for name, own in typed.customers.items():
         source = tree.source("books", key, "customers", name)

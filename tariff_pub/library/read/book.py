@@ -67,6 +67,7 @@ def read_book(tree: YamlTree, log: FaultLog) -> Book | None:
         inputs=inputs,
         quantities=quantities,
         customers=tuple(_customers(tree, typed, log)),
+        shapes=typed.shapes,
         synonyms=tuple(_synonyms(tree, typed, log)),
         key_lines={tuple(map(str, place)): line for place, line in tree.lines.items() if len(place) <= 2},
         sheets=read_sheet_settings(tree, typed.sheets, log),
