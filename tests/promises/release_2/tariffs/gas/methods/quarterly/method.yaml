@@ -1,0 +1,4 @@
+format: 1
+title: Quarterly adjustment
+worksheets: [history, prices, revenue]
+hidden_decimals: true
