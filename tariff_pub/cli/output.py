@@ -1,5 +1,7 @@
 """Results go to standard output, as a table or as JSON. Messages and progress go to standard error."""
 
+import json
+import re
 import sys
 import warnings
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -47,9 +49,11 @@ def showing_warnings() -> Iterator[None]:
 
 
 def print_json(data: object) -> None:
-    """Records become objects, and figures and dates become strings."""
+    """Prints a result for a program to read. Records become objects, and figures and dates become strings."""
     # The standard library indents in pure Python, which takes longer than pricing a bill.
-    print(to_json(_plain(data), indent=2).decode())
+    text = to_json(_plain(data), indent=2).decode()
+    # PowerShell reads a pipe in the console's code page, which would garble m³. Every code page agrees on ASCII.
+    print(re.sub(r"[^\x00-\x7f]+", lambda found: json.dumps(found[0])[1:-1], text))
 
 
 def _plain(value: object) -> object:
