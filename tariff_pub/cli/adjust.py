@@ -33,9 +33,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Derive the rates of a date from its method and inputs.
+    """Derive a quarter's rates from its inputs, such as gas prices and volumes.
 
     Example: tariff-pub adjust union 2024-04-01 --prepare --workbook
+    Example: tariff-pub adjust union 2024-01-01 --explain gas_supply_south.commodity
     """
     from tariff_pub.api.adjust import adjust, trace
     from tariff_pub.api.prepare import prepare_adjustment, totals_due_on

@@ -26,9 +26,9 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Start a draft edition that holds only what changes.
+    """Start a draft edition, with new rates from Excel or new wording from Word.
 
-    Example: tariff-pub amend egd --effective 2024-04-01 --order EX-2024-0001 --rates rates.xlsx
+    Example: tariff-pub amend prairie --effective 2026-02-01 --order PG-26-003 --rates rates.xlsx
     """
     from tariff_pub.api.amend import amend
     from tariff_pub.intake.values.dates import parse_date

@@ -7,6 +7,7 @@ from importlib import import_module
 
 import typer
 
+from tariff_pub.cli.help import CommandWithExample
 from tariff_pub.cli.output import showing_warnings, tell
 from tariff_pub.errors import TariffError, UsageError
 
@@ -35,20 +36,26 @@ COMMANDS = {
 
 def make_app(only: str | None = None) -> typer.Typer:
     """With `only`, just that command's module is imported."""
-    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,  # its boxes show each flag as <bool>, and break an example across lines
+        epilog="For a command's options and an example: tariff-pub bill --help",
+    )
 
     @app.callback()
     def top(
         version: bool = typer.Option(False, "--version", help="Print the version.", callback=_version, is_eager=True),
     ) -> None:
-        """Publish a gas utility's tariff from YAML: handbooks, redlines, notices, bills and a searchable site."""
+        """Keep a gas utility's tariff in one place, and publish its handbooks, filings, notices and site."""
 
     for name in [only] if only in COMMANDS else COMMANDS:
         module = import_module(f"tariff_pub.cli.{COMMANDS[name]}")
         if hasattr(module, "group"):
             app.add_typer(module.group, name=name)
         else:
-            app.command(name)(module.command)
+            app.command(name, cls=CommandWithExample)(module.command)
     return app
 
 

@@ -18,7 +18,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Mark an edition approved and seal its figures and words against later edits."""
+    """Mark an edition approved, and seal it so that any later edit is caught.
+
+    Example: tariff-pub approve prairie PG-26-003 --by "Manager, Rates"
+    """
     from tariff_pub.api.approve import approve
     from tariff_pub.library.library import Library
 

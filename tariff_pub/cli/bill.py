@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 
 def command(
     book: BookName,
-    schedule: Annotated[str, typer.Argument(help="Such as M1.", show_default=False)],
+    schedule: Annotated[str, typer.Argument(help="The rate schedule, such as R or M1.", show_default=False)],
     on: Annotated[str | None, typer.Option("--on", metavar="DATE", help="Bill the month that holds this date.")] = None,
     first: Annotated[str | None, typer.Option("--from", metavar="DATE", help="First day of a period.")] = None,
     last: Annotated[str | None, typer.Option("--to", metavar="DATE", help="Last day of that period.")] = None,
@@ -45,7 +45,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Price one customer's bill for a month or a period."""
+    """Price one customer's bill for a month or a period.
+
+    Example: tariff-pub bill prairie R --on 2025-11-15 --volume 80 --zone plains
+    """
     from tariff_pub.api.bill import bill
     from tariff_pub.intake.values.dates import parse_date
     from tariff_pub.intake.values.numbers import parse_number

@@ -15,7 +15,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Publish every edition's handbook, schedules, changes and notices, and the site."""
+    """Publish every edition's handbook, schedules, changes and notices, and the site.
+
+    Example: tariff-pub build --drafts
+    """
     from tariff_pub.api.build import build
     from tariff_pub.library.library import Library
 

@@ -13,7 +13,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Report every fault in the library, each with its file, line and remedy."""
+    """Report every fault in the library, each with its file, line and remedy.
+
+    Example: tariff-pub check --strict
+    """
     from tariff_pub.api.check import check
     from tariff_pub.library.library import Library
 

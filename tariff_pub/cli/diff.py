@@ -25,7 +25,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Show what changed between two editions, or write the summary of changes."""
+    """Show what changed between two editions, or write the summary of changes.
+
+    Example: tariff-pub diff prairie 2025-04-01 2025-11-01 --out changes.xlsx
+    """
     from tariff_pub.api.changes import diff_editions, write_changes
     from tariff_pub.library.library import Library
 

@@ -24,7 +24,8 @@ def command(
 ) -> None:
     """Write a whole filing: letter, application, evidence, exhibits and rate order. Or start the next one.
 
-    Example: tariff-pub filing EB-2023-0330 --out filed
+    Example: tariff-pub filing PG-25-062 --out filed
+    Example: tariff-pub filing PG-26-003 --from PG-25-062 --effective 2026-02-01
     """
     from tariff_pub.api.filing import start_filing, write_filing
     from tariff_pub.library.library import Library

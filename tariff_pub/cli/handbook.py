@@ -28,7 +28,11 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Write the handbook in force on a date, clean or marked with its changes."""
+    """Write the handbook in force on a date, or a redline that marks its changes.
+
+    Example: tariff-pub handbook prairie --on 2025-11-01 --out handbook.pdf
+    Example: tariff-pub handbook prairie --on 2025-11-01 --since 2025-04-01 --out redline.docx
+    """
     from tariff_pub.api.handbook import write_handbook
     from tariff_pub.library.library import Library
 

@@ -57,7 +57,11 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Compare annual bills under two editions: the typical customers', one customer's, or a whole file's."""
+    """Compare annual bills under two editions: the typical customers', one customer's, or a whole file's.
+
+    Example: tariff-pub impact prairie 2025-04-01 2025-11-01
+    Example: tariff-pub impact prairie 2025-04-01 2025-11-01 --customers customers.csv --out impacts.xlsx
+    """
     from tariff_pub.api.impact import compare_schedules, impact, typical_impacts, write_comparisons
     from tariff_pub.library.library import Library
 

@@ -5,14 +5,21 @@ from typing import Annotated
 
 import typer
 
+from tariff_pub.cli.help import CommandWithExample
 from tariff_pub.cli.options import DEFAULT_TARIFFS, Format, FormatOption, Tariffs, parsed
 from tariff_pub.cli.output import print_json, print_table, tell, warn
 
-group = typer.Typer(help="Bring in an existing handbook, or the regulator's data.", no_args_is_help=True)
-File = Annotated[Path, typer.Argument(metavar="FILE", show_default=False)]
+group = typer.Typer(
+    help="Bring in an existing handbook, or the regulator's data.",
+    short_help="Bring in an existing handbook, or the regulator's data.",
+    epilog="Example: tariff-pub import text handbook.docx --book valley",
+    no_args_is_help=True,
+    rich_markup_mode=None,
+)
+File = Annotated[Path, typer.Argument(metavar="FILE", help="The file to bring in.", show_default=False)]
 
 
-@group.command()
+@group.command(cls=CommandWithExample)
 def text(
     file: File,
     book: Annotated[
@@ -65,14 +72,17 @@ def text(
     tell(f"Work through {result.review_page}. Each file also starts with its own points.")
 
 
-@group.command()
+@group.command(cls=CommandWithExample)
 def oeb(
     file: File,
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace a quarter whose figures differ.")] = False,
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Make or extend a book for each distributor and area in the Ontario Energy Board's GasBillData.xml."""
+    """Make or extend a book for each distributor and area in the Ontario Energy Board's GasBillData.xml.
+
+    Example: tariff-pub import oeb GasBillData.xml
+    """
     from tariff_pub.api.import_oeb import import_oeb
     from tariff_pub.library.library import Library
 

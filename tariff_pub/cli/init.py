@@ -13,7 +13,11 @@ def command(
     sample: Annotated[bool, typer.Option("--sample", help="Copy the sample library instead.")] = False,
     _tariffs: Annotated[Path | None, typer.Option("--tariffs", hidden=True)] = None,  # scripts pass it to every command
 ) -> None:
-    """Start a small working library to make your own."""
+    """Start a small library to make your own, or copy the sample.
+
+    Example: tariff-pub init my-rates
+    Example: tariff-pub init practice --sample
+    """
     from tariff_pub.api.init import init
 
     serve = "serve" if sample else "serve --drafts"

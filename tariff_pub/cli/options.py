@@ -21,8 +21,12 @@ class Format(StrEnum):
 
 
 Tariffs = Annotated[Path, typer.Option("--tariffs", metavar="DIR", help="The library's folder.")]
-FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="A table for people, or JSON.")]
-BookName = Annotated[str, typer.Argument(metavar="BOOK", help="The book's folder name.", show_default=False)]
+FormatOption = Annotated[
+    Format, typer.Option("--format", metavar="table|json", case_sensitive=False, help="A table, or JSON for programs.")
+]
+BookName = Annotated[
+    str, typer.Argument(metavar="BOOK", help="The book's folder name, such as prairie.", show_default=False)
+]
 Old = Annotated[str, typer.Argument(metavar="OLD", help="The earlier edition: a date or an order.", show_default=False)]
 New = Annotated[str, typer.Argument(metavar="NEW", help="The later edition: a date or an order.", show_default=False)]
 On = Annotated[str, typer.Option("--on", metavar="DATE", help="A date on which the edition holds, or its order.")]

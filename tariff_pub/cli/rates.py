@@ -27,14 +27,22 @@ def command(
     schedule: Annotated[str | None, typer.Argument(help="One schedule with its riders. Default: all.")] = None,
     output: Annotated[
         RatesFormat | None,
-        typer.Option("--format", case_sensitive=False, help="Default: what --out ends in, or else a table."),
+        typer.Option(
+            "--format",
+            metavar="table|json|csv|xlsx",
+            case_sensitive=False,
+            help="Default: what --out ends in, or else a table.",
+        ),
     ] = None,
     out: Annotated[
         Path | None, typer.Option("--out", metavar="FILE", help="A .xlsx or .csv sheet to edit and give to amend.")
     ] = None,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """List the figures in force on a date, or write them as a sheet to edit."""
+    """List the figures in force on a date, or write them as a rate sheet to edit in Excel.
+
+    Example: tariff-pub rates prairie --on 2025-11-01 --out rates.xlsx
+    """
     from tariff_pub.api.rates import rate_sheet, rates, write_rates
     from tariff_pub.library.library import Library
 

@@ -15,7 +15,10 @@ def command(
     drafts: Annotated[bool, typer.Option("--drafts", help="Show draft editions too.")] = False,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Preview the site on this machine. A page reloads whenever you save a file."""
+    """Preview the site on this machine. A page reloads whenever you save a file.
+
+    Example: tariff-pub serve --drafts
+    """
     from tariff_pub.api.serve import serve
     from tariff_pub.library.library import Library
 

@@ -22,7 +22,10 @@ def command(
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
-    """Find unknown, stale, omitted and misplaced figures, and wrong units, in an issued document."""
+    """Find unknown, stale, omitted and misplaced figures, and wrong units, in an issued document.
+
+    Example: tariff-pub verify prairie --on 2025-11-01 handbook.pdf
+    """
     from tariff_pub.api.verify import verify
     from tariff_pub.library.library import Library
 
