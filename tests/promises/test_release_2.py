@@ -1,4 +1,4 @@
-"""A library that uses every key and file that release 2 added opens whole, with its seals intact and the same results."""
+"""A library with every key and file that release 2 added opens whole, with its seals intact and the same results."""
 
 from collections.abc import Iterator
 from datetime import date
