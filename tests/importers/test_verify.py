@@ -208,3 +208,10 @@ def test_a_sentence_that_names_a_charge_is_held_to_its_rate():
     assert verify_text(f"{ISSUED}\nThe credit is 5.3686 ¢/m³.\n") == [
         ("misplaced", "line 10", "5.3686 ¢/m³", "m1.credit")
     ]
+
+
+def test_a_unit_at_the_end_of_a_label_is_checked():
+    assert verify_text(ISSUED.replace("Monthly charge", "Monthly charge per month")) == []
+    assert verify_text(ISSUED.replace("Monthly charge", "Monthly charge per day")) == [
+        ("unit", "line 3", "$23.00", "m1.monthly")
+    ]

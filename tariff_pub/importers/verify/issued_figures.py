@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tariff_pub.importers.handbook.charge_words import unnumbered
+from tariff_pub.importers.handbook.price_units import measure_in
 from tariff_pub.importers.handbook.starts import named_document, ranks_below
 from tariff_pub.importers.verify.sentences import REACH, Phrase, phrase_of
 from tariff_pub.intake.documents.passages import MARKER, UNSTYLED_LEVEL, Extract, Passage, heading_over
@@ -103,8 +105,15 @@ class _TableWords:
         column = " ".join(heading_over(head, passage, index) for head in self.heads)
         beside = {unit for cell in passage.cells if (unit := only_unit(cell))}
         unit = beside.pop() if len(beside) == 1 else None if beside else unit_in(column) or unit_in(label)
+        unit = unit or (None if beside else _unit_ending(label))
         alone = sum(bool(_OPENS_WITH_FIGURE.match(cell)) for cell in passage.cells[1:]) < 2
         return CellPlace(label, column, tuple(self.above), unit, alone)
+
+
+def _unit_ending(label: str) -> Unit | None:
+    """The "per day" of "Basic charge per day". In "First 100 therms per month", the month is the block's."""
+    name, per, rest = unnumbered(label).partition(" per ")
+    return None if not per or measure_in(name) else only_unit(f"per {rest}")
 
 
 def _document_opened(passage: Passage, edition: Edition, titles: dict[str, str]) -> tuple[str, int] | None:
