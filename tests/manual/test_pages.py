@@ -4,8 +4,7 @@ import re
 
 import pytest
 
-from tariff_pub.library.schema.book import BookSchema, EditionSchema
-from tariff_pub.library.schema.document import DocumentSchema
+from tariff_pub.library.schema import book, document, sheets
 from tests.manual.console import PAGES, ROOT, steps, text_of
 
 
@@ -37,9 +36,8 @@ def test_every_page_of_instructions_has_an_example_that_is_run():
 
 
 def test_every_key_of_a_book_is_in_the_format_reference():
-    keys = set()
-    for schema in (each.model_json_schema() for each in (BookSchema, EditionSchema, DocumentSchema)):
-        keys.update(key for each in (schema, *schema["$defs"].values()) for key in each.get("properties", ()))
+    schemas = [each for module in (book, document, sheets) for each in vars(module).values() if isinstance(each, type)]
+    keys = {field.alias or key for each in schemas for key, field in getattr(each, "model_fields", {}).items()}
     pages = outside_examples(text_of("format.md") + text_of("sheets.md"))  # the first sends you there for `sheets`
     assert {"synonyms", "gross_up", "next_serial"} <= keys
     assert keys - set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", pages)))) == set()
