@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import islice, takewhile
 from pathlib import Path
 
@@ -51,6 +52,7 @@ class TableLayout:
         return [row for row in self.opening if row.line < self.header.line]
 
 
+@lru_cache(maxsize=4096)  # the search for a header asks for the same few hundred names on every row
 def column_name(heading: str) -> str:
     """The name that a heading is matched by: `Contract Demand (m³)` gives `contract_demand`."""
     plain = unicodedata.normalize("NFKC", _REMARK.sub("", heading) or heading)
@@ -74,7 +76,8 @@ def sniff_table(
     found = [layout for layout in candidates if layout]
     if is_workbook and len(found) > 1:
         names = " and ".join(f"'{layout.sheet}'" for layout in found)
-        raise TariffError(f"the sheets {names} each hold the table. Delete or hide all but one.", Source(str(path)))
+        remedy = "Put all their rows on one sheet, or hide those that are not wanted."
+        raise TariffError(f"the sheets {names} each hold the table. {remedy}", Source(str(path)))
     if not found:
         raise _no_header([rows for _, rows in samples], expected, str(path))
     # Several delimiters may find the header. The right one splits it into the most columns.
@@ -222,5 +225,6 @@ def _no_header(samples: list[list[InputRow]], expected: WantedColumns, file: str
     return TariffError(f"no column is headed {missing}. The table needs {needed}.", Source(file, nearest.line))
 
 
+@lru_cache(maxsize=4096)
 def _key(heading: str) -> str:
     return column_name(heading[:200]).replace("_", "")
