@@ -1,7 +1,8 @@
 """Writes a table of any length a chunk at a time, as its file's suffix says: CSV, XLSX or Parquet."""
 
+import tempfile
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.intake.customers.chunk import Column
 from tariff_pub.intake.customers.writer import Write, csv_writer, parquet_writer
-from tariff_pub.intake.files import write_file
+from tariff_pub.intake.files import replacing
 from tariff_pub.writers.escaping import printable
 
 SUFFIXES = (".csv", ".xlsx", ".parquet")
@@ -31,6 +32,7 @@ def _width(heading: str, parts: list[Column]) -> int:
 
 @contextmanager
 def _xlsx_writer(path: Path, schema: Any, sheet_name: str, title: str, rows_of: str) -> Iterator[Write]:
+    from lxml.etree import SerialisationError
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.utils import get_column_letter
@@ -64,8 +66,15 @@ def _xlsx_writer(path: Path, schema: Any, sheet_name: str, title: str, rows_of: 
     sheet.freeze_panes = "B2"
     for number, name in enumerate(schema.names, 1):
         sheet.column_dimensions[get_column_letter(number)].width = _width(name, [each[number - 1] for each in kept])
-    sheet.append(list(map(cell, schema.names)))
-    for columns in kept:
-        for row in zip(*(column.to_pylist() for column in columns), strict=True):
-            sheet.append(list(map(cell, row)))
-    write_file(path, workbook_bytes(book, title, ""))
+    with replacing(path) as scratch:
+        try:
+            sheet.append(list(map(cell, schema.names)))
+            for columns in kept:
+                for row in zip(*(column.to_pylist() for column in columns), strict=True):
+                    sheet.append(list(map(cell, row)))
+            scratch.write_bytes(workbook_bytes(book, title, ""))
+        except SerialisationError as error:
+            # openpyxl keeps the sheet in a temporary file, and lxml has its own error for a failure to write that.
+            with suppress(Exception):
+                sheet.close()
+            raise OSError(f"there is no room for it in {tempfile.gettempdir()}") from error
