@@ -183,3 +183,14 @@ def test_a_metering_factor_that_no_gas_could_have(tmp_path):
     library = book(tmp_path, "charges: {use: {label: Use, rate: 1, unit: $/therm, line: gas}}", settings)
     assert bill(library, 100, heat="1.037").warnings == bill(library, 0, heat=1037).warnings[:-1] == ()
     assert "far from the usual 1.02 therms in 1 ccf" in bill(library, 100, heat=1037).warnings[0]
+
+
+def test_a_charge_that_hides_the_flag_of_its_own_condition_is_caught(tmp_path):
+    text = """
+    charges:
+      senior: {label: Senior credit, rate: 3.50, credit: true, when: senior, unit: $/month, line: fee}
+    """
+    library = book(tmp_path, text, "inputs: {senior: {label: Senior, default: false}}")
+    (fault,) = tariff_pub.check(library)
+    assert "senior is the charge's rate, and not the input" in fault.message
+    assert "Give the charge another id." in bill(library, 100).warnings[0]

@@ -77,6 +77,7 @@ def _in_words(mismatch: Mismatch) -> str:
 
 def charge_slips(scope: Scope, document: Document, charge: Charge, item: PlanItem) -> Iterator[Slip]:
     """A period that is counted twice, a block sized in another unit, and a base that retypes the bill."""
+    yield from _hidden_input(scope, document, charge)
     if _growth(scope, item.times) > 0:
         counted = "the days" if item.times == Variable("days") else "the billing months"
         remedy = "To prorate it, give the book or the schedule `proration: 30_day_month` or `365_day_year`."
@@ -106,6 +107,18 @@ def charge_slips(scope: Scope, document: Document, charge: Charge, item: PlanIte
         yield Slip(message, charge.source)
     if charge.per and charge.unit.numerator == "%" and not item.in_kind:
         yield from _retyped_base(scope, charge.per, item)
+
+
+def _hidden_input(scope: Scope, document: Document, charge: Charge) -> Iterator[Slip]:
+    """A charge's id comes before an input's name, so `when: senior` on the charge `senior` tests its own rate."""
+    if not charge.when:
+        return
+    for node in walk(charge.when.expr):
+        if isinstance(node, Reference) and len(node.path) == 1:
+            name = str(node.path[0])
+            if name in document.charges and name in scope.declared:
+                message = f"in this `when`, {name} is the charge's rate, and not the input of that name."
+                yield Slip(f"{message} Give the charge another id.", charge.when.source)
 
 
 def _retyped_base(scope: Scope, per: Formula, item: PlanItem) -> Iterator[Slip]:
