@@ -74,6 +74,8 @@ def _show(found: "Audit", out: Path, output: Format) -> None:
         print_table([["Bills", "Overbilled", "Underbilled", "Cause"], *rows], right={0, 1, 2})
     elif found.audited:
         print(f"Bills priced: {found.audited:,}. None differs from the tariff.")
+    if found.audited:
+        tell(f"Compared: the total, and {'the lines ' + ', '.join(found.lines) if found.lines else 'no bill lines'}.")
     tell(f"Wrote {out}, {' and '.join(map(str, report_paths(out)))}")
     if found.differing:
         tell(f"Bills that differ from the tariff: {found.differing:,} of {found.audited:,}.")

@@ -211,3 +211,16 @@ def test_text_that_no_font_has_does_not_stop_the_report(run, tmp_path):
     assert "請求" in result.err
     assert [row["account"] for row in read(tmp_path / "out.csv")] == ["口座1"]
     assert (tmp_path / "out-report.pdf").exists()
+
+
+def test_a_databases_headings_are_read_and_the_lines_compared_are_listed(run, tmp_path):
+    header = "ACCT_NBR,RATE_CD,ZONE,SERVICE,BILL_FROM_DT,BILL_TO_DT,USAGE,BILL_AMT,DELIVERY_CHG_AMT,TAX_AMT"
+    result = run(f"007,{SHOP},265.11,56.21,34.46", f"008,{SHOP},265.11,57.21,34.46", header=header)
+    assert [(row["account"], row["delivery_difference"]) for row in read(tmp_path / "out.csv")] == [("008", "1.00")]
+    assert "Compared: the total, and the lines delivery." in result.err
+
+
+def test_two_columns_that_could_be_one_line_are_not_compared(run):
+    result = run(f"007,{SHOP},265.11,50.00,6.21", header=f"{HEADER},Delivery Amt,Delivery Chg")
+    assert result.status == 0
+    assert "Compared: the total, and no bill lines." in result.err

@@ -289,3 +289,27 @@ def test_a_full_disk_gets_a_plain_message(tariffs, tmp_path):
 def test_rejects_keep_the_unit_of_the_title(price, tmp_path):
     price(["Volumes in GJ", HEADER, row("1")])
     assert "in GJ" in price((tmp_path / "out-rejects.csv").read_bytes())[1][2]
+
+
+@pytest.mark.parametrize("heading", ["USAGE_UOM_CD", "UOM Type", "SvcUOM", "BillingUnit", "Unit of Measure Desc"])
+def test_a_column_of_units_counts_under_a_databases_heading(price, heading):
+    results, rejects, _ = price([f"{LONG},{heading}", "1,1,sales,2024-01,100,CCF", "2,1,sales,2024-01,100,m3"])
+    assert list(results) == ["2"]
+    assert "this is in ccf" in rejects[2]
+
+
+def test_units_under_a_heading_that_says_nothing_of_them_get_a_warning(price):
+    _, _, summary = price([f"{LONG},Basis", "1,1,sales,2024-01,100,CCF"])
+    assert any("the column Basis says CCF, but is not read as a unit" in each for each in summary.warnings)
+
+
+def test_a_reversal_of_another_size_is_told_from_a_missing_bill(price):
+    _, rejects, _ = price([f"{LONG},status", "1,1,sales,2024-01,100,", "1,1,sales,2024-01,-90,reversal"])
+    assert "no other row of its period has the same figures" in rejects[3]
+
+
+def test_the_unit_of_a_demand_is_not_taken_for_the_volumes(price):
+    plain, _, _ = price([LONG, "1,1,sales,2024-01,100"])
+    results, _, summary = price([f"{LONG},Demand Unit", "1,1,sales,2024-01,100,10³m³"])
+    assert olds(results) == olds(plain)
+    assert any("Demand Unit" in each for each in summary.warnings)

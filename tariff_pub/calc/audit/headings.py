@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.amounts import read_amounts
 from tariff_pub.intake.customers.chunk import Chunk
-from tariff_pub.intake.customers.headings import ALIASES, PERIOD_ALIASES
+from tariff_pub.intake.customers.headings import ALIASES, PERIOD_ALIASES, abbreviated
 from tariff_pub.intake.tables.layout import WantedColumns, column_name
 from tariff_pub.intake.values.words import read_flag
 from tariff_pub.model.book import Book
@@ -19,16 +19,12 @@ from tariff_pub.model.inputs import Input
 BILL_COLUMNS = ("account", "schedule", "zone", "service", "from", "to", "volume", "total")
 LINE_PREFIX = "line_"  # heads a line that has the name of an input
 _BEFORE_TAX = ("total before tax", "total before taxes", "pre tax total", "total excluding tax", "total avant taxes")
-_TOTALS = (
+_TOTALS = abbreviated(
     *_BEFORE_TAX,
-    "subtotal",
-    "bill total",
-    "total billed",
-    "total amount",
-    "amount billed",
-    "billed amount",
-    "amount",
+    *("subtotal", "bill total", "total billed", "total amount", "amount billed", "billed amount", "bill amount"),
+    *("total charges", "current charges", "total current charges", "amount"),
 )
+_FILLER = re.compile(r"(?:_(?:charges?|chgs?|amount|amt|billed))+$")  # says only that a column holds money
 WANTED = WantedColumns(
     required=("account", "schedule", "from", "to", "volume", "total"),
     optional=("zone", "service"),
@@ -77,10 +73,29 @@ def column_roles(book: Book, chunk: Chunk, inputs: Mapping[str, Input]) -> Colum
                 )
             else:
                 lines[line] = name
+    lines = _with_loosely_headed(book, chunk, lines, inputs)
     warnings += _misspellings(chunk, lines.values(), {*inputs, *book.lines})
     # Beside a column that says that it is before tax, a plain total is the one after.
     total = next((name for name in map(column_name, _BEFORE_TAX) if name in chunk.columns), "total")
     return ColumnRoles(total, lines, tuple(warnings))
+
+
+def _with_loosely_headed(book: Book, chunk: Chunk, lines: Mapping[str, str], inputs: Collection[str]) -> dict[str, str]:
+    """Adds the lines headed like `Delivery Charge` or `DELIVERY_AMT`, where just one column and one line match."""
+
+    def stem(words: str) -> str:
+        return folded(_FILLER.sub("", column_name(words)))
+
+    taken = {*BILL_COLUMNS, *lines.values(), *inputs, *book.lines}
+    stems = {line: {stem(line), stem(each.label)} for line, each in book.lines.items()}
+    found = dict(lines)
+    for line in (line for line in book.lines if line not in lines):
+        own = stems[line].difference(*(stems[other] for other in stems if other != line))
+        # A bare `Customer` or `Gas` is not taken for a line that is labelled as a charge.
+        names = [name for name in chunk.columns if name not in taken and _FILLER.search(name) and stem(name) in own]
+        if len(names) == 1 and not _holds_only_words(chunk, names[0]):
+            found[line] = names[0]
+    return {line: found[line] for line in book.lines if line in found}
 
 
 def _holds_only_words(chunk: Chunk, name: str) -> bool:

@@ -10,27 +10,38 @@ from tariff_pub.model.calendar import MONTH_NAMES, MONTHS
 
 CLASS_COLUMNS = ("schedule", "zone", "service")
 OWN_COLUMNS = ("account", *CLASS_COLUMNS, *MONTHS)
+_ABBREVIATIONS = {"date": "dt", "code": "cd", "amount": "amt", "number": "nbr"}
+
+
+def abbreviated(*headings: str) -> tuple[str, ...]:
+    """The headings, and then each as a database shortens it: `rate code` gives `RATE_CD` too."""
+    short = (" ".join(_ABBREVIATIONS.get(word, word) for word in each.split()) for each in headings)
+    return tuple(dict.fromkeys((*headings, *short)))
+
+
 ALIASES = {
-    "account": (
+    "account": abbreviated(
         *(f"{whose} {what}" for whose in ("account", "acct") for what in ("number", "num", "no", "id")),
         *("acct", "compte", "numéro de compte", "no de compte", "customer number", "customer no", "customer id"),
     ),
-    "schedule": ("rate schedule", "rate class", "rate code", "rate", "tarif"),
+    "schedule": abbreviated("rate schedule", "rate class", "rate code", "rate", "tarif", "rate schedule code"),
     "zone": ("rate zone",),
     "service": ("service type", "type de service"),
 }
 # The columns of a table that has a row for each bill or meter read.
 PERIOD_ALIASES = {
-    "from": (
+    "from": abbreviated(
         *("from date", "date from", "period start", "period from", "service from", "bill from", "read from"),
         *("bill start", "billing period start", "bill start date", "period start date", "read start", "service start"),
         *("start date", "start", "begin date", "du", "début", "date de début"),
+        *(f"{what} {end} date" for what in ("bill", "service", "period") for end in ("from", "start", "begin")),
         *(f"{which} read{end} date" for which in ("previous", "prev", "prior", "last") for end in ("", "ing")),
     ),
-    "to": (
+    "to": abbreviated(
         *("to date", "date to", "period end", "period to", "service to", "bill to date", "read to", "bill end"),
         *("billing period end", "bill end date", "period end date", "read end", "service end", "end date", "end"),
         *("through", "thru", "au", "fin", "date de fin"),
+        *(f"{what} {end} date" for what in ("bill", "service", "period") for end in ("to", "end", "thru")),
         *(f"{which}read{end} date" for which in ("current ", "present ", "meter ", "") for end in ("", "ing")),
     ),
     "volume": VOLUME_HEADINGS,
@@ -55,7 +66,7 @@ LONG = WantedColumns(
     {
         **ALIASES,
         **PERIOD_ALIASES,
-        "month": (
+        "month": abbreviated(
             *(f"{what} month" for what in ("usage", "consumption", "billing", "bill", "revenue", "year")),
             *("billing period", "bill period", "period", "yyyymm", "mois", "période", "bill date", "date"),
         ),

@@ -121,9 +121,10 @@ def _left(chunk: Chunk, figures: dict[int, tuple[int, ...]], entries: NDArray[np
         if other is not None:
             left = [each for each in left if each not in (place, other)]
         elif entries[place] >= Entry.CANCELLED:
-            raise TariffError(
-                f"row {chunk.rows[place]} cancels a bill that is not in the file. Add it, or delete both."
-            )
+            fault = f"row {chunk.rows[place]} cancels a bill that is not in the file"
+            if len(figures) > 1:
+                fault += ": no other row of its period has the same figures"
+            raise TariffError(f"{fault}. Add that bill, correct the figures, or delete the row.")
     for place in of(Entry.CANCELLED):
         left.remove(place)
         if (other := twin(place, 1, Entry.BILL)) is not None and any(figures[place]):

@@ -26,6 +26,7 @@ from tariff_pub.intake.customers.chunk import Chunk, as_text
 from tariff_pub.intake.customers.code_pages import misread_text
 from tariff_pub.intake.customers.delimited import text_batches
 from tariff_pub.intake.customers.sheet_rows import unread_sheets, workbook_batches
+from tariff_pub.intake.customers.stated import unread_units
 from tariff_pub.intake.files import reading
 from tariff_pub.intake.limits import MB
 from tariff_pub.intake.tables.gas_units import is_measure, title_unit
@@ -94,6 +95,7 @@ class RowFile:
             chunk.shown = {name: batch.shown[at] for name, at in layout.columns.items() if at in batch.shown}
             chunk.day_first, chunk.warnings = (lambda: self._day_first), self._noted
             check_accounts(chunk)
+            self._noted.update(dict.fromkeys(unread_units(chunk)))
             self._misread = self._misread or misread_text(chunk, layout.encoding)
             if len(chunk.rows):
                 yield chunk

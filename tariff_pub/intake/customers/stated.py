@@ -4,9 +4,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tariff_pub.intake.customers.amounts import Amounts
-from tariff_pub.intake.customers.chunk import Chunk
+from tariff_pub.intake.customers.chunk import Chunk, as_text
+from tariff_pub.intake.customers.headings import CLASS_COLUMNS
 from tariff_pub.intake.tables.gas_units import heading_unit, is_measure, own_unit_columns, unit_columns
 
+_LOOKED_AT = 100  # rows of a chunk
 Coded = tuple[list[str], NDArray[np.int32]]
 Statements = tuple[list[tuple[str, ...]], NDArray[np.intp] | None]
 
@@ -31,6 +33,19 @@ def stated_units(chunk: Chunk, name: str, amounts: Amounts, is_volume: bool) -> 
         _, firsts, keys = np.unique(keys * len(texts) + codes, return_index=True, return_inverse=True)
     sets = [(heading, *(texts[codes[first]] for texts, codes in coded)) for first in firsts.tolist()]
     return [each if any(each) else (title,) for each in sets], keys
+
+
+def unread_units(chunk: Chunk) -> list[str]:
+    """A warning for each column whose first cells are all units of gas, under a heading that does not say of what."""
+    read = {"account", *CLASS_COLUMNS, *unit_columns(chunk.columns)}
+    read |= {own for name in chunk.columns for own in own_unit_columns(name)}
+    warnings = []
+    for name in (name for name in chunk.columns if name not in read):
+        texts = [text for text in as_text(chunk.columns[name][:_LOOKED_AT]).to_pylist() if text]
+        if texts and all(map(is_measure, texts)):
+            said = f"the column {chunk.headings[name]} says {texts[0][:20]}, but is not read as a unit"
+            warnings.append(f"{said}. If it is the unit of the volumes, head it UOM.")
+    return warnings
 
 
 def row_units(chunk: Chunk) -> list[Coded]:

@@ -48,7 +48,10 @@ _UNIT_COLUMN = re.compile(
     r"|units?_?(?:of_?)?meas(?:ure|urement)?(?:_code)?|unit[ée]s?_de_mesure"
 )
 # These may as well hold an apartment's number or a count, so only their cells can tell.
-_MAYBE_UNIT_COLUMN = re.compile(r"(?:\w+_)?unit[ée]?s?(?:_code|_type)?|measure|mesure")
+_MAYBE_UNIT_COLUMN = re.compile(
+    r"(?!\w*(?:demand|capacity|price|storage|mdq))"  # those are the units of something else
+    r"\w*(?:unit[ée]?s?|uom|u_o_m|meas(?:ure|urement)?|mesure)(?:_?(?:code|cd|type|id|name|desc|description))?"
+)
 _IN_A_TITLE = re.compile(r"(?:\b(?:in|en)\s+|\b(?:units?|unités?|uom|measure)\s*[:=]\s*|[(\[])([^,;:()\[\]]+)", re.I)
 
 
@@ -106,7 +109,8 @@ def unit_columns(names: Collection[str]) -> dict[str, bool]:
 
 def own_unit_columns(name: str) -> tuple[str, ...]:
     """What a column is called that gives the unit of the column `name` alone."""
-    return f"{name}_unit", f"{name}_units", f"{name}_uom"
+    words = ("unit", "units", "uom", "unit_of_measure")
+    return tuple(f"{name}_{word}{ending}" for word in words for ending in ("", "_code", "_cd"))
 
 
 def one_unit(stated: Iterable[str], heading: str) -> Unit | None:
