@@ -177,3 +177,39 @@ def test_causes_reach_through_percentages_minimums_and_metering(tmp_path):
         ("typo", "mistyped rate: r.use[2] at $1.24077/therm instead of 1.42077"),
         ("heat", "unit: volume × 10"),
     }
+
+
+def test_a_bill_that_is_a_few_cents_out_does_not_hide_the_cause_of_another(library, tmp_path):
+    """Causes that leave those bills as they are do not "just miss" them."""
+    stray = list(plus(bills(library, 4, SUMMER, "stray"), ["0.02", "0.03", "-0.03", "0.09"]))
+    missed = list(bills(library, 1, SUMMER, "missed", {"remote": "true"}))
+    found = causes(library, tmp_path, stray + missed, lines=True)
+    assert found["missed-0"] == "charge missed: Remote surcharge (homes.surcharge)"
+
+
+def test_a_wrong_service_is_not_put_down_to_a_zone_that_changes_nothing(library, tmp_path):
+    rows = list(bills(library, 3, SUMMER, "shop", {"service": "transport"}, "shops"))
+    assert set(causes(library, tmp_path, rows).values()) == {"wrong service: billed as Sales (sales)"}
+
+
+def test_a_rate_is_early_before_its_order_and_stale_after_the_next(library, tmp_path):
+    """One file holds bills from both sides of the order."""
+    early = list(bills(edited(tmp_path / "early", "21.35", "22.88"), 3, "2024-01-05", "early"))
+    stale = list(bills(edited(tmp_path / "stale", "22.88", "21.35"), 3, SUMMER, "stale"))
+    found = causes(library, tmp_path, early + stale)
+    assert {(account.partition("-")[0], cause) for account, cause in found.items()} == {
+        ("early", "early rate: homes.monthly at $22.88/month, from order A-2"),
+        ("stale", "stale rate: homes.monthly at $21.35/month, from order A-1"),
+    }
+
+
+def test_the_rule_for_a_change_is_named_though_an_edition_also_fits_other_bills(library, tmp_path):
+    """A shop billed early for gas has the new order's whole bill, but the homes show that only the gas was early."""
+    spanning = list(bills(edited(tmp_path / "end", "change: prorate", "change: end_month"), 6, "2024-03-12", "end"))
+    soon = library_of(
+        tmp_path / "soon", {k: v.replace("3.1094", "3.4417").replace("14.2816", "16.9052") for k, v in FILES.items()}
+    )
+    gas = [*bills(soon, 3, "2024-01-05", "home"), *bills(soon, 1, "2024-01-05", "shop", schedule="shops")]
+    found = causes(library, tmp_path, spanning + gas)
+    assert {found[row["account"]] for row in spanning} == {"proration: the last day's rates for the whole period"}
+    assert {found[row["account"]] for row in gas} == {"early rate: supply.gas at 20.3469 ¢/m³, from order A-2"}

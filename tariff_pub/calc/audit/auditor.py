@@ -1,6 +1,6 @@
 """Holds bills against the tariff as they are read, and keeps those that differ."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
@@ -10,7 +10,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from tariff_pub.calc.audit.diagnosis import DifferingClass
-from tariff_pub.calc.audit.issued import IssuedBills, joined_bills, narrowed
+from tariff_pub.calc.audit.issued import FAR, Gaps, IssuedBills, joined_bills, narrowed
 from tariff_pub.calc.audit.wrong_rates import Load, RightRates, plan_in
 from tariff_pub.calc.bulk.bill_columns import NumberColumn
 from tariff_pub.calc.bulk.periods import Cents, PeriodBiller
@@ -114,14 +114,15 @@ class Auditor:
             bills, labels, expected = bills.take(order), labels.take(order), expected[order]
             differences = {name: each[order] for name, each in differences.items()}
         right = RightRates(own.timeline, PeriodBiller(bills.columns).touched(own.timeline), self.load)
-        of_class = DifferingClass(
-            right, bills, expected, _any_nonzero(list(differences.values()), len(bills)), own.audited
-        )
+        in_lines = _widest(differences.values(), len(bills))
+        out_by = np.maximum(in_lines, _widest([bills.total - expected], len(bills)))
+        of_class = DifferingClass(right, bills, expected, in_lines != 0, out_by, own.audited)
         return Differing(key, labels, differences, of_class)
 
 
-def _any_nonzero(columns: Sequence[NDArray[Any]], count: int) -> NDArray[np.bool_]:
-    found = np.zeros(count, np.bool_)
-    for column in columns:
-        found |= column != 0
-    return found
+def _widest(differences: Iterable[NDArray[Any]], count: int) -> Gaps:
+    """Each bill's largest difference in these columns, as far as `FAR`."""
+    widest = np.zeros(count, np.uint8)
+    for column in differences:
+        widest = np.maximum(widest, np.minimum(abs(column.astype(np.int64)), FAR).astype(np.uint8))
+    return widest

@@ -30,6 +30,7 @@ class Cause(NamedTuple):
     kind: CauseKind
     text: str
     basis: Basis = "known"
+    mistakes: int = 1  # a wrong zone and service together are two
 
 
 class Trial(NamedTuple):

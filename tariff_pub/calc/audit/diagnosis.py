@@ -36,6 +36,7 @@ class DifferingClass:
     bills: IssuedBills
     expected: Cents
     lines_differ: NDArray[np.bool_]
+    out_by: Gaps  # from the tariff itself
     audited: int
     trials: dict[Cause, list[Trial]] = field(default_factory=lambda: defaultdict(list))
     gaps: dict[Cause, Gaps] = field(default_factory=dict)  # for all of its bills
@@ -145,13 +146,14 @@ def _try_everything(samples: Sequence[tuple[DifferingClass, Places]]) -> list[Tr
                 gaps[typo.cause] = trials.gaps([trial])
         if len(places) == len(each.bills):
             each.gaps |= gaps
-        tried.append(Tried(trials.bills, each.expected[places], each.lines_differ[places], gaps, each.audited))
+        expected, lines_differ, out_by = each.expected[places], each.lines_differ[places], each.out_by[places]
+        tried.append(Tried(trials.bills, expected, lines_differ, out_by, gaps, each.audited))
     return tried
 
 
 def _all_bills(each: DifferingClass, causes: set[Cause]) -> Tried:
     gaps = {cause: each.gaps[cause] for cause in each.trials if cause in causes and cause in each.gaps}
-    return Tried(each.bills, each.expected, each.lines_differ, gaps, each.audited)
+    return Tried(each.bills, each.expected, each.lines_differ, each.out_by, gaps, each.audited)
 
 
 def _rivals(cause: Cause, classes: Sequence[Tried]) -> list[Cause]:

@@ -1,7 +1,7 @@
 """The causes that lie in which rates were loaded: another edition's, a stale one, a rider, or another class's."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -51,9 +51,13 @@ class RightRates:
         """Prices with each edition's plan changed."""
         return Trial(varied(self.timeline, lambda _, plan: change(plan)))
 
-    def at_values(self, values: Mapping[str, Decimal]) -> Trial:
-        """Prices with other values for some figures."""
-        return Trial(varied(self.timeline, lambda entry, plan: with_values(plan, self.load(entry), values)))
+    def at_values(self, values: Mapping[str, Decimal], entries: Collection[EditionEntry]) -> Trial:
+        """Prices with other values for some figures, while one of these editions is in force."""
+
+        def change(entry: EditionEntry, plan: Plan) -> Plan:
+            return with_values(plan, self.load(entry), values) if entry in entries else plan
+
+        return Trial(varied(self.timeline, change))
 
 
 def wrong_rates(right: RightRates) -> Iterator[Suspect]:
@@ -93,28 +97,37 @@ def _frozen(plan: Plan, day: date) -> Plan:
 
 
 def _stale_rates(right: RightRates) -> Iterator[Suspect]:
-    """One figure, one charge or one document as another edition had it."""
-    used: dict[str, list[Figure]] = defaultdict(list)
-    for entry, plan in right.plans.items():
-        for figure in figures_of(plan, right.load(entry)):
-            used[figure.id].append(figure)
-    tried, latest = set(), max(entry.effective for entry in right.plans)
-    for entry in right.others:
-        edition, word = right.load(entry), "early" if entry.effective > latest else "stale"
-        groups: dict[str, dict[str, Decimal]] = defaultdict(dict)
-        for name, figures in used.items():
-            then = edition.figures.get(name)
-            if then is None or (value := then.value.amount) is None or then.unit != figures[-1].unit:
-                continue
-            if any(each.value.amount != value for each in figures):
-                if value:  # a rate of nil is a charge that was missed
-                    groups[f"rate: {name} at {rate_words(then, value, edition.book.currency)},"][name] = value
-                for whole in (f"{then.document}.{then.charge}", then.document):
-                    groups[f"rates: all of {whole}"][name] = value
-        for what, values in sorted(groups.items(), key=lambda pair: len(pair[1])):
-            if any(values.values()) and (key := frozenset(values.items())) not in tried:
-                tried.add(key)
-                yield Cause("stale_rate", f"{word} {what} from order {entry.order}"), right.at_values(values)
+    """One figure, one charge or one document as another edition had it.
+
+    An edition's rate is stale on the bills after it and early on those before, and one file may hold both.
+    """
+    editions = list(right.timeline.book.editions)
+    figures = {entry: list(figures_of(plan, right.load(entry))) for entry, plan in right.plans.items()}
+    # A value that several editions share is named for the one nearest to the bills.
+    for word, ordered in (("stale", editions[::-1]), ("early", editions)):
+        tried = set()
+        for at, entry in enumerate(ordered):
+            used = [figure for each in figures if each in ordered[:at] for figure in figures[each]]
+            for what, values in _changed(right.load(entry), used) if used and entry in right.others else ():
+                if any(values.values()) and (key := frozenset(values.items())) not in tried:
+                    tried.add(key)
+                    cause = Cause("stale_rate", f"{word} {what} from order {entry.order}")
+                    yield cause, right.at_values(values, ordered[:at])
+
+
+def _changed(edition: Edition, used: Sequence[Figure]) -> list[tuple[str, dict[str, Decimal]]]:
+    """The edition's values for those figures that it has otherwise: each alone, then by charge and by document."""
+    groups: dict[str, dict[str, Decimal]] = defaultdict(dict)
+    for figure in used:
+        then = edition.figures.get(figure.id)
+        if then is None or (value := then.value.amount) is None or then.unit != figure.unit:
+            continue
+        if figure.value.amount != value:
+            if value:  # a rate of nil is a charge that was missed
+                groups[f"rate: {then.id} at {rate_words(then, value, edition.book.currency)},"][then.id] = value
+            for whole in (f"{then.document}.{then.charge}", then.document):
+                groups[f"rates: all of {whole}"][then.id] = value
+    return sorted(groups.items(), key=lambda pair: len(pair[1]))
 
 
 def _wholes(
@@ -182,7 +195,8 @@ def _other_classes(right: RightRates) -> Iterator[Suspect]:
                     "service": edition.services.get(service or ""),
                 }
                 if billed_as := ", ".join(f"{names[what]} ({key})" for what, key in wrong.items() if key):
-                    found[schedule.id, zone, service] = Cause(kind, f"wrong {kind}: billed as {billed_as}")
+                    text, mistakes = f"wrong {kind}: billed as {billed_as}", 1 if kind == "schedule" else len(wrong)
+                    found[schedule.id, zone, service] = Cause(kind, text, mistakes=mistakes)
     for key, cause in found.items():
         yield cause, Trial(Timeline(right.timeline.book, partial(plan_in, right.load, key)))
 
