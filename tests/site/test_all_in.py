@@ -258,3 +258,40 @@ def test_the_page_prints_each_zone_and_service(example):
         "South · April 11, 2024 to April 20, 2024": ["24.7655", "9.7655"],
         "South · April 21, 2024 to June 15, 2024": ["26.0000", "11.0000"],
     }
+
+
+def test_temporary_parts_take_their_percentages_with_them(tmp_path):
+    fee = "  fee: {label: Fee, rate: 10, unit: '%', line: other, of: all}\n"
+    rider = "title: Extra\nexpires: 2024-06-30\ncharges:\n  extra: {label: Extra, rate: 5, unit: $/month, line: other}"
+    during, after = section(edition_of(tmp_path, PLAIN + fee, extra=rider))[0].values()
+    assert ("In all", "27.50") in during
+    assert ("In all", "22.00") in after
+    assert ("Temporary parts together with their percentages", "5.50") in during
+
+
+@pytest.mark.parametrize(
+    ("keys", "line"),
+    [
+        ("rate: 20", ("Fee at 20%", "4.00")),
+        ("rate: 20, credit: true", ("Fee at 20%", "(4.00)")),
+        ("rate: 20, gross_up: true", ("Fee at 20%, on itself too", "5.00")),
+        ("price: 2 * half", ("Fee", "4.00")),
+    ],
+)
+def test_a_percentage_names_no_rate_but_the_one_billed(tmp_path, keys, line):
+    rider = f"""
+        title: Fee
+        figures:
+          half: {{label: Half, value: 10, unit: '%'}}
+        charges:
+          fee: {{label: Fee, unit: '%', line: other, of: customer, {keys}}}
+        """
+    assert line in section(edition_of(tmp_path, PLAIN, extra=rider))[0][""]
+
+
+def test_rates_are_in_the_money_that_the_tariff_uses_for_that_measure(tmp_path):
+    schedule = PLAIN.replace(
+        "  delivery:\n", "  toll: {label: Toll, rate: 12.50, unit: $/10³m³, line: other}\n  delivery:\n"
+    )
+    rows = section(edition_of(tmp_path, schedule, extra="title: Extra"))[0][""]
+    assert rows[rows.index(("Each m³ used (¢)",)) + 1] == ("In all, first 2 m³ a day", "4.25")

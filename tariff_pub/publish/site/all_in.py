@@ -1,6 +1,6 @@
 """Adds up a plan's rates, riders included, into what a customer pays for each month and for each unit of gas."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from enum import Enum, auto
@@ -55,7 +55,7 @@ class LeftOut(NamedTuple):
 class RatePart:
     """One charge's rates on one basis, in whole money. There is one for each block, and `ends` close all but the last.
 
-    `figures` are those that the rates came from.
+    `figures` are those that the rates came from. A percentage is that `share` of the charges that it is taken on.
     """
 
     item: PlanItem
@@ -64,6 +64,7 @@ class RatePart:
     ends: tuple[Multiples, ...] = ()
     labels: tuple[str, ...] = ("",)
     figures: tuple[Figure, ...] = ()
+    share: Fraction = Fraction(0)
 
 
 @dataclass(frozen=True)
@@ -116,6 +117,18 @@ def summed(parts: Sequence[RatePart]) -> tuple[tuple[Multiples, ...], list[Fract
         for start in (Fraction(0), *sizes)
     ]
     return tuple({key: size} for size in sizes), rates
+
+
+def owed_to(parts: Sequence[RatePart], is_chosen: Callable[[RatePart], bool]) -> list[RatePart]:
+    """The chosen parts of one basis, and what percentages add on them: by so much the sum falls without them."""
+    found: list[RatePart] = []
+    for part in parts:
+        base = [each for each in found if each.item.id in (part.item.base or ())]
+        if is_chosen(part):
+            found.append(part)
+        elif base and (sums := summed(base)):
+            found.append(_share_of(part.item, part.share, base, *sums))
+    return found
 
 
 def _all_in(customer: UsualCustomer, day: date) -> AllIn:
@@ -217,6 +230,11 @@ def _percentage(
         own = [part for part in base if part.basis == basis]
         if (sums := summed(own)) is None:
             raise Varies(basis)
-        ends, totals = sums
-        labels = next((part.labels for part in own if ends and part.ends == ends), ("",) * len(totals))
-        yield RatePart(item, basis, tuple(share * total for total in totals), ends, labels)
+        yield _share_of(item, share, own, *sums)
+
+
+def _share_of(
+    item: PlanItem, share: Fraction, base: Sequence[RatePart], ends: tuple[Multiples, ...], totals: Sequence[Fraction]
+) -> RatePart:
+    labels = next((part.labels for part in base if ends and part.ends == ends), ("",) * len(totals))
+    return RatePart(item, base[0].basis, tuple(share * total for total in totals), ends, labels, share=share)

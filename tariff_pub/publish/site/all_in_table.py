@@ -16,7 +16,7 @@ from tariff_pub.measures.words import NO_BREAK, quantity_words
 from tariff_pub.model.calendar import long_date
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
-from tariff_pub.publish.site.all_in import AllIn, Basis, RatePart, summed
+from tariff_pub.publish.site.all_in import AllIn, Basis, RatePart, owed_to, summed
 from tariff_pub.publish.site.usual_customer import DAYS, Multiples
 
 _NONE = "–"
@@ -46,7 +46,9 @@ def charge_name(edition: Edition, item: PlanItem) -> Text:
         return text(item.label)
     link = f"doc:{document.id}"
     return (
-        text(item.label, " (", Run(document.name, link=link), ")") if document.code else (Run(item.label, link=link),)
+        text(item.label, " (", Run(document.name.replace(" ", NO_BREAK, 1), link=link), ")")
+        if document.code
+        else (Run(item.label, link=link),)
     )
 
 
@@ -73,8 +75,7 @@ class AllInTable:
     def _rows(self, basis: Basis, total: str) -> Iterator[TableRow]:
         parts = [part for each in self.columns for part in each.on(basis)]
         priced = [part for part in parts if part.item.base is None and part.item.unit.numerator != "%"]
-        # Rates are shown in the money of the first of them. A flat first block is an amount, and not a rate.
-        money = next((part.item.unit for part in priced if basis), Unit("$"))
+        money = self._money(priced, basis)
         size = size_of(money.numerator)
         places = _places(parts, priced, money) if basis else CENT_PLACES
         cells = [dict(self._lines(each.on(basis), basis, total)) for each in self.columns]
@@ -87,6 +88,14 @@ class AllInTable:
             else:
                 yield row(TableCell(line.label, indent=int(line.role == _Role.PART)), *figures)
 
+    def _money(self, priced: Sequence[RatePart], basis: Basis) -> Unit:
+        """The unit whose money the rates are shown in: the first that is for the table's measure, or else the first."""
+        if not basis:  # a flat first block is an amount, and not a rate
+            return Unit("$")
+        units = [part.item.unit for part in priced]
+        measure = "day" if basis == (DAYS,) else self._measure(basis)[0].numerator
+        return next((unit for unit in units if measure in unit.symbols), units[0] if units else Unit("$"))
+
     def _figure(self, value: Fraction, places: int) -> str:
         shown = rounded(value, places)
         self.is_rounded |= shown != value
@@ -95,16 +104,16 @@ class AllInTable:
     def _lines(self, parts: Sequence[RatePart], basis: Basis, total: str) -> Iterator[tuple[_Line, Fraction]]:
         for part in parts:
             name, until = charge_name(self.edition, part.item), self._until(part)
-            if part.item.base is not None and (share := next((each.value for each in part.figures), None)):
-                name = text(name, f" at {share}%" if len(part.figures) == 1 else "")
+            name = text(name, _at_percent(part))
             for block, rate in zip(self._blocks(part.ends, [part], basis), part.rates, strict=True):
                 yield _Line(text(name, block, until), _Role.PART, part.item.id), rate
         if parts and (sums := summed(parts)):
             for block, rate in zip(self._blocks(sums[0], parts, basis), sums[1], strict=True):
                 yield _Line(text(total, block), _Role.TOTAL), rate
-        if (temporary := [part for part in parts if self._until(part)]) and (sums := summed(temporary)):
+        if (temporary := owed_to(parts, lambda part: bool(self._until(part)))) and (sums := summed(temporary)):
+            label = "Temporary parts together" + ("" if all(map(self._until, temporary)) else " with their percentages")
             for block, rate in zip(self._blocks(sums[0], temporary, basis), sums[1], strict=True):
-                yield _Line(text("Temporary parts together", block if sums[0] else ""), _Role.TEMPORARY), rate
+                yield _Line(text(label, block if sums[0] else ""), _Role.TEMPORARY), rate
 
     def _until(self, part: RatePart) -> Text:
         """When a temporary charge ends. One that is made of layers ends in steps."""
@@ -146,6 +155,16 @@ class AllInTable:
         return [
             f", {word} {quantity_words(size, unit, NO_BREAK)}{daily}" for word, size in (*words, ("over", sizes[-1]))
         ]
+
+
+def _at_percent(part: RatePart) -> str:
+    """A percentage's rate as the handbook prints it. Nothing, if a formula makes another rate of that figure."""
+    if len(part.figures) != 1 or not (number := part.figures[0].value.number) or not (share := abs(part.share)):
+        return ""
+    rate = abs(Fraction(number)) / 100
+    if share == rate:
+        return f" at {part.figures[0].value}%"
+    return f" at {part.figures[0].value}%, on itself too" if share * (1 - rate) == rate else ""
 
 
 def _places(parts: Sequence[RatePart], priced: Sequence[RatePart], money: Unit) -> int:
