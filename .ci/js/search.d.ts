@@ -39,7 +39,7 @@ interface Topic {
 
 interface QuestionReader {
   ignored: Set<string>;
-  read(typed: string[]): { topics: Topic[]; mended: string[] };
+  read(typed: string[], isFound: (topic: Topic) => boolean): { topics: Topic[]; mended: string[] };
 }
 
 interface TextIndex {

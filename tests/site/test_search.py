@@ -67,7 +67,7 @@ def test_words_of_an_edition_to_come_do_not_pass_for_todays(reading, example):
             result = reader.open("index.html", today).locator(".md-search-result__link").first
             assert reader.search("r1 delivery")[0].startswith(f"gas/{edition}/r1.html")
             expect(result).to_contain_text("10.7500")
-            assert ("From January 1, 2025: " in result.text_content()) == dated
+            assert ("In the edition of January 1, 2025: " in result.text_content()) == dated
 
 
 def test_search_by_keyboard_on_a_phone(reading, example):

@@ -12,6 +12,9 @@
   const MIN_TITLE_COVERAGE = 1 / 3;
   /** And it must score this share of the best. */
   const MIN_SCORE = 0.3;
+  /** Where nothing answers, so many sections are offered that hold a word which few clauses have. */
+  const MOST_NEAR = 3;
+  const RARE_SHARE = 0.1;
   const LEVEL = 0.95;
   /** Puts the document that a question names above all others. */
   const NAMED = 1000;
@@ -67,26 +70,28 @@
 
   /**
    * The passages that answer, with their scores, and the topics that the tariff never mentions.
+   * If none answers, those that come nearest stand in, and `isNear` says so.
    * @param {TextIndex} index
    * @param {Topic[]} topics
    * @param {Set<PassageDocument>} named
+   * @param {number} guesses How many words were mended.
    */
-  function scored(index, topics, named) {
+  function scored(index, topics, named, guesses) {
     const matches = topics.map(index.matches);
     // A clause counts once, however many schedules print it. A word that is nowhere counts as rarer than any.
-    const rarity = matches.map((found) => {
-      const clauses = new Set([...found.keys()].map(({ clause }) => clause)).size;
-      return Math.log(1 + index.size / Math.max(0.5, clauses));
-    });
+    const clauses = matches.map((found) => new Set([...found.keys()].map(({ clause }) => clause)).size);
+    const rarity = clauses.map((count) => Math.log(1 + index.size / Math.max(0.5, count)));
+    const rare = matches.filter((_, at) => clauses[at] <= Math.max(MOST_NEAR, RARE_SHARE * index.size));
     const whole = sum(rarity);
-    const hits = index.passages.flatMap((passage) => {
+    const candidates = index.passages.flatMap((passage) => {
       let [coverage, strength] = [0, 0];
       matches.forEach((found, at) => {
         coverage += found.has(passage) ? rarity[at] / whole : 0;
         strength += ((found.get(passage) ?? 0) * rarity[at]) / whole;
       });
       const isNamed = named.has(passage.document);
-      if (coverage < MIN_TITLE_COVERAGE && !isNamed) return [];
+      const holdsRare = rare.some((found) => found.has(passage));
+      if (coverage < MIN_TITLE_COVERAGE && !isNamed && !holdsRare) return [];
       const [title, heading, label] = [passage.fields.title, passage.fields.heading, passage.fields.labels].map((each) =>
         coverage && Math.max(0, ...each.map((line) => fit(index, line, topics))),
       );
@@ -94,8 +99,13 @@
       const lines = [...passage.fields.title, ...passage.fields.heading, ...passage.fields.labels];
       const inTitles = rarity.filter((_, at) => lines.some((line) => saidIn(line, topics[at]).length));
       const answers = coverage > MIN_COVERAGE || sum(inTitles) / whole >= MIN_TITLE_COVERAGE;
-      return answers || isNamed ? { passage, isNamed, answers, score: coverage * (strength + 0.7 * closeness) } : [];
+      return { passage, isNamed, answers, holdsRare, score: coverage * (strength + 0.7 * closeness) };
     });
+    const absent = topics.filter((_, at) => !matches[at].size).map(({ typed }) => typed);
+    const answering = candidates.filter(({ answers, isNamed }) => answers || isNamed);
+    // A question that is mostly in words that the tariff lacks is about something else.
+    const isNear = !answering.length && absent.length + guesses <= topics.length / 2;
+    const hits = isNear ? candidates.filter(({ holdsRare }) => holdsRare) : answering;
     const best = Math.max(0, ...hits.map(({ score }) => score));
     // Other documents are of interest only if the one that was named is silent.
     const isSettled = hits.some(({ isNamed, answers }) => isNamed && answers);
@@ -103,7 +113,8 @@
       hits: hits
         .filter(({ score, isNamed }) => isNamed || (!isSettled && score >= MIN_SCORE * best))
         .map(({ passage, score, isNamed }) => ({ passage, score: score + (isNamed ? NAMED : 0) })),
-      absent: topics.filter((_, at) => !matches[at].size).map(({ typed }) => typed),
+      absent,
+      isNear: isNear && hits.length > 0,
     };
   }
 
@@ -154,7 +165,8 @@
   function result({ book, document, effective, anchor, clause }, others, wanted) {
     const edition = editions.current(book, document.id);
     // The words may be those of an edition that has not begun, and its rates must not pass for today's.
-    const coming = effective > edition.effective ? `From ${tariff.dates.longDate(effective)}: ` : "";
+    // Nor must a clause seem to start then: it may read the same today.
+    const coming = effective > edition.effective ? `In the edition of ${tariff.dates.longDate(effective)}: ` : "";
     const more = others.length > 4 ? ` and ${others.length - 3} more` : "";
     return {
       book, edition,
@@ -175,8 +187,8 @@
     const asTyped = isExact || (typed.some((word) => /\d/.test(word)) && !typed.some((word) => /^\D{3,}$/.test(word)));
     const { named, rest } = namedIn(index, asTyped ? [] : typed);
     const phrase = { typed: typed.join(" "), wordings: [{ stems: typed.map(stem), weight: 1, inOrder: true }] };
-    const { topics, mended } = asTyped ? { topics: [phrase], mended: [] } : index.reader.read(rest);
-    const { hits, absent } = scored(index, topics, named);
+    const { topics, mended } = asTyped ? { topics: [phrase], mended: [] } : index.reader.read(rest, (topic) => index.matches(topic).size > 0);
+    const { hits, absent, isNear } = scored(index, topics, named, mended.length);
 
     const wanted = new Set(topics.flatMap(({ wordings }) => wordings.flatMap(({ stems }) => stems)).filter((each) => !index.ignored.has(each)));
     for (const word of [...named].flatMap(({ code }) => words(code))) wanted.add(word);
@@ -185,9 +197,10 @@
     const notes = [
       mended.length && `Read as ${quoted(mended)}.`,
       !asTyped && absent.length && `The tariff does not mention ${quoted(absent)}.`,
+      isNear && "Nothing holds the whole question; these come nearest.",
     ];
     return {
-      results: distinct(hits).map(({ passage, others }) => result(passage, others, wanted)),
+      results: distinct(hits).slice(0, isNear ? MOST_NEAR : undefined).map(({ passage, others }) => result(passage, others, wanted)),
       note: notes.filter(Boolean).join(" "),
     };
   };

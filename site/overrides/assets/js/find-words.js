@@ -30,10 +30,11 @@
       this.ignored = new Set(ignored.flatMap(tariff.words));
       /** @type {Map<string, string[]>} By a phrase's stems, the other ways to say it. */
       this.synonyms = new Map();
-      for (const group of synonyms) {
-        for (const key of group.map((phrase) => stems(phrase).join(" "))) {
-          this.synonyms.set(key, [...(this.synonyms.get(key) ?? []), ...group]);
-        }
+      const groups = synonyms.map((phrases) => ({ phrases, keys: phrases.map((phrase) => stems(phrase).join(" ")) }));
+      for (const { keys } of groups) {
+        // Lines that share a phrase join, so that a book's word for "disconnect" finds all the trade's words for it.
+        const joined = groups.filter((other) => other.keys.some((key) => keys.includes(key))).flatMap(({ phrases }) => phrases);
+        for (const key of keys) this.synonyms.set(key, [...new Set([...(this.synonyms.get(key) ?? []), ...joined])]);
       }
       /** @type {Map<string, number>} */
       this.counts = new Map();
@@ -90,28 +91,39 @@
     }
 
     /**
-     * One topic for each word, or for each phrase that has synonyms. The longest phrase wins.
-     * @param {string[]} typed
+     * The other ways to say these words. Question words may stand inside a phrase, as in "cut me off".
+     * @param {string[]} words
      */
-    read(typed) {
+    synonymsOf(words) {
+      const bare = words.filter((word, at) => at === 0 || at === words.length - 1 || !this.ignored.has(word));
+      return this.synonyms.get(words.map(stem).join(" ")) ?? this.synonyms.get(bare.map(stem).join(" "));
+    }
+
+    /**
+     * One topic for each word, or for each phrase that has synonyms. The longest phrase that the tariff has wins.
+     * @param {string[]} typed
+     * @param {(topic: Topic) => boolean} isFound
+     */
+    read(typed, isFound) {
       // Only the last word can be half typed.
       const completions = this.completions(typed.at(-1) ?? "");
       const words = typed.map((word, at) => (completions.length && at === typed.length - 1 ? word : this.mended(word)));
       /** @param {number} from @param {number} to */
-      const synonymsOf = (from, to) => this.synonyms.get(words.slice(from, to).map(stem).join(" "));
+      const topicOf = (from, to) => {
+        const own = words.slice(from, to);
+        const wordings = [
+          this.wording(own, 1),
+          ...(this.synonymsOf(own) ?? []).map((phrase) => this.wording(tariff.words(phrase), SYNONYM_WEIGHT)),
+          ...(from === words.length - 1 ? completions : []).map((word) => this.wording([word], 1)),
+        ];
+        return { typed: own.join(" "), wordings: wordings.filter((each) => each.stems.length) };
+      };
       /** @type {Topic[]} */
       const topics = [];
       for (let from = 0, to = 0; from < words.length; from = to) {
         to = words.length;
-        while (to > from + 1 && !synonymsOf(from, to)) to -= 1;
-        const own = words.slice(from, to);
-        if (own.length === 1 && this.ignored.has(own[0])) continue;
-        const wordings = [
-          this.wording(own, 1),
-          ...(synonymsOf(from, to) ?? []).map((phrase) => this.wording(tariff.words(phrase), SYNONYM_WEIGHT)),
-          ...(from === words.length - 1 ? completions : []).map((word) => this.wording([word], 1)),
-        ];
-        topics.push({ typed: own.join(" "), wordings: wordings.filter((each) => each.stems.length) });
+        while (to > from + 1 && !(this.synonymsOf(words.slice(from, to)) && isFound(topicOf(from, to)))) to -= 1;
+        if (to > from + 1 || !this.ignored.has(words[from])) topics.push(topicOf(from, to));
       }
       return { topics, mended: words.filter((word, at) => word !== typed[at]) };
     }
