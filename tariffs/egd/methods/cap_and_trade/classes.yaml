@@ -1,5 +1,6 @@
 title: Unit rates by class
-note: Appendix A, Table 4. Exempt customers pay the facility-related rate alone.
+# In the filing: Appendix A, Table 4.
+note: Exempt customers pay the facility-related rate alone.
 columns:
   rate_1: Rate 1
   rate_6: Rate 6

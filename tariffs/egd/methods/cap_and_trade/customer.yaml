@@ -1,5 +1,6 @@
 title: Customer-related emissions and unit rate
-note: Appendix A, Table 1. Exempt gas is that of large final emitters and voluntary participants, and landfill gas.
+# In the filing: Appendix A, Table 1.
+note: Exempt gas is that of large final emitters and voluntary participants, and landfill gas.
 columns:
   rate_1: Rate 1
   rate_6: Rate 6

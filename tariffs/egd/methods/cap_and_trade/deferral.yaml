@@ -1,7 +1,8 @@
 title: Customer-related variance account
+# In the filing: Appendix B, page 2.
 note: >-
   It holds the difference between what the customer-related obligation cost and what rates recovered. Interest is
-  simple: it accrues on each month's opening principal, and earns none itself. Appendix B, page 2.
+  simple: it accrues on each month's opening principal, and earns none itself.
 months: {first: 0, last: 11}
 lines:
   incurred: {label: Cost incurred, unit: $, places: 2, exact: true, total: true}

@@ -1,5 +1,6 @@
 title: Facility-related emissions and unit rates
-note: Appendix A, Table 2. Each cost is spread over the volumes of the classes that cause it.
+# In the filing: Appendix A, Table 2.
+note: Each cost is spread over the volumes of the classes that cause it.
 columns: {company_use: Company use, unaccounted_for: Unaccounted-for gas, compressor_fuel: Compressor fuel}
 lines:
   emissions: {label: Emissions, unit: tCO₂e, places: 1, total: true}

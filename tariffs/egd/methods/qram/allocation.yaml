@@ -1,7 +1,8 @@
 title: Allocation to classes and unit rate changes
+# In the filing: Exhibit C, Tab 3, Schedule 2, and Tab 4, Schedule 3.
 note: >-
   The blocks of Rates 1 and 6 move in proportion to their rates; other blocks move by one amount. Rate 100 takes the
-  load balancing change of Rate 6. Exhibit C, Tab 3, Schedule 2, and Tab 4, Schedule 3.
+  load balancing change of Rate 6.
 columns: classes
 lines:
   commodity:

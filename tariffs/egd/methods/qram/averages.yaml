@@ -1,7 +1,8 @@
 title: Average gas prices
+# In the filing: Exhibit C, Tab 1, Schedule 4.
 note: >-
   The supply plan was costed at the averages in the second group. They equal the first unless a monthly price has been
-  changed since. Exhibit C, Tab 1, Schedule 4.
+  changed since.
 lines:
   empress: {label: Empress, unit: $/GJ, places: 4, round: true, formula: average(prices.empress), group: Twelve-month average}
   aeco: {label: AECO, unit: $/GJ, places: 4, round: true, formula: average(prices.aeco)}

@@ -1,5 +1,5 @@
 title: Gross rate of return
-note: Exhibit C, Tab 2, Schedule 3.
+# In the filing: Exhibit C, Tab 2, Schedule 3.
 columns: {long_debt: Long-term debt, short_debt: Short-term debt, preferred: Preference shares, equity: Common equity}
 lines:
   share: {label: Capital structure, unit: '%', places: 2, total: true, sums_to: 100, carry: true}

@@ -1,9 +1,9 @@
 title: Classification of the change in gas costs
+# In the filing: Exhibit C, Tab 3, Schedule 2, and Tab 4, Schedules 1 and 4.
 note: >-
   The cost study that classifies the change is not in the filing, so these are inputs. They must come to the change in
   the cost of gas, less the share borne outside the franchise. If prices have moved since the supply plan, commodity
-  follows the Empress price with fuel, and the rest is taken to be transportation. Exhibit C, Tab 3, Schedule 2, and Tab
-  4, Schedules 1 and 4.
+  follows the Empress price with fuel, and the rest is taken to be transportation.
 columns:
   commodity: Annual commodity
   peak: Pipeline peak

@@ -1,5 +1,6 @@
 title: Variances cleared by earlier adjustments
-note: As the last adjustment stated them. Exhibit C, Tab 1, Schedule 2, page 2.
+# In the filing: Exhibit C, Tab 1, Schedule 2, page 2.
+note: As the last adjustment stated them.
 months: {first: -12, last: -4}
 lines:
   commodity: {label: Commodity, unit: $000, places: 1, total: true, carry: variances.commodity}

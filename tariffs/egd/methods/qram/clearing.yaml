@@ -1,7 +1,8 @@
 title: Amounts to clear through Rider C
+# In the filing: Exhibit C, Tab 1, Schedule 2, and Tab 4, Schedule 10.
 note: >-
   The true-up is for the latest quarter with actual figures. The filing's page for the inventory balance is not on
-  record, so the amount to clear is an input. Exhibit C, Tab 1, Schedule 2, and Tab 4, Schedule 10.
+  record, so the amount to clear is an input.
 columns:
   commodity: Commodity
   transportation: Transportation

@@ -1,5 +1,6 @@
 title: Continuity of the variance account
-note: From the ledger, for the quarter that ends three months before the effective date. Exhibit C, Tab 1, Schedule 6.
+# In the filing: Exhibit C, Tab 1, Schedule 6.
+note: From the ledger, for the quarter that ends three months before the effective date.
 lines:
   opening: {label: Opening principal, unit: $000, carry: closing}
   deferred: {label: Deferred in the quarter, unit: $000, change: true}

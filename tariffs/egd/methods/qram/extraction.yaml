@@ -1,7 +1,8 @@
 title: Extraction revenue
+# In the filing: Exhibit C, Tab 1, Schedule 5.
 note: >-
   The purchase costs of the variance account are already net of it, so it moves no rate. The last two months are
-  estimates. Exhibit C, Tab 1, Schedule 5.
+  estimates.
 months: {first: -48, last: -1, estimated: 2}
 lines:
   revenue: {label: Revenue, unit: $000, places: 1, carry: true}

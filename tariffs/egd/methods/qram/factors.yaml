@@ -1,5 +1,5 @@
 title: Volumes and allocation factors
-note: Exhibit C, Tab 3, Schedule 4, and Tab 4, Schedules 2 and 10.
+# In the filing: Exhibit C, Tab 3, Schedule 4, and Tab 4, Schedules 2 and 10.
 columns: classes
 lines:
   sales: {label: Sales, unit: 10³m³, total: true, carry: true}

@@ -1,5 +1,5 @@
 title: Forecast cost of transportation
-note: Exhibit C, Tab 1, Schedule 1.
+# In the filing: Exhibit C, Tab 1, Schedule 1.
 columns:
   long_haul: TCPL long haul
   niagara: TCPL Niagara Falls to Parkway

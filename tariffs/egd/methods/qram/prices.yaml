@@ -1,5 +1,6 @@
 title: Monthly gas prices
-note: Each is a 21-day average of the forward market. Exhibit C, Tab 1, Schedule 4.
+# In the filing: Exhibit C, Tab 1, Schedule 4.
+note: Each is a 21-day average of the forward market.
 months: {first: 0, last: 11}
 lines:
   empress: {label: Empress, unit: $/GJ, places: 4, exact: true}

@@ -1,5 +1,5 @@
 title: Reference price
-note: Exhibit C, Tab 1, Schedule 1.
+# In the filing: Exhibit C, Tab 1, Schedule 1.
 lines:
   cost:
     label: Cost of supplies and transportation

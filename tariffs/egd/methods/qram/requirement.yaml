@@ -1,5 +1,5 @@
 title: Working cash, return and revenue requirement
-note: Exhibit C, Tab 2, Schedules 1 and 2.
+# In the filing: Exhibit C, Tab 2, Schedules 1 and 2.
 lines:
   sales: {label: Sales, unit: 10³m³, places: 1, carry: true, group: Cost of gas}
   company_use: {label: Company use, unit: 10³m³, places: 1, carry: true}

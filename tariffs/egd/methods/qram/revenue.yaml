@@ -1,7 +1,8 @@
 title: Revenue by class, at old and new rates
+# In the filing: Exhibit C, Tab 4, Schedule 5.
 note: >-
   Riders are left out. Revenue from customer charges is an input, because the filing prints it more precisely than the
-  charges themselves. Blocks 4 to 6 of Rate 135 are its summer blocks. Exhibit C, Tab 4, Schedule 5.
+  charges themselves. Blocks 4 to 6 of Rate 135 are its summer blocks.
 columns: classes
 lines:
   block_1:

@@ -1,7 +1,8 @@
 title: Rider C, by class
+# In the filing: Exhibit C, Tab 4, Schedule 10.
 note: >-
   Each quarter adds a layer that clears its amounts over twelve months. The handbook adds the three parts up for each
-  service. Exhibit C, Tab 4, Schedule 10.
+  service.
 columns: classes
 lines:
   commodity:

@@ -1,5 +1,6 @@
 title: Gas in storage and inventory revaluation
-note: The approved forecast for a calendar year. Exhibit C, Tab 2, Schedules 4 and 5.
+# In the filing: Exhibit C, Tab 2, Schedules 4 and 5.
+note: The approved forecast for a calendar year.
 columns:
   {jan: Jan, feb: Feb, mar: Mar, apr: Apr, may: May, jun: Jun,
    jul: Jul, aug: Aug, sep: Sep, oct: Oct, nov: Nov, dec: Dec}

@@ -1,8 +1,8 @@
 title: Forecast cost of gas supplies
+# In the filing: Exhibit C, Tab 1, Schedule 1.
 note: >-
-  For the twelve months from the effective date. The filing gives neither each supply's months nor its contract premiums,
-  so costs are inputs, and move with their hub's average price. Niagara is taken to follow Dawn. Exhibit C, Tab 1,
-  Schedule 1.
+  For the twelve months from the effective date. The filing gives neither each supply's months nor its contract
+  premiums, so costs are inputs, and move with their hub's average price. Niagara is taken to follow Dawn.
 columns:
   empress: Western, at Empress
   nova: Western, at Nova

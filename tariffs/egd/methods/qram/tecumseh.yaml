@@ -1,5 +1,5 @@
 title: Tecumseh storage rates
-note: Exhibit C, Tab 3, Schedule 3.
+# In the filing: Exhibit C, Tab 3, Schedule 3.
 columns: {transmission: Transmission and compression, pool: Pool storage}
 lines:
   share: {label: Share of the gas lost, unit: '%', exact: true, total: true, sums_to: 100, carry: true}

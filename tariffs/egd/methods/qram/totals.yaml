@@ -1,5 +1,5 @@
 title: Total revenue
-note: Exhibit C, Tab 4, Schedule 2.
+# In the filing: Exhibit C, Tab 4, Schedule 2.
 columns:
   bundled: Bundled classes
   rate_125: Rate 125

@@ -1,7 +1,8 @@
 title: Purchased gas variance account, by component
+# In the filing: Exhibit C, Tab 1, Schedule 2, pages 1 and 2.
 note: >-
   The commodity component is what is left of each month's variance after the others. The last three months are
-  estimates. Exhibit C, Tab 1, Schedule 2, pages 1 and 2.
+  estimates.
 months: {first: -12, last: -1, estimated: 3}
 lines:
   cost: {label: Purchase cost, unit: $000, places: 1, total: true, carry: true}

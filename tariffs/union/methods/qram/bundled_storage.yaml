@@ -1,5 +1,5 @@
 title: "Union North: bundled storage for Rates 20 and 100"
-note: Exhibit E, Tab 2, Schedule 2, page 1.
+# In the filing: Exhibit E, Tab 2, Schedule 2, page 1.
 columns: {demand: Monthly demand, commodity: Commodity}
 lines:
   variance: {label: Change in costs, unit: $000, total: true, change: true}

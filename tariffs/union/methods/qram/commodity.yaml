@@ -1,5 +1,5 @@
 title: Gas supply commodity rates
-note: Exhibit E, Tab 2, Schedule 1.
+# In the filing: Exhibit E, Tab 2, Schedule 1.
 columns:
   south: South
   nw_general: North West, Rates 01 and 10

@@ -1,7 +1,6 @@
 title: Continuity of the deferral accounts
-note: >-
-  For the latest quarter with actual figures, which ends three months before the effective date. Exhibit E, Tab 1,
-  Schedule 3.
+# In the filing: Exhibit E, Tab 1, Schedule 3.
+note: For the latest quarter with actual figures, which ends three months before the effective date.
 columns: accounts
 lines:
   opening: {label: Opening principal, unit: $000, total: true, carry: closing}

@@ -1,5 +1,5 @@
 title: Delivery rate changes
-note: Exhibit E, Tab 2, Schedule 3.
+# In the filing: Exhibit E, Tab 2, Schedule 3.
 columns:
   rate_01: Rate 01
   rate_10: Rate 10

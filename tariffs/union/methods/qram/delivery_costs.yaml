@@ -1,7 +1,8 @@
 title: Gas costs in delivery rates
+# In the filing: Exhibit E, Tab 2, Schedule 3.
 note: >-
   Delivery rates pay for compressor fuel, unaccounted-for gas and the return on gas in storage, all valued at the Dawn
-  reference price. Exhibit E, Tab 2, Schedule 3.
+  reference price.
 lines:
   price_change:
     label: Change in the Dawn reference price

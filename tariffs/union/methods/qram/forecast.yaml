@@ -1,5 +1,6 @@
 title: Deferral accounts, next twelve months
-note: No interest is forecast. Exhibit E, Tab 1, Schedule 2.
+# In the filing: Exhibit E, Tab 1, Schedule 2.
+note: No interest is forecast.
 months: {first: 0, last: 11}
 lines:
   nw_cost: {label: Purchase cost, unit: $000, total: true, group: North West purchased gas}

@@ -1,7 +1,6 @@
 title: "Union North: pipeline fuel costs"
-note: >-
-  Each cost moves with the reference price of the hub where its fuel is bought. Exhibit E, Tab 2, Schedule 2, page 2,
-  whose costs are printed more precisely than its volumes.
+# In the filing: Exhibit E, Tab 2, Schedule 2, page 2, whose costs are printed more precisely than its volumes.
+note: Each cost moves with the reference price of the hub where its fuel is bought.
 columns:
   mda: TCPL MDA
   ssmda: TCPL SSM DA

@@ -1,7 +1,6 @@
 title: Deferral accounts, past twelve months
-note: >-
-  The last three months are estimates. Interest and the inventory revaluations are taken from the ledger. Exhibit E, Tab
-  1, Schedule 2.
+# In the filing: Exhibit E, Tab 1, Schedule 2.
+note: The last three months are estimates. Interest and the inventory revaluations are taken from the ledger.
 months: {first: -12, last: -1, estimated: 3}
 lines:
   alberta: {label: Alberta Border reference price, unit: $/GJ, places: 3, exact: true, carry: prices.alberta}

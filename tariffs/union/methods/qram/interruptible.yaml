@@ -1,5 +1,6 @@
 title: Changes to interruptible contract rates
-note: Negotiated rates move by these amounts. Appendix C.
+# In the filing: Appendix C.
+note: Negotiated rates move by these amounts.
 columns:
   rate_25_delivery: Rate 25 delivery
   m4_interruptible: M4

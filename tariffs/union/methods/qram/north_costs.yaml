@@ -1,7 +1,6 @@
 title: "Union North: allocation to rate classes"
-note: >-
-  Each change is shared in the approved proportions, for which the costs allocated in October 2023 stand. Exhibit E, Tab
-  2, Schedule 2, page 3.
+# In the filing: Exhibit E, Tab 2, Schedule 2, page 3.
+note: Each change is shared in the approved proportions, for which the costs allocated in October 2023 stand.
 columns: {rate_01: Rate 01, rate_10: Rate 10, rate_20: Rate 20, rate_100: Rate 100, rate_25: Rate 25}
 lines:
   nw_transport_demand: {label: Demand costs, unit: $000, total: true, carry: true, group: North West transportation}

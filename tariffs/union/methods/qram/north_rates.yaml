@@ -1,7 +1,8 @@
 title: "Union North: transportation and storage rates"
+# In the filing: Exhibit E, Tab 2, Schedule 2, page 1.
 note: >-
   The filing does not show how the costs of Rates 20 and 100 are divided among their charges, so those amounts are
-  inputs. With bundled storage, they must come to the costs allocated. Exhibit E, Tab 2, Schedule 2, page 1.
+  inputs. With bundled storage, they must come to the costs allocated.
 columns:
   nw_transport_01: Rate 01 transportation, North West
   ne_transport_01: Rate 01 transportation, North East

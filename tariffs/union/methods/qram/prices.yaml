@@ -1,7 +1,6 @@
 title: Alberta Border and Dawn reference prices
-note: >-
-  Each reference price is the twelve-month forward price, weighted by the gas to be bought. Exhibit E, Tab 1, Schedule
-  1.
+# In the filing: Exhibit E, Tab 1, Schedule 1.
+note: Each reference price is the twelve-month forward price, weighted by the gas to be bought.
 months: {first: 0, last: 11}
 lines:
   nymex: {label: "NYMEX, 21-day average", unit: US$/MMBtu, places: 3}

@@ -1,7 +1,8 @@
 title: Prospective recovery of the deferral accounts
+# In the filing: Exhibit E, Tab 2, Schedule 4.
 note: >-
-  Each quarter adds a layer that clears, over twelve months, whatever the earlier layers did not allow for. Exhibit E,
-  Tab 2, Schedule 4. The load balancing accounts, which hold nothing, are left out.
+  Each quarter adds a layer that clears, over twelve months, whatever the earlier layers did not allow for. The load
+  balancing accounts, which hold nothing, are left out.
 columns: accounts
 lines:
   projection:

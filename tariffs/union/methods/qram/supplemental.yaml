@@ -1,7 +1,6 @@
 title: Supplemental, minimum and maximum charges
-note: >-
-  Exhibit E, Tab 2, Schedule 6. The handbook holds the formulas of most of these; they are set out under “Rates that
-  follow by formula”.
+# In the filing: Exhibit E, Tab 2, Schedule 6.
+note: The handbook holds the formulas of most of these; they are set out under “Rates that follow by formula”.
 lines:
   share: {label: Share of the Rate 10 delivery charge, unit: '%', exact: true, carry: true, group: Rate 25 maximum}
   rate_25_change: {label: Change in the maximum, unit: ¢/m³, places: 4, formula: share * delivery.change.rate_10}

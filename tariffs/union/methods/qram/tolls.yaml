@@ -1,5 +1,6 @@
 title: "Union North: pipeline demand costs"
-note: Costs that no toll affects are left out. Exhibit E, Tab 2, Schedule 2, page 2.
+# In the filing: Exhibit E, Tab 2, Schedule 2, page 2.
+note: Costs that no toll affects are left out.
 columns:
   mda: TCPL MDA
   ssmda: TCPL SSM DA

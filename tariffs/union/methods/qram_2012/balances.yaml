@@ -1,6 +1,6 @@
 title: Balances of the deferral accounts
-note: >-
-  Unabsorbed demand costs (179-108) are cleared once a year, and are left out. Tab 1, Table 1, and Schedule 3, page 1.
+# In the filing: Tab 1, Table 1, and Schedule 3, page 1.
+note: Unabsorbed demand costs (179-108) are cleared once a year, and are left out.
 columns: accounts
 lines:
   opening: {label: Deferred up to a year ago, unit: $000, total: true}

@@ -1,5 +1,5 @@
 title: Prospective recovery of load balancing costs
-note: Tab 2, Schedule 3, pages 6 to 8, and Schedule 6.
+# In the filing: Tab 2, Schedule 3, pages 6 to 8, and Schedule 6.
 columns: {rate_01: Rate 01, rate_10: Rate 10, others: Rate 20 and the South}
 lines:
   amount: {label: Amount to recover, unit: $000, total: true, sums_to: =recovery.amount.balancing}

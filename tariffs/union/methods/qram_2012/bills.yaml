@@ -1,8 +1,9 @@
 title: Yearly bills of general service customers
+# In the filing: Tab 2, Schedule 5.
 note: >-
   The comparison is with October 2011, so it includes the changes of EB-2011-0025. October's bills are inputs, since the
-  filing does not give all of its rates. Nor does it give monthly volumes, so January's delivery is the filed amount, moved
-  by any change in the rate. Tab 2, Schedule 5.
+  filing does not give all of its rates. Nor does it give monthly volumes, so January's delivery is the filed amount,
+  moved by any change in the rate.
 columns:
   m1: M1
   m2: M2

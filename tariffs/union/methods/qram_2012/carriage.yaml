@@ -1,5 +1,5 @@
 title: Rates T1 and T3 with the utility's fuel
-note: Working papers, Schedule 1, pages 5 and 6.
+# In the filing: Working papers, Schedule 1, pages 5 and 6.
 lines:
   t1_fuel:
     label: Rate T1 fuel

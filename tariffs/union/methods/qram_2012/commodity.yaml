@@ -1,5 +1,5 @@
 title: Gas supply commodity rates
-note: Tab 2, Schedule 1.
+# In the filing: Tab 2, Schedule 1.
 columns:
   south: South
   fort_frances: Fort Frances

@@ -1,5 +1,6 @@
 title: Delivery rate changes
-note: Rates M13 and M16 bear their share through their fuel rates. Tab 2, Schedule 4, and Appendix C.
+# In the filing: Tab 2, Schedule 4, and Appendix C.
+note: Rates M13 and M16 bear their share through their fuel rates.
 columns:
   m1: M1
   m2: M2

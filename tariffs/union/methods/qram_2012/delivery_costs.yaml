@@ -1,8 +1,9 @@
 title: Gas costs in delivery rates
+# In the filing: Tab 2, Schedule 4.
 note: >-
-  Delivery rates pay for compressor fuel, unaccounted-for gas and the return on gas in storage, all valued at the Ontario
-  landed price. The fuel volume in the scan does not give the filed amount, which the classes' shares confirm, so the
-  volume used is the one that this amount implies. Tab 2, Schedule 4.
+  Delivery rates pay for compressor fuel, unaccounted-for gas and the return on gas in storage, all valued at the
+  Ontario landed price. The fuel volume in the scan does not give the filed amount, which the classes' shares confirm,
+  so the volume used is the one that this amount implies.
 lines:
   price_change:
     label: Change in the Ontario landed price

@@ -1,6 +1,6 @@
 title: South portfolio cost differential and transportation rate
-note: >-
-  The South's supplies cost less than gas landed from Alberta, and the saving is taken off the toll. Tab 1, Schedule 2.
+# In the filing: Tab 1, Schedule 2.
+note: The South's supplies cost less than gas landed from Alberta, and the saving is taken off the toll.
 lines:
   saving: {label: Saving against the Ontario landed price, unit: $000, formula: -sum(forecast.south_variance)}
   demand: {label: Forecast sales in the South, unit: PJ, places: 1}

@@ -1,7 +1,8 @@
 title: Deferral accounts, next twelve months
+# In the filing: Tab 1, Schedule 3.
 note: >-
-  Purchases are set against the reference prices before rounding, so both gas accounts come to nothing over the year.
-  No interest, spot gas or load balancing is forecast. Tab 1, Schedule 3.
+  Purchases are set against the reference prices before rounding, so both gas accounts come to nothing over the year. No
+  interest, spot gas or load balancing is forecast.
 months: {first: 0, last: 11}
 lines:
   north_gas:

@@ -1,5 +1,6 @@
 title: Deferral accounts, past twelve months
-note: The last three months are estimates. Interest and adjustments are taken from the ledger. Tab 1, Schedule 3.
+# In the filing: Tab 1, Schedule 3.
+note: The last three months are estimates. Interest and adjustments are taken from the ledger.
 months: {first: -12, last: -1, estimated: 3}
 lines:
   north_cost: {label: Purchase cost, unit: $000, total: true, carry: true, group: North purchased gas}

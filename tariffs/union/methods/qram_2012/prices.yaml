@@ -1,5 +1,6 @@
 title: Alberta Border and Ontario landed reference prices
-note: The Alberta Border price is the twelve-month forward price, weighted by the North's purchases. Tab 1, Schedule 1.
+# In the filing: Tab 1, Schedule 1.
+note: The Alberta Border price is the twelve-month forward price, weighted by the North's purchases.
 months: {first: 0, last: 11}
 lines:
   nymex: {label: "NYMEX, 21-day average", unit: US$/MMBtu, places: 3}

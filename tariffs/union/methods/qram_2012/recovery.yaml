@@ -1,7 +1,8 @@
 title: Prospective recovery of the deferral accounts
+# In the filing: Tab 2, Schedules 2, 3 and 6.
 note: >-
   Each quarter adds a layer that clears, over twelve months, whatever the earlier layers did not allow for. Load
-  balancing has a rate for each class, in the next exhibit. Tab 2, Schedules 2, 3 and 6.
+  balancing has a rate for each class, in the next exhibit.
 columns: accounts
 lines:
   projection:

@@ -1,5 +1,6 @@
 title: Supplemental, minimum and commissioning charges
-note: Working papers, Schedule 1. The handbook holds the formulas of the other charges shown there.
+# In the filing: Working papers, Schedule 1.
+note: The handbook holds the formulas of the other charges shown there.
 lines:
   gas_cost:
     label: Average cost of gas sold
