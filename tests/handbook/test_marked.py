@@ -56,6 +56,7 @@ def test_a_figure_is_struck_whole(tmp_path):
         ([("sections:", "  fee: {label: Fee, unit: $/month, rate: 1}\nsections:")], [("N", "Fee")]),
         ([("sections:", "sections:\n  scope: {title: Scope, text: All of it.}")], [("N", "Scope")]),
         ([('number: "3"', 'number: "4"')], [("T", "4. Payment")]),
+        ([("Open to homes", "Open to homes not on record")], [("T", "Open to homes ")]),
     ],
 )
 def test_each_kind_of_edit_has_its_symbol(tmp_path, edits, expected):

@@ -78,4 +78,4 @@ def _surely_differs(old: Edition, new: Edition, name: str) -> bool:
         return not old.entry.extract and name not in old.missing
     was, now = old.documents[name], new.documents[name]
     blocks = mark_blocks(document_body(old, was).blocks, document_body(new, now).blocks)
-    return particulars(was) != particulars(now) or any(map(is_known_change, elements(blocks)))
+    return particulars(was) != particulars(now) or any(is_known_change(each, old, new) for each in elements(blocks))

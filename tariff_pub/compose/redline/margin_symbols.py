@@ -18,10 +18,14 @@ E = TypeVar("E", bound=b.Element)
 _ORDER = ("increase", "reduction", "new", "discontinued", "text")
 
 
-def is_known_change(element: b.Element) -> bool:
+def is_known_change(element: b.Element, old: Edition, new: Edition) -> bool:
     """Whether it surely changed, rather than only gaining or losing a figure that is not on record."""
     edits = ("".join(run.text for run in edit) for edit in _edits(element))
-    return element.change is not None or any(str(UNKNOWN) not in edit for edit in edits)
+    unsure = [str(UNKNOWN) in edit for edit in edits]
+    if element.change is not None or not all(unsure):
+        return True
+    # Where every figure is on record, those words are the writer's own.
+    return bool(unsure) and all(each.value != UNKNOWN for edition in (old, new) for each in edition.figures.values())
 
 
 def _edits(element: b.Element) -> Iterator[Text]:
@@ -100,9 +104,8 @@ class Margin:
         """Links lead to what stands now, so a deleted element gives up its anchor."""
         if not b.is_changed(element):
             return element
-        symbol = ",".join(
-            getattr(self.symbols, kind)[0] for kind in _ORDER if kind in kinds and is_known_change(element)
-        )
+        known = kinds if is_known_change(element, self.old, self.new) else set()
+        symbol = ",".join(getattr(self.symbols, kind)[0] for kind in _ORDER if kind in known)
         return replace(element, symbol=symbol, anchor="" if element.change == "deleted" else element.anchor)
 
     def _prose_kinds(self, element: b.Element, kind: str) -> set[str]:
