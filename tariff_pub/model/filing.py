@@ -35,7 +35,14 @@ class FilingItem(Generic[Keys]):
     @property
     def cited_as(self) -> str:
         """How other items name it: by its place, or else by its title."""
-        return ", ".join(self.place if self.placed else (*self.place, self.title))
+        return self.cited_from(())
+
+    def cited_from(self, place: tuple[str, ...]) -> str:
+        """Likewise on a page at `place`, which need not repeat the groups that the two share."""
+        steps = self.place if self.placed else (*self.place, self.title)
+        while steps[1:] and place[1:] and steps[0] == place[0]:
+            steps, place = steps[1:], place[1:]
+        return ", ".join(steps)
 
     def source_of(self, key: str) -> Source:
         """Where one of its keys is typed."""

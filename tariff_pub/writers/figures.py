@@ -32,9 +32,11 @@ def tail(cell: Text, language: str) -> tuple[str, str] | None:
     runs = [run for run in cell if run.script != "sup"]
     shown = [run for run in runs if run.change != "deleted"] or runs
     printed = "".join([run.text for run in shown]).strip()
-    if not (found := _match(printed, language)):
-        return None
-    return printed[found.end("whole") :], "".join([run.text for run in cell if run.script == "sup"])
+    mark = "".join([run.text for run in cell if run.script == "sup"])
+    if printed == "–":  # nil stands in the units' place
+        return "", mark
+    found = _match(printed, language)
+    return (printed[found.end("whole") :], mark) if found else None
 
 
 def number(printed: str, language: str) -> tuple[Decimal, str] | None:

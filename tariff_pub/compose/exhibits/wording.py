@@ -13,6 +13,7 @@ from tariff_pub.model.worksheets.method import COLUMN, NEW, OLD, OTHER, Workshee
 
 _LONG_CASE = 100  # characters; then each case of a line's working starts a line
 _NAME = re.compile(r"(?<![\w.])[a-z]\w*(?:\.[a-z]\w*|\[\d+\])*(?![\w(])")
+_NEGATED = re.compile(r"-(?=[a-z(])")
 _UNLESS_ZERO = re.compile(r" if ([a-z][\w.]*) else 0$")
 _SPAN = re.compile(r"(sum|average)\(([^(),]+), ?(-?\d+), ?(-?\d+)\)")
 
@@ -34,10 +35,13 @@ def working(result: Derivation, grid: WorksheetGrid, row: WorksheetRow) -> str:
     by_text = defaultdict(list)
     for column, formula in line.formulas.items():
         by_text[in_words(formula, result, grid) if formula else "an input"].append(grid.columns.get(column, "the rest"))
-    cases = [
-        words if list(line.formulas) == [OTHER] else f"{words} for {', '.join(to)}" for words, to in by_text.items()
-    ]
+    cases = [words if list(line.formulas) == [OTHER] else f"{words} for {_listed(to)}" for words, to in by_text.items()]
     return (";\n" if max(map(len, cases)) > _LONG_CASE else "; ").join(cases) + (", rounded" if line.round else "")
+
+
+def _listed(labels: list[str]) -> str:
+    """Quoted where their own commas would hide which is which."""
+    return ", ".join(f"“{each}”" if "," in each else each for each in labels)
 
 
 def in_words(formula: Formula, result: Derivation, home: WorksheetGrid) -> str:
@@ -66,8 +70,9 @@ def in_words(formula: Formula, result: Derivation, home: WorksheetGrid) -> str:
             return found[0]
         grid, line, rest = place
         number = next(at for at, row in enumerate(grid.rows, 1) if row.line is line and row.main)
-        exhibit = "" if grid is home else result.cited_as(grid.sheet.id) + (" " if result.places is None else ", ")
-        return f"{exhibit}line {number}" + "".join(f" ({grid.columns.get(step, step)})" for step in rest)
+        # The exhibit comes last, so that a bare line that follows is not read as one of its own.
+        exhibit = "" if grid is home else f" of {result.cited_as(grid.sheet.id)}"
+        return f"line {number}" + "".join(f" ({grid.columns.get(step, step)})" for step in rest) + exhibit
 
     guarded = _UNLESS_ZERO.sub(r", or 0 where \1 is 0", _signs(formula.text))
     return _NAME.sub(named, _SPAN.sub(span, guarded))
@@ -79,7 +84,7 @@ def charge_formula_in_words(formula: str, edition: Edition, document: Document) 
 
 
 def _signs(formula: str) -> str:
-    return formula.replace("*", "×").replace(" - ", " − ")
+    return _NEGATED.sub("−", formula.replace("*", "×").replace(" - ", " − "))
 
 
 def _figure_in_words(name: str, edition: Edition, reader: Document | None, grid: WorksheetGrid | None) -> str:

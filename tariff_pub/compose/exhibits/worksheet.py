@@ -1,6 +1,7 @@
 """A worksheet as the tables of an exhibit."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from tariff_pub.calc.worksheets import cells
 from tariff_pub.calc.worksheets.derivation import Derivation
@@ -70,8 +71,16 @@ def _down(result: Derivation, grid: cells.WorksheetGrid, rows: Numbered) -> Tabl
         row(label, *(_figure(result, each, column) for _, each in rows), kind="body" if column else "total")
         for column, label in _columns(grid, rows).items()
     )
-    caption, notes = text(_opens_group(rows[0][1], None)), tuple(_notes(result, grid, rows))
+    caption, notes = text(_caption(grid, *rows[0])), tuple(_notes(result, grid, rows))
     return Table(("left", *FIGURE * len(rows)), (head,), tuple(body), caption, notes, source=grid.sheet.source)
+
+
+def _caption(grid: cells.WorksheetGrid, number: int, first: cells.WorksheetRow) -> str:
+    """The group that a table opens, or the one that was too wide for the table before it."""
+    if opened := _opens_group(first, None):
+        return opened
+    earlier = takewhile(lambda each: not each.line.single and not each.term, reversed(grid.rows[: number - 1]))
+    return next((f"{each.line.group} (continued)" for each in earlier if each.line.group), "")
 
 
 def _notes(result: Derivation, grid: cells.WorksheetGrid, rows: Numbered) -> Iterator[Paragraph]:

@@ -66,7 +66,8 @@ class ItemContext:
         for _, item in self.facts.outline.walk():
             if isinstance(keys := item.keys, kinds.WorksheetKeys) and keys.book.lower() in ("", book.filed.id.lower()):
                 for number, sheet in enumerate(keys.sheets, 1):
-                    steps = [item.cited_as, f"Part {number}"] if keys.sheets[1:] else [item.cited_as]
+                    cited = item.cited_from(reader.place if reader else ())
+                    steps = [cited, f"Part {number}"] if keys.sheets[1:] else [cited]
                     places[sheet] = steps[-1] if item is reader else places.get(sheet, ", ".join(steps))
         return replace(book.result, places=places)
 

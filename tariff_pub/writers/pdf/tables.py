@@ -109,7 +109,8 @@ def _row(row: TableRow, role: str, grid: TableGrid, frame: Frame, parent: Tag) -
     if not heading or row is table.head[-1]:
         last.ink += box(0, last.height - 0.4, frame.width, 0.4, style.colour if heading else HAIRLINE)
     else:
-        last.ink += "".join(box(left, last.height - 0.5, width, 0.4, style.colour) for left, width in spanned)
+        # Clear of the next row's tint, which a screen would otherwise draw over the rule.
+        last.ink += "".join(box(left, last.height - 1.5, width, 0.4, style.colour) for left, width in spanned)
     if row.kind == "total":
         strips[0].ink += box(0, -0.4, frame.width, 0.6, INK)
     return noted(strips, row)
