@@ -4,6 +4,7 @@ import re
 import shlex
 from pathlib import Path
 
+import docx
 import openpyxl
 
 from tests.support import cli
@@ -52,9 +53,19 @@ def type_into_rate_sheet(values):
 
 def edit(path, diff):
     old, new = ("".join(line[1:] for line in diff.splitlines(keepends=True) if line[0] != other) for other in "+-")
+    if path.suffix == ".docx":
+        edit_in_word(path, old.strip(), new.strip())
+        return
     text = path.read_text(encoding="utf-8")
     assert text.count(old) == 1, f"{old}\nis not once in\n{text}"
     path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def edit_in_word(path, old, new):
+    document = docx.Document(path)
+    (run,) = (run for paragraph in document.paragraphs for run in paragraph.runs if old in run.text)
+    run.text = run.text.replace(old, new)
+    document.save(path)
 
 
 def run_commands(block, monkeypatch):
