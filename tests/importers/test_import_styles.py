@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from tariff_pub.api.import_text import import_text
-from tariff_pub.importers.handbook.prices import Conventions, Setting
-from tariff_pub.importers.handbook.table_prices import price_rows
+from tariff_pub.importers.handbook.charges.prices import Conventions, Setting
+from tariff_pub.importers.handbook.charges.table_prices import price_rows
 from tariff_pub.intake.documents.passages import Passage
 from tariff_pub.library.library import Library
 from tests.support import cli

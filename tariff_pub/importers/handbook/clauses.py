@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from tariff_pub.importers.handbook.charge_words import NAMES_A_CHARGE, class_in
-from tariff_pub.importers.handbook.prices import Conventions, Price, Setting
-from tariff_pub.importers.handbook.prose_prices import prose_prices
-from tariff_pub.importers.handbook.seasons import season_in
-from tariff_pub.importers.handbook.table_prices import PriceRow, price_rows
+from tariff_pub.importers.handbook.charges.charge_words import NAMES_A_CHARGE, class_in
+from tariff_pub.importers.handbook.charges.prices import Conventions, Price, Setting
+from tariff_pub.importers.handbook.charges.prose_prices import prose_prices
+from tariff_pub.importers.handbook.charges.seasons import season_in
+from tariff_pub.importers.handbook.charges.table_prices import PriceRow, price_rows
 from tariff_pub.intake.documents.passages import Passage
 
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
 
+from tariff_pub.importers.handbook.charges.found_charges import FoundCharges
+from tariff_pub.importers.handbook.charges.table_prices import PriceRow
 from tariff_pub.importers.handbook.clauses import Clause, PricedTable, PricedText
-from tariff_pub.importers.handbook.found_charges import FoundCharges
 from tariff_pub.importers.handbook.referenced_text import paragraph_markdown, table_markdown
-from tariff_pub.importers.handbook.table_prices import PriceRow
 from tariff_pub.importers.names import make_id
 from tariff_pub.intake.documents.passages import MARKER, Passage
 

@@ -7,14 +7,15 @@ from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tariff_pub.importers.handbook.charge_words import LINES
+from tariff_pub.importers.handbook.charges.charge_words import LINES
+from tariff_pub.importers.handbook.charges.found_charges import DEMAND, BookTerms, FoundCharges, find_charges
+from tariff_pub.importers.handbook.charges.price_units import measures_in
+from tariff_pub.importers.handbook.charges.prices import Conventions, Price
+from tariff_pub.importers.handbook.charges.seasons import seasons_defined
 from tariff_pub.importers.handbook.clauses import Clause, read_clauses
 from tariff_pub.importers.handbook.draft_document import SectionWriter
-from tariff_pub.importers.handbook.found_charges import DEMAND, BookTerms, FoundCharges, find_charges
 from tariff_pub.importers.handbook.outline import Outline, outlines
 from tariff_pub.importers.handbook.particulars import currency_of
-from tariff_pub.importers.handbook.price_units import measures_in
-from tariff_pub.importers.handbook.prices import Conventions, Price
 from tariff_pub.importers.handbook.review import (
     ImportedPrice,
     bill_needs,
@@ -23,7 +24,6 @@ from tariff_pub.importers.handbook.review import (
     doubt_places,
     imported_prices,
 )
-from tariff_pub.importers.handbook.seasons import seasons_defined
 from tariff_pub.importers.names import make_id
 from tariff_pub.intake.documents.passages import Extract
 from tariff_pub.intake.values.mentions import decimal_mark_of

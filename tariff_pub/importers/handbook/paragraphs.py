@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tariff_pub.importers.handbook.price_units import without_units
+from tariff_pub.importers.handbook.charges.price_units import without_units
 from tariff_pub.importers.handbook.titles import name_in_heading, titles_a_schedule
 from tariff_pub.intake.documents.change_symbols import without_symbols
 from tariff_pub.intake.documents.passages import MARKER, PRICE, UNSTYLED_LEVEL, Extract, Passage

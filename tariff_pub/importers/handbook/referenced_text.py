@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from tariff_pub.importers.handbook.prices import Price
-from tariff_pub.importers.handbook.table_prices import PriceRow
+from tariff_pub.importers.handbook.charges.prices import Price
+from tariff_pub.importers.handbook.charges.table_prices import PriceRow
 from tariff_pub.intake.documents.passages import BULLETS, Passage
 from tariff_pub.library.resolve.placeholders import escape_markdown
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tariff_pub.importers.handbook.charge_words import unnumbered
+from tariff_pub.importers.handbook.charges.charge_words import unnumbered
+from tariff_pub.importers.handbook.charges.found_charges import FoundCharges
+from tariff_pub.importers.handbook.charges.price_units import MEASURE
+from tariff_pub.importers.handbook.charges.prices import Price
 from tariff_pub.importers.handbook.clauses import Clause, PricedTable
-from tariff_pub.importers.handbook.found_charges import FoundCharges
 from tariff_pub.importers.handbook.outline import Outline
 from tariff_pub.importers.handbook.particulars import dates_itself
-from tariff_pub.importers.handbook.price_units import MEASURE
-from tariff_pub.importers.handbook.prices import Price
 from tariff_pub.importers.handbook.titles import DocumentName, name_cited
 from tariff_pub.intake.documents.passages import Extract
 from tariff_pub.intake.values.mentions import mentions

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from tariff_pub.importers.handbook.charge_words import unnumbered
+from tariff_pub.importers.handbook.charges.charge_words import unnumbered
 from tariff_pub.importers.handbook.paragraphs import CONTINUED
 from tariff_pub.importers.handbook.titles import (
     DocumentName,

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tariff_pub.importers.handbook.charge_words import unnumbered
-from tariff_pub.importers.handbook.price_units import measure_in
+from tariff_pub.importers.handbook.charges.charge_words import unnumbered
+from tariff_pub.importers.handbook.charges.price_units import measure_in
 from tariff_pub.importers.handbook.starts import named_document, ranks_below
 from tariff_pub.importers.verify.sentences import REACH, Phrase, phrase_of
 from tariff_pub.intake.documents.passages import MARKER, UNSTYLED_LEVEL, Extract, Passage, heading_over

@@ -7,9 +7,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from tariff_pub.importers.handbook.charge_words import name_key
-from tariff_pub.importers.handbook.prices import Price
-from tariff_pub.importers.handbook.tier_labels import Limits, Tier, read_bands, read_blocks
+from tariff_pub.importers.handbook.charges.charge_words import name_key
+from tariff_pub.importers.handbook.charges.prices import Price
+from tariff_pub.importers.handbook.charges.tier_labels import Limits, Tier, read_bands, read_blocks
 from tariff_pub.measures.units import Unit, kind_of, size_of
 from tariff_pub.measures.values import places_of, trimmed
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from tariff_pub.importers.handbook.charge_words import (
+from tariff_pub.importers.handbook.charges.charge_words import (
     CLASS,
     CONDITIONAL,
     LINES,
@@ -13,8 +13,8 @@ from tariff_pub.importers.handbook.charge_words import (
     TOTAL,
     name_key,
 )
-from tariff_pub.importers.handbook.tier_labels import limits_gas
-from tariff_pub.importers.handbook.variants import Dimensions, FoundCharge, restrict_to_classes
+from tariff_pub.importers.handbook.charges.tier_labels import limits_gas
+from tariff_pub.importers.handbook.charges.variants import Dimensions, FoundCharge, restrict_to_classes
 from tariff_pub.measures.units import Unit, kind_of
 
 _PERIODS = (("month",), ("day",), ("year",))

@@ -7,12 +7,12 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from tariff_pub.importers.handbook.bill_lines import Billing, billing_of
-from tariff_pub.importers.handbook.charge_words import name_key, telling_words, unnumbered
-from tariff_pub.importers.handbook.prices import Price
-from tariff_pub.importers.handbook.seasons import MONTHS
-from tariff_pub.importers.handbook.series import Series, series_of
-from tariff_pub.importers.handbook.variants import Dimensions, FoundCharge, charges_of, option
+from tariff_pub.importers.handbook.charges.bill_lines import Billing, billing_of
+from tariff_pub.importers.handbook.charges.charge_words import name_key, telling_words, unnumbered
+from tariff_pub.importers.handbook.charges.prices import Price
+from tariff_pub.importers.handbook.charges.seasons import MONTHS
+from tariff_pub.importers.handbook.charges.series import Series, series_of
+from tariff_pub.importers.handbook.charges.variants import Dimensions, FoundCharge, charges_of, option
 from tariff_pub.importers.names import make_id
 from tariff_pub.library.yaml.writer import Inline
 from tariff_pub.measures.units import Unit

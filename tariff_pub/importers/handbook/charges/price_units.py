@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from tariff_pub.importers.handbook.charge_words import DEMANDS, FIXED, ONE_OFF, VOLUMETRIC
+from tariff_pub.importers.handbook.charges.charge_words import DEMANDS, FIXED, ONE_OFF, VOLUMETRIC
 from tariff_pub.intake.values.mentions import GAS_WORDS, Mention
 from tariff_pub.measures.units import Unit, parse_unit
 from tariff_pub.measures.values import places_of

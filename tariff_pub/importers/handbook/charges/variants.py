@@ -5,11 +5,11 @@ from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
-from tariff_pub.importers.handbook.charge_words import CLASS, name_key
+from tariff_pub.importers.handbook.charges.charge_words import CLASS, name_key
+from tariff_pub.importers.handbook.charges.prices import Price
+from tariff_pub.importers.handbook.charges.seasons import MONTHS
+from tariff_pub.importers.handbook.charges.series import Series
 from tariff_pub.importers.handbook.particulars import date_in
-from tariff_pub.importers.handbook.prices import Price
-from tariff_pub.importers.handbook.seasons import MONTHS
-from tariff_pub.importers.handbook.series import Series
 from tariff_pub.importers.names import make_id
 
 _PLACES = ("heading", "row", "kind", "column", "season")  # where the words that tell variants apart may stand

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from tariff_pub.importers.handbook.charge_words import NAMES_A_CHARGE, class_in, name_key, names_in, unnumbered
+from tariff_pub.importers.handbook.charges.charge_words import NAMES_A_CHARGE, class_in, name_key, names_in, unnumbered
+from tariff_pub.importers.handbook.charges.price_units import Clue, states_gas, unit_of, without_units
+from tariff_pub.importers.handbook.charges.seasons import Season, season_in
+from tariff_pub.importers.handbook.charges.tier_labels import Tier, tier_in
 from tariff_pub.importers.handbook.particulars import dates_itself
-from tariff_pub.importers.handbook.price_units import Clue, states_gas, unit_of, without_units
-from tariff_pub.importers.handbook.seasons import Season, season_in
-from tariff_pub.importers.handbook.tier_labels import Tier, tier_in
 from tariff_pub.importers.handbook.titles import name_in_heading
 from tariff_pub.intake.values.mentions import Mention
 from tariff_pub.measures.units import Unit

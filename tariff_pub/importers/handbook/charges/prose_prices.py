@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from tariff_pub.importers.handbook.charge_words import (
+from tariff_pub.importers.handbook.charges.charge_words import (
     FIXED,
     NAMES_A_CHARGE,
     NAMES_A_PERCENTAGE,
@@ -13,10 +13,10 @@ from tariff_pub.importers.handbook.charge_words import (
     names_in,
     unnumbered,
 )
-from tariff_pub.importers.handbook.price_units import Clue
-from tariff_pub.importers.handbook.prices import Price, Setting, describe, read_unit
-from tariff_pub.importers.handbook.seasons import season_in
-from tariff_pub.importers.handbook.tier_labels import tier_in
+from tariff_pub.importers.handbook.charges.price_units import Clue
+from tariff_pub.importers.handbook.charges.prices import Price, Setting, describe, read_unit
+from tariff_pub.importers.handbook.charges.seasons import season_in
+from tariff_pub.importers.handbook.charges.tier_labels import tier_in
 from tariff_pub.intake.values.mentions import Mention, mentions
 
 _SENTENCE_END = re.compile(r"(?<!\bNo)(?<!\b[A-Z])\. (?=[A-Z(])")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from tariff_pub.importers.handbook.price_units import MEASURE, measure_in
+from tariff_pub.importers.handbook.charges.price_units import MEASURE, measure_in
 from tariff_pub.intake.values.numbers import number_readings
 
 TierKind = Literal["first", "next", "over", "range"]

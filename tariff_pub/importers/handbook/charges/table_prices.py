@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from tariff_pub.importers.handbook.charge_words import (
+from tariff_pub.importers.handbook.charges.charge_words import (
     NAMES_A_CHARGE,
     NAMES_A_PERCENTAGE,
     TOTAL,
@@ -13,10 +13,10 @@ from tariff_pub.importers.handbook.charge_words import (
     name_key,
     unnumbered,
 )
-from tariff_pub.importers.handbook.price_units import Clue, measure_in, money_in, without_units
-from tariff_pub.importers.handbook.prices import Price, Setting, describe, read_unit
-from tariff_pub.importers.handbook.seasons import season_in
-from tariff_pub.importers.handbook.tier_labels import limits_gas, tier_in
+from tariff_pub.importers.handbook.charges.price_units import Clue, measure_in, money_in, without_units
+from tariff_pub.importers.handbook.charges.prices import Price, Setting, describe, read_unit
+from tariff_pub.importers.handbook.charges.seasons import season_in
+from tariff_pub.importers.handbook.charges.tier_labels import limits_gas, tier_in
 from tariff_pub.intake.documents.passages import RAISED_LETTERS, Passage, Span, heading_over
 from tariff_pub.intake.values.mentions import Mention, mentions, only_unit
 from tariff_pub.measures.values import places_of
