@@ -1,6 +1,7 @@
 """Has MkDocs build one page at a time, to the same bytes as `mkdocs build --strict` gives for the whole project."""
 
 import logging
+import re
 from functools import cache
 from logging.handlers import BufferingHandler
 
@@ -14,6 +15,10 @@ from mkdocs.structure.pages import Page
 
 from tariff_pub.bundled import bundled
 from tariff_pub.errors import Fault, TariffError
+
+# A table or a list, which is written as one block of HTML. Markdown would respace one that holds a tab or a return.
+_HTML_BLOCK = re.compile(r"(?<=\n\n)<div[ >][^\n\t\r]*(?:\n<[^\n\t\r]*)*</div>(?=\n\n|\n\Z)")
+_STAND_IN = re.compile(r'<div data-block="(\d+)"></div>')
 
 
 class _LinkedFiles(Files):
@@ -43,7 +48,7 @@ def render_page(path: str, source: bytes) -> bytes:
     logger.addHandler(warnings)
     try:
         page.read_source(config)
-        page.render(config, files)
+        _render_markdown(page, config, files)
     finally:
         logger.removeHandler(warnings)
     if warnings.buffer:
@@ -51,3 +56,20 @@ def render_page(path: str, source: bytes) -> bytes:
     page.active = True
     html = template.render(get_context(Navigation([], []), files, config, page))
     return html.encode("utf-8", errors="xmlcharrefreplace")
+
+
+def _render_markdown(page: Page, config: MkDocsConfig, files: Files) -> None:
+    """Has MkDocs render the page with a stand-in for each block of HTML.
+
+    It would parse every cell of a table twice, only to pass it through unchanged. Users' text cannot pass for a block
+    or a stand-in, since each < in it is escaped.
+    """
+    blocks: list[str] = []
+
+    def set_aside(block: re.Match[str]) -> str:
+        blocks.append(block[0])
+        return f'<div data-block="{len(blocks) - 1}"></div>'
+
+    page.markdown = _HTML_BLOCK.sub(set_aside, page.markdown or "")
+    page.render(config, files)
+    page.content = _STAND_IN.sub(lambda stand_in: blocks[int(stand_in[1])], page.content or "")
