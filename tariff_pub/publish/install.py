@@ -47,16 +47,20 @@ def _refuse_strangers(out: Path, names: list[str]) -> None:
 
 def _swap(out: Path, staging: Path, changed: Mapping[str, str], stale: list[str]) -> None:
     """All copying is done first, so that what remains is a moment's renaming, and can be undone."""
-    moves = [
-        (out / name, staging / f"new-{number}" if name in changed else None, staging / f"old-{number}")
-        for number, name in enumerate([*changed, *stale])
-    ]
+    # Of the files that have the same content, one takes the staged file itself and the rest get copies.
+    takers = {digest: name for name, digest in changed.items()}
+    sources = {
+        name: staging / (digest if takers[digest] == name else f"new-{number}")
+        for number, (name, digest) in enumerate(changed.items())
+    }
+    moves = [(out / name, sources.get(name), staging / f"old-{at}") for at, name in enumerate([*changed, *stale])]
     done = []
     target = out
     try:
         for name, (target, incoming, kept) in zip([*changed, *stale], moves, strict=True):
             if incoming:
-                shutil.copyfile(staging / changed[name], incoming)
+                if takers[changed[name]] != name:
+                    shutil.copyfile(staging / changed[name], incoming)
                 target.parent.mkdir(parents=True, exist_ok=True)
             if target.is_file():
                 _keep(target, kept)

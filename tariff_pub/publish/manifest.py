@@ -2,8 +2,8 @@
 
 import json
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
-from pathlib import Path, PurePosixPath
+from dataclasses import dataclass, field
+from pathlib import Path
 
 from tariff_pub.intake.files import write_file
 from tariff_pub.library.digests import file_digest
@@ -50,15 +50,16 @@ def read_manifest(out: Path) -> Manifest:
 
 def write_manifest(out: Path, manifest: Manifest) -> None:
     """Stores the manifest in the output folder, for the next build."""
-    write_file(out / STATE_FOLDER / _FILE, json.dumps(asdict(manifest), indent=0, sort_keys=True).encode())
+    files = {path: {"job": each.job, "digest": each.digest, "key": each.key} for path, each in manifest.files.items()}
+    content = {"files": files, "jobs": manifest.jobs, "checked": manifest.checked}
+    write_file(out / STATE_FOLDER / _FILE, json.dumps(content, sort_keys=True).encode())
 
 
 def is_plain(path: str) -> bool:
     """Whether it leads down from the output folder on every system."""
-    parts = PurePosixPath(path).parts
-    return (
-        bool(parts) and parts[0] not in ("/", "//", STATE_FOLDER) and ".." not in parts and not set(path) & set("\\:\0")
-    )
+    parts = [part for part in path.split("/") if part not in ("", ".")]
+    leads_down = bool(parts) and not path.startswith("/") and ".." not in parts
+    return leads_down and parts[0] != STATE_FOLDER and set(path).isdisjoint("\\:\0")
 
 
 def digest_on_disk(path: Path) -> str | None:

@@ -1,11 +1,12 @@
 """Runs the jobs whose inputs changed, on all cores, and installs their files once all have succeeded."""
 
 import shutil
-from collections.abc import Iterator, Sequence
-from concurrent.futures import as_completed
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor, as_completed
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Self, TypeVar
 
 from filelock import FileLock, Timeout
 
@@ -18,6 +19,7 @@ from tariff_pub.publish.manifest import STATE_FOLDER, Manifest, Written, digest_
 from tariff_pub.publish.workers import core_count, worker_pool
 from tariff_pub.publish.workspace import Deferred, Job, Workspace
 
+T = TypeVar("T")
 _LONGEST_WAIT = 900  # seconds for another build to finish
 
 
@@ -48,50 +50,81 @@ def locked(out: Path) -> Iterator[None]:
         yield
 
 
-def run_jobs(
-    workspace: Workspace, jobs: Sequence[Job], out: Path, old: Manifest, checked: dict[str, str], progress: Progress
-) -> tuple[int, int, int]:
-    """Runs the jobs whose inputs changed or whose files were damaged, and installs the result.
+class Runner:
+    """Does one build's work: first its checks, then its jobs. Enter it while holding the folder's lock.
 
-    Gives the numbers of files written, left as they were, and removed. The caller holds the lock.
+    The same workers do both, so that what one has read and compiled for a check serves its jobs too.
     """
-    on_disk = {name: digest_on_disk(out / name) for name in old.files}
-    intact = {name: written for name, written in old.files.items() if on_disk[name] == written.digest}
-    damaged = {written.job for name, written in old.files.items() if name not in intact}
-    keys = {job.name: workspace.fingerprints.salted(f"{job.key} {job.mirror}") for job in jobs}
-    due = [job for job in jobs if job.name in damaged or old.jobs.get(job.name) != keys[job.name]]
-    up_to_date = keys.keys() - {job.name for job in due}
-    files = {name: written for name, written in intact.items() if written.job in up_to_date}
-    workspace.standing = {name: written.key for name, written in intact.items() if written.key}
-    staging = out / STATE_FOLDER / "staging"
-    shutil.rmtree(staging, ignore_errors=True)
-    try:
-        staging.mkdir()
-        for done, made in enumerate(_results(_WorkerContext(workspace, out, staging, intact), due), 1):
+
+    def __init__(self, workspace: Workspace, out: Path, old: Manifest) -> None:
+        self.workspace, self.out, self.old = workspace, out, old
+        self._on_disk = {name: digest_on_disk(out / name) for name in old.files}
+        self._intact = {name: written for name, written in old.files.items() if self._on_disk[name] == written.digest}
+        self._staging = out / STATE_FOLDER / "staging"
+        self._pool: ProcessPoolExecutor | None = None
+        workspace.standing = {name: written.key for name, written in self._intact.items() if written.key}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stop_workers()
+        shutil.rmtree(self._staging, ignore_errors=True)
+
+    def start(self, task: Callable[..., T], *arguments: object) -> Future[T]:
+        """Has a worker run `task(workspace, *arguments)`. As for a job, `task` is a top-level function."""
+        return self._workers().submit(_with_workspace, task, *arguments)
+
+    def run_jobs(self, jobs: Sequence[Job], checked: dict[str, str], progress: Progress) -> tuple[int, int, int]:
+        """Runs the jobs whose inputs changed or whose files were damaged, and installs the result.
+
+        Gives the numbers of files written, left as they were, and removed.
+        """
+        old = self.old
+        damaged = {written.job for name, written in old.files.items() if name not in self._intact}
+        keys = {job.name: self.workspace.fingerprints.salted(f"{job.key} {job.mirror}") for job in jobs}
+        due = [job for job in jobs if job.name in damaged or old.jobs.get(job.name) != keys[job.name]]
+        up_to_date = keys.keys() - {job.name for job in due}
+        files = {name: written for name, written in self._intact.items() if written.job in up_to_date}
+        shutil.rmtree(self._staging, ignore_errors=True)
+        self._staging.mkdir()
+        for done, made in enumerate(self._results(due), 1):
             files |= made
             progress(done, len(due))
-        written, removed = install(out, staging, old, Manifest(files, keys, checked), on_disk)
-    finally:
-        shutil.rmtree(staging, ignore_errors=True)
-    return written, len(files) - written, removed
+        self._stop_workers()
+        written, removed = install(self.out, self._staging, old, Manifest(files, keys, checked), self._on_disk)
+        return written, len(files) - written, removed
 
+    def _results(self, jobs: list[Job]) -> Iterator[dict[str, Written]]:
+        jobs = sorted(jobs, key=lambda job: -job.cost)
+        if self._pool is None and min(core_count(), len(jobs)) < 2:
+            _prepare(self._context())
+            return map(_run, jobs)
+        workers = self._workers(len(jobs))
+        return (future.result() for future in as_completed([workers.submit(_run, job) for job in jobs]))
 
-def _results(context: _WorkerContext, jobs: list[Job]) -> Iterator[dict[str, Written]]:
-    jobs = sorted(jobs, key=lambda job: -job.cost)
-    if (workers := min(core_count(), len(jobs))) < 2:
-        _prepare(context)
-        yield from map(_run, jobs)
-        return
-    pool = worker_pool(workers, _prepare, context)
-    try:
-        yield from (future.result() for future in as_completed([pool.submit(_run, job) for job in jobs]))
-    finally:
-        pool.shutdown(cancel_futures=True)
+    def _context(self) -> _WorkerContext:
+        return _WorkerContext(self.workspace, self.out, self._staging, self._intact)
+
+    def _workers(self, at_most: int | None = None) -> ProcessPoolExecutor:
+        """They start when first needed, and so with all that has been loaded until then."""
+        if self._pool is None:
+            self._pool = worker_pool(min(core_count(), at_most or core_count()), _prepare, self._context())
+        return self._pool
+
+    def _stop_workers(self) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+            self._pool = None
 
 
 def _prepare(context: _WorkerContext) -> None:
     global _context
     _context = context
+
+
+def _with_workspace(task: Callable[..., T], *arguments: object) -> T:
+    return task(_context.workspace, *arguments)
 
 
 def _run(job: Job) -> dict[str, Written]:
@@ -116,5 +149,6 @@ def _run(job: Job) -> dict[str, Written]:
 def _stage(content: bytes) -> str:
     """Puts content in the staging folder under its digest, and gives that."""
     name = content_digest(content)
-    write_file(_context.staging / name, content)
+    if not (_context.staging / name).exists():
+        write_file(_context.staging / name, content)
     return name

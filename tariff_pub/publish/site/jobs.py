@@ -1,9 +1,11 @@
 """The site's share of a build: the built site in site/, and the MkDocs project behind it in site-source/."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from tariff_pub.library.digests import digest
+from tariff_pub.library.filings.files import FilingSummary
 from tariff_pub.publish.fingerprints import content_digest
 from tariff_pub.publish.site.outline import Sources, folder, latest, outline, successor
 from tariff_pub.publish.workspace import Deferred, Files, Job, Workspace
@@ -26,7 +28,7 @@ def site_jobs(workspace: Workspace) -> Iterator[Job]:
     listed = repr(
         [(each.name, each.title, each.docket, each.filed, each.is_draft, each.files) for each in workspace.filings]
     )
-    yield Job("site/index.html", digest(key, listed), home)
+    yield Job("site/index.html", digest(key, listed), home, (workspace.filings,))
     yield Job("site theme", "", theme)
 
 
@@ -47,11 +49,11 @@ def book_folder(workspace: Workspace, name: str) -> Files:
     return _built(book_sources(site, site.books[name]))
 
 
-def home(workspace: Workspace) -> Files:
-    """The job that builds the home page."""
+def home(workspace: Workspace, filings: list[FilingSummary]) -> Files:
+    """The job that builds the home page. It is told the filings, since a worker may have started before their check."""
     from tariff_pub.publish.site.home_page import home_page
 
-    return _built({"index.md": partial(home_page, outline(workspace))})
+    return _built({"index.md": partial(home_page, outline(replace(workspace, filings=filings)))})
 
 
 def theme(workspace: Workspace) -> Files:
