@@ -8,7 +8,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from benchmarks.build import ROUNDS, rate_to_edit, retype
+from benchmarks.build import ROUNDS, rate_to_edit, retype, unseal
 from benchmarks.processes import PROGRAM, measured
 from tariff_pub import Library
 from tariff_pub.bundled import bundled
@@ -20,6 +20,8 @@ def main() -> None:
         os.environ["TARIFF_PUB_CACHE"] = str(cache)
         tariffs = shutil.copytree(bundled("tariffs"), Path(folder, "tariffs"))
         edits = {name: rate_to_edit(tariffs, name)[1] for name in Library(tariffs).book_ids()}
+        for name in edits:
+            unseal(tariffs, name)
         check = [*PROGRAM, "check", "--tariffs", tariffs]
         times = {name: [] for name in ("cold", "nothing changed", *edits)}
         for edit in range(ROUNDS):

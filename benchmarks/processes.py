@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+CHECKOUT = Path(__file__).parents[1]
 PROGRAM = ["-m", "tariff_pub"]
 
 
@@ -18,11 +19,11 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def measured(*arguments, exit_status: int = 0) -> Cost:
-    """Runs Python with these arguments."""
+def measured(*arguments, exit_status: int = 0, folder: Path = CHECKOUT) -> Cost:
+    """Runs Python with these arguments, in `folder`, whose tariff_pub it then takes."""
     start = time.perf_counter()
     command = [sys.executable, *map(str, arguments)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, cwd=Path(__file__).parents[1])
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, cwd=folder)
     _, status, usage = os.wait4(process.pid, 0)
     assert os.waitstatus_to_exitcode(status) == exit_status, command
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
