@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from functools import lru_cache
 from typing import Literal
 
 Mark = Literal["inserted", "deleted"] | None
@@ -61,6 +62,7 @@ def _replacement(deleted: str, inserted: str) -> Iterator[tuple[Mark, str]]:
         yield "inserted", inserted
 
 
+@lru_cache(maxsize=8192)  # most passages stand unchanged from one edition to the next
 def plain_words(markdown: str) -> str:
     """The words that a reader sees, on one line, so that rewrapping or emphasis is no change."""
     text = re.sub(r"^\s*(```.*|\|?[\s:|-]*-{2,}[\s:|-]*)$", " ", markdown, flags=re.MULTILINE)

@@ -11,6 +11,8 @@ from tariff_pub.formula.syntax import Call, Expr, Number, Text
 Scalar = Fraction | str
 Lookup = Callable[[Expr], Scalar]
 MAX_BITS = 4096
+_LITERALS = Number, Text
+_TRUTH = {False: Fraction(0), True: Fraction(1)}
 
 
 def evaluate(expr: Expr, lookup: Lookup) -> Scalar:
@@ -18,21 +20,24 @@ def evaluate(expr: Expr, lookup: Lookup) -> Scalar:
 
     `if`, `and` and `or` work out no more than they need, so a branch not taken may lack its inputs.
     """
-    match expr:
-        case Number() | Text():
-            return expr.value
-        case Call("if", (condition, then, otherwise)):
-            return evaluate(then if number(condition, lookup) else otherwise, lookup)
-        case Call("and" | "or" as name, conditions):
-            return Fraction((all if name == "and" else any)(number(each, lookup) for each in conditions))
-        case Call("==" | "!=" as name, (left, right)):
-            return Fraction((evaluate(left, lookup) == evaluate(right, lookup)) == (name == "=="))
-        case Call(name, arguments) if exact := function_named(name, "the evaluator").exact:
-            result = Fraction(exact(*[number(each, lookup) for each in arguments]))
-            if result.numerator.bit_length() + result.denominator.bit_length() > MAX_BITS:
-                raise TariffError("the formula's result has too many digits. Check it, or round its steps.")
-            return result
-    return lookup(expr)
+    if not isinstance(expr, Call):
+        return expr.value if isinstance(expr, _LITERALS) else lookup(expr)
+    name, arguments = expr.name, expr.arguments
+    if name == "if":
+        condition, then, otherwise = arguments
+        return evaluate(then if number(condition, lookup) else otherwise, lookup)
+    if name in ("and", "or"):
+        return _TRUTH[(all if name == "and" else any)(number(each, lookup) for each in arguments)]
+    if name in ("==", "!="):
+        left, right = arguments
+        return _TRUTH[(evaluate(left, lookup) == evaluate(right, lookup)) == (name == "==")]
+    if not (exact := function_named(name, "the evaluator").exact):
+        return lookup(expr)
+    found = exact(*[number(each, lookup) for each in arguments])
+    result = found if isinstance(found, Fraction) else Fraction(found)
+    if result.numerator.bit_length() + result.denominator.bit_length() > MAX_BITS:
+        raise TariffError("the formula's result has too many digits. Check it, or round its steps.")
+    return result
 
 
 def number(expr: Expr, lookup: Lookup) -> Fraction:

@@ -70,10 +70,11 @@ def path_text(path: tuple[str | int, ...]) -> str:
 
 def walk(expr: Expr) -> Iterator[Expr]:
     """Every node of a formula, outermost first."""
-    yield expr
-    if isinstance(expr, Call):
-        for argument in expr.arguments:
-            yield from walk(argument)
+    unread = [expr]
+    while unread:
+        yield (node := unread.pop())
+        if isinstance(node, Call):
+            unread += node.arguments[::-1]
 
 
 def references(expr: Expr) -> list[Reference]:

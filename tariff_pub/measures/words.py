@@ -7,7 +7,7 @@ machine's own locale changes nothing. Digits never pass through it, since it rou
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from tariff_pub.measures.currencies import currency_sign
 from tariff_pub.measures.units import Unit
@@ -72,6 +72,7 @@ def _around_money(currency: str, language: str) -> tuple[str, str]:
     return before + NO_BREAK * before.isalpha(), after
 
 
+@lru_cache(maxsize=1024)
 def date_words(day: date, language: str = "en", *, short: bool = False, space: str = " ") -> str:
     """A date with its month named: January 1, 2024, Jan 1, 2024 or 1er janvier 2024. `space` joins day and month."""
     from babel.dates import format_date

@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from tariff_pub.calc.worksheets.cells import WorksheetCell, with_operands
 from tariff_pub.calc.worksheets.solve import work_out
@@ -18,7 +19,7 @@ from tariff_pub.measures.values import rounded
 _EFFECT_SCALE = 10**24  # effects are whole numbers of this fraction of a unit, which keeps them small and quick
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Tolerance:
     """The range in which a cell's true value lies, given that its inputs were rounded.
 
@@ -28,12 +29,12 @@ class Tolerance:
     middle: Fraction
     effects: Mapping[str, int]
 
-    @property
+    @cached_property
     def margin(self) -> Fraction:
         """How far the value can be from `middle`, with every effect in one direction."""
         return Fraction(sum(map(abs, self.effects.values())), _EFFECT_SCALE)
 
-    @property
+    @cached_property
     def ends(self) -> tuple[Fraction, Fraction]:
         """The lowest and the highest value."""
         return self.middle - self.margin, self.middle + self.margin

@@ -37,8 +37,10 @@ def work_out(cell: WorksheetCell, cells: Mapping[str, WorksheetCell], values: Ma
     def lookup(expr: Expr) -> Fraction:
         if isinstance(expr, Reference):
             name = str(expr.path[0])
-            return values[name] * cells[name].unit.in_formulas
+            scale = cells[name].unit.in_formulas
+            return values[name] if scale == 1 else values[name] * scale
         raise UnknownFunction(expr.name if isinstance(expr, Call) else repr(expr), "a worksheet")
 
     assert cell.expr is not None
-    return number(cell.expr, lookup) / cell.unit.in_formulas
+    result = number(cell.expr, lookup)
+    return result if cell.unit.in_formulas == 1 else result / cell.unit.in_formulas  # fractions are slow to divide

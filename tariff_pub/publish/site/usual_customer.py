@@ -11,7 +11,7 @@ from itertools import product
 from tariff_pub.calc.plan.records import BILLED_VOLUME, Plan, Rate, Refusal, Variable
 from tariff_pub.calc.plan.scope import PRORATED_MONTHS
 from tariff_pub.errors import TariffError
-from tariff_pub.formula.evaluate import evaluate
+from tariff_pub.formula.evaluate import number
 from tariff_pub.formula.functions import FUNCTIONS, UnknownFunction
 from tariff_pub.formula.syntax import Call, Expr, Number, Text
 from tariff_pub.measures.units import GAS
@@ -21,6 +21,7 @@ from tariff_pub.model.charge import Figure
 Multiples = Mapping[tuple[str, ...], Fraction]
 DAYS, YEAR_END = "days", "year_end"
 _MAX_TERMS = 16
+_NIL = Fraction(0)
 
 
 class Varies(Exception):
@@ -33,12 +34,15 @@ class Varies(Exception):
 
 def plain_number(value: Fraction | int) -> Multiples:
     """A number that multiplies no unknown."""
-    return {(): Fraction(value)} if value else {}
+    return {(): value if isinstance(value, Fraction) else Fraction(value)} if value else {}
 
 
 def added(left: Multiples, right: Multiples, sign: int = 1) -> Multiples:
     """Their sum, or with a `sign` of -1 their difference."""
-    sums = {key: left.get(key, Fraction(0)) + sign * right.get(key, Fraction(0)) for key in (*left, *right)}
+    sums = dict(left)
+    for key, value in right.items():
+        term = value if sign == 1 else sign * value
+        sums[key] = sums[key] + term if key in sums else term
     return {key: value for key, value in sums.items() if value}
 
 
@@ -81,7 +85,7 @@ class UsualCustomer:
         value = self.amount(expr)
         if names := unknowns(value):
             raise Varies(names)
-        return value.get((), Fraction(0))
+        return value.get((), _NIL)
 
     def value(self, expr: Expr) -> Multiples | str:
         """A formula's value. Raises `Varies` if it has none that holds for all volumes."""
@@ -128,9 +132,9 @@ class UsualCustomer:
         values = [self.value(each) for each in arguments]
         amounts = [each for each in values if not isinstance(each, str)]
         if not (names := unknowns(*amounts)):
-            known = (Text(each) if isinstance(each, str) else Number(each.get((), Fraction(0))) for each in values)
+            known = (Text(each) if isinstance(each, str) else Number(each.get((), _NIL)) for each in values)
             try:
-                return plain_number(Fraction(evaluate(Call(name, tuple(known)), _no_lookup)))
+                return plain_number(number(Call(name, tuple(known)), _no_lookup))
             except TariffError:  # such as a division by zero, for which a bill is refused too
                 raise Varies from None
         match name, amounts:

@@ -82,7 +82,7 @@ def box(x: float, top: float, width: float, height: float, colour: str) -> str:
     return f"{rgb(colour)} rg {x:.2f} {-top - height:.2f} {width:.2f} {height:.2f} re f\n"
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=16384)
 def wrap(text: Text, width: float, pen: Pen) -> tuple[TextLine, ...]:
     """Breaks text into lines of at most `width` points, filling each in turn."""
     lines = []
