@@ -27,7 +27,7 @@ def edition_jobs(workspace: Workspace) -> Iterator[Job]:
             )
             key = workspace.fingerprints.edition(name, entry)
             for maker, cost in makers.items():
-                yield Job(folder + maker.__name__, key, maker, (name, entry.order), cost, mirror)
+                yield Job(folder + maker.__name__, key, maker, (name, entry.order), cost, mirror, batch=folder)
 
 
 def handbook(workspace: Workspace, book: str, order: str) -> Files:

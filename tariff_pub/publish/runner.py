@@ -1,5 +1,6 @@
 """Runs the jobs whose inputs changed, on all cores, and installs their files once all have succeeded."""
 
+import gc
 import shutil
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor, as_completed
@@ -21,6 +22,7 @@ from tariff_pub.publish.workspace import Deferred, Job, Workspace
 
 T = TypeVar("T")
 _LONGEST_WAIT = 900  # seconds for another build to finish
+_BATCHES_PER_CORE = 4  # with fewer, one long batch would leave the other cores idle
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,12 +98,13 @@ class Runner:
         return written, len(files) - written, removed
 
     def _results(self, jobs: list[Job]) -> Iterator[dict[str, Written]]:
-        jobs = sorted(jobs, key=lambda job: -job.cost)
         if self._pool is None and min(core_count(), len(jobs)) < 2:
             _prepare(self._context())
-            return map(_run, jobs)
+            yield from map(_run, jobs)
+            return
         workers = self._workers(len(jobs))
-        return (future.result() for future in as_completed([workers.submit(_run, job) for job in jobs]))
+        for future in as_completed([workers.submit(_run_batch, batch) for batch in _batches(jobs)]):
+            yield from future.result()
 
     def _context(self) -> _WorkerContext:
         return _WorkerContext(self.workspace, self.out, self._staging, self._intact)
@@ -118,15 +121,44 @@ class Runner:
             self._pool = None
 
 
+def _batches(jobs: list[Job]) -> list[list[Job]]:
+    """The jobs as they are handed to workers, costliest first."""
+    together: dict[str, list[Job]] = {}
+    for job in jobs:
+        together.setdefault(job.batch or job.name, []).append(job)
+    enough = len(together) >= _BATCHES_PER_CORE * core_count()
+    batches = together.values() if enough else [[job] for job in jobs]
+    return sorted(batches, key=lambda batch: -sum(job.cost for job in batch))
+
+
 def _prepare(context: _WorkerContext) -> None:
     global _context
     _context = context
 
 
 def _with_workspace(task: Callable[..., T], *arguments: object) -> T:
-    return task(_context.workspace, *arguments)
+    with _collecting_afterwards():
+        return task(_context.workspace, *arguments)
 
 
+def _run_batch(jobs: list[Job]) -> list[dict[str, Written]]:
+    return list(map(_run, jobs))
+
+
+@contextmanager
+def _collecting_afterwards() -> Iterator[None]:
+    """Puts off the search for garbage, which would otherwise go over a handbook's million passing records in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)
+        if was_enabled:
+            gc.enable()
+
+
+@_collecting_afterwards()
 def _run(job: Job) -> dict[str, Written]:
     workspace, made = _context.workspace, {}
     for name, content in job.run(workspace, *job.arguments).items():

@@ -31,7 +31,8 @@ class Job:
     `run(workspace, *arguments)` gives files by their paths from the output folder, with / between the parts. It is
     skipped while `key`, a digest of its inputs, stays the same. `run` is a top-level function and the arguments are
     plain values, since both go to another process. The costliest jobs start first. With `mirror`, the files under its
-    first folder are also written under its second.
+    first folder are also written under its second. Jobs with the same `batch` have much of their work in common, and so
+    go to one worker if there is enough else to keep the others busy.
     """
 
     name: str
@@ -40,6 +41,7 @@ class Job:
     arguments: tuple[Any, ...] = ()
     cost: int = 1
     mirror: tuple[str, str] | None = None
+    batch: str = ""
 
 
 @dataclass

@@ -6,6 +6,8 @@ from functools import partial
 
 from tariff_pub.library.digests import digest
 from tariff_pub.library.filings.files import FilingSummary
+from tariff_pub.model.book import Book
+from tariff_pub.model.calendar import lineage
 from tariff_pub.publish.fingerprints import content_digest
 from tariff_pub.publish.site.outline import Sources, folder, latest, outline, successor
 from tariff_pub.publish.workspace import Deferred, Files, Job, Workspace
@@ -21,15 +23,27 @@ def site_jobs(workspace: Workspace) -> Iterator[Job]:
         for entry in book.editions:
             later = successor(book, entry)
             key = digest(shared, fingerprints.edition(name, entry), f"{later.order} {later.effective}" if later else "")
-            yield Job(f"site/{folder(book, entry)}", key, edition_folder, (name, entry.name), cost=4)
-        key = digest(shared, fingerprints.edition(name, book.editions[-1]))
-        yield Job(f"site/{name}/", key, book_folder, (name,), cost=4)
+            here = folder(book, entry)
+            yield Job(f"site/{here}", key, edition_folder, (name, entry.name), cost=4, batch=f"{here}/")
+        yield Job(f"site/{name}/", digest(shared, _book_key(workspace, book)), book_folder, (name,), cost=4)
     key = digest(shared, *(fingerprints.edition(name, latest(book)) for name, book in site.books.items()))
     listed = repr(
         [(each.name, each.title, each.docket, each.filed, each.is_draft, each.files) for each in workspace.filings]
     )
     yield Job("site/index.html", digest(key, listed), home, (workspace.filings,))
     yield Job("site theme", "", theme)
+
+
+def _book_key(workspace: Workspace, shown: Book) -> str:
+    """A digest of what a book's folder is made from. A hidden draft's rates and words have no part in it."""
+    book, last = workspace.library.book(shown.id), shown.editions[-1]
+    if book.sheets:  # a draft takes up revision numbers
+        return workspace.fingerprints.edition(book.id, last)
+    earlier = book.editions[: book.editions.index(last) + 1]
+    read = {step.name for entry in shown.editions for step in lineage(book, entry)}
+    files = workspace.fingerprints.editions(book.id, [entry for entry in earlier if entry.name in read])
+    # Its place among the others does count, since it settles what each of them is compared with.
+    return digest(files, repr([(each.name, each.order, each.effective, each.extract) for each in earlier]))
 
 
 def edition_folder(workspace: Workspace, name: str, edition: str) -> Files:
