@@ -79,11 +79,17 @@ def _sheets_to_record(library: Library, edition: Edition, edited: bool, resealin
     if not (edition.book.sheets or edition.sheets_digest):
         return None
     from tariff_pub.compose.sheets.book_sheets import book_sheets
-    from tariff_pub.compose.sheets.recording import record_to_seal
+    from tariff_pub.compose.sheets.recording import lines_left_off, record_to_seal
     from tariff_pub.compose.templates import Templates
 
     sheets = book_sheets(library, edition.book.id, Templates(library.root))
-    return record_to_seal(sheets, edition.entry, edited, resealing)
+    entry = edition.entry
+    record = record_to_seal(sheets, entry, edited, resealing)
+    issues_sheets = record and any(each.order == entry.order for each in record.sheets)
+    if issues_sheets and (said := lines_left_off(sheets.book, entry, sheets.scheme)):
+        remedy = 'To print them, give each under `sheets` here, and approve again with --reseal "REASON".'
+        warnings.warn(f"{entry.source}: {said} {remedy}", SealWarning, stacklevel=3)
+    return record
 
 
 def _sound_edition(opened: OpenBook, entry: EditionEntry) -> Edition:

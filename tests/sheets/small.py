@@ -2,6 +2,7 @@
 
 import random
 import subprocess
+import warnings
 from textwrap import dedent
 
 import yaml
@@ -99,7 +100,9 @@ class SmallBook:
         return order
 
     def approve(self, order, **options):
-        return tariff_pub.approve(self.library, "gas", order, **options)
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", ".*left off the sheets")
+            return tariff_pub.approve(self.library, "gas", order, **options)
 
     def record(self, order):
         return self.sheets.record(self.library.entry("gas", order))
@@ -112,9 +115,11 @@ class SmallBook:
         return [(each.number, each.revision) for each in self.record(order).sheets if each.order == order]
 
     def symbols(self, order, place):
-        """Each symbol on a sheet, with the first word beside it."""
+        """Each symbol on a sheet, with the first word beside it, or "" on a blank line."""
         words = text_of(self.sheet(order, place))
-        return [(each.words[0], each.element.symbol) for each in pieces_of(words.printed) if each.element.symbol]
+        return [
+            (each.words[0].strip(), each.element.symbol) for each in pieces_of(words.printed) if each.element.symbol
+        ]
 
     def notes(self, order, place):
         return [" ".join(" ".join(each.words).split()) for each in pieces_of(text_of(self.sheet(order, place)).notes)]

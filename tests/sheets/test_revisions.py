@@ -78,7 +78,7 @@ def test_words_figures_and_conditions_have_their_own_symbols(tmp_path):
     now = {"s1": "Pay within 30 days.", "s2": "Bills are sent by mail.", "s3": "Meters are read each quarter."}
     book = SmallBook(tmp_path, files={"2024-01-01/terms/terms.yaml": terms(1, 2, 3, 4, **was)})
     book.amend("sheets: {changed: terms.s3}", {"terms/terms.yaml": terms(1, 2, 3, **now)})
-    assert book.symbols("A-2", "4") == [("Pay", "C"), ("Bills", "T"), ("Meters", "C,D")]
+    assert book.symbols("A-2", "4") == [("Pay", "C"), ("Bills", "T"), ("Meters", "C"), ("", "D")]
     assert book.notes("A-2", "4") == ["(D) Discontinued: “Rule 4 …”"]
 
 

@@ -115,6 +115,11 @@ class Margin:
         quoted = (tuple(run.text.strip(" $%()") for run in edit) for edit in _edits(element))
         return {self._moves.get(digits, kind) for digits in quoted}
 
+    def movement(self, before: str, after: str) -> str:
+        """Gives "increase" or "reduction" if a rate went from the one figure to the other."""
+        kind = self._moves.get((before, after), "text")
+        return "" if kind == "text" else kind
+
     @cached_property
     def _moves(self) -> dict[tuple[str, ...], str]:
         """How a figure changed, by its digits before and after. Where figures that share those differ, it is text."""

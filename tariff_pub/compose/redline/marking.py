@@ -74,11 +74,13 @@ def _merge(old: Sequence[E], new: Sequence[E], both: Callable[[E, E], E]) -> Ite
     def likeness(before: E, after: E) -> float:
         if _shape(before) != _shape(after) or isinstance(before, b.Image) or _subject(before) != _subject(after):
             return 0
+        if after.change:  # it is already known to be new
+            return 0
         # Tables, lists and headings pair up even with no words in common, if nothing better offers.
         least = 0.01 if isinstance(before, b.Table | b.Listing | b.Heading) else 0
         return _likeness([before], [after]) or least
 
-    for before, after in paired(old, new, lambda element: (_shape(element), _key(element)), likeness):
+    for before, after in paired(old, new, lambda element: (_shape(element), _key(element), element.change), likeness):
         if before is None or after is None:
             yield mark_whole(*_only(before, after))
         else:

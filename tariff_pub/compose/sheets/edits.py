@@ -1,7 +1,9 @@
 """Tells what kind of change an edit on a sheet is. Increases and reductions come from the figures, as in a redline."""
 
 import re
+from collections import Counter
 from dataclasses import fields
+from itertools import product
 
 from tariff_pub.compose.handbook.document_blocks import document_body
 from tariff_pub.compose.redline.margin_symbols import Margin
@@ -40,9 +42,21 @@ class EditKindsBetween:
         kinds = {kind for each in edited if now.is_row or not each.change for kind in each.symbol.split(",")}
         if now.is_row and not kinds:  # nothing is claimed of a figure that is not on record
             return {"text"}
-        if kinds <= {"text"} and _figures(was) != _figures(now) and not isinstance(now.element, b.Heading):
-            return {"changed"}
-        return kinds
+        if (kinds and "text" not in kinds) or isinstance(now.element, b.Heading):
+            return kinds
+        moves, others_changed = _changed_figures(self._margins[document], was, now)
+        # A row's rates are known by their ids, so only words go by their digits.
+        return kinds - {"text"} | (set() if now.is_row else moves) | {"changed" if others_changed else "text"}
+
+
+def _changed_figures(margin: Margin, was: Piece, now: Piece) -> tuple[set[str], bool]:
+    """How the rates among reworded text have moved, and whether any other figure has changed."""
+    old, new = _figures(was), _figures(now)
+    lost, gained = Counter(old) - Counter(new), Counter(new) - Counter(old)
+    moves = {pair: kind for pair in product(lost, gained) if (kind := margin.movement(*pair))}
+    rates_before, rates_after = {before for before, _ in moves}, {after for _, after in moves}
+    others = [each for each in old if each not in rates_before], [each for each in new if each not in rates_after]
+    return set(moves.values()), others[0] != others[1]
 
 
 def _alone(piece: Piece) -> tuple[b.Block, ...]:

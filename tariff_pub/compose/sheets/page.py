@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from tariff_pub.compose.sheets.gaps import Gap, with_gaps
 from tariff_pub.compose.sheets.pieces import Piece, as_printed, blocks_of
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.publication import FixedPage, Panel
@@ -22,7 +23,8 @@ class SheetText:
     """What stands between a sheet's head and foot. Only `blocks` are the document's own text.
 
     `lead` says what is continued, or that the sheet is reserved. `repeated` rows open the first table again, and
-    `table_notes` close a last table that runs on. `notes` explain its margin symbols.
+    `table_notes` close a last table that runs on. `notes` explain its margin symbols. `gaps` in the `body` show
+    where text has left.
     """
 
     blocks: tuple[b.Block, ...] = ()
@@ -30,6 +32,7 @@ class SheetText:
     repeated: tuple[b.TableRow, ...] = ()
     table_notes: tuple[b.Paragraph, ...] = ()
     notes: tuple[b.Block, ...] = ()
+    gaps: tuple[Gap, ...] = ()
 
     @property
     def body(self) -> tuple[b.Block, ...]:
@@ -44,7 +47,7 @@ class SheetText:
     @property
     def printed(self) -> tuple[b.Block, ...]:
         """The blocks of the page."""
-        return (*self.lead, *self.body, *self.notes)
+        return (*self.lead, *with_gaps(self.body, self.gaps), *self.notes)
 
     @property
     def wording(self) -> Hashable:
@@ -106,7 +109,8 @@ def stored_frame(fixed: FixedPage) -> dict[str, Any]:
 
 def stored_words(words: SheetText) -> dict[str, Any]:
     """The text, for `Sheet.page`."""
-    return {name: [*map(stored_element, getattr(words, name))] for name in _PARTS}
+    gaps = {"gaps": [each._asdict() for each in words.gaps]}
+    return {name: [*map(stored_element, getattr(words, name))] for name in _PARTS} | gaps
 
 
 def frame_of(sheet: Sheet) -> FixedPage:
@@ -121,7 +125,8 @@ def frame_of(sheet: Sheet) -> FixedPage:
 def text_of(sheet: Sheet | None) -> SheetText:
     """A sheet's text, as it was issued. One that is only known to be on file has none."""
     page = sheet.page if sheet else {}
-    return SheetText(**{name: tuple(map(element_from, page.get(name, ()))) for name in _PARTS})
+    parts = {name: tuple(map(element_from, page.get(name, ()))) for name in _PARTS}
+    return SheetText(**parts, gaps=tuple(Gap(**each) for each in page.get("gaps", ())))
 
 
 def _runs(line: str, fields: Mapping[str, str]) -> Iterator[Run]:

@@ -93,7 +93,7 @@ def pieces_of(blocks: Iterable[b.Block]) -> list[Piece]:
         if isinstance(block, b.Heading):
             title = ()
         leading: list[b.TableRow] = []
-        for row, element in enumerate(_members(block)):
+        for row, element in enumerate(members_of(block)):
             if isinstance(element, b.TableRow):
                 leading = [each for each in leading if indent_of(each) < indent_of(element)]
             else:
@@ -152,7 +152,8 @@ def _last(runs: Text) -> Text:
     return (replace(runs[-1], text=runs[-1].text.rstrip(" \n"), link=None),)
 
 
-def _members(block: b.Block) -> Sequence[b.Element]:
+def members_of(block: b.Block) -> Sequence[b.Element]:
+    """The pieces of one block: a list's items, a table's rows and notes, or else the block itself."""
     if isinstance(block, b.Listing):
         return block.items
     return (*block.rows, *block.notes) if isinstance(block, b.Table) and (block.rows or block.notes) else (block,)

@@ -7,6 +7,7 @@ from tariff_pub.compose.handbook.marks import SHEETS, with_marks
 from tariff_pub.compose.issued import issued
 from tariff_pub.compose.redline.marking import mark_blocks, mark_whole
 from tariff_pub.compose.sheets.book_sheets import BookSheets
+from tariff_pub.compose.sheets.gaps import with_gaps
 from tariff_pub.compose.sheets.page import SheetText, frame_of, text_of
 from tariff_pub.compose.sheets.pieces import blocks_of, pieces_of
 from tariff_pub.doctree.blocks import Block, Heading
@@ -59,7 +60,7 @@ def sheet_parts(
     for sheet in chosen:
         blocks = text_of(sheet).printed
         if against and sheet.identity in revised:
-            blocks = _marked(_replaced(sheet, record, against), text_of(sheet))
+            blocks = _marked(_replaced(sheet, record, against), text_of(sheet), sheets.scheme.symbols["new"][0])
         fixed = replace(frame_of(sheet), watermark=sheets.templates.watermark(statuses.get(sheet.order, "approved")))
         key = "" if sheet.document in opened or sheet.reserved else sheet.document
         opened.add(key)
@@ -79,7 +80,7 @@ def _replaced(sheet: Sheet, record: SheetRecord, earlier: SheetRecord) -> list[S
     ]
 
 
-def _marked(replaced: Sequence[Sheet], new: SheetText) -> tuple[Block, ...]:
+def _marked(replaced: Sequence[Sheet], new: SheetText, new_symbol: str) -> tuple[Block, ...]:
     """Only the document's own text is compared. The new text keeps its symbols, and the old gives up its own."""
     old = [
         block
@@ -87,4 +88,9 @@ def _marked(replaced: Sequence[Sheet], new: SheetText) -> tuple[Block, ...]:
         for block in blocks_of(piece.with_element(symbol="") for piece in pieces_of(text_of(sheet).body))
     ]
     lead = new.lead if new.blocks else tuple(mark_whole(block, "inserted") for block in new.lead)
-    return (*lead, *mark_blocks(old, new.body), *new.notes)
+    # What the margin calls new is not shown as an edit of something that it happens to resemble.
+    body = blocks_of(
+        replace(piece, element=mark_whole(piece.element, "inserted")) if piece.element.symbol == new_symbol else piece
+        for piece in pieces_of(new.body)
+    )
+    return (*lead, *with_gaps(mark_blocks(old, body), new.gaps), *new.notes)

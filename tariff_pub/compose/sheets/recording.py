@@ -7,8 +7,8 @@ from tariff_pub.compose.sheets.labels import lacking_fields, particulars
 from tariff_pub.compose.sheets.page import frame_of, text_of
 from tariff_pub.compose.sheets.placing import LANGUAGE
 from tariff_pub.errors import Fault, Source, TariffError
-from tariff_pub.model.book import EditionEntry
-from tariff_pub.model.sheets import SheetRecord
+from tariff_pub.model.book import Book, EditionEntry
+from tariff_pub.model.sheets import Scheme, SheetRecord
 from tariff_pub.writers.pdf.fixed_page import fixed_frame, type_scale
 
 
@@ -62,8 +62,7 @@ def sheet_faults(sheets: BookSheets) -> Iterator[Fault]:
             if entry.status == "approved":
                 command = f"tariff-pub approve {sheets.book.id} {entry.order}"
                 yield Fault(f"the sheets of {entry.order} are not recorded. Run `{command}`.", entry.source, True)
-            if lacking := lacking_fields(sheets.book, entry, scheme):
-                message = f"the lines that print {', '.join(lacking)} are left off the sheets of {entry.order}."
+            if message := lines_left_off(sheets.book, entry, scheme):
                 yield Fault(f"{message} Give each under `sheets`, here or in book.yaml.", entry.source, True)
         for sheet in record.sheets if entry is sheets.entries[-1] else ():
             frame = fixed_frame(sheets.templates.style, LANGUAGE, frame_of(sheet)).frame
@@ -71,6 +70,12 @@ def sheet_faults(sheets: BookSheets) -> Iterator[Fault]:
                 message = f"{sheet.label} does not fit a page even in small type, and runs on to another."
                 remedy = "Use smaller type or margins in style.yaml, or shorten it in a new edition."
                 yield Fault(f"{message} {remedy}", entry.source, True)
+
+
+def lines_left_off(book: Book, entry: EditionEntry, scheme: Scheme) -> str:
+    """Says which fields of the head and foot the edition's sheets lack, if any."""
+    lacking = ", ".join(lacking_fields(book, entry, scheme))
+    return lacking and f"the lines that print {lacking} are left off the sheets of {entry.order}."
 
 
 def _stale(sheets: BookSheets, entry: EditionEntry) -> Iterator[Fault]:

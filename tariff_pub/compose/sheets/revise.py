@@ -110,8 +110,19 @@ class Reviser:
         conditions = [key.partition(".")[2] for key in self.filing.changed if key.partition(".")[0] == slot.document]
         section = slot.pieces[0].start.section if slot.pieces else ""
         words = self.placer.text(slot)
+        document, earlier = self.edition.documents.get(slot.document), self.history.old
         return RevisedText(
-            old_name, name, was.document, slot.document, old, text_of(slot.was).table_notes, words, conditions, section
+            old_name,
+            name,
+            was.document,
+            slot.document,
+            old,
+            text_of(slot.was).table_notes,
+            words,
+            conditions,
+            section,
+            is_new_schedule=bool(document and document.charges and earlier and document.id not in earlier.documents),
+            was_withdrawn=was.document not in self.edition.documents,
         )
 
     def _with_frame(self, slot: Slot, sheet: Sheet) -> Sheet:

@@ -127,7 +127,8 @@ class Slots:
             raise TariffError(f"{document} cannot have the number {number}, which has been used. Give another.", source)
         if not (precedes(before, number) and precedes(number, following)):
             bounds = " and ".join(filter(None, (before and f"after {before}", following and f"before {following}")))
-            raise TariffError(f"{document} cannot have the number {number}. Give one that comes {bounds}.", source)
+            remedy = f"Give one that comes {bounds}, or move the document in the book with `position` or `part`."
+            raise TariffError(f"{document} cannot have the number {number}. {remedy}", source)
         return self._add(at, number, document)
 
     def _claim(self, slot: Slot, document: str) -> Slot:

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
+from tariff_pub.compose.sheets.gaps import Gap
 from tariff_pub.compose.sheets.page import SheetText, filled, note
 from tariff_pub.compose.sheets.pieces import Piece, as_printed, blocks_of, counterparts, pieces_of
 from tariff_pub.doctree import blocks as b
-from tariff_pub.doctree.text import Text
+from tariff_pub.doctree.text import Text, plain
 from tariff_pub.model.sheets import Scheme
 
 # The kinds of change, such as "increase", that made one piece of a document another.
@@ -32,6 +33,8 @@ class RevisedText:
     new: SheetText
     conditions: Collection[str] = ()  # anchors of the sections whose new wording is a changed condition
     section: str = ""  # the one in which it opens
+    is_new_schedule: bool = False
+    was_withdrawn: bool = False  # the document that it held has ended
     pairs: list[tuple[Piece | None, Piece | None]] = field(default_factory=list)
 
 
@@ -60,22 +63,13 @@ class SheetMargins:
                 kinds[piece].add("moved_from")
                 if not _is_within(piece, moved[1]) and not kinds[piece] - {"moved_from"}:
                     kinds[piece] |= self.edit_kinds(sheet.document, moved[1], piece) or {"text"}
-        # What has left the sheet is marked beside what now stands in its place.
-        became = {was: now for was, now in sheet.pairs if was and now}
-        at = 0
-        for was in sheet.old:
-            at = pieces.index(became[was]) + 1 if was in became else at
-            if was in removed:
-                kinds[pieces[min(at, len(pieces) - 1)] if pieces else None].add("discontinued")
-            if was in self.went_to:  # new text that pushed it off stands between
-                later = (became[each] for each in sheet.old[sheet.old.index(was) :] if each in became)
-                kinds[next(later, pieces[-1] if pieces else None)].add("moved_to")
+        left = self._departures(sheet, removed, kinds)
         known = {*map(as_printed, (*sheet.old_table_notes, *(piece.element for piece in sheet.old)))}
         table_notes = tuple(
             each if as_printed(each) in known else replace(each, symbol=self._letters({"text" if sheet.old else "new"}))
             for each in sheet.new.table_notes
         )
-        if not any(kinds.values()) and table_notes == sheet.new.table_notes:
+        if not (left or any(kinds.values())) and table_notes == sheet.new.table_notes:
             # Only its running title or a table's head has changed.
             kinds[next((each for each in pieces if each.is_row), pieces[0]) if pieces else None].add("text")
         section = sheet.section
@@ -84,9 +78,29 @@ class SheetMargins:
             if section in sheet.conditions and "text" in kinds[piece]:
                 kinds[piece] = kinds[piece] - {"text"} | {"changed"}
         blocks = blocks_of(piece.with_element(symbol=self._letters(kinds[piece])) for piece in pieces)
-        lead = sheet.new.lead if pieces else (replace(sheet.new.lead[0], symbol=self._letters(kinds[None])),)
         notes = tuple(b.Paragraph(each, "note") for each in self._notes(sheet, removed))
-        return replace(sheet.new, blocks=blocks, lead=lead, table_notes=table_notes, notes=notes)
+        if not pieces:  # the word that it is reserved stands for all that it held
+            lead = replace(sheet.new.lead[0], symbol=self._letters(kinds[None].union(*left.values())))
+            return replace(sheet.new, lead=(lead,), notes=notes)
+        gaps = tuple(Gap(len(sheet.new.repeated) + at, self._letters(left[at])) for at in sorted(left))
+        return replace(sheet.new, blocks=blocks, table_notes=table_notes, notes=notes, gaps=gaps)
+
+    def _departures(
+        self, sheet: RevisedText, removed: list[Piece], kinds: dict[Piece | None, set[str]]
+    ) -> dict[int, set[str]]:
+        """How text has left, by the count of pieces before its place. One that lost only some words is marked."""
+        pieces, left = self.pieces[sheet], defaultdict[int, set[str]](set)
+        places = {was: pieces.index(now) for was, now in sheet.pairs if was and now}
+        at = 0
+        for count, was in enumerate(sheet.old):
+            at = places[was] + 1 if was in places else at
+            if was in removed:
+                left[at].add("discontinued")
+            elif was in self.went_to and was in places:
+                kinds[pieces[places[was]]].add("moved_to")
+            elif was in self.went_to:  # new text that pushed it off stands before its place
+                left[next((places[each] for each in sheet.old[count:] if each in places), len(pieces))].add("moved_to")
+        return left
 
     def _edits(self, sheet: RevisedText, kinds: dict[Piece | None, set[str]]) -> list[Piece]:
         """Notes the kinds of change to each piece that did not move here, and gives those that were discontinued."""
@@ -138,10 +152,31 @@ class SheetMargins:
             for piece in _surplus(self.pieces[sheet], sheet.old):
                 travels = piece.is_prose and len(piece.words) >= _LEAST_MOVED
                 own = [each for each in left[piece.key] if each[0].old_document == sheet.document]
-                if found := next(iter(own or (left[piece.key] if travels else [])), None):
+                others = [each for each in left[piece.key] if travels and _may_pass(each[0], sheet)]
+                if found := next(iter(own or others), None):
                     left[piece.key].remove(found)
-                    self.came_from[piece] = found
-                    self.went_to[found[1]].append(sheet)
+                    self._note_move(piece, sheet, *found)
+        self._find_companions({piece for each in left.values() for _, piece in each})
+
+    def _find_companions(self, left: set[Piece]) -> None:
+        """A heading, a row or a few words have moved too, if they stand next to a moved passage as they did before."""
+        for sheet in self.sheets:
+            pieces = self.pieces[sheet]
+            arrived = set(_surplus(pieces, sheet.old))
+            for step in (1, -1):
+                for piece, neighbour in pairwise(pieces[::step]):
+                    if piece in self.came_from and neighbour in arrived and neighbour not in self.came_from:
+                        source, was = self.came_from[piece]
+                        twin = dict(pairwise(source.old[::step])).get(was)
+                        # A heading after the passage opens another section, which moves only with its own text.
+                        is_next_section = step == 1 and isinstance(neighbour.element, b.Heading)
+                        if twin and twin in left and twin.words == neighbour.words and not is_next_section:
+                            left.remove(twin)
+                            self._note_move(neighbour, sheet, source, twin)
+
+    def _note_move(self, piece: Piece, sheet: RevisedText, source: RevisedText, was: Piece) -> None:
+        self.came_from[piece] = source, was
+        self.went_to[was].append(sheet)
 
     def _find_moved_words(self) -> None:
         """Passages that moved and were edited too, and the parts of a paragraph that a new break has cut."""
@@ -154,11 +189,15 @@ class SheetMargins:
         for sheet in self.sheets:
             for was, now in sheet.pairs:
                 gained = _phrases(now) - _phrases(was) if now and now.is_prose else set()
-                others = (each for each in lost if each[0] is not sheet and gained)
+                others = (each for each in lost if gained and each[0] is not sheet and _may_pass(each[0], sheet))
                 best = max(others, key=lambda each: len(each[2] & gained), default=None)
                 if now and best and len(best[2] & gained) >= max(_LEAST_MOVED, 0.6 * min(len(gained), len(best[2]))):
-                    self.came_from[now] = best[:2]
-                    self.went_to[best[1]].append(sheet)
+                    self._note_move(now, sheet, *best[:2])
+
+
+def _may_pass(source: RevisedText, target: RevisedText) -> bool:
+    """Schedules share standing clauses, so a new one has not taken them from one that is withdrawn."""
+    return not (source.was_withdrawn and target.is_new_schedule)
 
 
 def _surplus(pieces: Sequence[Piece], others: Sequence[Piece]) -> list[Piece]:
@@ -185,5 +224,7 @@ def _is_within(part: Piece, whole: Piece) -> bool:
 
 def _opening(piece: Piece, pieces: list[Piece], removed: list[Piece]) -> str:
     following = pieces[pieces.index(piece) + 1 :][:1]
-    has_more = len(piece.words) > _QUOTED_WORDS or any(each in removed for each in following)
-    return " ".join(piece.words[:_QUOTED_WORDS]) + (" …" if has_more else "")
+    # A row is known by its label. Its figures would read as part of that.
+    words = (piece.is_row and plain(piece.element.cells[0].text).split()) or piece.words
+    has_more = len(words) > _QUOTED_WORDS or any(each in removed for each in following)
+    return " ".join(words[:_QUOTED_WORDS]) + (" …" if has_more else "")

@@ -98,7 +98,7 @@ class SheetPages:
                     own[key] = own[key]._replace(cancelled=own[key].cancelled or entry.effective)
         for record in self.sheets.withdrawn if self.entries else ():
             for sheet in (each for each in record.sheets if each.place in issues):
-                standing = f"Withdrawn on {record.withdrawn['date']}"
+                standing = f"Withdrawn on {long_date(date.fromisoformat(record.withdrawn['date']))}"
                 issues[sheet.place][sheet.revision, record.order] = _Issue(sheet, None, standing)
         return {
             place: sorted(own.values(), key=lambda each: (each.sheet.revision, each.entry is not None))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tariff_pub.doctree.blocks import Heading
 from tariff_pub.doctree.publication import FixedPage, Panel, Part
 from tariff_pub.doctree.text import text
 from tariff_pub.writers import looks
@@ -24,6 +25,9 @@ def fixed_section(body: Body, part: Part, fixed: FixedPage, watermark: str) -> t
     body.width, body.height, body.top, body.gutter = frame.width, frame.height, top, looks.SYMBOL_GUTTER
     body.style = replace(style, font_size=style.font_size * scale)
     content = "".join(map(body.block, part.blocks, (*part.blocks[1:], None)))
+    if any(isinstance(first, Heading) and not first.new_page for first in part.blocks[:1]):
+        # Word would keep a heading's space above it at the top of the page, and the text has no room for that.
+        content = re.sub(r'<w:pStyle w:val="\w+"/>', r'\g<0><w:spacing w:before="0"/>', content, count=1)
     if scale < 1:
         content = _in_smaller_styles(body, content, round(scale * 100))
     body.style, body.gutter = style, 0
