@@ -303,6 +303,12 @@ def test_units_under_a_heading_that_says_nothing_of_them_get_a_warning(price):
     assert any("the column Basis says CCF, but is not read as a unit" in each for each in summary.warnings)
 
 
+@pytest.mark.parametrize("heading", ["Meter Multiplier", "MTR_MULT", "BTU factor"])
+def test_a_meters_multiplier_that_is_no_input_gets_a_warning(price, heading):
+    _, _, summary = price([f"{LONG},{heading}", "1,1,sales,2024-01,100,10"])
+    assert any(f"the column {heading} is not used" in each for each in summary.warnings)
+
+
 def test_a_reversal_of_another_size_is_told_from_a_missing_bill(price):
     _, rejects, _ = price([f"{LONG},status", "1,1,sales,2024-01,100,", "1,1,sales,2024-01,-90,reversal"])
     assert "no other row of its period has the same figures" in rejects[3]

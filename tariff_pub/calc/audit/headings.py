@@ -10,6 +10,7 @@ from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.amounts import read_amounts
 from tariff_pub.intake.customers.chunk import Chunk
 from tariff_pub.intake.customers.headings import ALIASES, PERIOD_ALIASES, abbreviated
+from tariff_pub.intake.customers.stated import unread_factors
 from tariff_pub.intake.tables.layout import WantedColumns, column_name
 from tariff_pub.intake.values.words import read_flag
 from tariff_pub.model.book import Book
@@ -75,6 +76,7 @@ def column_roles(book: Book, chunk: Chunk, inputs: Mapping[str, Input]) -> Colum
                 lines[line] = name
     lines = _with_loosely_headed(book, chunk, lines, inputs)
     warnings += _misspellings(chunk, lines.values(), {*inputs, *book.lines})
+    warnings += unread_factors(chunk.headings, inputs)
     # Beside a column that says that it is before tax, a plain total is the one after.
     total = next((name for name in map(column_name, _BEFORE_TAX) if name in chunk.columns), "total")
     return ColumnRoles(total, lines, tuple(warnings))

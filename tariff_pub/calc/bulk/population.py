@@ -20,6 +20,7 @@ from tariff_pub.calc.plan.records import Plan
 from tariff_pub.errors import TariffError, suggest
 from tariff_pub.intake.customers.chunk import Chunk, Places
 from tariff_pub.intake.customers.headings import OWN_COLUMNS
+from tariff_pub.intake.customers.stated import unread_factors
 from tariff_pub.measures.units import Unit
 from tariff_pub.model.calendar import MONTHS
 from tariff_pub.model.edition import Edition
@@ -57,7 +58,7 @@ class Pricer:
         """A misspelt optional input would otherwise be passed over in silence."""
         unused, known = sorted(self.inputs - set(headings)), self.inputs | set(OWN_COLUMNS)
         near = {name: get_close_matches(name, unused, 1, 0.85) for name in headings if name not in known}
-        return [
+        return unread_factors(headings, self.inputs) + [
             f"the column {headings[name]} is not an input. Did you mean {each[0]}?"
             for name, each in near.items()
             if each

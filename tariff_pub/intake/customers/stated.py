@@ -1,5 +1,8 @@
 """Gathers all that a table says about the unit of one column, row by row."""
 
+import re
+from collections.abc import Collection, Mapping
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -8,6 +11,7 @@ from tariff_pub.intake.customers.chunk import Chunk, as_text
 from tariff_pub.intake.customers.headings import CLASS_COLUMNS
 from tariff_pub.intake.tables.gas_units import heading_unit, is_measure, own_unit_columns, unit_columns
 
+_METER_FACTOR = re.compile(r"multipli|(?:^|_)mult(?:_|$)|(?:meter|pressure|btu|therm|correction)_(?:factor|constant)")
 _LOOKED_AT = 100  # rows of a chunk
 Coded = tuple[list[str], NDArray[np.int32]]
 Statements = tuple[list[tuple[str, ...]], NDArray[np.intp] | None]
@@ -46,6 +50,16 @@ def unread_units(chunk: Chunk) -> list[str]:
             said = f"the column {chunk.headings[name]} says {texts[0][:20]}, but is not read as a unit"
             warnings.append(f"{said}. If it is the unit of the volumes, head it UOM.")
     return warnings
+
+
+def unread_factors(headings: Mapping[str, str], inputs: Collection[str]) -> list[str]:
+    """A warning for each column that is headed like a meter's multiplier, but is no input of the book."""
+    remedy = "If the volumes are not yet multiplied by it, multiply them, or name it under `metered` in book.yaml."
+    return [
+        f"the column {heading} is not used. {remedy}"
+        for name, heading in headings.items()
+        if name not in inputs and _METER_FACTOR.search(name)
+    ]
 
 
 def row_units(chunk: Chunk) -> list[Coded]:
