@@ -1,0 +1,3 @@
+format: 1
+title: Quarterly cost of gas
+worksheets: [purchases, commodity]
