@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from tariff_pub.api.changes import diff_editions, write_changes
     from tariff_pub.api.check import check
     from tariff_pub.api.customers import customer_impacts
-    from tariff_pub.api.filing import Filed, start_filing, write_filing
+    from tariff_pub.api.filing import Filed, settle_filing, start_filing, write_filing
     from tariff_pub.api.frames import to_frame
     from tariff_pub.api.handbook import write_handbook
     from tariff_pub.api.impact import compare_schedules, impact, typical_impacts, write_comparisons
@@ -90,6 +90,7 @@ __all__ = [
     "prepare_adjustment",
     "rates",
     "serve",
+    "settle_filing",
     "sheets",
     "start_filing",
     "to_frame",
@@ -115,7 +116,7 @@ _MODULES = {
     "api.changes": "diff_editions write_changes",
     "api.check": "check",
     "api.customers": "customer_impacts",
-    "api.filing": "Filed start_filing write_filing",
+    "api.filing": "Filed settle_filing start_filing write_filing",
     "api.frames": "to_frame",
     "api.handbook": "write_handbook",
     "api.impact": "compare_schedules impact typical_impacts write_comparisons",

@@ -1,5 +1,6 @@
 """Writes a regulatory filing, and starts the next one from it."""
 
+from collections.abc import Mapping
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from datetime import date
@@ -8,11 +9,12 @@ from typing import TYPE_CHECKING
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
 from tariff_pub.api.filing_facts import gather
-from tariff_pub.errors import Fault, Source, TariffError, UsageError
-from tariff_pub.intake.files import read_bytes, replacing, safe_name
+from tariff_pub.errors import Fault, Source, TariffError, UsageError, suggest
+from tariff_pub.intake.files import read_bytes, replacing, safe_name, write_file
 from tariff_pub.intake.limits import DOCUMENT_BYTES
 from tariff_pub.library.filings.files import FILING_FILE, FILINGS, filing_names
 from tariff_pub.library.library import Library
+from tariff_pub.library.yaml.reader import KeyPath
 from tariff_pub.model.filing import FilingOutline
 from tariff_pub.publish.filings import filing_files
 from tariff_pub.publish.workspace import Files, Workspace
@@ -97,6 +99,48 @@ def start_filing(library: Library, name: str, last: str, effective: Day) -> File
         files[file] = edited(files[file], with_reviews(document.typed.text, passages_to_review(document, *sides)), path)
     put_in_place(folder, files)
     return Filed(tuple(folder / file for file in files), tuple(unreviewed(read_outline(library, name))))
+
+
+def settle_filing(
+    library: Library,
+    name: str,
+    *,
+    title: str | None = None,
+    dates: Mapping[str, Day] | None = None,
+    status: str | None = None,
+) -> Filed:
+    """Sets a filing's title, dates or status in its outline, and deletes the comments that asked for them.
+
+    `dates` go by name, with `filed` for the day of filing. The status `filed` is refused while a comment remains.
+    """
+    from tariff_pub.compose.filings.review import marked_for_review, unreviewed
+    from tariff_pub.intake.values.text import decode
+    from tariff_pub.library.filings.next_quarter import settled_outline
+    from tariff_pub.library.filings.outline import read_outline
+    from tariff_pub.library.write.in_place import edited
+
+    outline = read_outline(library, name)
+    places: dict[str, KeyPath] = {key: ("dates", key) for key in outline.dates} | {"filed": ("filed",)}
+    values: dict[KeyPath, str] = {}
+    for key, day in (dates or {}).items():
+        if key not in places:
+            raise UsageError(f"{key} is not one of the dates of {outline.name}. {suggest(key, places)}")
+        values[places[key]] = str(as_day(day))
+    if title is not None:
+        if not title.strip():
+            raise UsageError("the title is blank. Give its words.")
+        values["title",] = " ".join(title.split())
+    if status is not None:
+        if status not in ("draft", "filed"):
+            raise UsageError(f"a filing's status is draft or filed, not {status}.")
+        values["status",] = status
+    path = outline.folder / FILING_FILE
+    original = read_bytes(path, DOCUMENT_BYTES)
+    text = settled_outline(decode(original, str(path)), str(path), values)
+    if status == "filed" and (left := list(marked_for_review(outline, text, warning=False))):
+        raise TariffError([*left, Fault(f"{outline.name} is left as it was, since a filed one has no such comments.")])
+    write_file(path, edited(original, text, str(path)))
+    return Filed((path,), tuple(unreviewed(read_outline(library, name))))
 
 
 def _references(library: Library, outline: FilingOutline, effective: date | None) -> "References | None":

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from tariff_pub.cli.options import DEFAULT_TARIFFS, Format, FormatOption, Tariffs
+from tariff_pub.cli.options import DEFAULT_TARIFFS, Format, FormatOption, Tariffs, named_values
 from tariff_pub.cli.output import print_json, tell
 from tariff_pub.errors import UsageError
 
@@ -19,6 +19,16 @@ def command(
     effective: Annotated[
         str | None, typer.Option(metavar="DATE", help="With --from: when the new rates start.")
     ] = None,
+    title: Annotated[str | None, typer.Option(metavar="WORDS", help="Set the filing's title.")] = None,
+    dates: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--date", metavar="NAME=DATE", help="Set the date `filed`, or one of the timetable. May be repeated."
+        ),
+    ] = None,
+    status: Annotated[
+        str | None, typer.Option(metavar="draft|filed", help="Set the status. Only a draft has the watermark.")
+    ] = None,
     output: FormatOption = Format.table,
     tariffs: Tariffs = DEFAULT_TARIFFS,
 ) -> None:
@@ -26,16 +36,24 @@ def command(
 
     Example: tariff-pub filing PG-25-062 --out filed
     Example: tariff-pub filing PG-26-003 --from PG-25-062 --effective 2026-02-01
+    Example: tariff-pub filing PG-26-003 --title "Cost of gas" --date filed=2025-12-31 --status filed
     """
-    from tariff_pub.api.filing import start_filing, write_filing
+    from tariff_pub.api.filing import settle_filing, start_filing, write_filing
     from tariff_pub.library.library import Library
 
-    if out and not (last or effective):
+    settles = title is not None or dates or status is not None
+    if out and not (last or effective or settles):
         result = write_filing(Library(tariffs), name, out)
-    elif last and effective and not out:
+    elif last and effective and not (out or settles):
         result = start_filing(Library(tariffs), name, last, effective)
+    elif settles and not (out or last or effective):
+        days = named_values("--date", dates, "filed=2024-03-08")
+        result = settle_filing(Library(tariffs), name, title=title, dates=days, status=status)
     else:
-        raise UsageError("give --out DIR to write the filing, or --from LAST and --effective DATE to start it.")
+        raise UsageError(
+            "give --out DIR to write the filing, or --from LAST and --effective DATE to start it,"
+            " or any of --title, --date and --status to set those."
+        )
     for warning in result.warnings:
         tell(str(warning))
     if output is Format.json:

@@ -37,14 +37,19 @@ Set = Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", he
 
 def settings_from(pairs: list[str] | None) -> dict[str, str]:
     """The `--set NAME=VALUE` pairs, by name."""
+    return named_values("--set", pairs, "contract_demand=50000")
+
+
+def named_values(option: str, pairs: list[str] | None, example: str) -> dict[str, str]:
+    """What a repeated option gives as NAME=VALUE, by name."""
     settings: dict[str, str] = {}
     for pair in pairs or ():
         name, equals, value = pair.partition("=")
         name = name.strip().lower().replace("-", "_")
         if not (name and equals):
-            raise UsageError(f"--set {pair} is not NAME=VALUE. Write it like --set contract_demand=50000.")
+            raise UsageError(f"{option} {pair} is not NAME=VALUE. Write it like {option} {example}.")
         if settings.setdefault(name, value) != value:
-            raise UsageError(f"--set {name} is given twice. Keep one.")
+            raise UsageError(f"{option} {name} is given twice. Keep one.")
     return settings
 
 

@@ -237,10 +237,10 @@ def test_the_next_quarter_has_new_figures_and_lists_what_needs_a_person(tmp_path
         "settle the date `filed`, which was 2024-03-08",
         "settle the date `order`, which was 2024-03-22",
         "check the typed heat value",
-        "gas.change.rate_1.gas was an increase and is now a decrease",
+        "check the reason given, as gas.change.rate_1.gas was an increase and is now a decrease",
         "check the date March 2024; check the word higher",
         "name the new tolls",
-        "gas.bill.home.change was an increase and is now a decrease",
+        "check the reason given, as gas.bill.home.change was an increase and is now a decrease",
     ]
     assert b"-->\r\nTolls" in (tariffs / "filings/A-3/letter.md").read_bytes()
     assert write(tariffs, "A-3").status == 0

@@ -16,6 +16,7 @@ from tariff_pub.intake.files import inside
 from tariff_pub.intake.limits import YAML_BYTES
 from tariff_pub.intake.values.text import read_text
 from tariff_pub.library.filings.kinds import DocumentKeys
+from tariff_pub.library.filings.next_quarter import option_for
 from tariff_pub.library.filings.written import EACH_TIME, NOTE_MARK, REVIEW, Writing, WrittenDocument, read_written
 from tariff_pub.library.resolve.placeholders import PLACEHOLDER
 from tariff_pub.measures.words import date_words, list_words
@@ -128,16 +129,23 @@ def _every_figure(known: References) -> Iterator[tuple[str, Decimal | None]]:
 
 def unreviewed(outline: FilingOutline) -> Iterator[Fault]:
     """Each comment that still asks for a person: a warning in a draft, and a fault once it is said to be filed."""
-    lines = read_text(outline.folder / "filing.yaml", YAML_BYTES).split("\n")
+    text = read_text(outline.folder / "filing.yaml", YAML_BYTES)
+    return marked_for_review(outline, text, warning=outline.status == "draft")
+
+
+def marked_for_review(outline: FilingOutline, text: str, *, warning: bool) -> Iterator[Fault]:
+    """The same, if filing.yaml held `text`."""
     marks = [
         (Source(outline.source.file, at), found[1])
-        for at, line in enumerate(lines, 1)
+        for at, line in enumerate(text.split("\n"), 1)
         if (found := _YAML_REVIEW.search(line))
     ]
     marks += [mark for document in written_documents(outline) for mark in document.comments(REVIEW)]
     for source, why in marks:
         message = f"this needs a person: {why.rstrip('. ')}. Then delete the `{REVIEW}` comment."
-        yield Fault(message, source, warning=outline.status == "draft")
+        if source.file == outline.source.file and (option := option_for(why)):
+            message += f" Or run `tariff-pub filing {outline.name} {option}`."
+        yield Fault(message, source, warning=warning)
 
 
 def passages_to_review(
@@ -168,4 +176,4 @@ def _turned(passage: Writing, before: References, after: References) -> Iterator
             if any(each.startswith(DIRECTED) for each in filters):
                 was, now = (worked_out(reference, ["direction"], side, passage.start) for side in (before, after))
                 if was != now:
-                    yield f"{reference} was {was} and is now {now}"
+                    yield f"check the reason given, as {reference} was {was} and is now {now}"
