@@ -38,6 +38,7 @@ Minimum: Minimum
 Maximum: Maximum
 
 and: et
+to: à
 only: seulement
 not on record: non disponible
 Other rates: Autres taux

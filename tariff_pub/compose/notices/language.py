@@ -13,12 +13,14 @@ from tariff_pub.measures.currencies import in_currency
 from tariff_pub.measures.units import Unit
 from tariff_pub.measures.words import date_words, list_words, money_words, number_words, unit_words, with_marks
 from tariff_pub.model.book import Book
+from tariff_pub.model.calendar import MONTH_NAMES
 
 LANGUAGES = ("en", "fr")
 _SPACE = "\N{NO-BREAK SPACE}"
 _MINUS = "\N{MINUS SIGN}"
 _MEASURE = r"\s(?:\S*m³|[GMTP]J|[kMG]Wh|therms?|Dth|MMBtu|[cM]?cf)"
 _FIGURE = re.compile(rf"(?<!\w)[A-Z]*[0-9](?:[0-9,.]*[0-9])?[A-Z]*(?:{_MEASURE})?(?!\w)")
+_LETTER_CODE = re.compile(r"(?<= )[A-Z]+(?:-[A-Z]+)?$")  # one with no digit, at the end of a name
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,9 +46,12 @@ class Language:
         if known := self.phrases.get(evened(english)):
             return known
         # One phrase with blanks serves every label that differs only in its figures.
-        if known := self.phrases.get(evened(_FIGURE.sub(BLANK, english))):
-            figures = iter(_FIGURE.findall(english))
-            return re.sub(re.escape(BLANK), lambda _: self._marked(next(figures, "")), known)
+        for pattern in (_FIGURE, _LETTER_CODE):
+            if known := self.phrases.get(evened(pattern.sub(BLANK, english))):
+                return self._filled(known, pattern.findall(english))
+        first, _, last = english.partition(" to ")
+        if {first, last} <= set(MONTH_NAMES.values()):
+            return " ".join(map(self.say, (first, "to", last)))
         self.untranslated[evened(english)] = None
         return english
 
@@ -86,6 +91,10 @@ class Language:
 
     def _unit_word(self, word: str) -> str:
         return self.say(word) if word[:3].isalpha() and word.islower() and len(word) > 2 else word
+
+    def _filled(self, phrase: str, figures: Iterable[str]) -> str:
+        left = iter(figures)
+        return re.sub(re.escape(BLANK), lambda _: self._marked(next(left, "")), phrase)
 
     def _marked(self, figure: str) -> str:
         return with_marks(figure, self.code).replace(" ", _SPACE)

@@ -168,6 +168,7 @@ def _as_billed(facts: ClassFacts, reader: Reader | None, language: Language) -> 
         "monthly": reader.printed[TOTAL, "monthly"] if reader and reader.year.monthly_cents else "",
         "rates": rates,
         "other_rates": others,
+        "has_credit": any((side.amount or 0) < 0 for pair in rates for side in (pair.old, pair.new)),
         "explanations": list(explanations(facts, rates, language)),
         "endings": list(endings(facts, billed, language)),
     }

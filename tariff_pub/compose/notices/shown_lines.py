@@ -47,8 +47,11 @@ def customer_bill(facts: ClassFacts, year: YearPair, printed: PrintedYear, langu
             yield with_amounts(line, year, printed)
 
 
-def explanations(facts: ClassFacts, rates: Sequence[RatePair], language: Language) -> Iterator[dict[str, str]]:
-    """What the book says each line is for, among the lines that these rates are billed on."""
+def explanations(facts: ClassFacts, rates: Sequence[RatePair], language: Language) -> Iterator[dict[str, object]]:
+    """What the book says each line is for, among the lines that these rates are billed on.
+
+    `rates` are the labels of its rates, if none of them has the line's name: a reader could not match them up.
+    """
     new, charges = facts.span.new, {name for pair in rates for name in (pair.charge, *pair.parts)}
     used = {pair.line for pair in facts.rates if pair.charge in charges}
     for label, names in shown_lines(new.book).items():
@@ -57,7 +60,10 @@ def explanations(facts: ClassFacts, rates: Sequence[RatePair], language: Languag
             if document in new.documents and name in new.documents[document].charges:
                 sentences.append(new.documents[document].charges[name].about)
         if about := " ".join(map(language.say, dict.fromkeys(filter(None, sentences)))):
-            yield {"label": language.say(label), "about": about}
+            name = language.say(label)
+            own = list(dict.fromkeys(language.say(pair.label) for pair in rates if pair.line in names))
+            is_named = any(name.casefold() in each.casefold() for each in own)
+            yield {"label": name, "about": about, "rates": [] if is_named else own}
 
 
 def endings(facts: ClassFacts, billed: frozenset[str], language: Language) -> Iterator[Ending]:
