@@ -154,7 +154,10 @@ class CaseMaker:
     def _edges(self, period: Period, usual: Given, names: Iterable[str]) -> Iterator[tuple[str, Given]]:
         """Whole numbers on either side of each block's end and each band's limit, in any of `names` that decides it."""
         inputs = self._plan.inputs
-        drivers = [name for name in names if name in inputs and inputs[name].kind == "number"]
+        # A meter's factor stays near 1, so the volume is what reaches an edge.
+        factors = {each.value for each in self._plan.metering.factors} if self._plan.metering else set()
+        numbers = (name for name in names if name in inputs and inputs[name].kind == "number")
+        drivers = [name for name in numbers if Variable(name) not in factors]
         for item in (item for item in self._plan.items if item.in_force(period.first) and not item.in_kind):
             ends = accumulate((step.size for step in item.steps if step.size), partial(call, "+"))
             edges = {f"the end of block {number}": (item.quantity, end) for number, end in enumerate(ends, 1)}
