@@ -139,7 +139,7 @@ def _place(library: Library, result: Derivation, overwrite: bool) -> DraftPlace:
 
 def _draft_keys(result: Derivation) -> dict[str, object]:
     layers = {name: [term._asdict() for term in terms] for name, terms in layer_terms(result).items()}
-    return draft_keys(result.inputs) | ({"layers": layers} if layers else {})
+    return draft_keys(result.inputs, result.own) | ({"layers": layers} if layers else {})
 
 
 def _held_already(own: EditionEntry) -> str:
@@ -169,7 +169,7 @@ def _derived_edition(library: Library, result: Derivation) -> Edition:
     entry = EditionEntry(
         str(day), inputs.order, inputs.status or "draft", day, day, source, amends=base.order, extract=base.extract
     )
-    entry = replace(entry, supersedes=Superseded(base.order, base.effective))
+    entry = replace(entry, supersedes=Superseded(base.order, base.effective), sheets=inputs.sheets)
     if result.has_edition_before and inputs.order.lower() == base.order.lower():
         raise TariffError(f"{base.order} is the order of {base.effective}. Give this adjustment its own.", source)
     changes = {

@@ -25,6 +25,7 @@ from tariff_pub.library.library import Library
 from tariff_pub.library.log import FaultLog, in_order
 from tariff_pub.library.open_book import OpenBook
 from tariff_pub.library.read.translations import check_translations
+from tariff_pub.library.worksheets.files import adjustment_folder, has_workbook
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.calendar import previous_edition
 
@@ -132,7 +133,8 @@ def _unexplained(book: Book, findings: list[_Findings]) -> Iterator[Fault]:
     for entry in (*latest, *(entry for entry in book.editions if entry.status != "approved")):
         before = previous_edition(book, entry)
         if before and (old := years[before.name]) and (new := years[entry.name]):
-            yield from unexplained_lines(book, entry, old, new)
+            workbook = entry.status != "approved" and has_workbook(adjustment_folder(book, entry.effective))
+            yield from unexplained_lines(book, entry, old, new, workbook)
 
 
 def _draft_warnings(opened: OpenBook, entry: EditionEntry) -> list[Fault]:

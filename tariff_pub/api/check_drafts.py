@@ -1,5 +1,6 @@
 """Holds a draft against the adjustment that it was derived from."""
 
+from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from tariff_pub.library.write.draft import Wanted, held, own_edition, starting_e
 from tariff_pub.measures.values import Value
 from tariff_pub.model.book import EditionEntry
 from tariff_pub.model.edition import Edition
+from tariff_pub.model.sheets import SheetFiling
 from tariff_pub.model.worksheets.inputs import Inputs, Particulars
 
 _MAX_NAMED = 5
@@ -90,7 +92,7 @@ def compare_draft(opened: OpenBook, inputs: Inputs, changes: Wanted, base: Editi
     """How the draft differs from `base` with the `changes` that the `inputs` give."""
     entry = draft.entry
     path = opened.files.folder / entry.name / EDITION_FILE
-    text, wanted = opened.files.text(path), draft_keys(inputs)
+    text, wanted = opened.files.text(path), draft_keys(inputs, entry)
     differing = [key for key, value in wanted.items() if with_keys(text, str(path), {key: value}) != text]
     stale = [
         f"{name} is {held(draft, name)}, but they give {value}"
@@ -98,6 +100,7 @@ def compare_draft(opened: OpenBook, inputs: Inputs, changes: Wanted, base: Editi
         if _amount(held(draft, name)) != _amount(value)
     ]
     stale += ["its reasons are not theirs"] if "reasons" in differing else []
+    stale += ["what it prints on its sheets is not theirs"] if "sheets" in differing else []
     labels = [f"its status is {entry.status}, but they say {inputs.status}"] if "status" in differing else []
     labels += [f"they give the order {inputs.order}"] if inputs.order != entry.order else []
     unset = [
@@ -120,10 +123,30 @@ def compare_draft(opened: OpenBook, inputs: Inputs, changes: Wanted, base: Editi
     return DraftFindings((warning(stale),) if stale else (), tuple(remarks))
 
 
-def draft_keys(inputs: Inputs) -> dict[str, object]:
+def draft_keys(inputs: Inputs, draft: EditionEntry | None) -> dict[str, object]:
     """The keys of edition.yaml that the inputs set, beside the order and the changes. A draft keeps its own others."""
     reasons = [{"line": each.line, "en": each.en, "fr": each.fr} for each in inputs.reasons]
-    return {key: value for key, value in (("status", inputs.status), ("reasons", reasons)) if value}
+    keys = {
+        "status": inputs.status,
+        "reasons": reasons,
+        "sheets": _sheet_keys(inputs.sheets, draft.sheets if draft else None),
+    }
+    return {key: value for key, value in keys.items() if value}
+
+
+def _sheet_keys(given: SheetFiling | None, own: SheetFiling | None) -> dict[str, object]:
+    """The draft's `own` keys under `sheets`, with those `given` laid over them. Empty if that changes nothing."""
+    if given is None:
+        return {}
+    own = own or SheetFiling(given.source)
+    new = replace(
+        own,
+        issued=given.issued or own.issued,
+        fields={**own.fields, **given.fields},
+        changed=given.changed or own.changed,
+    )
+    keys = {"issued": new.issued, "fields": new.fields, "numbers": dict(new.numbers), "changed": list(new.changed)}
+    return {} if new == own else {key: value for key, value in keys.items() if value}
 
 
 def _amount(value: Value | date) -> object:

@@ -1,6 +1,7 @@
 """Lays out an adjustment's inputs, with all that the library already holds filled in."""
 
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -115,13 +116,19 @@ def _write_workbook(
     library: Library, book: Book, method: Method, effective: date, particulars: Particulars, carried: Carried
 ) -> Path:
     from tariff_pub.compose.exhibits.input_workbook import compose_input_workbook
+    from tariff_pub.compose.sheets.book_sheets import book_sheets
+    from tariff_pub.compose.sheets.labels import lacking_fields
     from tariff_pub.compose.templates import Templates
     from tariff_pub.writers.xlsx.forms import write_form
 
     base = library.edition(
         book.id, starting_edition(book, effective, particulars.order or _UNNAMED, particulars.amends)
     )
-    sheets = compose_input_workbook(method, effective, particulars, base, carried)
+    templates, fields = Templates(library.root), []
+    if book.sheets:
+        # What an edition would lack if it gave nothing is what each filing has to give.
+        fields = lacking_fields(book, replace(base.entry, sheets=None), book_sheets(library, book.id, templates).scheme)
+    sheets = compose_input_workbook(method, effective, particulars, base, carried, fields)
     path = files.new_workbook_path(book, effective)
-    write_file(path, write_form(sheets, method.title, book.issuer, Templates(library.root).style.tint))
+    write_file(path, write_form(sheets, method.title, book.issuer, templates.style.tint))
     return path

@@ -54,8 +54,13 @@ def typical_years(edition: Edition) -> TypicalYears:
     return TypicalYears(customers, frozenset(reason.line for reason in edition.reasons))
 
 
-def unexplained_lines(book: Book, entry: EditionEntry, old: TypicalYears, new: TypicalYears) -> Iterator[Fault]:
-    """A warning for each such line, which names the first typical customer whose bill it moves."""
+def unexplained_lines(
+    book: Book, entry: EditionEntry, old: TypicalYears, new: TypicalYears, workbook: bool
+) -> Iterator[Fault]:
+    """A warning for each such line, which names the first typical customer whose bill it moves.
+
+    With `workbook`, the reasons are typed in an adjustment's workbook, and not in the edition.
+    """
     settled = set(new.explained)
     for customer in book.customers:
         before, after = old.customers.get(customer.id), new.customers.get(customer.id)
@@ -68,6 +73,9 @@ def unexplained_lines(book: Book, entry: EditionEntry, old: TypicalYears, new: T
                 way, amount = "rises" if move > 0 else "falls", money_words(rounded(abs(move)), book.currency, "en")
                 message = f"{book.lines[line].label} {way} by {amount} a year for {customer.label}, with no reason."
                 remedy = f"Add one with `line: {line}` to the edition's reasons, so that notices can say why."
+                if workbook:
+                    command = f"tariff-pub adjust {book.id} {entry.effective} --write --overwrite"
+                    remedy = f"Give one for the notices on the workbook's Reasons sheet, and run `{command}`."
                 yield Fault(f"{message} {remedy}", entry.source, warning=True)
 
 

@@ -22,7 +22,7 @@ _SUSPECT_FACTOR = 7
 
 def draft_warnings(edition: Edition, previous: Edition | None, files: BookFiles) -> list[Fault]:
     """The warnings for one edition, seen beside the one before it."""
-    found = [*_moves(edition, previous), *_typed_figures(edition, previous, files), *_expired(edition)]
+    found = [*_moves(edition, previous), *_typed_figures(edition, previous, files), *_expired(edition, previous)]
     return [Fault(message, source, warning=True) for message, source in found]
 
 
@@ -48,9 +48,18 @@ def _moves(edition: Edition, previous: Edition | None) -> Iterator[tuple[str, So
             yield f"{move}, and so prints more decimals. Round it, unless that is meant.", new.source
 
 
-def _expired(edition: Edition) -> Iterator[tuple[str, Source]]:
+def _expired(edition: Edition, previous: Edition | None) -> Iterator[tuple[str, Source]]:
+    """One that was already spent when the last approved edition began has been left in on purpose."""
+    spent = {}
+    if previous and previous.entry.status == "approved":
+        began = previous.entry.effective
+        spent = {name: day for name, each in previous.documents.items() if (day := each.expires) and day < began}
     for document in edition.documents.values():
-        if document.expires and document.expires < edition.entry.effective:
+        if (
+            document.expires
+            and document.expires < edition.entry.effective
+            and document.expires != spent.get(document.id)
+        ):
             message = f"{document.id} expired on {document.expires}, before this edition starts, and is not billed."
             remedy = f"Give `{document.id}.expires` a new date under `changes`, or withdraw it."
             yield f"{message} {remedy}", edition.entry.source

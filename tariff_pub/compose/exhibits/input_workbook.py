@@ -1,12 +1,13 @@
 """The one workbook in which an analyst gives all of an adjustment: its order, its reasons and its figures."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 
 from tariff_pub.calc.worksheets.network import lay_out_network
 from tariff_pub.compose.exhibits import input_sheets
 from tariff_pub.compose.exhibits.input_sheets import THIS_COLUMN, TO_DO_COLUMN, TO_FILL_IN, remark
 from tariff_pub.compose.exhibits.input_totals import live_totals
+from tariff_pub.compose.sheets.labels import particulars as particulars_of_sheets
 from tariff_pub.library.worksheets import files
 from tariff_pub.model.calendar import long_date
 from tariff_pub.model.edition import Edition
@@ -19,9 +20,12 @@ _REASON_WIDTH = 52  # characters
 
 
 def compose_input_workbook(
-    method: Method, effective: date, particulars: Particulars, base: Edition, carried: Carried
+    method: Method, effective: date, particulars: Particulars, base: Edition, carried: Carried, fields: Sequence[str]
 ) -> list[FormSheet]:
-    """A guide, the order, the reasons, and then a sheet for each worksheet that has inputs."""
+    """A guide, the order, the reasons, and then a sheet for each worksheet that has inputs.
+
+    `fields` are those that each filing gives for the heads and feet of numbered sheets.
+    """
     taken = ["Start", "Order", "Reasons", "Stated rates", "Workings"]
 
     def named(words: str) -> str:
@@ -40,7 +44,7 @@ def compose_input_workbook(
         if files.layered_lines(sheet):
             figures.append(input_sheets.earlier_layers(named(f"{titles[key]} layers"), sheet, effective, carried))
     figures.append(input_sheets.stated_rates("Stated rates", method, base, carried))
-    sheets = [_order(effective, particulars, base), _reasons(base, carried), *figures]
+    sheets = [_order(effective, particulars, base, fields), _reasons(base, carried), *figures]
     return [_start(method, effective, base, sheets), *sheets, *filter(None, [totals.workings])]
 
 
@@ -78,10 +82,11 @@ def _start(method: Method, effective: date, base: Edition, sheets: Sequence[Form
     )
 
 
-def _order(effective: date, typed: Particulars, base: Edition) -> FormSheet:
+def _order(effective: date, typed: Particulars, base: Edition, fields: Sequence[str]) -> FormSheet:
     items = [
         ("Order", FormCell(typed.order or None, "wanted"), "The number of the application, which the draft takes."),
         ("Status", FormCell("draft", "filled", choices=("draft", "proposed")), "Choose proposed when you file."),
+        *_on_sheets(base, fields),
         (
             "Amends",
             FormCell(typed.amends, "optional"),
@@ -96,7 +101,18 @@ def _order(effective: date, typed: Particulars, base: Edition) -> FormSheet:
         FormRow([FormCell(item, "strong"), entry, FormCell(words, "quiet")], lines=4 if item == "Note" else 1)
         for item, entry, words in items
     ]
-    return FormSheet("Order", "The order and its status", [], [files.ITEM, files.ENTRY, "Help"], [14, 50, 66], rows)
+    return FormSheet("Order", "The order and its status", [], [files.ITEM, files.ENTRY, "Help"], [22, 50, 66], rows)
+
+
+def _on_sheets(base: Edition, fields: Sequence[str]) -> Iterator[tuple[str, FormCell, str]]:
+    """The rows for a book in numbered sheets."""
+    last = particulars_of_sheets(base.entry)
+    for name in fields:
+        before = f" Last time: {last[name]}." if name in last else ""
+        yield f"{files.ON_SHEETS} {name}", FormCell(role="wanted"), f"Printed on each revised sheet.{before}"
+    if base.book.sheets:
+        words = "Ids of sections whose new words change a condition, not only its text."
+        yield f"{files.ON_SHEETS} {files.CHANGED}", FormCell(role="optional"), words
 
 
 def _reasons(base: Edition, carried: Carried) -> FormSheet:

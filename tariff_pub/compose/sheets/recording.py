@@ -63,7 +63,8 @@ def sheet_faults(sheets: BookSheets) -> Iterator[Fault]:
                 command = f"tariff-pub approve {sheets.book.id} {entry.order}"
                 yield Fault(f"the sheets of {entry.order} are not recorded. Run `{command}`.", entry.source, True)
             if message := lines_left_off(sheets.book, entry, scheme):
-                yield Fault(f"{message} Give each under `sheets`, here or in book.yaml.", entry.source, True)
+                remedy = "Give each under `sheets`, here or in book.yaml, or on the Order sheet of its workbook."
+                yield Fault(f"{message} {remedy}", entry.source, True)
         for sheet in record.sheets if entry is sheets.entries[-1] else ():
             frame = fixed_frame(sheets.templates.style, LANGUAGE, frame_of(sheet)).frame
             if type_scale(text_of(sheet).printed, frame) is None:

@@ -16,6 +16,8 @@ SAME = "same"  # typed in a cell, it keeps the last figure
 ID, RATE_ID, THIS, LAST = "Input id", "Rate id", "This quarter", "Last quarter"
 THIS_TIME, LAST_TIME = "This time", "Last time"  # for a method that is not run quarterly
 ITEM, ENTRY = "Item", "Entry"
+ON_SHEETS = "On sheets:"  # starts each item that numbered sheets take, as in "On sheets: issued"
+ISSUED, CHANGED = "issued", "changed"  # any other such item is a field of the head or foot
 BILL_LINE, ENGLISH, FRENCH = "Bill line", "English", "French"
 ALL_LINES = "Every customer"  # in place of a bill line
 _WORKBOOK = "inputs-*-????-??-??*"
@@ -56,6 +58,11 @@ def workbook_path(folder: Path) -> Path | None:
         message = f"{found[0].name} holds the same inputs. Keep the current one here, as XLSX, and move the other out."
         raise TariffError(message, Source(str(found[1])))
     return found[0] if found else None
+
+
+def has_workbook(folder: Path) -> bool:
+    """Whether an adjustment's inputs are kept in a workbook."""
+    return bool(_workbooks(folder))
 
 
 def _workbooks(folder: Path) -> list[Path]:

@@ -127,5 +127,5 @@ def read_so_far(book: Book, effective: date, log: FaultLog) -> tuple[Method, Inp
     figures = reader.cells, reader.layers, reader.stated
     order = " ".join(typed.order.split())
     return method, Inputs(
-        effective, order, *figures, typed.examples, typed.note, typed.amends, typed.status, typed.reasons
+        effective, order, *figures, typed.examples, typed.note, typed.amends, typed.status, typed.reasons, typed.sheets
     )

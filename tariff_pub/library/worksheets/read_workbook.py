@@ -17,6 +17,7 @@ from tariff_pub.library.worksheets import files
 from tariff_pub.library.worksheets.files import BILL_LINE, ENGLISH, ENTRY, FRENCH, ID, ITEM, LAST, RATE_ID, THIS
 from tariff_pub.library.worksheets.input_cells import CellReader, is_filled, named_rows
 from tariff_pub.model.book import Book, Status
+from tariff_pub.model.sheets import SheetFiling
 from tariff_pub.model.worksheets.inputs import GivenReason, Particulars
 from tariff_pub.model.worksheets.method import Method, Worksheet
 
@@ -29,6 +30,7 @@ _KINDS = {
     "reasons": WantedColumns([BILL_LINE, ENGLISH, FRENCH], [], _ALIASES),
 }
 _ITEMS = ("order", "status", "amends", "note", "examples", "method", "effective")
+_ON_SHEETS = f"{column_name(files.ON_SHEETS)}_"
 _STATUSES: dict[str, Status] = {"draft": "draft", "proposed": "proposed"}
 _RESTORE = "Put it back, or move this workbook out and lay out a new one with --prepare --workbook."
 
@@ -63,7 +65,8 @@ def workbook_particulars(workbook: InputWorkbook, book: Book, effective: date) -
     table = replace(
         table, rows=tuple(row for row in table.rows if is_filled(table, row, ENTRY) or _item(table, row) in _ITEMS)
     )
-    rows = named_rows(table, ITEM, lambda row: _item(table, row), dict.fromkeys(_ITEMS), log)
+    on_sheets = [item for row in table.rows if book.sheets and (item := _item(table, row)).startswith(_ON_SHEETS)]
+    rows = named_rows(table, ITEM, lambda row: _item(table, row), dict.fromkeys((*_ITEMS, *on_sheets)), log)
     log.raise_any()
     typed = dict.fromkeys(_ITEMS, "") | {item: _words(table, row, ENTRY) for item, row in rows.items()}
     if missing := [item for item in ("method", "effective") if not typed[item]]:
@@ -85,7 +88,18 @@ def workbook_particulars(workbook: InputWorkbook, book: Book, effective: date) -
         tuple(typed["examples"].replace(",", " ").split()),
         reasons,
         {item: (table.source(row), table.address(row, ENTRY)) for item, row in rows.items()},
+        _sheet_filing(table, {item.removeprefix(_ON_SHEETS): rows[item] for item in on_sheets}),
     )
+
+
+def _sheet_filing(table: InputTable, rows: dict[str, InputRow]) -> SheetFiling | None:
+    """What is filled in for a book in numbered sheets."""
+    if not rows:
+        return None
+    fields = {name: " ".join(_words(table, row, ENTRY).split()) for name, row in rows.items()}
+    issued = table.date(rows[files.ISSUED], ENTRY) if fields.pop(files.ISSUED, "") else None
+    changed = tuple(fields.pop(files.CHANGED, "").replace(",", " ").split())
+    return SheetFiling(table.source(next(iter(rows.values()))), issued, fields, changed=changed)
 
 
 def _item(table: InputTable, row: InputRow) -> str:

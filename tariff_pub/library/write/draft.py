@@ -131,7 +131,7 @@ def place_draft(
         raise TariffError(f"{message} To amend it on the same date, give a new order.", existing.source)
     if existing and not overwrite:
         message = f"the {existing.status} edition of {effective} already exists."
-        raise TariffError(f"{message} Add --overwrite to change its figures.", existing.source)
+        raise TariffError(f"{message} Add --overwrite to work this into it. The rest of it stays.", existing.source)
     if twin := next((each for each in book.editions if each.order.lower() == order.lower() and each != existing), None):
         raise TariffError(f"{twin.order} is the order of {twin.effective}. Give this edition its own.", twin.source)
     if existing is None:

@@ -8,6 +8,7 @@ from tariff_pub.errors import Fault, Source
 from tariff_pub.measures.units import Unit
 from tariff_pub.measures.values import Value
 from tariff_pub.model.book import Status
+from tariff_pub.model.sheets import SheetFiling
 from tariff_pub.model.worksheets.method import SINGLE, Method, cell_id
 
 
@@ -57,6 +58,7 @@ class Particulars:
     examples: tuple[str, ...] = ()
     reasons: tuple[GivenReason, ...] = ()
     sources: Mapping[str, tuple[Source, str]] = field(default_factory=dict)  # the line, and the cell if it is in one
+    sheets: SheetFiling | None = None
 
     def fault(self, key: str, message: str) -> Fault:
         """A fault at the place where `key` is typed."""
@@ -81,6 +83,7 @@ class Inputs:
     amends: str | None = None
     status: Status | None = None
     reasons: tuple[GivenReason, ...] = ()
+    sheets: SheetFiling | None = None
 
 
 @dataclass(frozen=True, slots=True)
