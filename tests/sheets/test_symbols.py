@@ -88,3 +88,17 @@ def test_approve_warns_of_a_foot_that_it_seals_without_its_date(tmp_path):
     book = SmallBook(tmp_path, "washington", {TERMS: terms(1)}, approved=False)
     with pytest.warns(SealWarning, match="advice, issued, officer are left off the sheets of A-1"):
         tariff_pub.approve(book.library, "gas", "A-1")
+
+
+def test_days_that_change_just_as_a_fee_does_are_no_increase(tmp_path):
+    clauses = "  due: {title: Due, text: Pay within 10 days.}\n  fee: {title: Fee, text: 'It is {{ basic }}.'}\n"
+    book = SmallBook(tmp_path, files={A: schedule("A", 10, clauses).replace("10.00", "10"), TERMS: terms(1)})
+    book.amend("changes: {a.basic: 15}\nwording: {a.due: Pay within 15 days.}")
+    assert book.symbols("A-2", "5") == [("Customer", "I"), ("Pay", "C"), ("It", "I")]
+
+
+def test_a_lost_record_is_to_be_restored_since_no_reseal_can_make_it_again(tmp_path):
+    book = SmallBook(tmp_path, files={TERMS: terms(1)})
+    (book.root / "gas/2024-01-01/sheets.json").unlink()
+    said = " ".join(book.faults())
+    assert "Restore its sheets.json" in said and "--reseal" not in said

@@ -42,21 +42,30 @@ class EditKindsBetween:
         kinds = {kind for each in edited if now.is_row or not each.change for kind in each.symbol.split(",")}
         if now.is_row and not kinds:  # nothing is claimed of a figure that is not on record
             return {"text"}
-        if (kinds and "text" not in kinds) or isinstance(now.element, b.Heading):
+        if isinstance(now.element, b.Heading):
             return kinds
-        moves, others_changed = _changed_figures(self._margins[document], was, now)
-        # A row's rates are known by their ids, so only words go by their digits.
-        return kinds - {"text"} | (set() if now.is_row else moves) | {"changed" if others_changed else "text"}
+        moves, others_changed = _changed_figures(self._margins[document], was, now, self.new.book.currency)
+        other = {"changed" if others_changed else "text"}
+        if now.is_row:  # its rates are known by their ids, where those in words go by their digits
+            return kinds - {"text"} | other if "text" in kinds else kinds
+        return moves if moves and kinds == moves and not others_changed else moves | other
 
 
-def _changed_figures(margin: Margin, was: Piece, now: Piece) -> tuple[set[str], bool]:
+def _changed_figures(margin: Margin, was: Piece, now: Piece, currency: str) -> tuple[set[str], bool]:
     """How the rates among reworded text have moved, and whether any other figure has changed."""
     old, new = _figures(was), _figures(now)
     lost, gained = Counter(old) - Counter(new), Counter(new) - Counter(old)
-    moves = {pair: kind for pair in product(lost, gained) if (kind := margin.movement(*pair))}
+    rates = [each for each in gained if now.is_row or _may_be_rate(each, " ".join(now.words), currency)]
+    moves = {pair: kind for pair in product(lost, rates) if (kind := margin.movement(*pair))}
     rates_before, rates_after = {before for before, _ in moves}, {after for _, after in moves}
     others = [each for each in old if each not in rates_before], [each for each in new if each not in rates_after]
     return set(moves.values()), others[0] != others[1]
+
+
+def _may_be_rate(figure: str, words: str, currency: str) -> bool:
+    """A whole number needs a sign of money or percent, since 10 days may become 15 just as a fee of $10 does."""
+    signed = rf"(?:[^\w\s(]|{currency}\s)\(?{figure}\b|\b{figure}\)?\s?(?:[%¢$£€]|(?:p|ct|{currency})\b)"
+    return not figure.isdigit() or bool(re.search(signed, words))
 
 
 def _alone(piece: Piece) -> tuple[b.Block, ...]:

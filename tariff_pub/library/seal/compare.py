@@ -63,6 +63,8 @@ def seal_faults(edition: Edition, seal: Seal) -> list[Fault]:
         f"{', or under a new id in book.yaml' if in_book else ''}. "
         f'If it corrects a mistake in the entry, run `tariff-pub approve {book} {order} --reseal "REASON"`.'
     )
+    if seal.entries.get(SEAL_KEY, edition.sheets_digest) != edition.sheets_digest:  # no reseal can make a record again
+        remedy = f"Restore its {SHEETS_FILE} from a copy."
     if any(each.entry and each.entry.is_tax for each in found):
         remedy += " To change a tax, add a rate from a later day, or end it and start another. Else reseal."
     source = Source(str(edition.book.folder / edition.entry.name / SEAL_FILE))
