@@ -35,8 +35,8 @@ def command(
 ) -> None:
     """Derive a quarter's rates from its inputs, such as gas prices and volumes.
 
-    Example: tariff-pub adjust union 2024-04-01 --prepare --workbook
-    Example: tariff-pub adjust union 2024-01-01 --explain gas_supply_south.commodity
+    Example: tariff-pub adjust prairie 2026-02-01 --prepare --workbook
+    Example: tariff-pub adjust prairie 2025-11-01 --explain cost_of_gas.commodity
     """
     from tariff_pub.api.adjust import adjust, trace
     from tariff_pub.api.prepare import prepare_adjustment, totals_due_on
