@@ -6,9 +6,9 @@ from datetime import date
 from pathlib import Path
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
-from tariff_pub.api.cached_derivation import remembered_derivation
-from tariff_pub.api.check_drafts import compare_draft, draft_keys
-from tariff_pub.api.derive import derive, refuse_applying_twice
+from tariff_pub.api.checking.drafts import compare_draft, draft_keys
+from tariff_pub.api.deriving.cached import remembered_derivation
+from tariff_pub.api.deriving.derive import derive, refuse_applying_twice
 from tariff_pub.api.prepare import carried_into, last_derivation, totals_due
 from tariff_pub.calc.worksheets.derivation import Derivation, disagreements
 from tariff_pub.calc.worksheets.explain import Step, explain

@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import date
 
 from tariff_pub.api.arguments import EditionName, remark
-from tariff_pub.api.check_drafts import draft_findings
+from tariff_pub.api.checking.drafts import draft_findings
 from tariff_pub.calc.checks import check_charges
 from tariff_pub.errors import Fault, SealWarning, Source, TariffError
 from tariff_pub.intake.files import replacing

@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeVar
 from warnings import catch_warnings
 
 from tariff_pub.api.arguments import FilePath
+from tariff_pub.api.deriving.filing_facts import FilingFindings, filing_findings
 from tariff_pub.api.filing import filing_job
-from tariff_pub.api.filing_facts import FilingFindings, filing_findings
 from tariff_pub.errors import Fault, SealWarning, Source, TariffError, UsageError
 from tariff_pub.library.filings.files import FILINGS, FilingSummary, filing_names, summary_of
 from tariff_pub.library.library import Library

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from tariff_pub.api.check_drafts import draft_findings
-from tariff_pub.api.check_methods import check_methods
-from tariff_pub.api.filing_facts import filing_findings
+from tariff_pub.api.checking.drafts import draft_findings
+from tariff_pub.api.checking.methods import check_methods
+from tariff_pub.api.deriving.filing_facts import filing_findings
 from tariff_pub.calc.checks import (
     EditionOffer,
     check_charges,
@@ -30,7 +30,7 @@ from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.calendar import previous_edition
 
 
-class _Findings(NamedTuple):
+class _EditionFindings(NamedTuple):
     """One edition's faults, and what it offers and its typical bills if none is more than a warning."""
 
     faults: list[Fault]
@@ -108,7 +108,7 @@ def _book_faults(opened: OpenBook) -> list[Fault]:
     return log.faults
 
 
-def _findings(opened: OpenBook, entry: EditionEntry) -> _Findings:
+def _findings(opened: OpenBook, entry: EditionEntry) -> _EditionFindings:
     edition, read = opened.resolved(entry)
     log = FaultLog()
     log.absorb(opened.log)
@@ -118,11 +118,11 @@ def _findings(opened: OpenBook, entry: EditionEntry) -> _Findings:
         if not log.errors:
             check_typical_bills(edition, log)
     if edition is None or log.errors:
-        return _Findings(log.faults)
-    return _Findings(log.faults, offer_of(edition), typical_years(edition))
+        return _EditionFindings(log.faults)
+    return _EditionFindings(log.faults, offer_of(edition), typical_years(edition))
 
 
-def _unexplained(book: Book, findings: list[_Findings]) -> Iterator[Fault]:
+def _unexplained(book: Book, findings: list[_EditionFindings]) -> Iterator[Fault]:
     """Only editions whose notices may still be to come: those not yet approved, and the latest that is.
 
     An approved one is held to it only in a book that is kept for plain notices, as its lines' `about` shows.

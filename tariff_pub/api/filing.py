@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tariff_pub.api.arguments import Day, FilePath, as_day
-from tariff_pub.api.filing_facts import gather
+from tariff_pub.api.deriving.filing_facts import gather
 from tariff_pub.errors import Fault, Source, TariffError, UsageError, suggest
 from tariff_pub.intake.files import read_bytes, replacing, safe_name, write_file
 from tariff_pub.intake.limits import DOCUMENT_BYTES
@@ -20,7 +20,7 @@ from tariff_pub.publish.filings import filing_files
 from tariff_pub.publish.workspace import Files, Workspace
 
 if TYPE_CHECKING:
-    from tariff_pub.compose.filings.references import References
+    from tariff_pub.compose.filings.references import FilingReferences
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,9 +143,9 @@ def settle_filing(
     return Filed((path,), tuple(unreviewed(read_outline(library, name))))
 
 
-def _references(library: Library, outline: FilingOutline, effective: date | None) -> "References | None":
+def _references(library: Library, outline: FilingOutline, effective: date | None) -> "FilingReferences | None":
     """The filing's references with its own figures, or with those of a later date if they are ready."""
-    from tariff_pub.compose.filings.references import References
+    from tariff_pub.compose.filings.references import FilingReferences
 
     if effective:
         books = {
@@ -159,5 +159,5 @@ def _references(library: Library, outline: FilingOutline, effective: date | None
         }
         outline = replace(outline, books=books)
     with suppress(TariffError):
-        return References(gather(library, outline))
+        return FilingReferences(gather(library, outline))
     return None

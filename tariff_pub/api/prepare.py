@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from tariff_pub.api.arguments import Day, as_day
-from tariff_pub.api.derive import derive
+from tariff_pub.api.deriving.derive import derive
 from tariff_pub.calc.worksheets.carry import carry_forward, with_rates_on_record
 from tariff_pub.calc.worksheets.derivation import Derivation
 from tariff_pub.calc.worksheets.network import lay_out_network
@@ -29,7 +29,7 @@ from tariff_pub.library.write.draft import starting_edition
 from tariff_pub.model.book import Book
 from tariff_pub.model.calendar import NoEdition, edition_on
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.worksheets.inputs import Carried, Inputs, Particulars
+from tariff_pub.model.worksheets.inputs import CarriedForward, Inputs, Particulars
 from tariff_pub.model.worksheets.method import Method
 
 _UNNAMED = " "  # an order that no edition has, so that one approved on the same date is the one to amend
@@ -82,7 +82,9 @@ def last_derivation(library: Library, book: Book, method: Method, effective: dat
     return derive(book, *read_adjustment(book, before), lambda entry: library.edition(book.id, entry))
 
 
-def carried_into(library: Library, book: Book, method: Method, effective: date, last: Derivation | None) -> Carried:
+def carried_into(
+    library: Library, book: Book, method: Method, effective: date, last: Derivation | None
+) -> CarriedForward:
     """What the `last` adjustment and the editions hold for the adjustment of `effective`."""
 
     def in_force(day: date) -> Edition | None:
@@ -93,7 +95,9 @@ def carried_into(library: Library, book: Book, method: Method, effective: date, 
         except NoEdition:
             return None
 
-    return with_rates_on_record(carry_forward(last, effective) if last else Carried(), method, effective, in_force)
+    return with_rates_on_record(
+        carry_forward(last, effective) if last else CarriedForward(), method, effective, in_force
+    )
 
 
 def totals_due(library: Library, book: Book, method: Method, inputs: Inputs) -> list[str]:
@@ -113,7 +117,7 @@ def totals_due_on(library: Library, book: str, effective: date) -> list[str]:
 
 
 def _write_workbook(
-    library: Library, book: Book, method: Method, effective: date, particulars: Particulars, carried: Carried
+    library: Library, book: Book, method: Method, effective: date, particulars: Particulars, carried: CarriedForward
 ) -> Path:
     from tariff_pub.compose.exhibits.input_workbook import compose_input_workbook
     from tariff_pub.compose.sheets.book_sheets import book_sheets

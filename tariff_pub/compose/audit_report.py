@@ -9,7 +9,7 @@ from tariff_pub.calc.billing.bills import Bill, BilledCharge
 from tariff_pub.calc.bulk.cents import dollars, in_cents
 from tariff_pub.compose.notices.impact_report import ascii_only
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import Align, Bar, BarChart, Paragraph, Table, TableRow, row
+from tariff_pub.doctree.blocks import Bar, BarChart, Paragraph, Table, row, table_of_figures
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import text
 from tariff_pub.measures.currencies import currency_sign
@@ -29,7 +29,7 @@ def compose_audit_report(book: Book, audit: Audit, templates: Templates) -> Publ
         "audit/report.md.jinja",
         book=book,
         audit=audit,
-        figures=_Figures(book, audit),
+        figures=_AuditFigures(book, audit),
         money=lambda amount: money_words(amount, book.currency),
         currency_sign=currency_sign(book.currency),
         number=number_words,
@@ -46,7 +46,7 @@ def compose_audit_report(book: Book, audit: Audit, templates: Templates) -> Publ
 
 
 @dataclass(frozen=True, slots=True)
-class _Figures:
+class _AuditFigures:
     """The tables and the chart of the report. The template calls these, and gives them their headings."""
 
     _book: Book
@@ -89,19 +89,16 @@ class _Figures:
             row(each.label, working.get(each.id, ""), *_compared(each.expected, each.billed)) for each in example.lines
         ]
         rows.append(row(total, "", *_compared(example.tariff.total, example.billed), kind="total"))
-        return replace(_table(headings, rows, labels=2), notes=(Paragraph(text(note), "note"),) if note else ())
+        return replace(
+            table_of_figures(headings, rows, labels=2), notes=(Paragraph(text(note), "note"),) if note else ()
+        )
 
     def _money(self, headings: Sequence[str], named: Sequence[tuple[str, Misbilling]], total: str) -> Table:
         def cells(each: Misbilling) -> list[str]:
             return [number_words(each.bills), *map(_amount, (each.over, each.under, each.net))]
 
         rows = [row(name, *cells(each)) for name, each in named]
-        return _table(headings, [*rows, row(total, *cells(self._audit.misbilled), kind="total")])
-
-
-def _table(headings: Sequence[str], rows: list[TableRow], labels: int = 1) -> Table:
-    columns: list[Align] = ["left" if place < labels else "decimal" for place in range(len(headings))]
-    return Table(tuple(columns), (row(*headings),), tuple(rows))
+        return table_of_figures(headings, [*rows, row(total, *cells(self._audit.misbilled), kind="total")])
 
 
 def _amount(amount: Decimal) -> str:

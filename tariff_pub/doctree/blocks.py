@@ -1,7 +1,7 @@
 """The blocks that fill a page."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
@@ -97,6 +97,11 @@ class TableRow(Element):
     def leads(self) -> bool:
         """It only introduces the rows beneath it."""
         return self.kind == "group" or (len(self.cells) == 1 and self.cells[0].span > 1)
+
+    @property
+    def indent(self) -> int:
+        """How many steps it is set in."""
+        return max([cell.indent for cell in self.cells], default=0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -217,6 +222,12 @@ def row(*cells: str | Run | Text | TableCell, kind: RowKind = "body", anchor: st
     return TableRow(
         tuple(cell if isinstance(cell, TableCell) else TableCell(text(cell)) for cell in cells), kind, anchor=anchor
     )
+
+
+def table_of_figures(headings: Sequence[str], rows: Iterable[TableRow], labels: int = 1) -> Table:
+    """Builds a table whose first columns are `labels`, and the rest figures."""
+    columns: list[Align] = ["left" if place < labels else "decimal" for place in range(len(headings))]
+    return Table(tuple(columns), (row(*headings),), tuple(rows))
 
 
 def elements(blocks: Iterable[Block]) -> Iterator[Element]:

@@ -14,7 +14,7 @@ from tariff_pub.library.read.book import read_book
 from tariff_pub.library.read.document import read_document
 from tariff_pub.library.read.editions import EditionFile, read_chain, read_edition_file
 from tariff_pub.library.resolve.edition import read_reasons, resolve
-from tariff_pub.library.resolve.inherit import Gathered, apply_change, apply_edition
+from tariff_pub.library.resolve.inherit import GatheredEdition, apply_change, apply_edition
 from tariff_pub.library.resolve.layers import check_layers
 from tariff_pub.library.resolve.wording import images_in
 from tariff_pub.library.seal.sheet_record import digest_on_file
@@ -33,7 +33,7 @@ class BookReader:
 
     def __init__(self, files: BookFiles, cache: Cache) -> None:
         self.files, self.cache = files, cache
-        self._gathered: dict[str, tuple[EditionFile, Gathered, FaultLog]] = {}
+        self._gathered: dict[str, tuple[EditionFile, GatheredEdition, FaultLog]] = {}
 
     def book(self, log: FaultLog) -> Book | None:
         """book.yaml, with the list of editions."""
@@ -77,9 +77,9 @@ class BookReader:
         """The edition's documents as typed: with their references and includes, and any inherited `wording`."""
         return self._gather(book, entry, FaultLog())[1].documents
 
-    def _gather(self, book: Book, entry: EditionEntry, log: FaultLog) -> tuple[EditionFile, Gathered]:
+    def _gather(self, book: Book, entry: EditionEntry, log: FaultLog) -> tuple[EditionFile, GatheredEdition]:
         """Applies each edition of the lineage in turn, starting after the latest that was gathered before."""
-        state, steps = Gathered(), list[EditionEntry]()
+        state, steps = GatheredEdition(), list[EditionEntry]()
         for step in lineage(book, entry):
             if step.name in self._gathered:
                 file, inherited, earlier = self._gathered[step.name]

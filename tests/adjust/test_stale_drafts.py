@@ -3,7 +3,7 @@
 import pytest
 from pypdf import PdfReader
 
-from tariff_pub.api import check_drafts
+from tariff_pub.api.checking import drafts as check_drafts
 from tests.adjust.specimen import APRIL, adjust, approved, library
 from tests.support import cli, edit
 

@@ -3,8 +3,8 @@
 from importlib import import_module
 
 from tariff_pub import Library
-from tariff_pub.api.filing_facts import gather
-from tariff_pub.compose.filings.references import References
+from tariff_pub.api.deriving.filing_facts import gather
+from tariff_pub.compose.filings.references import FilingReferences
 from tests.adjust.specimen import APRIL, approved
 from tests.filings.small import library
 from tests.support import edit
@@ -21,7 +21,7 @@ def test_only_an_edit_that_reaches_the_derivation_derives_again(tmp_path, monkey
         facts = gather(Library(tariffs), "A-2")
         book = facts.book("gas")
         rates = (str(book.result.changes[f"rate_1.{name}"]) for name in ("gas", "delivery[1]"))
-        return *rates, *(side["gas"] for side in References(facts).comparison(book, "home").sums), len(runs)
+        return *rates, *(side["gas"] for side in FilingReferences(facts).comparison(book, "home").sums), len(runs)
 
     assert state() == ("12.7500", "6.0200", 120, 132, 1)
     edit(tariffs, "2024-04-01/edition.yaml", "11.0000", "12.0000")

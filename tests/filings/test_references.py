@@ -3,9 +3,9 @@
 import pytest
 
 from tariff_pub import Library
-from tariff_pub.api.filing_facts import gather
+from tariff_pub.api.deriving.filing_facts import gather
 from tariff_pub.compose.filings.placeholders import in_words, split, worked_out
-from tariff_pub.compose.filings.references import References
+from tariff_pub.compose.filings.references import FilingReferences
 from tariff_pub.doctree.text import plain
 from tariff_pub.library.resolve.placeholders import PLACEHOLDER
 from tests.filings import small
@@ -23,7 +23,7 @@ layouts:
 @pytest.fixture(scope="module")
 def known(tmp_path_factory):
     tariffs = library(tmp_path_factory.mktemp("filing"), {"filing.yaml": HEAD + MORE + ITEMS})
-    return References(gather(Library(tariffs), "a-2"))
+    return FilingReferences(gather(Library(tariffs), "a-2"))
 
 
 @pytest.mark.parametrize(

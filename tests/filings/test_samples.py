@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 
-from tariff_pub.api.filing_facts import gather
+from tariff_pub.api.deriving.filing_facts import gather
 from tariff_pub.compose.filings.assemble import compose_filing
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Table, elements, texts

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from tariff_pub.api.import_text import import_text
-from tariff_pub.importers.handbook.charges.prices import Conventions, Setting
+from tariff_pub.importers.handbook.charges.prices import Conventions, Surroundings
 from tariff_pub.importers.handbook.charges.table_prices import price_rows
 from tariff_pub.intake.documents.passages import Passage
 from tariff_pub.library.library import Library
@@ -112,6 +112,6 @@ def test_a_line_below_a_table_of_seasons_takes_no_season():
         Passage("row", ("Delivery charge per Dth", "$2.655", "$3.254"), 1, spans=spans),
         Passage("row", ("Monthly service fee", "$6.75"), 1),
     ]
-    read = price_rows(rows, Setting(Conventions(".", "Dth", {}, "")))
+    read = price_rows(rows, Surroundings(Conventions(".", "Dth", {}, "")))
     seasons = [each.season and each.season.name for row in read for each in row.prices.values()]
     assert seasons == ["Summer", "Winter", None]

@@ -31,7 +31,7 @@ class BillLabels(NamedTuple):
         return BillLabels(narrowed(self.rows[chosen]), self.accounts.take(chosen))
 
 
-class _Part(NamedTuple):
+class _DifferingBills(NamedTuple):
     labels: BillLabels
     bills: IssuedBills
     expected: Cents
@@ -51,7 +51,7 @@ class Differing(NamedTuple):
 class _Class:
     timeline: Timeline
     audited: int = 0
-    parts: list[_Part] = field(default_factory=list)
+    parts: list[_DifferingBills] = field(default_factory=list)
 
 
 class Auditor:
@@ -94,7 +94,7 @@ class Auditor:
             }
             lines = {name: NumberColumn(narrowed(line.scaled), 1, line.present) for name, line in wrong.lines.items()}
             wrong = IssuedBills(wrong.columns, wrong.total, lines)
-            own.parts.append(_Part(labels.take(among[places]), wrong, priced.total[places], differences))
+            own.parts.append(_DifferingBills(labels.take(among[places]), wrong, priced.total[places], differences))
         return priced.reasons
 
     def differing(self) -> list[Differing]:

@@ -13,7 +13,7 @@ from tariff_pub.calc.audit.issued import IssuedBills, narrowed
 from tariff_pub.calc.billing.period import MAX_DAYS
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.bill_columns import BillColumns, Days, NumberColumn, TextColumn, date_of, day_number
-from tariff_pub.calc.bulk.columns import Columns
+from tariff_pub.calc.bulk.columns import InputColumns
 from tariff_pub.calc.bulk.exact import Exact, Mask
 from tariff_pub.calc.bulk.periods import MAX_BILL_CENTS, PeriodBiller
 from tariff_pub.calc.bulk.timeline import RatesInForce
@@ -53,7 +53,7 @@ class BillReader:
         total = _cents(chunk, roles.total, currency)
         chunk.reject(np.flatnonzero(~total.present), "the total is blank. Give the amount billed, before tax.")
         lines = {line: _cents(chunk, name, currency) for line, name in roles.lines.items()}
-        columns = Columns(chunk, set(chunk.columns) - set(roles.lines.values()), currency)
+        columns = InputColumns(chunk, set(chunk.columns) - set(roles.lines.values()), currency)
         columns.read_volumes("volume")
         labels = BillLabels(chunk.rows, chunk.text("account"))
         for key, places, touched in self._classes(chunk, first, last):
@@ -106,7 +106,7 @@ class BillReader:
         return inputs
 
     def _inputs(
-        self, columns: Columns, places: Places, touched: Sequence[RatesInForce]
+        self, columns: InputColumns, places: Places, touched: Sequence[RatesInForce]
     ) -> tuple[dict[str, NumberColumn], dict[str, TextColumn]]:
         """A class's volumes and inputs. A cell that cannot be read rejects its row only if the schedule uses it."""
         chunk, numbers, texts = columns.chunk, {}, {}

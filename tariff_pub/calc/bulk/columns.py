@@ -27,7 +27,7 @@ from tariff_pub.model.inputs import Input
 _SPANS = ("day", "month", "year")
 
 
-class Columns:
+class InputColumns:
     """A chunk's volumes and inputs, as exact arrays in the units that a plan takes.
 
     A cell that cannot be read, or converted for certain, rejects its row. An input's cell is read only for a plan

@@ -19,7 +19,7 @@ from tariff_pub.calc.bulk.exact import Exact, Mask
 from tariff_pub.calc.bulk.formulas import Refusals
 from tariff_pub.calc.bulk.shares import BulkShare, BulkSharing
 from tariff_pub.calc.bulk.stretch import Batch, StretchRun, any_of, exact_sum
-from tariff_pub.calc.bulk.timeline import RateChange, RatesInForce, Span, Timeline
+from tariff_pub.calc.bulk.timeline import RateChange, RatesInForce, RateSpan, Timeline
 from tariff_pub.model.book import EditionEntry
 
 MAX_BILL_CENTS = 10**13  # so that a batch's amounts can be summed in 64 bits
@@ -51,7 +51,7 @@ class PricedBills:
     entries: set[EditionEntry] = field(default_factory=set)  # the editions that they were priced at
 
 
-class _Group(NamedTuple):
+class _PeriodGroup(NamedTuple):
     """Bills whose periods touch the same spans, with each bill's days in each of them."""
 
     places: NDArray[np.intp]
@@ -69,7 +69,7 @@ class PeriodBiller:
     def __init__(self, bills: BillColumns, remember: bool = False) -> None:
         self.bills, self._remember = bills, remember
         self._eras = _eras(bills, np.arange(len(bills))) if len(bills) else []
-        self._kept: dict[tuple[Any, ...], list[_Group]] = {}
+        self._kept: dict[tuple[Any, ...], list[_PeriodGroup]] = {}
 
     def touched(self, timeline: Timeline) -> list[RatesInForce]:
         """The rates from the first bill's first day to the last bill's last, oldest first."""
@@ -103,7 +103,7 @@ class PeriodBiller:
                         group.batch.forget_steps()
         return priced
 
-    def _groups(self, era: NDArray[np.intp], spans: Sequence[Span], timeline: Timeline) -> Iterator[_Group]:
+    def _groups(self, era: NDArray[np.intp], spans: Sequence[RateSpan], timeline: Timeline) -> Iterator[_PeriodGroup]:
         first, last = _rated_days(self.bills.first[era], self.bills.last[era], timeline.rule)
         starts = np.array([span.start for span in spans])
         span_of = np.searchsorted(starts, np.arange(starts[0], last.max() + 1), "right") - 1
@@ -118,7 +118,7 @@ class PeriodBiller:
                 bills = self.bills.take(places)
                 cuts = [bills.first, *starts[opening + 1 : closing + 1], bills.last + 1]
                 days = [exact.column(np.asarray(until - since)) for since, until in pairwise(cuts)]
-                yield _Group(places, Batch(bills), range(opening, closing + 1), days)
+                yield _PeriodGroup(places, Batch(bills), range(opening, closing + 1), days)
 
 
 def _rated_days(first: Days, last: Days, rule: RateChange) -> tuple[Days, Days]:
@@ -136,7 +136,7 @@ def _eras(bills: BillColumns, places: NDArray[np.intp]) -> list[tuple[NDArray[np
     return _eras(bills, places[early]) + _eras(bills, places[~early])
 
 
-def _refuse_gap(priced: PricedBills, group: _Group, gap: Span, timeline: Timeline, thorough: bool) -> None:
+def _refuse_gap(priced: PricedBills, group: _PeriodGroup, gap: RateSpan, timeline: Timeline, thorough: bool) -> None:
     priced.refused[group.places] = True
     if thorough:  # each is told of its own first day that has no rates
         bills = group.batch.bills
@@ -145,7 +145,12 @@ def _refuse_gap(priced: PricedBills, group: _Group, gap: Span, timeline: Timelin
 
 
 def _price_group(
-    priced: PricedBills, group: _Group, spans: Sequence[Span], rule: RateChange, rounding: Rounding, thorough: bool
+    priced: PricedBills,
+    group: _PeriodGroup,
+    spans: Sequence[RateSpan],
+    rule: RateChange,
+    rounding: Rounding,
+    thorough: bool,
 ) -> None:
     runs = [StretchRun(span.rates, group.batch) for span in spans if span.rates]
     if not thorough and any(where is True for run in runs for where, _ in run.refusals):
@@ -181,5 +186,5 @@ def _price_group(
         )
 
 
-def _chosen(group: _Group, where: Mask) -> NDArray[np.intp]:
+def _chosen(group: _PeriodGroup, where: Mask) -> NDArray[np.intp]:
     return np.compress(np.broadcast_to(np.ravel(where), len(group.places)), group.places)

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from tariff_pub.calc.billing.settings import input_names
 from tariff_pub.calc.bulk import exact
-from tariff_pub.calc.bulk.columns import Columns
+from tariff_pub.calc.bulk.columns import InputColumns
 from tariff_pub.calc.bulk.formulas import Memo
 from tariff_pub.calc.bulk.run import YEAR, BulkRun, Usage
 from tariff_pub.calc.plan.compile import plan_for
@@ -30,7 +30,7 @@ _AT_ONCE = 16_384  # customers; their twelve months then stay in the processor's
 
 
 @dataclass(frozen=True, slots=True)
-class Group:
+class CustomerGroup:
     """Customers of one schedule, zone and service. `places` are their positions in the chunk."""
 
     plan: Plan
@@ -64,9 +64,9 @@ class Pricer:
             if each
         ]
 
-    def groups(self, chunk: Chunk) -> Iterator[Group]:
+    def groups(self, chunk: Chunk) -> Iterator[CustomerGroup]:
         """Rows that cannot be priced are rejected in `chunk`, by the time that their group is given."""
-        columns = Columns(chunk, self.inputs, self.new.book.currency)
+        columns = InputColumns(chunk, self.inputs, self.new.book.currency)
         columns.read_volumes(*MONTHS)
         for (schedule, zone, service), places in chunk.grouped("schedule", "zone", "service"):
             try:
@@ -78,7 +78,9 @@ class Pricer:
                 for start in range(0, len(alike), _AT_ONCE):
                     yield self._price(columns, plans, alike[start : start + _AT_ONCE], months)
 
-    def _price(self, columns: Columns, plans: list[Plan], places: Places, months: tuple[int, ...]) -> Group:
+    def _price(
+        self, columns: InputColumns, plans: list[Plan], places: Places, months: tuple[int, ...]
+    ) -> CustomerGroup:
         chunk = columns.chunk
         usages: dict[Unit | None, Usage] = {}  # the editions share their work, unless they meter in different units
         runs, totals = [], []
@@ -99,7 +101,7 @@ class Pricer:
                 self.warnings[f"{plan.name} takes a part-year account's months for its annual volume. {remedy}"] = None
             runs.append(run)
             totals.append(cents.astype(np.int64, copy=False))
-        return Group(plans[1], places, runs[0], runs[1], totals[0], totals[1])
+        return CustomerGroup(plans[1], places, runs[0], runs[1], totals[0], totals[1])
 
 
 def _by_months(chunk: Chunk, places: Places) -> Iterator[tuple[tuple[int, ...], Places]]:

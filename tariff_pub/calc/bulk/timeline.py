@@ -33,7 +33,7 @@ class RatesInForce:
     month: str
 
 
-class Span(NamedTuple):
+class RateSpan(NamedTuple):
     """The days from `start` to the next span's. With no `rates`, a bill for any of them is refused."""
 
     start: int
@@ -69,15 +69,15 @@ class Timeline:
             return str(error)
         raise ValueError(f"{date_of(day)} has rates")
 
-    def spans(self, first: int, last: int) -> list[Span]:
+    def spans(self, first: int, last: int) -> list[RateSpan]:
         """The spans that cover these days, each with other rates than the one before."""
-        found: list[Span] = []
+        found: list[RateSpan] = []
         while first <= last:
             if (day := date_of(first)) not in self._from_day:
                 self._from_day[day] = self._rates_from(day)
             rates, end = self._from_day[day]
             if not found or found[-1].rates is not rates:
-                found.append(Span(first, rates))
+                found.append(RateSpan(first, rates))
             first = day_number(end) + 1
         return found
 

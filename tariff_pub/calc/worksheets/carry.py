@@ -10,14 +10,14 @@ from tariff_pub.calc.worksheets.link import CellPosition, find_line
 from tariff_pub.library.worksheets.files import input_cells
 from tariff_pub.measures.values import Value, rounded, trimmed
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.worksheets.inputs import Carried, last_of
+from tariff_pub.model.worksheets.inputs import CarriedForward, last_of
 from tariff_pub.model.worksheets.method import Method, Worksheet, WorksheetLine, cell_id
 from tariff_pub.model.worksheets.months import month_key
 
 FURTHER_PLACES = 3  # a balance goes forward with more decimals than it prints, so that rounding does not build up
 
 
-def carry_forward(result: Derivation, effective: date) -> Carried:
+def carry_forward(result: Derivation, effective: date) -> CarriedForward:
     """The inputs that `result` supplies to the adjustment of `effective`.
 
     A layer that has expired by `effective` is handed on once more, so that the next exhibit shows it ending.
@@ -39,12 +39,12 @@ def carry_forward(result: Derivation, effective: date) -> Carried:
         for name in input_cells(grid.sheet, effective):
             if figure := last_of(result.method, result.inputs, name):
                 last[name] = figure
-    return Carried(cells, layers, tuple(result.network.stated), origins, last, result.inputs.reasons)
+    return CarriedForward(cells, layers, tuple(result.network.stated), origins, last, result.inputs.reasons)
 
 
 def with_rates_on_record(
-    carried: Carried, method: Method, effective: date, edition_on: Callable[[date], Edition | None]
-) -> Carried:
+    carried: CarriedForward, method: Method, effective: date, edition_on: Callable[[date], Edition | None]
+) -> CarriedForward:
     """Adds each past month's figure that is carried from the edition in force on its first day."""
     cells, origins = dict(carried.cells), dict(carried.origins)
     for sheet in method.worksheets.values():

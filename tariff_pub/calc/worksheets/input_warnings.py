@@ -10,7 +10,7 @@ from tariff_pub.library.worksheets.files import input_cells
 from tariff_pub.measures.units import with_unit
 from tariff_pub.measures.values import Value, rounded
 from tariff_pub.measures.words import list_words
-from tariff_pub.model.worksheets.inputs import Carried, Given
+from tariff_pub.model.worksheets.inputs import CarriedForward, Given
 from tariff_pub.model.worksheets.method import Worksheet, WorksheetLine, cell_id
 
 _CHECK = "Check its sign, its decimal point and its unit."
@@ -18,13 +18,13 @@ _FAR = Decimal("1.5")  # up by half, or down by a third
 _FAR_FOR_A_CHANGE = 7  # a slipped decimal point on a figure that also moved is not exactly tenfold
 
 
-def input_warnings(result: Derivation, carried: Carried, folder: Source) -> list[Fault]:
+def input_warnings(result: Derivation, carried: CarriedForward, folder: Source) -> list[Fault]:
     """One warning for each line with a doubtful input, and for each earlier layer that is not as it was derived."""
     found = [each for sheet in result.method.worksheets.values() for each in _doubts(result, sheet, carried)]
     return [*found, *_out_of_step(result, carried), *_stated(result), *_layers(result, carried, folder)]
 
 
-def _doubts(result: Derivation, sheet: Worksheet, carried: Carried) -> Iterator[Fault]:
+def _doubts(result: Derivation, sheet: Worksheet, carried: CarriedForward) -> Iterator[Fault]:
     cells = input_cells(sheet, result.inputs.effective)
     before: dict[str, list[Decimal]] = defaultdict(list)
     for name, (line, _) in cells.items():
@@ -49,7 +49,7 @@ def _doubts(result: Derivation, sheet: Worksheet, carried: Carried) -> Iterator[
     return _one_for_each(doubts.values())
 
 
-def _out_of_step(result: Derivation, carried: Carried) -> Iterator[Fault]:
+def _out_of_step(result: Derivation, carried: CarriedForward) -> Iterator[Fault]:
     """An input that `goes_with` another, where one of the two is new and the other is last quarter's."""
     first: dict[str, Given] = {}
     renewed: set[str] = set()
@@ -107,7 +107,7 @@ def _is_far(given: Value, last: Value, whole_line: list[Decimal], line: Workshee
     return not 1 / _FAR < new / old < _FAR
 
 
-def _layers(result: Derivation, carried: Carried, folder: Source) -> Iterator[Fault]:
+def _layers(result: Derivation, carried: CarriedForward, folder: Source) -> Iterator[Fault]:
     for name, layers in carried.layers.items():
         sheet, _, line_id = name.partition(".")
         line = result.method.worksheets[sheet].lines[line_id]

@@ -7,7 +7,7 @@ from tariff_pub.library.worksheets import files
 from tariff_pub.measures.units import Unit
 from tariff_pub.measures.values import Value
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.worksheets.inputs import Carried
+from tariff_pub.model.worksheets.inputs import CarriedForward
 from tariff_pub.model.worksheets.method import Method, Worksheet, WorksheetLine, cell_id
 from tariff_pub.model.worksheets.months import month_label
 from tariff_pub.writers.xlsx.forms import GENERAL, FormCell, FormRole, FormRow, FormSheet, first_row
@@ -32,7 +32,7 @@ def figure_cell(value: Value | None, unit: Unit, places: int, role: FormRole) ->
 
 
 def worksheet_inputs(
-    name: str, method: Method, sheet: Worksheet, effective: date, carried: Carried, totals: Sequence[FormRow]
+    name: str, method: Method, sheet: Worksheet, effective: date, carried: CarriedForward, totals: Sequence[FormRow]
 ) -> FormSheet:
     """One worksheet's inputs, under the `totals` that they must reach."""
     above = [remark(f"Type a figure, nil, or {files.SAME} to keep the one beside it."), *totals]
@@ -61,7 +61,7 @@ def worksheet_inputs(
     return _list(name, sheet.title, above, _head(method, "Line", "For", files.ID), rows)
 
 
-def stated_rates(name: str, method: Method, base: Edition, carried: Carried) -> FormSheet:
+def stated_rates(name: str, method: Method, base: Edition, carried: CarriedForward) -> FormSheet:
     """The rates that the last adjustment stated outright, beside those in force, with room for more."""
     above = [
         remark(f"Rates that no worksheet derives. Type {files.SAME} to keep the one in force. To add one, give its id.")
@@ -81,7 +81,7 @@ def stated_rates(name: str, method: Method, base: Edition, carried: Carried) -> 
     return _list(name, "Rates stated outright", above, _head(method, "Rate", "Of", files.RATE_ID), rows)
 
 
-def earlier_layers(name: str, sheet: Worksheet, effective: date, carried: Carried) -> FormSheet:
+def earlier_layers(name: str, sheet: Worksheet, effective: date, carried: CarriedForward) -> FormSheet:
     """The layers that earlier adjustments set, one to a row."""
     headings, lines = files.layer_headings(sheet, effective), files.layered_lines(sheet)
     units = {str(line.unit) for line in lines}
@@ -112,7 +112,7 @@ def earlier_layers(name: str, sheet: Worksheet, effective: date, carried: Carrie
 
 
 def _layer_rows(
-    sheet: Worksheet, line: WorksheetLine, headings: Mapping[str, str], effective: date, carried: Carried
+    sheet: Worksheet, line: WorksheetLine, headings: Mapping[str, str], effective: date, carried: CarriedForward
 ) -> Iterator[FormRow]:
     name, own = cell_id(sheet.id, line.id), sheet.columns_of(line, effective)
     for starts, expires, rates in carried.layers.get(name, ()):

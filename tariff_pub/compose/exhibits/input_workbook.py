@@ -11,7 +11,7 @@ from tariff_pub.compose.sheets.labels import particulars as particulars_of_sheet
 from tariff_pub.library.worksheets import files
 from tariff_pub.model.calendar import long_date
 from tariff_pub.model.edition import Edition
-from tariff_pub.model.worksheets.inputs import Carried, Inputs, Particulars
+from tariff_pub.model.worksheets.inputs import CarriedForward, Inputs, Particulars
 from tariff_pub.model.worksheets.method import Method
 from tariff_pub.writers.xlsx.forms import FormCell, FormRow, FormSheet, first_row
 from tariff_pub.writers.xlsx.tables import sheet_name
@@ -20,7 +20,12 @@ _REASON_WIDTH = 52  # characters
 
 
 def compose_input_workbook(
-    method: Method, effective: date, particulars: Particulars, base: Edition, carried: Carried, fields: Sequence[str]
+    method: Method,
+    effective: date,
+    particulars: Particulars,
+    base: Edition,
+    carried: CarriedForward,
+    fields: Sequence[str],
 ) -> list[FormSheet]:
     """A guide, the order, the reasons, and then a sheet for each worksheet that has inputs.
 
@@ -115,7 +120,7 @@ def _on_sheets(base: Edition, fields: Sequence[str]) -> Iterator[tuple[str, Form
         yield f"{files.ON_SHEETS} {files.CHANGED}", FormCell(role="optional"), words
 
 
-def _reasons(base: Edition, carried: Carried) -> FormSheet:
+def _reasons(base: Edition, carried: CarriedForward) -> FormSheet:
     # As typed where that is known, since the edition's own have last quarter's figures filled in.
     last = [(each.line, each.en, each.fr) for each in carried.reasons] or [
         (each.line, each.text.get("en", ""), each.text.get("fr", "")) for each in base.reasons

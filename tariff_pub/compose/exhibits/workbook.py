@@ -12,7 +12,7 @@ from tariff_pub.compose.exhibits.wording import row_label, working
 from tariff_pub.measures.values import trimmed
 from tariff_pub.model.calendar import long_date
 from tariff_pub.model.worksheets.method import SINGLE
-from tariff_pub.writers.xlsx.formulas import HEAD_ROW, Amount, Sheet
+from tariff_pub.writers.xlsx.formulas import HEAD_ROW, Amount, FormulaSheet
 from tariff_pub.writers.xlsx.tables import sheet_name
 
 RATES = "Rates"
@@ -20,7 +20,7 @@ _SAVED_PLACES = 12
 
 
 @dataclass(frozen=True, slots=True)
-class _Slot:
+class _PendingCell:
     """Stands for a cell until every address is known."""
 
     cell: str
@@ -32,10 +32,10 @@ class _Layout:
     title: str
     remark: str
     head: list[str]
-    rows: list[list[str | _Slot]]
+    rows: list[list[str | _PendingCell]]
 
 
-def compose_workbook(result: Derivation) -> list[Sheet]:
+def compose_workbook(result: Derivation) -> list[FormulaSheet]:
     """A sheet of rates, and then one for each worksheet, with formulas that refer across them."""
     layouts = [_rates(result)]
     for number, grid in enumerate(result.network.grids, 1):
@@ -44,7 +44,7 @@ def compose_workbook(result: Derivation) -> list[Sheet]:
     addresses = dict(_addresses(layouts))
     about = f"{result.inputs.order}, effective {long_date(result.inputs.effective)}. Inputs are in blue."
     return [
-        Sheet(
+        FormulaSheet(
             layout.name,
             layout.title,
             " ".join(filter(None, (about, layout.remark, result.base.book.disclaimer))),
@@ -61,11 +61,11 @@ def compose_workbook(result: Derivation) -> list[Sheet]:
 
 def _rates(result: Derivation) -> _Layout:
     cells, moved = result.network.cells, bases(result)
-    rows: list[list[str | _Slot]] = []
+    rows: list[list[str | _PendingCell]] = []
     for name, figure in result.base.figures.items():
         if old_id(name) in cells or new_id(name) in cells:
-            before = _Slot(old_id(name)) if old_id(name) in cells else ""
-            after = _Slot(new_id(name)) if new_id(name) in cells else ""
+            before = _PendingCell(old_id(name)) if old_id(name) in cells else ""
+            after = _PendingCell(new_id(name)) if new_id(name) in cells else ""
             label = f"{result.base.documents[figure.document].name}: {figure.label}"
             rows.append([name, label, str(figure.unit), before, after, moved.get(name, "unchanged")])
     title = f"{result.method.title}: rates"
@@ -74,12 +74,12 @@ def _rates(result: Derivation) -> _Layout:
 
 def _worksheet(result: Derivation, grid: WorksheetGrid, name: str) -> _Layout:
     columns = {**grid.columns, SINGLE: "Total or amount" if grid.columns else "Amount"}
-    rows: list[list[str | _Slot]] = [
+    rows: list[list[str | _PendingCell]] = [
         [
             str(line),
             row_label(row),
             str(row.line.unit),
-            *(_Slot(row.cells[column]) if column in row.cells else "" for column in columns),
+            *(_PendingCell(row.cells[column]) if column in row.cells else "" for column in columns),
             working(result, grid, row),
         ]
         for line, row in enumerate(grid.rows, 1)
@@ -94,7 +94,7 @@ def _addresses(layouts: list[_Layout]) -> Iterator[tuple[str, CellAddress]]:
     for layout in layouts:
         for line, row in enumerate(layout.rows, HEAD_ROW + 1):
             for column, each in enumerate(row, 1):
-                if isinstance(each, _Slot):
+                if isinstance(each, _PendingCell):
                     yield each.cell, CellAddress(layout.name, line, column)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from tariff_pub.compose.filings.facts import FilingFacts
 from tariff_pub.compose.filings.items import ItemContext, compose_item
 from tariff_pub.compose.filings.placeholders import item_key
-from tariff_pub.compose.filings.references import References
+from tariff_pub.compose.filings.references import FilingReferences
 from tariff_pub.compose.filings.review import typed_figures, unreviewed
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Heading, Paragraph
@@ -32,12 +32,12 @@ class ComposedFiling:
 
 def check_filing(facts: FilingFacts, templates: Templates) -> list[Fault]:
     """The filing's faults and warnings, found without composing its handbooks and worksheets."""
-    return _compose(ItemContext(facts, References(facts), templates, checking=True))[1]
+    return _compose(ItemContext(facts, FilingReferences(facts), templates, checking=True))[1]
 
 
 def compose_filing(facts: FilingFacts, templates: Templates) -> ComposedFiling:
     """All the faults of its items are raised together."""
-    outline, context = facts.outline, ItemContext(facts, References(facts), templates)
+    outline, context = facts.outline, ItemContext(facts, FilingReferences(facts), templates)
     composed, faults = _compose(context)
     if errors := [fault for fault in faults if not fault.warning]:
         raise TariffError(errors)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import date
 
 from tariff_pub.compose.filings.facts import spelled
-from tariff_pub.compose.filings.references import References, Stated
+from tariff_pub.compose.filings.references import FilingReferences, StatedFigure
 from tariff_pub.doctree.blocks import Align, Block, ChartLine, LineChart, Table, row
 from tariff_pub.errors import Source, TariffError
 from tariff_pub.formula.parser import parse_formula
@@ -20,7 +20,7 @@ from tariff_pub.model.worksheets.months import month_label
 _FIGURE: tuple[Align, ...] = ("decimal",)
 
 
-def chart_blocks(item: FilingItem[ChartKeys], known: References) -> list[Block]:
+def chart_blocks(item: FilingItem[ChartKeys], known: FilingReferences) -> list[Block]:
     """The lines share one scale, and so must share one unit."""
     source = item.source_of("lines")
     lines = [(line.label, dict(_points(line, known, source))) for line in item.keys.lines]
@@ -54,7 +54,7 @@ def chart_blocks(item: FilingItem[ChartKeys], known: References) -> list[Block]:
     return [chart, Table(("left", *_FIGURE * len(lines)), (head,), tuple(body), source=source)]
 
 
-def _points(line: ChartLineKeys, known: References, source: Source) -> Iterator[tuple[date, Stated]]:
+def _points(line: ChartLineKeys, known: FilingReferences, source: Source) -> Iterator[tuple[date, StatedFigure]]:
     named = parse_formula(line.months or line.editions or "0", source).expr
     if bool(line.months) == bool(line.editions) or not isinstance(named, Reference):
         raise TariffError("a chart's line needs either `months` or `editions`, with one name. Give one.", source)
@@ -74,9 +74,9 @@ def _points(line: ChartLineKeys, known: References, source: Source) -> Iterator[
             if entry.status == "approved" and entry.effective < book.new.entry.effective:
                 then = replace(book, new=known.facts.library.edition(book.filed.id, entry))
                 with suppress(TariffError):  # an edition that lacks the rate has no point
-                    yield entry.effective, References(replace(known.facts, books={start: then})).figure(named)
+                    yield entry.effective, FilingReferences(replace(known.facts, books={start: then})).figure(named)
         yield book.new.entry.effective, latest
     if line.then:
-        if not isinstance(last := known.work_out(parse_formula(line.then, source).expr), Stated):
+        if not isinstance(last := known.work_out(parse_formula(line.then, source).expr), StatedFigure):
             raise TariffError(f"{line.then} is not a number. Name a figure.")
         yield book.new.entry.effective, last

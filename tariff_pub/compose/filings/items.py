@@ -12,7 +12,7 @@ from tariff_pub.compose.bill_comparisons import ACROSS, check_comparisons, compa
 from tariff_pub.compose.exhibits.pages import Exhibit, changes_exhibit, result_exhibits, worksheet_exhibit
 from tariff_pub.compose.filings.charts import chart_blocks
 from tariff_pub.compose.filings.facts import BookFacts, FilingFacts
-from tariff_pub.compose.filings.references import References
+from tariff_pub.compose.filings.references import FilingReferences
 from tariff_pub.compose.filings.sheets import FiledSheets, advice_blocks, filed_sheets, is_in_sheets
 from tariff_pub.compose.filings.written import compose_written
 from tariff_pub.compose.handbook.clean import compose_handbook
@@ -40,7 +40,7 @@ class ItemContext:
     """What the items of one filing are composed with. While `checking`, what is costly and cannot fail is left out."""
 
     facts: FilingFacts
-    known: References
+    known: FilingReferences
     templates: Templates
     checking: bool = False
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from datetime import date
 
-from tariff_pub.compose.filings.references import References, Referent, Stated
+from tariff_pub.compose.filings.references import FilingReferences, Referent, StatedFigure
 from tariff_pub.doctree.text import Run, Text, text
 from tariff_pub.errors import Source, TariffError, suggest
 from tariff_pub.formula.parser import parse_formula
@@ -31,7 +31,7 @@ def split(placeholder: re.Match[str]) -> tuple[str, list[str]]:
     return pieces[0], pieces[1:]
 
 
-def worked_out(reference: str, filters: list[str], known: References, source: Source) -> Referent:
+def worked_out(reference: str, filters: list[str], known: FilingReferences, source: Source) -> Referent:
     """What a reference stands for once its filters have been applied, from left to right."""
     found = known.work_out(parse_formula(reference, source).expr)
     for typed in filters:
@@ -60,7 +60,7 @@ def item_key(item: FilingItem[object]) -> str:
 
 
 def _words(found: Referent) -> str:
-    if isinstance(found, Stated):
+    if isinstance(found, StatedFigure):
         value, unit = found.value, found.unit
         if value.number is not None and unit.numerator in _SCALED:  # $73.6 million, not 73.6 $million
             rest = "".join(f" per{NO_BREAK}{each}" for each in unit.per)
@@ -73,30 +73,30 @@ def _words(found: Referent) -> str:
     return date_words(found, space=NO_BREAK) if isinstance(found, date) else found
 
 
-def _figure(found: Referent) -> Stated:
-    if not isinstance(found, Stated) or found.value.amount is None:
+def _figure(found: Referent) -> StatedFigure:
+    if not isinstance(found, StatedFigure) or found.value.amount is None:
         raise TariffError(f"“{_words(found)}” is no number. Put filters that need one first, or leave them out.")
     return found
 
 
-def _size(found: Referent) -> Stated:
+def _size(found: Referent) -> StatedFigure:
     value, unit, exact = _figure(found)
-    return Stated(value if value.number is None else Value("number", value.number.copy_abs()), unit, abs(exact))
+    return StatedFigure(value if value.number is None else Value("number", value.number.copy_abs()), unit, abs(exact))
 
 
-def _places(found: Referent, places: str) -> Stated:
+def _places(found: Referent, places: str) -> StatedFigure:
     if not (places.isascii() and places.isdecimal()) or int(places) > _MAX_PLACES:
         raise TariffError(f"places takes a whole number up to {_MAX_PLACES}. Write places(2) or the like.")
     figure = _figure(found)
     return figure._replace(value=Value("number", rounded(figure.exact, int(places))))
 
 
-def _converted(found: Referent, name: str, places: str) -> Stated:
+def _converted(found: Referent, name: str, places: str) -> StatedFigure:
     figure, unit = _figure(found), parse_unit(name)
     if not _converts(figure.unit, unit):
         remedy = "Add it under `figures` in filing.yaml, with the factor that converts it."
         raise TariffError(f"{figure.unit or 'a plain number'} cannot be restated in {unit}. {remedy}")
-    return _places(Stated(figure.value, unit, figure.exact * figure.unit.size / unit.size), places)
+    return _places(StatedFigure(figure.value, unit, figure.exact * figure.unit.size / unit.size), places)
 
 
 def _converts(one: Unit, other: Unit) -> bool:

@@ -34,7 +34,7 @@ _BOOK_PARTS = (*_SIDES, "sheet", "bill", "book")
 _MAX_DEPTH = 50  # of named figures that use one another
 
 
-class Stated(NamedTuple):
+class StatedFigure(NamedTuple):
     """A figure as a filing states it. `exact` is what further arithmetic and rounding start from."""
 
     value: Value
@@ -42,15 +42,15 @@ class Stated(NamedTuple):
     exact: Fraction
 
     @classmethod
-    def of(cls, amount: Decimal, unit: Unit) -> "Stated":
+    def of(cls, amount: Decimal, unit: Unit) -> "StatedFigure":
         """A figure that is exactly what it prints as."""
         return cls(Value("number", amount), unit, Fraction(amount))
 
 
-Referent = Stated | date | str | FilingItem[object]
+Referent = StatedFigure | date | str | FilingItem[object]
 
 
-class References:
+class FilingReferences:
     """Looks up one filing's references. Bills are priced once, when first asked for."""
 
     def __init__(self, facts: FilingFacts) -> None:
@@ -58,7 +58,7 @@ class References:
         self.items = {item.id: item for _, item in facts.outline.walk() if item.id.isidentifier()}
         self.cautions: list[str] = []  # about the bills that prose quotes; a table prints its own beneath it
         self._bills: dict[tuple[str, str, tuple[str, ...]], BillComparison] = {}
-        self._named: dict[str, Stated] = {}
+        self._named: dict[str, StatedFigure] = {}
         self._working_on: list[str] = []
 
     def work_out(self, expr: Expr) -> Referent:
@@ -74,10 +74,10 @@ class References:
             raise TariffError(f"only figures of one unit can be added or subtracted here. {remedy}")
         return self._computed(expr, figures[0].unit, max(each.value.places for each in figures))
 
-    def figure(self, reference: Reference) -> Stated:
+    def figure(self, reference: Reference) -> StatedFigure:
         """A reference where only a number will do."""
         found = self.find(reference)
-        if not isinstance(found, Stated) or found.value.amount is None:
+        if not isinstance(found, StatedFigure) or found.value.amount is None:
             raise TariffError(f"{reference} is not a number. Name a figure.")
         return found
 
@@ -103,7 +103,7 @@ class References:
         known = [*books, "filing", "dates", "figures", "exhibit"]
         raise TariffError(f"{reference} names nothing here. {suggest(str(first), known)}")
 
-    def named(self, name: str) -> Stated:
+    def named(self, name: str) -> StatedFigure:
         """One of the outline's `figures`."""
         if name not in self._named:
             figure = self.outline.figures[name]
@@ -120,7 +120,7 @@ class References:
                 self._working_on.pop()
         return self._named[name]
 
-    def _computed(self, expr: Expr, unit: Unit, places: int) -> Stated:
+    def _computed(self, expr: Expr, unit: Unit, places: int) -> StatedFigure:
         def lookup(node: Expr) -> Fraction:
             if not isinstance(node, Reference):
                 raise TariffError("this function has no meaning in a filing. Name a worksheet's line that uses it.")
@@ -129,7 +129,7 @@ class References:
 
         # A typed percentage is in percent already; one that is worked out is a fraction, as in a spreadsheet.
         exact = number(expr, lookup) / (unit.in_formulas if references(expr) else 1)
-        return Stated(Value("number", rounded(exact, places)), unit, exact)
+        return StatedFigure(Value("number", rounded(exact, places)), unit, exact)
 
     def _in_book(self, book: BookFacts, part: str, steps: Steps) -> Referent:
         if part == "sheet":
@@ -146,12 +146,15 @@ class References:
         if part in ("old", "new"):
             return _in_edition(book.old if part == "old" else book.new, steps)
         old, new = (_in_edition(each, steps) for each in (book.old, book.new))
-        if not (isinstance(old, Stated) and isinstance(new, Stated)) or None in (old.value.amount, new.value.amount):
+        if not (isinstance(old, StatedFigure) and isinstance(new, StatedFigure)) or None in (
+            old.value.amount,
+            new.value.amount,
+        ):
             raise TariffError(f"{path_text(tuple(steps))} is not a number in both editions, so it has no change.")
         if old.unit != new.unit:
             raise TariffError(f"this was in {old.unit} and is now in {new.unit}. State the old and the new figure.")
         if part == "change":
-            return Stated.of(rounded(new.exact - old.exact, max(old.value.places, new.value.places)), new.unit)
+            return StatedFigure.of(rounded(new.exact - old.exact, max(old.value.places, new.value.places)), new.unit)
         return _percent(old.value.amount, new.value.amount)
 
     def row(self, book: BookFacts, steps: Steps) -> WorksheetRow:
@@ -161,7 +164,7 @@ class References:
         rows = {row.line.id: row for row in book.grid(str(steps[0])).rows if row.main}
         return _one(steps[1:2], f"a line of the worksheet {steps[0]}", rows)
 
-    def _cell(self, book: BookFacts, steps: Steps) -> Stated:
+    def _cell(self, book: BookFacts, steps: Steps) -> StatedFigure:
         row, result = self.row(book, steps), book.result
         columns = {key: cell for key, cell in row.cells.items() if key != SINGLE}
         if len(steps) == 2 and SINGLE in row.cells:
@@ -172,7 +175,7 @@ class References:
                 month_key(month_start(result.inputs.effective, at)) if isinstance(at, int) else at for at in steps[2:]
             ]
             cell = _one(keys, f"a column of {steps[0]}.{steps[1]}", ends | columns)
-        return Stated(result.shown(cell), row.line.unit, result.values[cell])
+        return StatedFigure(result.shown(cell), row.line.unit, result.values[cell])
 
     def comparison(self, book: BookFacts, customer: str, without: tuple[str, ...] = ()) -> BillComparison:
         """A typical customer's year under the book's old and new editions."""
@@ -203,14 +206,14 @@ class References:
             raise TariffError(error.at(formula.source)) from None
         return heat
 
-    def _bill(self, book: BookFacts, steps: Steps) -> Stated:
+    def _bill(self, book: BookFacts, steps: Steps) -> StatedFigure:
         """customer, then perhaps a layout, then perhaps a row, and last the side."""
         if len(steps) < 2:
             raise TariffError(f"name a customer and a figure, as in {spelled(book.filed.id)}.bill.home.change.")
         customer, *middle, side = map(str, steps)
         about = book.new.book
         if side == "volume" and not middle:
-            return Stated.of(sum(book.customer(customer).monthly, Decimal(0)), about.volume_unit)
+            return StatedFigure.of(sum(book.customer(customer).monthly, Decimal(0)), about.volume_unit)
         _one([side], "a figure of a bill", dict.fromkeys((*_SIDES, "volume")[: len(_SIDES) + (not middle)]))
         layout = self.layout(middle.pop(0) if middle and middle[0] in self.outline.layouts else "")
         comparison = self.comparison(book, customer, layout.without)
@@ -226,13 +229,13 @@ class References:
             whole = comparison.figures(LayoutRow("", row.lines, row.part, row.less))
             return _percent(whole.old, whole.new)
         per = {None: (), "volume": (str(about.volume_unit),), "energy": ("GJ",)}[row.per]
-        return Stated.of(getattr(figures, side), Unit(currency_sign(about.currency), per))
+        return StatedFigure.of(getattr(figures, side), Unit(currency_sign(about.currency), per))
 
 
-def _percent(old: Decimal | None, new: Decimal | None) -> Stated:
+def _percent(old: Decimal | None, new: Decimal | None) -> StatedFigure:
     if old is None or new is None or (percent := percent_change(old, new)) is None:
         raise TariffError("the old figure is nil, so there is no percentage. State the change itself.")
-    return Stated(Value("number", percent), PERCENT, (Fraction(new) - Fraction(old)) * 100 / abs(Fraction(old)))
+    return StatedFigure(Value("number", percent), PERCENT, (Fraction(new) - Fraction(old)) * 100 / abs(Fraction(old)))
 
 
 def _in_edition(edition: Edition, steps: Steps) -> Referent:
@@ -260,7 +263,7 @@ def _in_edition(edition: Edition, steps: Steps) -> Referent:
     figure = edition.figures[name]
     if figure.value.kind == "unknown":
         raise TariffError(f"{name} is not on record in {edition}. Enter it there, or reword this.")
-    return Stated(figure.value, figure.unit or NO_UNIT, Fraction(figure.value.amount or 0))
+    return StatedFigure(figure.value, figure.unit or NO_UNIT, Fraction(figure.value.amount or 0))
 
 
 def _one(steps: Steps, what: str, choices: Mapping[str, T], known: Iterable[str] = ()) -> T:

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from tariff_pub.compose.filings.facts import spelled
 from tariff_pub.compose.filings.placeholders import DIRECTED, split, worked_out
-from tariff_pub.compose.filings.references import References, Stated
+from tariff_pub.compose.filings.references import FilingReferences, StatedFigure
 from tariff_pub.errors import Fault, Source, TariffError
 from tariff_pub.formula.parser import parse_formula
 from tariff_pub.formula.syntax import path_text
@@ -49,7 +49,7 @@ def written_documents(outline: FilingOutline) -> Iterator[WrittenDocument]:
     return map(read_written, dict.fromkeys(inside(outline.folder, name) for name in names))
 
 
-def typed_figures(known: References) -> Iterator[Fault]:
+def typed_figures(known: FilingReferences) -> Iterator[Fault]:
     """A warning for each figure, date and order that is typed, though a reference would print the same."""
     facts, figures = _particulars(known), None
     for document in written_documents(known.outline):
@@ -74,7 +74,7 @@ def _own_words(passage: Writing) -> Writing:
     return Writing(_NOT_PROSE.sub(lambda found: " " + "\n" * found[0].count("\n"), passage.text), passage.start)
 
 
-def _particulars(known: References) -> dict[str, str]:
+def _particulars(known: FilingReferences) -> dict[str, str]:
     outline = known.outline
     named: dict[str, str | date] = {"filing.docket": outline.docket, "filing.filed": outline.filed}
     for name, book in known.facts.books.items():
@@ -87,7 +87,7 @@ def _particulars(known: References) -> dict[str, str]:
     return {date_words(each) if isinstance(each, date) else each: name for name, each in reversed(named.items())}
 
 
-def _figures(known: References) -> dict[str, str]:
+def _figures(known: FilingReferences) -> dict[str, str]:
     """By the size of each figure as it prints, the likeliest reference to it."""
     found: dict[str, str] = {}
     for name, amount in _every_figure(known):
@@ -96,10 +96,10 @@ def _figures(known: References) -> dict[str, str]:
     return found
 
 
-def _every_figure(known: References) -> Iterator[tuple[str, Decimal | None]]:
+def _every_figure(known: FilingReferences) -> Iterator[tuple[str, Decimal | None]]:
     def by_name(name: str) -> Iterator[tuple[str, Decimal | None]]:
         with suppress(TariffError):  # a customer that these editions cannot price has no figure to mistake
-            if isinstance(figure := known.work_out(parse_formula(name, known.outline.source).expr), Stated):
+            if isinstance(figure := known.work_out(parse_formula(name, known.outline.source).expr), StatedFigure):
                 yield name, figure.value.amount
 
     for name in known.outline.figures:
@@ -120,7 +120,7 @@ def _every_figure(known: References) -> Iterator[tuple[str, Decimal | None]]:
                         book.result.shown(cell).amount,
                     )
     # A copy, so that the warnings of customers whom the filing never prints are not taken for its own.
-    known = References(known.facts)
+    known = FilingReferences(known.facts)
     for key, book in known.facts.books.items():
         for customer in book.filed.customers if book.before else ():
             for figure in ("change", "new", "old", "percent", "volume", "commodity.change", "t_service.change"):
@@ -149,7 +149,7 @@ def marked_for_review(outline: FilingOutline, text: str, *, warning: bool) -> It
 
 
 def passages_to_review(
-    document: WrittenDocument, before: References | None, after: References | None
+    document: WrittenDocument, before: FilingReferences | None, after: FilingReferences | None
 ) -> Iterator[tuple[int, str]]:
     """The first line of each passage that new figures alone may not make true, and why.
 
@@ -168,7 +168,7 @@ def passages_to_review(
             yield first, "; ".join(reasons)
 
 
-def _turned(passage: Writing, before: References, after: References) -> Iterator[str]:
+def _turned(passage: Writing, before: FilingReferences, after: FilingReferences) -> Iterator[str]:
     """The words follow a figure that changes direction, but the reason that is given for it does not."""
     for found in PLACEHOLDER.finditer(passage.text):
         with suppress(TariffError):  # `check` reports a reference that no longer holds

@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from tariff_pub.compose.filings.placeholders import SHOWN, in_words, split, worked_out
-from tariff_pub.compose.filings.references import References
+from tariff_pub.compose.filings.references import FilingReferences
 from tariff_pub.compose.prose import Insert, Prose, slot
 from tariff_pub.doctree.blocks import Block, Listing, Paragraph, Table, elements, texts
 from tariff_pub.doctree.text import Run
@@ -26,7 +26,7 @@ Show = Callable[[FilingItem[object]], Sequence[Block]]
 
 
 def compose_written(
-    document: WrittenDocument, known: References, show: Show, letter: bool = False
+    document: WrittenDocument, known: FilingReferences, show: Show, letter: bool = False
 ) -> tuple[tuple[Block, ...], tuple[Paragraph, ...]]:
     """The document's blocks and its footnotes. `show` gives the tables or chart of another item."""
     log, values, cited = FaultLog(), list[Insert](), list[str]()

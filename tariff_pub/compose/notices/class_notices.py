@@ -14,7 +14,7 @@ from tariff_pub.compose.notices.amounts import TOTAL, YearPair, printed_amounts
 from tariff_pub.compose.notices.facts import ClassFacts, ClassKey, class_facts, classes, span_between
 from tariff_pub.compose.notices.fitting import PAGES, fitted
 from tariff_pub.compose.notices.language import Language
-from tariff_pub.compose.notices.notice import NoticeKind, Reader, Room, compose_notice
+from tariff_pub.compose.notices.notice import NoticeKind, PricedCustomer, Room, compose_notice
 from tariff_pub.compose.notices.shown_lines import amount_lines
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.publication import Publication
@@ -68,7 +68,9 @@ def class_notices(
         chosen: Sequence[Customer | None] = customers if typical_only else customers[:1] or [_stand_in(facts, typical)]
         for place, customer in enumerate(chosen):
             year = _year(facts, customer) if customer else None
-            reader = Reader(year, printed_amounts(year, language), customer.label) if customer and year else None
+            reader = (
+                PricedCustomer(year, printed_amounts(year, language), customer.label) if customer and year else None
+            )
             compose = partial(compose_notice, facts, reader, language, templates, kind=kind)
             notice = fitted(compose, PAGES[kind]) if kind in PAGES else compose(Room.AMPLE)
             yield NoticeName(key, customer if place else None, language.code).stem, notice

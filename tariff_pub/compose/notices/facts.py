@@ -19,7 +19,7 @@ ClassKey = tuple[str, str | None, str | None]  # schedule, zone, service
 
 
 @dataclass(frozen=True, slots=True)
-class Span:
+class CoveredEditions:
     """The editions that a notice covers.
 
     `steps` are the editions after `old`, up to and including `new`, with their words and reasons.
@@ -48,7 +48,7 @@ class ClassFacts:
     `plain` are the charges on all gas used; `later` those that start after the new rates do, with their days.
     """
 
-    span: Span
+    span: CoveredEditions
     before: Plan
     after: Plan
     rates: tuple[RatePair, ...]
@@ -105,16 +105,16 @@ def _left_out(edition: Edition, plan: Plan, charges: Collection[str]) -> set[str
     return documents | set(charges)
 
 
-def span_between(library: Library, old: Edition, new: Edition) -> Span:
+def span_between(library: Library, old: Edition, new: Edition) -> CoveredEditions:
     """Gathers the editions from `old` to `new`, and refuses two that are out of order."""
     entries = new.book.editions
     if old.book.id != new.book.id or entries.index(old.entry) >= entries.index(new.entry):
         raise UsageError(f"{old} does not come before {new}. Name the earlier edition first, and then a later one.")
     steps = entries[entries.index(old.entry) + 1 : entries.index(new.entry) + 1]
-    return Span(old, new, tuple(library.edition(new.book.id, entry) for entry in steps))
+    return CoveredEditions(old, new, tuple(library.edition(new.book.id, entry) for entry in steps))
 
 
-def class_facts(span: Span, schedule: str, zone: str | None, service: str | None) -> ClassFacts:
+def class_facts(span: CoveredEditions, schedule: str, zone: str | None, service: str | None) -> ClassFacts:
     """Compares what one schedule, zone and service pays at the two ends of a span."""
     old, new = span.old, span.new
     before, after = (plan_for(edition, schedule, zone, service) for edition in (old, new))

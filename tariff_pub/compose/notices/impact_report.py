@@ -7,7 +7,7 @@ from decimal import Decimal
 from tariff_pub.calc.bulk.spread import PERCENTILES, ClassImpact, CustomerImpacts, HistogramBand, Rise
 from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.templates import Templates
-from tariff_pub.doctree.blocks import Align, Bar, BarChart, Paragraph, Table, TableRow, row
+from tariff_pub.doctree.blocks import Bar, BarChart, Paragraph, Table, row, table_of_figures
 from tariff_pub.doctree.publication import Part, Publication
 from tariff_pub.doctree.text import text
 from tariff_pub.measures.currencies import currency_sign
@@ -26,7 +26,7 @@ def compose_impact_report(old: Edition, new: Edition, summary: CustomerImpacts, 
         old=old.entry,
         new=new.entry,
         summary=summary,
-        figures=_Figures(summary),
+        figures=_ImpactFigures(summary),
         money=lambda amount: money_words(amount, book.currency),
         currency_sign=currency_sign(book.currency),
         percent=lambda share: _ENGLISH.percent(share.copy_abs()),
@@ -41,7 +41,7 @@ def compose_impact_report(old: Edition, new: Edition, summary: CustomerImpacts, 
 
 
 @dataclass(frozen=True, slots=True)
-class _Figures:
+class _ImpactFigures:
     """The tables and charts of the report. The template calls these, and gives them their headings."""
 
     _summary: CustomerImpacts
@@ -53,12 +53,14 @@ class _Figures:
             return [_ENGLISH.number(each.customers), *_amounts(each), _ENGLISH.number(each.above_threshold)]
 
         rows = [row(each.name, *cells(each)) for each in self._summary.classes]
-        return _table(headings, [*rows, row(total, *cells(self._summary), kind="total")])
+        return table_of_figures(headings, [*rows, row(total, *cells(self._summary), kind="total")])
 
     def percentiles(self, each: ClassImpact, headings: Sequence[str], dollars: str, percent: str) -> Table:
         """The spread of one class's changes, in money and in percent."""
         spreads = ((dollars, each.changes), (percent, each.percents))
-        return _table(headings, [row(label, *(_signed(by.get(n)) for n in PERCENTILES)) for label, by in spreads])
+        return table_of_figures(
+            headings, [row(label, *(_signed(by.get(n)) for n in PERCENTILES)) for label, by in spreads]
+        )
 
     def histogram(self, each: ClassImpact, title: str) -> BarChart | None:
         """How many of a class's customers fall in each band of change."""
@@ -70,12 +72,7 @@ class _Figures:
     def rises(self, headings: Sequence[str]) -> Table:
         """The accounts whose bills rise most."""
         rows = [row(ascii_only(each.account), each.name, *_amounts(each)) for each in self._summary.largest_rises]
-        return _table(headings, rows, labels=2)
-
-
-def _table(headings: Sequence[str], rows: list[TableRow], labels: int = 1) -> Table:
-    columns: list[Align] = ["left" if place < labels else "decimal" for place in range(len(headings))]
-    return Table(tuple(columns), (row(*headings),), tuple(rows))
+        return table_of_figures(headings, rows, labels=2)
 
 
 def _amounts(each: ClassImpact | CustomerImpacts | Rise) -> list[str]:

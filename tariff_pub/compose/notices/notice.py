@@ -12,7 +12,7 @@ from tariff_pub.compose.notices.language import Language
 from tariff_pub.compose.notices.lines import NoticeLine, billed_lines, changed_lines, gas_supply, with_amounts
 from tariff_pub.compose.notices.rates import contract_adjustments
 from tariff_pub.compose.notices.shown_lines import customer_bill, endings, explanations, shown_lines
-from tariff_pub.compose.notices.tables import Figures
+from tariff_pub.compose.notices.tables import NoticeFigures
 from tariff_pub.compose.prose import Prose
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Block, Heading, Paragraph, texts
@@ -33,7 +33,7 @@ class Room(IntEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Reader:
+class PricedCustomer:
     """Whose year is priced: a typical customer, by its `label`, or the holder of an `account`."""
 
     year: YearPair
@@ -44,7 +44,7 @@ class Reader:
 
 def compose_notice(
     facts: ClassFacts,
-    reader: Reader | None,
+    reader: PricedCustomer | None,
     language: Language,
     templates: Templates,
     room: Room = Room.AMPLE,
@@ -116,7 +116,7 @@ def _adjustments(facts: ClassFacts, language: Language) -> list[dict[str, object
     ]
 
 
-def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> dict[str, object]:
+def _changes(facts: ClassFacts, reader: PricedCustomer | None, language: Language) -> dict[str, object]:
     roles = {name for name, line in facts.span.new.book.lines.items() if line.role}
     rates = [pair for pair in facts.rates if not (facts.direct_purchase and pair.line in roles)]
     if reader is None:
@@ -145,11 +145,11 @@ def _changes(facts: ClassFacts, reader: Reader | None, language: Language) -> di
         "rates_change": any(pair.change for pair in rates),
         "supply": gas_supply(facts, billed, language),
         "reasons": list(_reasons(facts, {line.id for line in changed}, bool(changed or others), language)),
-        "figures": Figures(language, reader.year if reader and not reader.account else None),
+        "figures": NoticeFigures(language, reader.year if reader and not reader.account else None),
     }
 
 
-def _as_billed(facts: ClassFacts, reader: Reader | None, language: Language) -> dict[str, object]:
+def _as_billed(facts: ClassFacts, reader: PricedCustomer | None, language: Language) -> dict[str, object]:
     """The lines as the customer's bill has them, and the rates as the handbook has them."""
     roles = {name for name, line in facts.span.new.book.lines.items() if line.role}
     printed = [pair for pair in facts.printed_rates if not (facts.direct_purchase and pair.line in roles)]

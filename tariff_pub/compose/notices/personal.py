@@ -6,7 +6,7 @@ from tariff_pub.compose.notices.amounts import TOTAL, YearPair, printed_amounts
 from tariff_pub.compose.notices.facts import ClassFacts
 from tariff_pub.compose.notices.fitting import fitted
 from tariff_pub.compose.notices.language import Language
-from tariff_pub.compose.notices.notice import Reader, Room, compose_notice
+from tariff_pub.compose.notices.notice import PricedCustomer, Room, compose_notice
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blanks import blank, filler
 from tariff_pub.doctree.blocks import Address
@@ -41,7 +41,10 @@ def compose_form(
     width = digits_needed(year)
     printed = {key: blank(number, width) for number, key in enumerate(printed_amounts(year, language), 2)}
     address = (Address((blank(0, width),)),) if addressed else ()
-    reader, entries = Reader(year, printed, account=blank(1, width)), Letter("0" * 12, ("",), year).entries(language)
+    reader, entries = (
+        PricedCustomer(year, printed, account=blank(1, width)),
+        Letter("0" * 12, ("",), year).entries(language),
+    )
 
     def form(room: Room) -> Publication:
         notice = compose_notice(facts, reader, language, templates, room)

@@ -20,7 +20,7 @@ _RATE_COLUMNS: tuple[Align, ...] = ("left", "left", "decimal", "decimal")
 
 
 @dataclass(frozen=True, slots=True)
-class Figures:
+class NoticeFigures:
     """The tables and the chart that a notice's template can ask for.
 
     `headings` are five: of the label, the unit, the old rate, the new rate and the change.

@@ -16,7 +16,7 @@ from tariff_pub.model.listing import listed_figures
 
 
 @dataclass(frozen=True, slots=True)
-class Series:
+class FigureHistory:
     """One figure, by edition name. `owner` is the heading of the document that holds it."""
 
     document: str
@@ -39,26 +39,28 @@ class RatePeriod:
     approved: bool
 
 
-def history(editions: Sequence[Edition], name: str) -> list[Series]:
+def history(editions: Sequence[Edition], name: str) -> list[FigureHistory]:
     """Each figure of the document `name`, followed through the editions.
 
     A schedule's comes with its riders'. A new unit, or a block of a new size, starts a new series.
     """
     figures: dict[tuple[str, str, str], dict[str, Figure]] = {}
-    series: dict[str, list[Series]] = {name: []}
+    series: dict[str, list[FigureHistory]] = {name: []}
     for edition in reversed(editions):
         for figure in listed_figures(edition, name):
             owner = edition.documents[figure.document]
             tier = owner.charges[figure.charge].tiers[figure.tier - 1].label if figure.tier else ""
             if (key := (figure.id, str(figure.unit), tier)) not in figures:
                 unit = unit_text(figure.unit, edition.book.currency)
-                found = Series(owner.id, owner.heading, figure.label, unit, figures.setdefault(key, {}))
+                found = FigureHistory(owner.id, owner.heading, figure.label, unit, figures.setdefault(key, {}))
                 series.setdefault(owner.id, []).append(found)
             figures[key][edition.entry.name] = figure
     return [each for group in series.values() for each in group]
 
 
-def history_table(book: Book, editions: Sequence[Edition], series: Sequence[Series], links: Sequence[str]) -> Table:
+def history_table(
+    book: Book, editions: Sequence[Edition], series: Sequence[FigureHistory], links: Sequence[str]
+) -> Table:
     """A row for each figure, and a column for each edition.
 
     The newest edition stands first. `links` lead to the document in each edition.
@@ -74,7 +76,7 @@ def history_table(book: Book, editions: Sequence[Edition], series: Sequence[Seri
     return Table(("left", "left", *figures), (row("Charge", "Unit", *reversed(titles)),), tuple(rows))
 
 
-def steps(book: Book, editions: Sequence[Edition], series: Series) -> list[RatePeriod]:
+def steps(book: Book, editions: Sequence[Edition], series: FigureHistory) -> list[RatePeriod]:
     """The periods that a chart draws for one figure.
 
     Only the days on which a number is on record and its document is in force.
@@ -103,7 +105,7 @@ def _title(book: Book, edition: Edition, link: str) -> tuple[Run, ...]:
     return text(Run(entry.order, link=link), f"{status}\n{long_date(entry.effective)}\n{ending}")
 
 
-def _printed(series: Series, edition: Edition) -> str:
+def _printed(series: FigureHistory, edition: Edition) -> str:
     if figure := series.figures.get(edition.entry.name):
         return str(figure.value)
     unknown = series.document not in edition.documents and (edition.entry.extract or series.document in edition.missing)

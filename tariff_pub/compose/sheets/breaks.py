@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from itertools import groupby
 
 from tariff_pub.compose.sheets.page import text_of
-from tariff_pub.compose.sheets.pieces import Piece, as_printed, counterparts, indent_of, pieces_of
+from tariff_pub.compose.sheets.pieces import Piece, as_printed, counterparts, pieces_of
 from tariff_pub.doctree import blocks as b
 from tariff_pub.doctree.text import text
 from tariff_pub.errors import TariffError, suggest
@@ -107,7 +107,7 @@ def _quality(before: Piece, after: Piece) -> int:
     if not any(after.start[1:]):
         return 3
     if after.is_row and after.start.row:
-        return 0 if after.element.kind == "total" else 1 + (not indent_of(after.element) and after.start.row > 8)
+        return 0 if after.element.kind == "total" else 1 + (not after.element.indent and after.start.row > 8)
     if isinstance(after.element, b.ListItem) and after.start.row:
         return 1 if after.element.depth or after.element.continues else 2
     return 1 if looks.introduces(before.block, after.block) else 2

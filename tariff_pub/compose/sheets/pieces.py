@@ -95,7 +95,7 @@ def pieces_of(blocks: Iterable[b.Block]) -> list[Piece]:
         leading: list[b.TableRow] = []
         for row, element in enumerate(members_of(block)):
             if isinstance(element, b.TableRow):
-                leading = [each for each in leading if indent_of(each) < indent_of(element)]
+                leading = [each for each in leading if each.indent < element.indent]
             else:
                 leading = []
             pieces.append(Piece(element, block, SheetStart(section, paragraph, row), title, tuple(leading)))
@@ -110,11 +110,6 @@ def pieces_of(blocks: Iterable[b.Block]) -> list[Piece]:
 def blocks_of(pieces: Iterable[Piece]) -> tuple[b.Block, ...]:
     """The blocks that a run of pieces makes. Part of a table has the table's head."""
     return tuple(_block([*group]) for _, group in groupby(pieces, lambda piece: piece.start[:2]))
-
-
-def indent_of(row: b.TableRow) -> int:
-    """How many steps a row is set in."""
-    return max([cell.indent for cell in row.cells], default=0)
 
 
 def counterparts(old: Sequence[Piece], new: Sequence[Piece]) -> Iterator[tuple[Piece | None, Piece | None]]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from tariff_pub.importers.handbook.charges.charge_words import NAMES_A_CHARGE, class_in
-from tariff_pub.importers.handbook.charges.prices import Conventions, Price, Setting
+from tariff_pub.importers.handbook.charges.prices import Conventions, Price, Surroundings
 from tariff_pub.importers.handbook.charges.prose_prices import prose_prices
 from tariff_pub.importers.handbook.charges.seasons import season_in
 from tariff_pub.importers.handbook.charges.table_prices import PriceRow, price_rows
@@ -60,7 +60,7 @@ def read_clauses(body: Sequence[Passage], conventions: Conventions) -> Clause:
     topic = ""  # the last heading that was more than a class or a season
     for run in _runs(body):
         first = run[0]
-        setting = Setting(conventions, tuple(each.heading.text for each in stack if each.heading), tuple(leads))
+        setting = Surroundings(conventions, tuple(each.heading.text for each in stack if each.heading), tuple(leads))
         if first.kind == "heading":
             leads = _introduction(stack[-1], first, topic)
             topic = topic if _only_a_variant(first.text) else first.text
@@ -93,7 +93,7 @@ def _only_a_variant(heading: str) -> bool:
     return rest != heading and not NAMES_A_CHARGE.search(rest)
 
 
-def _table(run: Sequence[Passage], setting: Setting) -> PricedTable:
+def _table(run: Sequence[Passage], setting: Surroundings) -> PricedTable:
     table = PricedTable(price_rows(run, setting))
     for index, row in enumerate(table.rows):
         for number, cell in enumerate(row.passage.cells):

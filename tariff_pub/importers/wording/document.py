@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
 from tariff_pub.doctree.text import plain
-from tariff_pub.importers.wording.findings import Findings
+from tariff_pub.importers.wording.findings import WordEdits
 from tariff_pub.importers.wording.matching import Pairs, match_blocks
 from tariff_pub.importers.wording.original import PrintedDocument
 from tariff_pub.importers.wording.outline import edited_outline
@@ -90,7 +90,7 @@ def _body(
             yield block
 
 
-def _template_block(document: PrintedDocument, was: WordBlock, block: WordBlock, findings: Findings) -> None:
+def _template_block(document: PrintedDocument, was: WordBlock, block: WordBlock, findings: WordEdits) -> None:
     """Of what the template prints, the title and the source are typed as they stand, and so can be drafted."""
     if was.reads_as(block):
         return
@@ -106,7 +106,9 @@ def _template_block(document: PrintedDocument, was: WordBlock, block: WordBlock,
         findings.not_drafted(own.name, f"{_named(was)} now reads {quoted(block.words, _WHOLE)}.", remedy)
 
 
-def list_edits(old: Sequence[WordBlock], new: Sequence[WordBlock], place: str, remedy: str, findings: Findings) -> None:
+def list_edits(
+    old: Sequence[WordBlock], new: Sequence[WordBlock], place: str, remedy: str, findings: WordEdits
+) -> None:
     """Lists every edit to blocks of which none can be drafted."""
     pairs = match_blocks(old, new)
     list_extras(old, new, lambda _: place, findings)
@@ -131,7 +133,7 @@ def list_edits(old: Sequence[WordBlock], new: Sequence[WordBlock], place: str, r
 
 
 def list_extras(
-    old: Sequence[WordBlock], new: Sequence[WordBlock], place: Callable[[WordBlock], str], findings: Findings
+    old: Sequence[WordBlock], new: Sequence[WordBlock], place: Callable[[WordBlock], str], findings: WordEdits
 ) -> None:
     """Lists the comments, and whatever has come or gone that a section cannot hold."""
     had = Counter(extra for block in old for extra in block.extras)

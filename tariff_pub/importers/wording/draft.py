@@ -7,12 +7,12 @@ from pathlib import Path
 
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.importers.wording.document import compare_document, is_untouched
-from tariff_pub.importers.wording.findings import Findings
+from tariff_pub.importers.wording.findings import WordEdits
 from tariff_pub.importers.wording.merging import list_reach, settle
 from tariff_pub.importers.wording.origin import file_origin
 from tariff_pub.importers.wording.original import original_of
 from tariff_pub.importers.wording.sections import SectionDrafter
-from tariff_pub.importers.wording.typed_text import References
+from tariff_pub.importers.wording.typed_text import MetReferences
 from tariff_pub.importers.wording.whole_file import cut_into_documents
 from tariff_pub.importers.wording.word_blocks import levelled, quoted
 from tariff_pub.importers.wording.word_file import read_word_file
@@ -36,19 +36,19 @@ def draft_wording(path: Path, library: Library, place: DraftPlace, rates: Wanted
     return replace(draft, warnings=(*draft.warnings, *dict.fromkeys(notes)))
 
 
-def _raise_faults(findings: Findings) -> None:
+def _raise_faults(findings: WordEdits) -> None:
     if findings.faults:
         raise TariffError([*dict.fromkeys(findings.faults), Fault("Nothing was written.")])
 
 
-def read_edits(path: Path, library: Library, place: DraftPlace) -> Findings:
+def read_edits(path: Path, library: Library, place: DraftPlace) -> WordEdits:
     """What the file asks of the draft at `place`. Its faults are raised together."""
-    findings, current = Findings(str(path)), place.current
+    findings, current = WordEdits(str(path)), place.current
     with word_package(path) as package:
         file = read_word_file(package)
     origin = file_origin(library, current.book, file, findings)
     original = original_of(library, origin)
-    drafter = SectionDrafter(original, References(origin.edition, original.typed), findings)
+    drafter = SectionDrafter(original, MetReferences(origin.edition, original.typed), findings)
     for document, blocks in cut_into_documents(original, file, findings).items():
         if document.document.id in origin.outdated and not is_untouched(document.blocks, blocks):
             message = (
@@ -69,12 +69,12 @@ def read_edits(path: Path, library: Library, place: DraftPlace) -> Findings:
     return findings
 
 
-def _typed_over(findings: Findings, library: Library, place: DraftPlace) -> Iterator[str]:
+def _typed_over(findings: WordEdits, library: Library, place: DraftPlace) -> Iterator[str]:
     """Lists each figure typed over in prose, unless the draft now prints just what was typed."""
     if not findings.typed_over:
         return
     book, library = place.current.book.id, Library(library.root)
-    references = References(library.quiet_edition(book, library.entry(book, place.order)), {})
+    references = MetReferences(library.quiet_edition(book, library.entry(book, place.order)), {})
     for each in findings.typed_over:
         now = each.printed
         with suppress(TariffError, KeyError):  # the draft is of another edition, which may lack it

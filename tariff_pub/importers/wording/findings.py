@@ -30,7 +30,7 @@ class TypedOver(NamedTuple):
 
 
 @dataclass(slots=True)
-class Findings:
+class WordEdits:
     """The edits of one file. `notes` are for a person, and any of the `faults` stops the draft."""
 
     file: str

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from tariff_pub.doctree.text import Run, Text, merged
-from tariff_pub.importers.wording.typed_text import References
+from tariff_pub.importers.wording.typed_text import MetReferences
 from tariff_pub.importers.wording.word_blocks import BULLET, WordBlock
 
 _WIDTH = 108
@@ -24,7 +24,7 @@ class MarkdownWriter:
     Emphasis within a word or beside a sign can need the `careful` spelling, which is harder to read.
     """
 
-    references: References
+    references: MetReferences
     home: str
     careful: bool = False
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from tariff_pub.importers.wording.findings import Findings
+from tariff_pub.importers.wording.findings import WordEdits
 from tariff_pub.importers.wording.original import Original
 from tariff_pub.library.write.reworded import WordingKey, typed_value
 from tariff_pub.model.document import Document, Section, all_sections
@@ -10,7 +10,7 @@ from tariff_pub.model.edition import Edition
 from tariff_pub.model.listing import figures_for
 
 
-def settle(findings: Findings, original: Original, current: Edition, typed: Mapping[str, Document]) -> None:
+def settle(findings: WordEdits, original: Original, current: Edition, typed: Mapping[str, Document]) -> None:
     """Refuses each edit to something that has changed since, and drops those that `current` has already."""
     since = f"has changed since this file was written from {original.edition.entry.order}, so the edits conflict."
     remedy = f"Write the file again from {current.entry.order}, and make this edit there."
@@ -44,7 +44,7 @@ def _tiers(edition: Edition, name: str) -> list[str]:
     return [tier.label for tier in edition.documents[figure.document].charges[figure.charge].tiers]
 
 
-def _deleted(findings: Findings, typed: Mapping[str, Document]) -> dict[tuple[str, str], str]:
+def _deleted(findings: WordEdits, typed: Mapping[str, Document]) -> dict[tuple[str, str], str]:
     """The sections that no list holds any longer, by document and id, each with a place that drops it."""
     deleted: dict[tuple[str, str], str] = {}
     for home, place in {
@@ -61,7 +61,7 @@ def _deleted(findings: Findings, typed: Mapping[str, Document]) -> dict[tuple[st
     return deleted
 
 
-def list_reach(findings: Findings, current: Edition, typed: Mapping[str, Document]) -> None:
+def list_reach(findings: WordEdits, current: Edition, typed: Mapping[str, Document]) -> None:
     """Names every document that prints something edited, where that is more than the one that holds it."""
     if not (findings.wording or findings.figures):
         return

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tariff_pub.compose.handbook.marks import BOOK, HANDBOOK, HOLDS, ORDER, REDLINE, SHEETS, document_mark
 from tariff_pub.errors import Source, TariffError
-from tariff_pub.importers.wording.findings import Findings
+from tariff_pub.importers.wording.findings import WordEdits
 from tariff_pub.importers.wording.word_blocks import levelled
 from tariff_pub.importers.wording.word_file import WordFile
 from tariff_pub.library.library import Library
@@ -30,7 +30,7 @@ class FileOrigin(NamedTuple):
     outdated: frozenset[str] = frozenset()
 
 
-def file_origin(library: Library, book: Book, file: WordFile, findings: Findings) -> FileOrigin:
+def file_origin(library: Library, book: Book, file: WordFile, findings: WordEdits) -> FileOrigin:
     """Goes by the file's unseen marks. If it has none, goes by the order in its title or at the foot of its pages."""
     source, marks = Source(findings.file), file.marks
     if marks.get(coded(HOLDS)) == coded(SHEETS):
@@ -56,7 +56,7 @@ def file_origin(library: Library, book: Book, file: WordFile, findings: Findings
     return FileOrigin(edition, edition.documents[held], outdated & {held})
 
 
-def _unmarked(library: Library, book: Book, file: WordFile, findings: Findings) -> FileOrigin:
+def _unmarked(library: Library, book: Book, file: WordFile, findings: WordEdits) -> FileOrigin:
     source = Source(findings.file)
     entry = _named_order(book, file)
     if entry is None:

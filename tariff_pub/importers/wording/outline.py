@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from tariff_pub.doctree.text import Text, plain
-from tariff_pub.importers.wording.findings import Findings
+from tariff_pub.importers.wording.findings import WordEdits
 from tariff_pub.importers.wording.matching import Pairs
 from tariff_pub.importers.wording.original import PrintedDocument, PrintedSection
 from tariff_pub.importers.wording.word_blocks import WordBlock, levelled, quoted, sliced, stripped, words_of
@@ -36,7 +36,7 @@ class EditedSection:
 
 
 def edited_outline(
-    document: PrintedDocument, blocks: list[WordBlock], pairs: Pairs, findings: Findings
+    document: PrintedDocument, blocks: list[WordBlock], pairs: Pairs, findings: WordEdits
 ) -> EditedSection:
     """The document as the root of its sections. `blocks` are all that are not the template's."""
     builder = _Builder(document, pairs, findings)
@@ -78,7 +78,7 @@ def _bold_opening(text: Text) -> str:
 
 
 class _Builder:
-    def __init__(self, document: PrintedDocument, pairs: Pairs, findings: Findings) -> None:
+    def __init__(self, document: PrintedDocument, pairs: Pairs, findings: WordEdits) -> None:
         self.document, self.pairs, self.findings = document, pairs, findings
         self.standing = set(pairs.values())
         self.stack = [EditedSection(inner_level=(document.title.level if document.title else 1) + 1)]

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from tariff_pub.doctree.text import Run, Text, merged, plain
-from tariff_pub.importers.wording.findings import Findings, TypedOver
+from tariff_pub.importers.wording.findings import TypedOver, WordEdits
 from tariff_pub.importers.wording.markdown import MarkdownWriter, wrapped
 from tariff_pub.importers.wording.references import carry_references
-from tariff_pub.importers.wording.typed_text import References, TypedBlock
+from tariff_pub.importers.wording.typed_text import MetReferences, TypedBlock
 from tariff_pub.importers.wording.word_blocks import WordBlock, quoted
 
 _RULE = re.compile(r"^ *\|? *:?-+:? *(\| *:?-+:? *)*\|? *$", re.MULTILINE)
@@ -36,8 +36,8 @@ class EditedBlock:
 class ProseWriter:
     """Writes texts for the document `home`, as edited at `place` in the document `reader`."""
 
-    references: References
-    findings: Findings
+    references: MetReferences
+    findings: WordEdits
     home: str
     reader: str
     place: str

@@ -9,7 +9,7 @@ from difflib import SequenceMatcher
 from tariff_pub.doctree.blocks import TableRow
 from tariff_pub.doctree.text import Run, Text, plain
 from tariff_pub.errors import TariffError
-from tariff_pub.importers.wording.findings import Findings
+from tariff_pub.importers.wording.findings import WordEdits
 from tariff_pub.importers.wording.word_blocks import WordBlock, quoted, same_text, words_of
 from tariff_pub.intake.values.numbers import CURRENCY_SIGN, parse_number
 from tariff_pub.library.write.reworded import WordingKey
@@ -27,7 +27,7 @@ class RateRows:
     """One table as written, with each row of the tree and the figure of each of its cells."""
 
     edition: Edition
-    findings: Findings
+    findings: WordEdits
     place: str
     table: WordBlock
     traced: Sequence[tuple[TableRow, list[str]]]

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from tariff_pub.doctree.text import Run, Text, merged
-from tariff_pub.importers.wording.typed_text import ProseReference, References, has_digit
+from tariff_pub.importers.wording.typed_text import MetReferences, ProseReference, has_digit
 from tariff_pub.importers.wording.word_blocks import levelled, web_link
 from tariff_pub.intake.values.mentions import GAS_WORDS
 
@@ -26,13 +26,13 @@ _CLOSES_FIGURE = re.compile(rf"\)|{GAS_WORDS}|met(?:re|er)s?|feet|(?:hour|day|we
 _JOINS_FIGURES = re.compile(r"[,./–-]|to|per|cubic|business|working|calendar", re.IGNORECASE)
 
 
-class _Word(NamedTuple):
+class _PlacedWord(NamedTuple):
     text: str
     start: int
     end: int
 
 
-class _Span(NamedTuple):
+class _Printing(NamedTuple):
     """The words that print a reference."""
 
     reference: ProseReference
@@ -41,7 +41,7 @@ class _Span(NamedTuple):
 
 
 @dataclass(slots=True)
-class Carried:
+class Reworded:
     """The edited texts with their references, and what a person should know about them."""
 
     texts: list[Text] = field(default_factory=list)
@@ -51,7 +51,7 @@ class Carried:
     figures: list[tuple[str, str]] = field(default_factory=list)  # plain figures, as they were and as they are
 
 
-def carry_references(old: Sequence[Text], new: Sequence[Text], references: References, reader: str) -> Carried:
+def carry_references(old: Sequence[Text], new: Sequence[Text], references: MetReferences, reader: str) -> Reworded:
     """Words that are unchanged keep their own spaces, quotation marks and links, and take the new emphasis."""
     return _Carrier(old, new, references, reader).carry()
 
@@ -60,15 +60,16 @@ def _letters(texts: Sequence[Text]) -> list[Run]:
     return [run.with_text(letter) for text in texts for run in (*text, Run(_BREAK)) for letter in run.text]
 
 
-def _words(letters: list[Run]) -> list[_Word]:
+def _words(letters: list[Run]) -> list[_PlacedWord]:
     return [
-        _Word(found[0], *found.span()) for found in _WORD.finditer(levelled("".join(each.text for each in letters)))
+        _PlacedWord(found[0], *found.span())
+        for found in _WORD.finditer(levelled("".join(each.text for each in letters)))
     ]
 
 
 class _Carrier:
-    def __init__(self, old: Sequence[Text], new: Sequence[Text], references: References, reader: str) -> None:
-        self.references, self.reader, self.result = references, reader, Carried()
+    def __init__(self, old: Sequence[Text], new: Sequence[Text], references: MetReferences, reader: str) -> None:
+        self.references, self.reader, self.result = references, reader, Reworded()
         self.before, self.after = _letters(old), _letters(new)
         self.was, self.now = _words(self.before), _words(self.after)
         was, now = ([word.text for word in side] for side in (self.was, self.now))
@@ -78,7 +79,7 @@ class _Carrier:
         self.placed: dict[int, tuple[int, ProseReference]] = {}  # by first letter: the end, and what stands there
         self.claimed: set[int] = set()  # the edited words that references account for
 
-    def _spans(self) -> Iterator[tuple[_Span, int, int]]:
+    def _spans(self) -> Iterator[tuple[_Printing, int, int]]:
         """Each reference, with how many letters of its first and last word are not its own, as in "Rider C's"."""
         at = 0
         for _, group in groupby(self.before, lambda letter: letter.link):
@@ -87,10 +88,10 @@ class _Carrier:
             if reference := self.references.carried(letters[0])[0]:
                 inside = [n for n, word in enumerate(self.was) if word.start < at and word.end > start]
                 if inside:
-                    span = _Span(reference, inside[0], inside[-1] + 1)
+                    span = _Printing(reference, inside[0], inside[-1] + 1)
                     yield span, start - self.was[span.first].start, self.was[span.stop - 1].end - at
 
-    def carry(self) -> Carried:
+    def carry(self) -> Reworded:
         self._keep_letters()
         # The surest evidence is used first, so that a weaker guess cannot take the place of another reference.
         left = self.spans
@@ -129,13 +130,13 @@ class _Carrier:
         self.claimed.update(range(first, stop))
         return True
 
-    def _in_place(self, span: _Span, before: int, after: int) -> bool:
+    def _in_place(self, span: _Printing, before: int, after: int) -> bool:
         first = self.kept.get(span.first, -1)
         if any(self.kept.get(at) != first + at - span.first for at in range(span.first, span.stop)):
             return False
         return self._place(span.reference, first, first + span.stop - span.first, before, after)
 
-    def _elsewhere(self, span: _Span) -> Iterator[int]:
+    def _elsewhere(self, span: _Printing) -> Iterator[int]:
         """Where the reference's words stand among those that are new."""
         words, standing = [word.text for word in self.was[span.first : span.stop]], set(self.kept.values())
         for first in range(len(self.now) - len(words) + 1):
@@ -144,7 +145,7 @@ class _Carrier:
             if is_free and [self.now[at].text for at in there] == words and not standing.issuperset(there):
                 yield first
 
-    def _moved(self, span: _Span, before: int, after: int) -> bool:
+    def _moved(self, span: _Printing, before: int, after: int) -> bool:
         first = next(self._elsewhere(span), None)
         return first is not None and self._place(span.reference, first, first + span.stop - span.first, before, after)
 
@@ -158,7 +159,7 @@ class _Carrier:
                 while self._moved(span, before, after):
                     pass
 
-    def _retyped(self, span: _Span, before: int, after: int) -> bool:
+    def _retyped(self, span: _Printing, before: int, after: int) -> bool:
         """Puts the reference back where another figure, or another unit, is typed in its place."""
         steps = [
             step
@@ -212,7 +213,7 @@ class _Carrier:
     def _new_end(self, word: int, step: tuple[str, int, int, int, int], side: int) -> int:
         return self.kept[word] + side if word in self.kept else (step[3], step[4])[side]
 
-    def _bare(self, span: _Span, figure: int) -> bool:
+    def _bare(self, span: _Printing, figure: int) -> bool:
         """The figure stands and only its unit is reworded, so it stays a reference, without the unit."""
         reference, word = span.reference, self.now[self.kept[figure]]
         source = re.sub(r"\s*(\|\s*number\s*)?\}\}$", " | number }}", reference.source)

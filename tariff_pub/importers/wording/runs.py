@@ -41,13 +41,13 @@ class Gathering:
 
 
 @dataclass(slots=True)
-class _Field:
+class _OpenField:
     code: str = ""
     showing: bool = False
 
 
 @dataclass
-class RunReader:
+class FormattedRunReader:
     """Reads runs with tracked changes accepted. A field can outlast its paragraph, so one reader serves a whole text.
 
     `notes` holds the text of each footnote, endnote and comment, by kind and id. `targets` holds each web address and
@@ -59,7 +59,7 @@ class RunReader:
     targets: Mapping[str, str | bytes] = field(default_factory=dict)
     found: Gathering = field(default_factory=Gathering)
     placed: set[str] = field(default_factory=set)  # the ids of the comments met so far
-    _fields: list[_Field] = field(default_factory=list)
+    _fields: list[_OpenField] = field(default_factory=list)
 
     def read(self, element: Any, link: str | None = None) -> None:
         """Adds what a paragraph holds to `found`, seeing through smart tags, content controls and insertions."""
@@ -69,7 +69,7 @@ class RunReader:
             elif child.tag == qn("w:hyperlink"):
                 self.read(child, self._address(child))
             elif child.tag == qn("w:fldSimple"):
-                self._fields.append(_Field(child.get(qn("w:instr"), ""), showing=True))
+                self._fields.append(_OpenField(child.get(qn("w:instr"), ""), showing=True))
                 self.read(child, link)
                 del self._fields[-1:]
             elif child.tag in (qn("m:oMath"), qn("m:oMathPara")):
@@ -138,7 +138,7 @@ class RunReader:
 
     def _field_mark(self, kind: str) -> None:
         if kind == "begin":
-            self._fields.append(_Field())
+            self._fields.append(_OpenField())
         elif kind == "separate" and self._fields:
             self._fields[-1].showing = True
         elif kind == "end":
@@ -188,7 +188,7 @@ def unkept(found: Gathering) -> list[str]:
 
 def all_words(element: Any, styles: WordStyles) -> str:
     """The words of a note, a comment, a text box or a running head, on one line."""
-    reader = RunReader(styles)
+    reader = FormattedRunReader(styles)
     for paragraph in element.iter(qn("w:p")):
         if not any(each.tag == f"{_COMPATIBILITY}Fallback" for each in paragraph.iterancestors()):
             reader.read(paragraph)

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from tariff_pub.importers.names import make_id
-from tariff_pub.importers.wording.findings import Asked, Findings
+from tariff_pub.importers.wording.findings import Asked, WordEdits
 from tariff_pub.importers.wording.matching import Pairs, likeness
 from tariff_pub.importers.wording.original import Original, PrintedDocument, PrintedSection, SectionLayer
 from tariff_pub.importers.wording.outline import EditedSection, after_lead_in
 from tariff_pub.importers.wording.prose import EditedBlock, ProseWriter
-from tariff_pub.importers.wording.typed_text import References, TypedBlock
+from tariff_pub.importers.wording.typed_text import MetReferences, TypedBlock
 from tariff_pub.importers.wording.word_blocks import WordBlock, quoted
 from tariff_pub.library.resolve.wording import REST
 from tariff_pub.library.write.reworded import WordingKey
@@ -33,8 +33,8 @@ class SectionDrafter:
     """Drafts the sections of every document of one file."""
 
     original: Original
-    references: References
-    findings: Findings
+    references: MetReferences
+    findings: WordEdits
     _prose: dict[PrintedSection, TypedProse] = field(default_factory=dict)
     _names: dict[tuple[str, object], str] = field(default_factory=dict)
 

@@ -50,7 +50,7 @@ def has_digit(words: str) -> bool:
 
 
 @dataclass(slots=True)
-class References:
+class MetReferences:
     """The references that have been met, numbered so that a run can carry one."""
 
     edition: Edition

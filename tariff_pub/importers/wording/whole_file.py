@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from tariff_pub.importers.wording.document import list_edits, list_extras
-from tariff_pub.importers.wording.findings import Findings
+from tariff_pub.importers.wording.findings import WordEdits
 from tariff_pub.importers.wording.matching import match_blocks
 from tariff_pub.importers.wording.original import Original, PrintedDocument
 from tariff_pub.importers.wording.word_blocks import WordBlock, levelled, quoted
@@ -15,7 +15,7 @@ _RUNNING = "Heads and feet are made from the titles, the edition and the house s
 
 
 def cut_into_documents(
-    original: Original, file: WordFile, findings: Findings
+    original: Original, file: WordFile, findings: WordEdits
 ) -> dict[PrintedDocument, list[WordBlock]]:
     """The blocks of each document that the file still has."""
     if not original.front and len(original.documents) == 1:
@@ -27,7 +27,7 @@ def cut_into_documents(
 
 
 class _Cutter:
-    def __init__(self, original: Original, file: WordFile, findings: Findings) -> None:
+    def __init__(self, original: Original, file: WordFile, findings: WordEdits) -> None:
         self.original, self.file, self.findings = original, file, findings
         self.titles = {each.title: each for each in original.documents if each.title}
         self.level = max((title.level for title in self.titles), default=1)
@@ -93,7 +93,7 @@ class _Cutter:
 
 
 def _running_text(
-    original: Original, file: WordFile, found: dict[PrintedDocument, list[WordBlock]], findings: Findings
+    original: Original, file: WordFile, found: dict[PrintedDocument, list[WordBlock]], findings: WordEdits
 ) -> None:
     style = original.templates.style
     labels = sorted(

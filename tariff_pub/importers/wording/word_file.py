@@ -9,7 +9,7 @@ from docx.oxml.ns import qn
 
 from tariff_pub.doctree.blocks import ListItem
 from tariff_pub.doctree.text import Run, Text, plain, text
-from tariff_pub.importers.wording.runs import Gathering, RunReader, all_words, unkept
+from tariff_pub.importers.wording.runs import FormattedRunReader, Gathering, all_words, unkept
 from tariff_pub.importers.wording.word_blocks import BULLET, BlockKind, WordBlock, quoted, stripped
 from tariff_pub.intake.documents.word_numbering import Numbering, setting
 from tariff_pub.intake.documents.word_package import WordPackage
@@ -57,7 +57,7 @@ class _BodyReader:
         self.package, self.file = package, WordFile()
         self.styles = WordStyles(package.parts("styles"))
         self.numbering = Numbering(package.parts("numbering"))
-        self.runs = RunReader(self.styles, dict(self.notes()), package.targets())
+        self.runs = FormattedRunReader(self.styles, dict(self.notes()), package.targets())
         self.opens_part = True
         self.first: Any = None  # of paragraphs that deleted marks have joined, the one whose form they take
 

@@ -64,7 +64,7 @@ class Addressee:
 
 
 @dataclass(frozen=True, slots=True)
-class _Columns:
+class _AddressColumns:
     """The columns that each part is read from. `unprinted` look like parts of an address, but have no place in it."""
 
     name: list[str]
@@ -75,7 +75,7 @@ class _Columns:
     unprinted: list[str]
 
 
-def _columns(names: Collection[str]) -> _Columns:
+def _columns(names: Collection[str]) -> _AddressColumns:
     """Of a mailing and a service address, only the better is read, so that the two are never mixed."""
 
     def matching(*patterns: str, kind: str = "") -> list[str]:
@@ -89,7 +89,9 @@ def _columns(names: Collection[str]) -> _Columns:
         return [name for each in patterns for name in matching(each, kind=kind) or matching(each, kind=plain)]
 
     name = (matching(_NAME, kind=kind) or matching(_NAME))[:1] or matching(*_NAME_PARTS) or matching(_FIRM)[:1]
-    return _Columns(name, own(_STREET), own(*_TOWN), own("country|pays"), matching(_LANGUAGE)[:1], own(_UNPRINTED))
+    return _AddressColumns(
+        name, own(_STREET), own(*_TOWN), own("country|pays"), matching(_LANGUAGE)[:1], own(_UNPRINTED)
+    )
 
 
 def address_warnings(headings: Mapping[str, str], file: str) -> list[str]:

@@ -17,7 +17,7 @@ Places = NDArray[np.intp]
 
 
 @dataclass(frozen=True, slots=True)
-class Gathered:
+class AccountRows:
     """Where a chunk's accounts came from, in a table that has several rows for each.
 
     `owners` gives the account of each of `rows`, and `counted` those that were not cancelled. `months` has a bit for
@@ -60,7 +60,7 @@ class Chunk:
     title_unit: str = ""  # the unit of gas that is stated above the header
     day_first: Callable[[], bool | None] = lambda: None
     warnings: dict[str, None] = field(default_factory=dict)
-    gathered: Gathered | None = None
+    gathered: AccountRows | None = None
     _texts: dict[str, Column] = field(default_factory=dict, init=False)
     _codes: dict[str, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict, init=False)
 

@@ -12,10 +12,10 @@ from numpy.typing import NDArray
 
 from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.amounts import Amounts, checked_amounts
-from tariff_pub.intake.customers.chunk import Chunk, Column, Gathered, Places
+from tariff_pub.intake.customers.chunk import AccountRows, Chunk, Column, Places
 from tariff_pub.intake.customers.days import Days, read_dates, read_months
 from tariff_pub.intake.customers.headings import CLASS_COLUMNS
-from tariff_pub.intake.customers.netting import Entry, meter_codes, net_bills, netting_columns
+from tariff_pub.intake.customers.netting import BillAction, meter_codes, net_bills, netting_columns
 from tariff_pub.intake.customers.spreading import overlapping, own_days, spread
 from tariff_pub.intake.customers.stated import stated_units
 from tariff_pub.intake.customers.writer import decimals
@@ -52,7 +52,7 @@ def years_of(rows: Chunk) -> Chunk:
         net = net.with_places(max(net.places, _SPREAD_PLACES))
         readings = column_name(rows.headings["from"]).startswith(("prev", "prior", "last"))
         first, last = own_days(owners[at], first, last, readings)
-        reads = (net.scaled >= 0) & (bills.entries[at] != Entry.CORRECTION)
+        reads = (net.scaled >= 0) & (bills.entries[at] != BillAction.CORRECTION)
         meters = (owners[at].astype(np.int64) << 32) + meter_codes(rows)[at]
         reason = "this read overlaps an earlier one. Correct the dates, cancel one, or add a meter column."
         rows.reject(at[reads][overlapping(meters[reads], first[reads], last[reads])], reason)
@@ -68,7 +68,7 @@ def years_of(rows: Chunk) -> Chunk:
     columns[_UNIT] = units
     headings |= dict.fromkeys(MONTHS, "volume") | {_UNIT: _UNIT}
     months = ((years.days > 0) << np.arange(12)[:, np.newaxis]).sum(axis=0)
-    gathered = Gathered(rows, owners, np.flatnonzero(bills.into >= 0), months, years.part_year)
+    gathered = AccountRows(rows, owners, np.flatnonzero(bills.into >= 0), months, years.part_year)
     chunk = Chunk(rows.rows[firsts], columns, headings, rows.marks, warnings=rows.warnings, gathered=gathered)
     for place in sorted(rows.reasons):
         chunk.reject([owners[place]], f"row {rows.rows[place]} of this account is rejected. Correct that row.")

@@ -18,7 +18,7 @@ from tariff_pub.errors import TariffError
 from tariff_pub.intake.customers.chunk import Chunk, Places
 
 
-class Entry(IntEnum):
+class BillAction(IntEnum):
     """What a row does to its bill. Where two columns differ, the later of these holds."""
 
     BILL = 0
@@ -29,12 +29,12 @@ class Entry(IntEnum):
 
 
 _WORDS = {
-    Entry.REBILL: r"re ?bill(ed|ing)?|re ?issued?|replacement|corrected|revised|refacturation",
-    Entry.CANCELLED: r"cancell?ed|void(ed)?|reversed|superseded|replaced|deleted|annulée?",
-    Entry.REVERSAL: r"cancel|cancell?ation|cxl|cncl|reversal|reverse|annulation",
-    Entry.CORRECTION: r"correction|adjustment|adj|r?ajustement",
-    Entry.BILL: r"|bill|billed|original|normal|regular|actual|estimated?|final|first|initial|active|posted|issued|paid"
-    r"|unpaid|open|closed|ok|valid|invoice|cycle",
+    BillAction.REBILL: r"re ?bill(ed|ing)?|re ?issued?|replacement|corrected|revised|refacturation",
+    BillAction.CANCELLED: r"cancell?ed|void(ed)?|reversed|superseded|replaced|deleted|annulée?",
+    BillAction.REVERSAL: r"cancel|cancell?ation|cxl|cncl|reversal|reverse|annulation",
+    BillAction.CORRECTION: r"correction|adjustment|adj|r?ajustement",
+    BillAction.BILL: r"|bill|billed|original|normal|regular|actual|estimated?|final|first|initial|active|posted|issued"
+    r"|paid|unpaid|open|closed|ok|valid|invoice|cycle",
 }
 _STATUS = re.compile(r"(?:(?:bill|billing|invoice|record|row|entry|transaction|trans|txn|read)_?)?(status|statut|type)")
 _FLAG = re.compile(r"(?:is_|bill_)?(.+?)(?:_(?:flag|ind|indicator|yn))?")
@@ -83,7 +83,7 @@ def net_bills(chunk: Chunk, periods: Sequence[NDArray[Any]], amounts: Sequence[N
     order = np.lexsort(keys)
     starts = np.flatnonzero(np.r_[True, np.diff(keys[:, order]).any(axis=0)])
     ends, into = np.r_[starts[1:], len(order)], np.arange(len(order))
-    odd = (ends - starts > 1) | (entries[order[starts]] >= Entry.CANCELLED)
+    odd = (ends - starts > 1) | (entries[order[starts]] >= BillAction.CANCELLED)
     for start, end in zip(starts[odd].tolist(), ends[odd].tolist(), strict=True):
         places = order[start:end].tolist()
         into[places] = -1
@@ -93,7 +93,7 @@ def net_bills(chunk: Chunk, periods: Sequence[NDArray[Any]], amounts: Sequence[N
             figures = {place: tuple(int(each[place]) for each in amounts) for place in places}
             if left := _left(chunk, figures, entries):
                 into[left] = min(
-                    left, key=lambda place: (entries[place] == Entry.CORRECTION, _sign(figures[place]) < 0)
+                    left, key=lambda place: (entries[place] == BillAction.CORRECTION, _sign(figures[place]) < 0)
                 )
         except TariffError as error:
             chunk.reject(places, str(error))
@@ -105,39 +105,46 @@ def _left(chunk: Chunk, figures: dict[int, tuple[int, ...]], entries: NDArray[np
     """Those of one bill's rows that still count."""
     left = list(figures)
 
-    def of(*kinds: Entry) -> list[int]:
+    def of(*kinds: BillAction) -> list[int]:
         return [place for place in left if entries[place] in kinds]
 
-    def twin(place: int, sign: int, *kinds: Entry) -> int | None:
+    def twin(place: int, sign: int, *kinds: BillAction) -> int | None:
         wanted = tuple(sign * figure for figure in figures[place])
         return next(
             (other for kind in kinds for other in of(kind) if other != place and figures[other] == wanted), None
         )
 
-    for place in [each for each in left if _sign(figures[each]) < 0 or entries[each] == Entry.REVERSAL]:
+    for place in [each for each in left if _sign(figures[each]) < 0 or entries[each] == BillAction.REVERSAL]:
         if place not in left:
             continue
-        other = twin(place, _sign(figures[place]) or 1, Entry.CANCELLED, Entry.BILL, Entry.REBILL, Entry.CORRECTION)
+        other = twin(
+            place,
+            _sign(figures[place]) or 1,
+            BillAction.CANCELLED,
+            BillAction.BILL,
+            BillAction.REBILL,
+            BillAction.CORRECTION,
+        )
         if other is not None:
             left = [each for each in left if each not in (place, other)]
-        elif entries[place] >= Entry.CANCELLED:
+        elif entries[place] >= BillAction.CANCELLED:
             fault = f"row {chunk.rows[place]} cancels a bill that is not in the file"
             if len(figures) > 1:
                 fault += ": no other row of its period has the same figures"
             raise TariffError(f"{fault}. Add that bill, correct the figures, or delete the row.")
-    for place in of(Entry.CANCELLED):
+    for place in of(BillAction.CANCELLED):
         left.remove(place)
-        if (other := twin(place, 1, Entry.BILL)) is not None and any(figures[place]):
-            if len(of(Entry.BILL, Entry.REBILL)) == 1:
+        if (other := twin(place, 1, BillAction.BILL)) is not None and any(figures[place]):
+            if len(of(BillAction.BILL, BillAction.REBILL)) == 1:
                 doubt = f"row {chunk.rows[other]} may be the bill that row {chunk.rows[place]} cancels, or its rebill."
                 raise TariffError(f"{doubt} Mark it as cancelled or as a rebill.")
             left.remove(other)
-    if len(rebills := of(Entry.REBILL)) > 1:
+    if len(rebills := of(BillAction.REBILL)) > 1:
         raise TariffError("this period is rebilled more than once. Mark all but the last as cancelled.")
-    if rebills and of(Entry.BILL) and of(Entry.CORRECTION):
+    if rebills and of(BillAction.BILL) and of(BillAction.CORRECTION):
         raise TariffError("this period has both a rebill and a correction. Keep only the rows that still count.")
     if rebills:
-        left = [place for place in left if entries[place] != Entry.BILL]
+        left = [place for place in left if entries[place] != BillAction.BILL]
     added = [place for place in left if _sign(figures[place]) > 0]
     if len({figures[place] for place in added}) < len(added):
         raise TariffError("this period has two rows with the same figures. Keep one, or add a meter column.")
@@ -157,26 +164,26 @@ def entries_of(chunk: Chunk) -> NDArray[np.int8]:
     for name in netting_columns(chunk.columns):
         texts, codes = chunk.coded(name)
         if flagged := _flagged(name):
-            kinds: list[Entry | None] = [Entry.BILL if text.lower() in _NO else flagged for text in texts]
+            kinds: list[BillAction | None] = [BillAction.BILL if text.lower() in _NO else flagged for text in texts]
         else:
             kinds = [_entry(text) for text in texts]
         # A bare `type` is as likely to say Residential.
         if name != "type" and (unknown := sorted(t for t, kind in zip(texts, kinds, strict=True) if kind is None)):
             said = f"the column {chunk.headings[name]} says {', '.join(text[:20] for text in unknown[:5])}"
             chunk.warnings[f"{said}, which counts as an ordinary bill. To net a row, write cancelled or rebill."] = None
-        entries = np.maximum(entries, np.array([kind or Entry.BILL for kind in kinds], np.int8)[codes])
+        entries = np.maximum(entries, np.array([kind or BillAction.BILL for kind in kinds], np.int8)[codes])
     return entries
 
 
-def _entry(text: str) -> Entry | None:
+def _entry(text: str) -> BillAction | None:
     words = " ".join(re.findall(r"[^\W_]+", text.lower()))
     words = re.sub(r"^(bill|invoice) | (bill|invoice)$", "", words)
     return next((entry for entry, pattern in _WORDS.items() if re.fullmatch(pattern, words)), None)
 
 
-def _flagged(name: str) -> Entry | None:
+def _flagged(name: str) -> BillAction | None:
     """What a yes means in a column such as `cancelled` or `rebill_flag`."""
     found = _FLAG.fullmatch(name)
     # A column headed `adjustment` or `correction` is more likely an amount or a factor.
     entry = _entry(found[1]) if found else None
-    return entry if entry and entry >= Entry.REBILL else None
+    return entry if entry and entry >= BillAction.REBILL else None

@@ -45,7 +45,7 @@ def docx_extract(path: Path) -> Extract:
     """Reads a Word file: its body under each section's header, then its notes, then its footers."""
     with word_package(path) as package:
         words = RunReader(WordStyles(package.parts("styles")))
-        reader = _Reader(Extract(str(path), "paragraph", []), words, Numbering(package.parts("numbering")))
+        reader = _PassageReader(Extract(str(path), "paragraph", []), words, Numbering(package.parts("numbering")))
         for header, blocks in _sections(package):
             if header is not None:
                 reader.add_head(header)
@@ -74,7 +74,7 @@ def _sections(package: WordPackage) -> Iterator[tuple[Any, list[Any]]]:
 
 
 @dataclass
-class _Reader:
+class _PassageReader:
     extract: Extract
     words: RunReader
     numbering: Numbering

@@ -27,7 +27,7 @@ from tariff_pub.intake.documents.passages import (
 )
 from tariff_pub.intake.documents.pdf_layout import reading_order
 from tariff_pub.intake.documents.pdf_lines import PageLine, lines_of
-from tariff_pub.intake.documents.pdf_margins import Margins, Sheet
+from tariff_pub.intake.documents.pdf_margins import Margins, PdfPageLines
 from tariff_pub.intake.documents.pdf_rules import page_strokes, rules
 from tariff_pub.intake.documents.pdf_words import page_words
 from tariff_pub.intake.files import read_bytes
@@ -66,7 +66,7 @@ def pdf_extract(path: Path) -> Extract:
     return extract
 
 
-def _pages(path: Path, extract: Extract) -> Iterator[tuple[Sheet, str]]:
+def _pages(path: Path, extract: Extract) -> Iterator[tuple[PdfPageLines, str]]:
     source = Source(str(path))
     try:
         with closing(_open(path)) as document:
@@ -93,7 +93,7 @@ def _open(path: Path) -> pypdfium2.PdfDocument:
         raise
 
 
-def _sheet(page: Any) -> tuple[Sheet, str, list[str]]:
+def _sheet(page: Any) -> tuple[PdfPageLines, str, list[str]]:
     """The page's lines; any text set at another angle, such as a watermark; and the text that is struck out."""
     strokes = page_strokes(page.raw)
     with closing(page.get_textpage()) as text_page:
@@ -104,7 +104,7 @@ def _sheet(page: Any) -> tuple[Sheet, str, list[str]]:
         if not word.struck:
             by_angle.setdefault(round(math.degrees(word.turn) / 10), []).append(word)
     if not by_angle:
-        return Sheet([]), "", struck
+        return PdfPageLines([]), "", struck
     upright, *others = sorted(by_angle.values(), key=len, reverse=True)
     cos, sin = math.cos(upright[0].turn), math.sin(upright[0].turn)
     left, bottom, right, top = page.get_bbox()
@@ -112,13 +112,15 @@ def _sheet(page: Any) -> tuple[Sheet, str, list[str]]:
         *((x * cos + y * sin, y * cos - x * sin) for x in (left, right) for y in (bottom, top)), strict=True
     )
     lines = reading_order(upright, *rules(strokes, cos, sin))
-    sheet = Sheet(
+    sheet = PdfPageLines(
         [line for line in lines if not _TYPED_RULE.fullmatch(line.text)], min(across), max(across), min(up), max(up)
     )
     return sheet, tidy(" ".join(word.text for group in others for word in group)), struck
 
 
-def _passages(sheet: Sheet, roles: dict[int, MarginRole], page: int, levels: dict[float, int]) -> Iterator[Passage]:
+def _passages(
+    sheet: PdfPageLines, roles: dict[int, MarginRole], page: int, levels: dict[float, int]
+) -> Iterator[Passage]:
     yield from (
         Passage("margin", line.cells, page, role="head") for line in sheet.lines if roles.get(id(line)) == "head"
     )
@@ -147,7 +149,7 @@ def _passages(sheet: Sheet, roles: dict[int, MarginRole], page: int, levels: dic
     )
 
 
-def _cleaned(line: PageLine, sheet: Sheet) -> tuple[PageLine, tuple[str, ...]]:
+def _cleaned(line: PageLine, sheet: PdfPageLines) -> tuple[PageLine, tuple[str, ...]]:
     """The line with its dotted leaders turned into gaps, and without the change symbols that it carries."""
     cells, spans = [], []
     for cell, (left, right) in zip(line.cells, line.spans, strict=True):

@@ -25,7 +25,7 @@ _REVISED = re.compile(r"\b(?:Revised|Original) (?:Sheet|Page|Leaf)\b|^(?:[A-Z][\
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet:
+class PdfPageLines:
     """A page's lines in reading order, and the edges of its paper."""
 
     lines: list[PageLine]
@@ -38,19 +38,19 @@ class Sheet:
 class Margins:
     """Knows which lines repeat at the edges of a document's pages. `body_size` is that of its running text."""
 
-    def __init__(self, sheets: Sequence[Sheet], body_size: float) -> None:
+    def __init__(self, sheets: Sequence[PdfPageLines], body_size: float) -> None:
         self.body_size, self.pages = body_size, len(sheets)
         self.seen: Counter[tuple[int, str]] = Counter()
         for sheet in sheets:
             edges = (line for role in ("head", "foot") for line in _edge(sheet, role))
             self.seen.update({key for line in edges for key in (*_whole_keys(line), *_opening_keys(line))})
 
-    def roles(self, sheet: Sheet) -> dict[int, MarginRole]:
+    def roles(self, sheet: PdfPageLines) -> dict[int, MarginRole]:
         """The role of each line that is no part of the text, by the line's `id`."""
         roles: dict[int, MarginRole] = {id(line): "foot" for line in self._run(sheet, "foot")}
         return roles | {id(line): "head" for line in self._run(sheet, "head")}
 
-    def _run(self, sheet: Sheet, role: str) -> list[PageLine]:
+    def _run(self, sheet: PdfPageLines, role: str) -> list[PageLine]:
         """From the edge inwards, up to the last line that is surely the sheet's own."""
         edge = _edge(sheet, role)
         length = 0
@@ -68,7 +68,7 @@ class Margins:
             length -= 1
         return edge[:length]
 
-    def _repeats(self, line: PageLine, sheet: Sheet) -> bool:
+    def _repeats(self, line: PageLine, sheet: PdfPageLines) -> bool:
         if line.text.endswith(":") or _heads_a_table(line, sheet):
             return False
         if self._count(_whole_keys(line)) >= max(2, 0.3 * self.pages):
@@ -82,7 +82,7 @@ class Margins:
         return max((sum(self.seen[height + step, text] for step in (-1, 0, 1)) for height, text in keys), default=0)
 
 
-def _edge(sheet: Sheet, role: str) -> list[PageLine]:
+def _edge(sheet: PdfPageLines, role: str) -> list[PageLine]:
     """The lines near the top or the bottom of the paper, outermost first."""
     reach = _EDGE_SHARE * (sheet.top - sheet.bottom)
     downwards = sorted(sheet.lines, key=lambda line: -line.baseline)
@@ -107,18 +107,18 @@ def _has_sheet_words(line: PageLine) -> bool:
     return any(_SHEET_WORDS.search(cell) or _REVISED.search(cell) for cell in worded)
 
 
-def _heads_a_table(line: PageLine, sheet: Sheet) -> bool:
+def _heads_a_table(line: PageLine, sheet: PdfPageLines) -> bool:
     below = (each for each in sheet.lines if 0 < line.baseline - each.baseline < 2.2 * line.size)
     return len(line.cells) > 1 and any(PRICE.search(each.text) for each in below)
 
 
-def _gap_above(line: PageLine, sheet: Sheet) -> float:
+def _gap_above(line: PageLine, sheet: PdfPageLines) -> float:
     """In font sizes."""
     gaps = (each.baseline - line.baseline for each in sheet.lines if each.baseline > line.baseline)
     return min(gaps, default=sheet.top) / line.size
 
 
-def _stands_apart(line: PageLine, sheet: Sheet) -> bool:
+def _stands_apart(line: PageLine, sheet: PdfPageLines) -> bool:
     """Word sets heads and feet as large as the text: the first or last line, with a gap beside it."""
     others = (each for each in sheet.lines if each is not line)
     outermost = line in (sheet.lines[0], sheet.lines[-1])

@@ -7,7 +7,7 @@ from tariff_pub.library.log import FaultLog
 from tariff_pub.library.read.editions import EditionFile
 from tariff_pub.library.resolve.block_labels import with_block_labels
 from tariff_pub.library.resolve.figures import derive
-from tariff_pub.library.resolve.inherit import Gathered
+from tariff_pub.library.resolve.inherit import GatheredEdition
 from tariff_pub.library.resolve.wording import fill_text, resolve_words
 from tariff_pub.model.book import Book, EditionEntry
 from tariff_pub.model.charge import RANGE
@@ -15,7 +15,9 @@ from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition, KnownOptions, Reason
 
 
-def resolve(book: Book, entry: EditionEntry, state: Gathered, log: FaultLog, sealed_with: KnownOptions) -> Edition:
+def resolve(
+    book: Book, entry: EditionEntry, state: GatheredEdition, log: FaultLog, sealed_with: KnownOptions
+) -> Edition:
     """The edition with its figures worked out and its words filled in."""
     ordered = sorted(state.documents.values(), key=lambda document: _handbook_order(book, document))
     documents = {document.id: document for document in ordered}

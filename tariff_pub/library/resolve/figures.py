@@ -11,7 +11,7 @@ from tariff_pub.formula.evaluate import number
 from tariff_pub.formula.syntax import Expr, Formula, Reference, references
 from tariff_pub.formula.unit_check import check_units
 from tariff_pub.library.log import FaultLog
-from tariff_pub.library.resolve.slots import Slot, inherit_tiers, lay_out
+from tariff_pub.library.resolve.slots import FigureSlot, inherit_tiers, lay_out
 from tariff_pub.measures.units import Unit
 from tariff_pub.measures.values import LARGEST, NIL, UNKNOWN, Value, rounded
 from tariff_pub.model.charge import Figure, TypedRate
@@ -57,7 +57,7 @@ def derive(edition: Edition, changes: Mapping[str, Mapping[str, TypedRate]], log
     return replace(edition, documents=documents, figures=figures)
 
 
-def _figure(name: str, slot: Slot, value: Value, links: Links) -> Figure:
+def _figure(name: str, slot: FigureSlot, value: Value, links: Links) -> Figure:
     cell, charge = slot.cell, slot.charge
     formula = cell.content if isinstance(cell.content, Formula) else None
     return Figure(
@@ -76,7 +76,7 @@ def _figure(name: str, slot: Slot, value: Value, links: Links) -> Figure:
     )
 
 
-def _link_formulas(edition: Edition, slots: Mapping[str, Slot], log: FaultLog) -> dict[str, Links]:
+def _link_formulas(edition: Edition, slots: Mapping[str, FigureSlot], log: FaultLog) -> dict[str, Links]:
     links: dict[str, Links] = {}
     located: dict[tuple[str, str, str, Unit], dict[Reference, Target]] = {}
     for name, slot in slots.items():
@@ -90,13 +90,13 @@ def _link_formulas(edition: Edition, slots: Mapping[str, Slot], log: FaultLog) -
     return links
 
 
-def _targets(edition: Edition, slot: Slot, formula: Formula) -> dict[Reference, Target]:
+def _targets(edition: Edition, slot: FigureSlot, formula: Formula) -> dict[Reference, Target]:
     targets = {reference: locate(edition, slot.document, reference) for reference in references(formula.expr)}
     check_units(formula.expr, lambda reference: targets[reference].unit(slot.cell.tier), slot.unit)
     return targets
 
 
-def _link(target: Target, slot: Slot, context: Mapping[str, str], slots: Mapping[str, Slot]) -> str | None:
+def _link(target: Target, slot: FigureSlot, context: Mapping[str, str], slots: Mapping[str, FigureSlot]) -> str | None:
     if any(
         context.get(dimension, keys[0]) not in keys
         for dimension, keys in target.charge.only.items()
@@ -113,7 +113,7 @@ def _link(target: Target, slot: Slot, context: Mapping[str, str], slots: Mapping
     raise BrokenReference(f"{name} has no figure. {suggest(name, known)}", [charge])
 
 
-def _in_working_order(links: dict[str, Links], slots: Mapping[str, Slot], log: FaultLog) -> list[str]:
+def _in_working_order(links: dict[str, Links], slots: Mapping[str, FigureSlot], log: FaultLog) -> list[str]:
     needs = {name: [other for other in found.values() if other in links] for name, found in links.items()}
     while True:
         try:
@@ -127,7 +127,7 @@ def _in_working_order(links: dict[str, Links], slots: Mapping[str, Slot], log: F
 
 
 def _work_out(
-    slot: Slot, formula: Formula, links: Links, values: Mapping[str, Value], slots: Mapping[str, Slot]
+    slot: FigureSlot, formula: Formula, links: Links, values: Mapping[str, Value], slots: Mapping[str, FigureSlot]
 ) -> Value:
     used = {name: values.get(name, UNKNOWN) for name in links.values() if name}
     if pointer := next((name for name, value in used.items() if value.kind == "see"), None):

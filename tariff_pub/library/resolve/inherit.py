@@ -18,7 +18,7 @@ from tariff_pub.model.references import BrokenReference
 
 
 @dataclass(slots=True)
-class Gathered:
+class GatheredEdition:
     """An edition's documents and changes, before anything is worked out.
 
     `changes` holds, by document, the cells that stand in for typed ones, each under its figure's id.
@@ -29,9 +29,9 @@ class Gathered:
     missing: dict[str, str] = field(default_factory=dict)
     layers: LayerTerms = field(default_factory=dict)
 
-    def copy(self) -> "Gathered":
+    def copy(self) -> "GatheredEdition":
         """One that the next edition can change without touching this."""
-        return Gathered(
+        return GatheredEdition(
             dict(self.documents),
             {name: dict(each) for name, each in self.changes.items()},
             dict(self.missing),
@@ -39,7 +39,9 @@ class Gathered:
         )
 
 
-def apply_edition(state: Gathered, file: EditionFile, documents: Mapping[str, Document | None], log: FaultLog) -> None:
+def apply_edition(
+    state: GatheredEdition, file: EditionFile, documents: Mapping[str, Document | None], log: FaultLog
+) -> None:
     """Lays one edition over what it inherits. `documents` are those of its folder, None where one is unreadable."""
     typed, at = file.typed, file.tree.source
     log.faults.extend(file.tree.faults)
@@ -75,7 +77,7 @@ def apply_edition(state: Gathered, file: EditionFile, documents: Mapping[str, Do
             state.documents[document.id] = replace(document, sections=sections)
 
 
-def apply_change(state: Gathered, key: str, change: TypedRate | date | None) -> None:
+def apply_change(state: GatheredEdition, key: str, change: TypedRate | date | None) -> None:
     """A figure's new cell, or a document's new `starts` or `expires`."""
     document = _owner(state, key, "charge")
     if isinstance(change, TypedRate):
@@ -85,7 +87,7 @@ def apply_change(state: Gathered, key: str, change: TypedRate | date | None) -> 
         state.documents[document.id] = dated
 
 
-def _owner(state: Gathered, key: str, what: str) -> Document:
+def _owner(state: GatheredEdition, key: str, what: str) -> Document:
     name = key.partition(".")[0]
     if name not in state.documents:
         message = f"{key} is not a {what}: there is no document {name}. {suggest(name.lower(), state.documents)}"

@@ -19,7 +19,7 @@ from tariff_pub.model.references import figure_id, find_charge
 MAX_FIGURES = 10_000  # in one charge
 
 
-class Slot(NamedTuple):
+class FigureSlot(NamedTuple):
     """A figure before it is worked out. `spread` marks one that was not listed under its own keys."""
 
     document: Document
@@ -63,11 +63,11 @@ def inherit_tiers(edition: Edition, log: FaultLog) -> Edition:
     return replace(edition, documents=documents)
 
 
-def lay_out(edition: Edition, changes: Mapping[str, Mapping[str, TypedRate]], log: FaultLog) -> dict[str, Slot]:
+def lay_out(edition: Edition, changes: Mapping[str, Mapping[str, TypedRate]], log: FaultLog) -> dict[str, FigureSlot]:
     """A slot for every figure of the edition, by id, holding what is typed for it or its latest change."""
-    slots: dict[str, Slot] = {}
+    slots: dict[str, FigureSlot] = {}
     for document in edition.documents.values():
-        own: dict[str, Slot] = {}
+        own: dict[str, FigureSlot] = {}
         for charge in document.charges.values():
             name = f"{document.id}.{charge.id}"
             # It counts as unreadable until its slots are laid out, so that a fault here is not echoed by references.
@@ -86,7 +86,7 @@ def lay_out(edition: Edition, changes: Mapping[str, Mapping[str, TypedRate]], lo
     return slots
 
 
-def _slots(edition: Edition, document: Document, charge: Charge, log: FaultLog) -> dict[str, Slot]:
+def _slots(edition: Edition, document: Document, charge: Charge, log: FaultLog) -> dict[str, FigureSlot]:
     for dimension, keys in charge.only.items():
         _check_keys(edition, dimension, keys, options_of(edition, document, dimension), log)
     options = [options_of(edition, document, dimension) for dimension in charge.by]
@@ -95,7 +95,7 @@ def _slots(edition: Edition, document: Document, charge: Charge, log: FaultLog) 
             raise TariffError(f"{charge.id} varies by {dimension}, but none is listed. Add them, or correct `by`.")
     if prod(map(len, options)) * max(1, len(charge.tiers)) > MAX_FIGURES:
         raise TariffError(f"{charge.id} could have over {MAX_FIGURES:,} figures. Split it up.")
-    slots: dict[str, Slot] = {}
+    slots: dict[str, FigureSlot] = {}
     for typed in charge.cells:
         try:
             for dimension, key, known in zip(charge.by, typed.keys, options, strict=False):
@@ -112,7 +112,7 @@ def _slots(edition: Edition, document: Document, charge: Charge, log: FaultLog) 
             label = " – ".join(
                 [charge.label, *tier, *(known[key] for known, key in zip(options, cell.keys, strict=True))]
             )
-            slots[name] = Slot(document, charge, cell, label, len(typed.keys) < len(charge.by))
+            slots[name] = FigureSlot(document, charge, cell, label, len(typed.keys) < len(charge.by))
     return slots
 
 

@@ -38,7 +38,7 @@ def check_format(tree: YamlTree) -> None:
         raise TariffError(f"{message} Correct the number, or upgrade tariff-pub.", tree.source("format"))
 
 
-class LineSchema(Schema):
+class BillLineSchema(Schema):
     """A line of the bill."""
 
     label: Words
@@ -113,7 +113,7 @@ class BookSchema(Schema):
     metered: MeteredSchema | None = None
     tax: SalesTaxSchema | None = None
     taxes: dict[Id, TaxSchema] = NO_ENTRIES
-    lines: dict[Id, Annotated[LineSchema, shorthand("label"), TEXT_OR_MAPPING]]
+    lines: dict[Id, Annotated[BillLineSchema, shorthand("label"), TEXT_OR_MAPPING]]
     zones: dict[Id, Words] = NO_ENTRIES
     services: dict[Id, Words] = NO_ENTRIES
     parts: dict[Id, Words] = NO_ENTRIES

@@ -49,7 +49,7 @@ class EntrySchema(Schema):
     credit: Words
 
 
-class LineSchema(Schema):
+class WorksheetLineSchema(Schema):
     """A line of a worksheet."""
 
     label: Words
@@ -77,7 +77,7 @@ class WorksheetSchema(Schema):
     note: Prose = ""
     columns: TextOrTable = None
     months: MonthsSchema | None = None
-    lines: dict[Id, LineSchema]
+    lines: dict[Id, WorksheetLineSchema]
     rates: dict[str, Words] = NO_ENTRIES
 
 

@@ -9,13 +9,15 @@ from tariff_pub.intake.files import write_file
 from tariff_pub.intake.tables.rows import csv_text
 from tariff_pub.library.worksheets import files
 from tariff_pub.measures.values import Value
-from tariff_pub.model.worksheets.inputs import Carried
+from tariff_pub.model.worksheets.inputs import CarriedForward
 from tariff_pub.model.worksheets.method import SINGLE, Method, Worksheet, WorksheetLine, cell_id
 
 Rows = list[list[str | Decimal | None]]
 
 
-def lay_out(folder: Path, method: Method, effective: date, carried: Carried, labels: Mapping[str, str]) -> list[Path]:
+def lay_out(
+    folder: Path, method: Method, effective: date, carried: CarriedForward, labels: Mapping[str, str]
+) -> list[Path]:
     """Writes the input files that are missing, with the carried figures filled in, and returns their paths.
 
     `labels` are those of the edition's figures.
@@ -32,7 +34,9 @@ def lay_out(folder: Path, method: Method, effective: date, carried: Carried, lab
     return sorted(contents)
 
 
-def _tables(method: Method, effective: date, carried: Carried, labels: Mapping[str, str]) -> Iterator[tuple[str, Rows]]:
+def _tables(
+    method: Method, effective: date, carried: CarriedForward, labels: Mapping[str, str]
+) -> Iterator[tuple[str, Rows]]:
     for sheet in method.worksheets.values():
         if files.table_lines(sheet):
             yield sheet.id, _worksheet(sheet, effective, carried)
@@ -49,7 +53,7 @@ def _tables(method: Method, effective: date, carried: Carried, labels: Mapping[s
     yield files.STATED, [["id", "label", "value"], *stated]
 
 
-def _worksheet(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
+def _worksheet(sheet: Worksheet, effective: date, carried: CarriedForward) -> Rows:
     lines = files.table_lines(sheet)
     key = files.key_heading(sheet)
     naming = [key] if sheet.months else [key, "label"]  # a month needs no label
@@ -70,7 +74,7 @@ def _heading(line: WorksheetLine) -> str:
     return f"{line.id} ({line.unit})" if str(line.unit) else line.id
 
 
-def _layers(sheet: Worksheet, effective: date, carried: Carried) -> Rows:
+def _layers(sheet: Worksheet, effective: date, carried: CarriedForward) -> Rows:
     headings = files.layer_headings(sheet, effective)
     rows: Rows = [["line", "starts", "expires", *headings.values()]]
     for line in files.layered_lines(sheet):

@@ -13,7 +13,7 @@ from tariff_pub.library.log import FaultLog
 from tariff_pub.library.schema.book import check_format
 from tariff_pub.library.schema.fields import read_number
 from tariff_pub.library.schema.validation import validate
-from tariff_pub.library.worksheets.method_schema import LineSchema, MethodSchema, MonthsSchema, WorksheetSchema
+from tariff_pub.library.worksheets.method_schema import MethodSchema, MonthsSchema, WorksheetLineSchema, WorksheetSchema
 from tariff_pub.library.yaml.reader import YamlTree, read_yaml
 from tariff_pub.model.book import Book
 from tariff_pub.model.worksheets.method import (
@@ -143,7 +143,9 @@ def _months(typed: MonthsSchema) -> Months:
     return Months(int(typed.first), int(typed.last), typed.estimated)
 
 
-def _line(name: str, typed: LineSchema, tree: YamlTree, columns: Mapping[str, str], single: bool) -> WorksheetLine:
+def _line(
+    name: str, typed: WorksheetLineSchema, tree: YamlTree, columns: Mapping[str, str], single: bool
+) -> WorksheetLine:
     def at(key: str) -> Source:
         return tree.source("lines", name, key)
 

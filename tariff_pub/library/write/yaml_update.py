@@ -17,7 +17,7 @@ _STEP = 2
 
 
 @dataclass(slots=True)
-class _Entry:
+class _KeyLines:
     """One key of a block mapping as it stands in the file. Its own lines run from `line` to before `end`."""
 
     first: int  # the comments and blank lines above it start here
@@ -25,7 +25,7 @@ class _Entry:
     end: int
     indent: int
     value: Any
-    entries: dict[str, "_Entry"] = field(default_factory=dict)
+    entries: dict[str, "_KeyLines"] = field(default_factory=dict)
 
 
 def with_data(text: str, file: str, data: dict[str, Any]) -> str:
@@ -79,7 +79,7 @@ class _Rewriter:
         is_comment = words == self.comment(line) and len(self.lines[line]) - len(words) <= indent
         return not words or is_comment or self.lines[line].rstrip() == "..."
 
-    def entries(self, node: Any, data: Any, first: int, end: int) -> dict[str, _Entry]:
+    def entries(self, node: Any, data: Any, first: int, end: int) -> dict[str, _KeyLines]:
         if not isinstance(node, yaml.MappingNode) or node.flow_style:
             return {}
         entries = {}
@@ -88,7 +88,7 @@ class _Rewriter:
             line, indent = key.start_mark.line, key.start_mark.column
             while stop > line + 1 and self.is_filler(stop - 1, indent):
                 stop -= 1
-            entry = entries[key.value] = _Entry(first, line, stop, indent, data.get(key.value))
+            entry = entries[key.value] = _KeyLines(first, line, stop, indent, data.get(key.value))
             if value.start_mark.line > line and isinstance(entry.value, dict):
                 entry.entries = self.entries(value, entry.value, line + 1, stop)
             first = stop
@@ -101,12 +101,12 @@ class _Rewriter:
         body = self.mapping(data, self.top, entries[0].indent, "")
         return "".join(f"{line}\n" for line in (*self.lines[: entries[0].first], *body, *self.lines[entries[-1].end :]))
 
-    def mapping(self, data: dict[str, Any], old: dict[str, _Entry], indent: int, parent: str) -> Iterator[str]:
+    def mapping(self, data: dict[str, Any], old: dict[str, _KeyLines], indent: int, parent: str) -> Iterator[str]:
         for key, value in data.items():
             entry = old.get(key) or (self.sections.get(key) if parent == "sections" else None)
             yield from self.entry(key, value, entry, indent)
 
-    def entry(self, key: str, value: Any, old: _Entry | None, indent: int) -> Iterator[str]:
+    def entry(self, key: str, value: Any, old: _KeyLines | None, indent: int) -> Iterator[str]:
         if old:
             yield from self.copied(old.first, old.line, indent - old.indent)
         if old and _same(old.value, value):
@@ -136,7 +136,7 @@ def _fits_a_line(value: dict[str, Any]) -> bool:
     return "sections" not in value and "\\n" not in repr(value) and len(repr(value)) < 150
 
 
-def _sections(entries: dict[str, _Entry]) -> Iterator[tuple[str, _Entry]]:
+def _sections(entries: dict[str, _KeyLines]) -> Iterator[tuple[str, _KeyLines]]:
     """Every section by its id, which is unique at all depths."""
     for name, entry in entries["sections"].entries.items() if "sections" in entries else ():
         yield name, entry

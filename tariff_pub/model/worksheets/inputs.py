@@ -95,7 +95,7 @@ class LastFigure:
 
 
 @dataclass(frozen=True, slots=True)
-class Carried:
+class CarriedForward:
     """What one adjustment hands to the next: figures by the next one's cell ids, layers, and the rates it stated.
 
     `origins` says where each figure comes from that is a matter of record, and so not the analyst's to change.

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tariff_pub.calc.bulk import exact
-from tariff_pub.calc.bulk.population import Group, Pricer
+from tariff_pub.calc.bulk.population import CustomerGroup, Pricer
 from tariff_pub.calc.plan.records import Plan
 from tariff_pub.compose.notices.amounts import TOTAL, YearPair
-from tariff_pub.compose.notices.facts import ClassFacts, Span, class_facts
+from tariff_pub.compose.notices.facts import ClassFacts, CoveredEditions, class_facts
 from tariff_pub.compose.notices.language import Language, language_of
 from tariff_pub.compose.notices.personal import Letter, compose_form, digits_needed
 from tariff_pub.compose.notices.shown_lines import amount_lines
@@ -51,7 +51,7 @@ class _Years:
 class Letters:
     """Prices customers and finds each one's form, composing a form only when its shape is new."""
 
-    def __init__(self, span: Span, templates: Templates, default_language: str, suffix: str) -> None:
+    def __init__(self, span: CoveredEditions, templates: Templates, default_language: str, suffix: str) -> None:
         self.span, self.templates, self.default_language = span, templates, default_language
         self.pricer = Pricer(span.old, span.new)
         self.languages: dict[str, Language] = {}
@@ -101,7 +101,7 @@ class Letters:
             self._forms[key] = compose_form(facts, letter.year, bool(letter.address), language, self.templates)
         return self._forms[key]
 
-    def _years(self, group: Group) -> _Years:
+    def _years(self, group: CustomerGroup) -> _Years:
         plan, runs = group.plan, (group.old, group.new)
         if plan not in self._facts:
             self._facts[plan] = class_facts(self.span, plan.schedule, plan.zone, plan.service)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
 
-from tariff_pub.compose.notices.facts import Span
+from tariff_pub.compose.notices.facts import CoveredEditions
 from tariff_pub.compose.notices.fitting import letterhead_warnings
 from tariff_pub.compose.notices.language import translation_warnings
 from tariff_pub.compose.notices.personal import Letter
@@ -86,7 +86,7 @@ class _Queue:
 
 
 def run_notices(
-    span: Span,
+    span: CoveredEditions,
     templates: Templates,
     customers: CustomerFile,
     folder: Path,
@@ -117,7 +117,7 @@ def run_notices(
     return NoticeRun(queue.rows, notices, queue.resumed, queue.rejected, folder / INDEX, rejects, tuple(warnings))
 
 
-def _fingerprint(span: Span, templates: Templates, customers: bytes, order: Order) -> str:
+def _fingerprint(span: CoveredEditions, templates: Templates, customers: bytes, order: Order) -> str:
     book, style = span.new.book, templates.style
     editions = book.editions[: book.editions.index(span.new.entry) + 1]
     folders = [book.folder / name for name in (FOLDER, *(entry.name for entry in editions))]

@@ -80,7 +80,7 @@ def _shown_in(edition: Edition) -> dict[str, Document]:
     return hosts | own
 
 
-class _Clause(NamedTuple):
+class _SectionWords(NamedTuple):
     """A section's words. `labels` name the rows of its tables."""
 
     title: str
@@ -100,7 +100,7 @@ def text_index(book: Book, editions: Sequence[Edition], templates: Templates) ->
         for document in edition.printed:
             if edition.entry.status == "approved" or document.id not in newest:
                 newest[document.id] = edition
-    clauses: dict[_Clause, int] = {}
+    clauses: dict[_SectionWords, int] = {}
     documents = [
         {
             "id": name,
@@ -116,7 +116,7 @@ def text_index(book: Book, editions: Sequence[Edition], templates: Templates) ->
     return {"issuer": book.issuer, "documents": documents, "clauses": list(clauses), **vocabulary(book, templates)}
 
 
-def _sections(edition: Edition, document: Document, templates: Templates) -> Iterator[tuple[str, _Clause]]:
+def _sections(edition: Edition, document: Document, templates: Templates) -> Iterator[tuple[str, _SectionWords]]:
     titles = {section.id: section.title for section in all_sections(document.sections)}
     blocks: dict[str, list[Block]] = {"": []}
     anchor = ""
@@ -133,9 +133,9 @@ def _sections(edition: Edition, document: Document, templates: Templates) -> Ite
         body = " ".join(_words(runs) for each in elements(own) for runs in texts(each))
         rows = (each for block in own if isinstance(block, Table) for each in block.rows if each.cells)
         labels = dict.fromkeys(_words(each.cells[0].text) for each in rows)
-        yield anchor, _Clause(titles.get(anchor, ""), " ".join(body.split()), tuple(labels))
+        yield anchor, _SectionWords(titles.get(anchor, ""), " ".join(body.split()), tuple(labels))
     if document.kind == "schedule":
-        yield ALL_IN_ANCHOR, _Clause(ALL_IN_TITLE, "", ())
+        yield ALL_IN_ANCHOR, _SectionWords(ALL_IN_TITLE, "", ())
 
 
 def _words(runs: Text) -> str:

@@ -1,7 +1,7 @@
 """Word's own footnotes, which it numbers again when someone adds one."""
 
 from tariff_pub.writers.docx.markup import NAMESPACES, RAISED, RELATIONS, WORD, Markup
-from tariff_pub.writers.docx.package import MAIN_RELATIONS, TYPES, Members, parse, serialised
+from tariff_pub.writers.docx.package import MAIN_RELATIONS, RELATIONSHIPS, TYPES, Members, parse, serialised
 from tariff_pub.writers.escaping import escape
 
 FOOTNOTES = "word/footnotes.xml"
@@ -9,7 +9,6 @@ _SEPARATORS = "".join(
     f'<w:footnote w:type="{kind}" w:id="{number}"><w:p><w:r><w:{kind}/></w:r></w:p></w:footnote>'
     for number, kind in ((-1, "separator"), (0, "continuationSeparator"))
 )
-_RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
 
 
 def add_footnotes(markup: Markup) -> None:
@@ -32,7 +31,7 @@ def add_footnotes(markup: Markup) -> None:
     markup.relation("footnotes", "footnotes.xml")
     markup.files[FOOTNOTES] = f"<w:footnotes {NAMESPACES}>{_SEPARATORS}{notes}</w:footnotes>".encode()
     if links:
-        listing = f'<Relationships xmlns="{_RELATIONSHIPS}">{links}</Relationships>'
+        listing = f'<Relationships xmlns="{RELATIONSHIPS}">{links}</Relationships>'
         markup.files["word/_rels/footnotes.xml.rels"] = listing.encode()
 
 

@@ -12,7 +12,7 @@ from tariff_pub.writers.docx.markup import WORD
 
 TYPES, MAIN, MAIN_RELATIONS = "[Content_Types].xml", "word/document.xml", "word/_rels/document.xml.rels"
 WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml"
-_RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
+RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
 _USUAL_NAMES = {"styles": "word/styles.xml", "numbering": "word/numbering.xml"}
 # What a .docx may not hold, and what belongs to the body that is replaced.
 _MACROS = ("vbaProject", "keyMapCustomizations", "attachedToolbars")
@@ -54,7 +54,7 @@ def as_plain_document(saved: Members) -> Members:
     main = related(members, "", "officeDocument")[0]
     if parse(members[main]).tag != f"{{{WORD}}}document":
         raise ValueError("the main part is not a Word document")
-    members.setdefault(_relations_of(main), f'<Relationships xmlns="{_RELATIONSHIPS}"/>'.encode())
+    members.setdefault(_relations_of(main), f'<Relationships xmlns="{RELATIONSHIPS}"/>'.encode())
     names = {main: MAIN} | {old: new for kind, new in _USUAL_NAMES.items() for old in related(members, main, kind)}
     names |= {_relations_of(old): _relations_of(new) for old, new in names.items()}
     unwanted = {name for owner in ("", main) for name in related(members, owner, *_LEFT_OUT)}

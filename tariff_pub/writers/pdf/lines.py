@@ -37,7 +37,7 @@ class Pen(NamedTuple):
     italic: bool = False
 
 
-class Stretch(NamedTuple):
+class LinePart(NamedTuple):
     """A part of a line that is one link or none, and one change or none.
 
     A `raised` one is a superscript that opens its line, as a note's number does.
@@ -57,18 +57,18 @@ class TextLine(NamedTuple):
 
     width: float
     size: float
-    stretches: tuple[Stretch, ...]
+    stretches: tuple[LinePart, ...]
     letters: tuple[tuple[int, str], ...]  # by face, for the font subsets
 
 
-class _Setting(NamedTuple):
+class _RunSetting(NamedTuple):
     run: Run
     face: Face
     size: float
     gap: float
 
 
-_Atom = tuple[_Setting, str]
+_Atom = tuple[_RunSetting, str]
 
 
 @cache
@@ -108,7 +108,7 @@ def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], fl
         face = pen.fonts.face(pen.bold or run.bold, pen.italic != run.italic, words)
         size = pen.size * SCRIPT_SCALE if run.script else pen.size
         gap = MARK_GAP * pen.size if word and change == "deleted" and run.change == "inserted" else 0
-        setting, change = _Setting(run, face, size, gap), run.change
+        setting, change = _RunSetting(run, face, size, gap), run.change
         for whole in _ATOMS.findall(words):
             for atom in (whole,) if face[whole.rstrip(" ")] * size <= width else _broken(whole, face, width / size):
                 inked = face[atom.rstrip(" ")] * size
@@ -132,7 +132,7 @@ def _broken(atom: str, face: Face, ems: float) -> Iterator[str]:
 
 def _line(atoms: list[_Atom], pen: Pen) -> TextLine:
     pieces = [list(group) for _, group in groupby(atoms, lambda atom: id(atom[0]))]
-    stretches: list[Stretch] = []
+    stretches: list[LinePart] = []
     letters = []
     x = end = 0.0
     for piece in pieces:
@@ -158,5 +158,5 @@ def _line(atoms: list[_Atom], pen: Pen) -> TextLine:
         if last and last.link == run.link and last.change == run.change and not last.raised:
             stretches.pop()
             operators, words, left = last.operators + operators, last.words + words, last.left
-        stretches.append(Stretch(operators, run.link, words, left, end, run.change, raised))
+        stretches.append(LinePart(operators, run.link, words, left, end, run.change, raised))
     return TextLine(end, pen.size, tuple(stretches), tuple(letters))

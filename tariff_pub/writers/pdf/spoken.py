@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from tariff_pub.doctree.text import Change
-from tariff_pub.writers.pdf.lines import Stretch
+from tariff_pub.writers.pdf.lines import LinePart
 from tariff_pub.writers.pdf.objects import string
 from tariff_pub.writers.pdf.strips import Tag
 
@@ -71,7 +71,7 @@ class SpokenChanges:
         self._spans: list[_ChangedSpan] = []
         self._open: dict[Tag, _ChangedSpan] = {}  # by paragraph or cell, the change that it ends with so far
 
-    def owner(self, stretch: Stretch, block: Tag, parent: Tag) -> Tag:
+    def owner(self, stretch: LinePart, block: Tag, parent: Tag) -> Tag:
         """The tag for the next words of a paragraph or cell. `parent` is that `block`, or a link in it."""
         span = self._open.get(block)
         if stretch.change is None:

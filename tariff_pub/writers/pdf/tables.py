@@ -42,7 +42,7 @@ def table_strips(grid: TableGrid, frame: Frame, parent: Tag, continued: Callable
     for strip in strips if short else (*head, *body[:2], *body[-3:]):
         strip.keep = True
     for place, (row, below) in enumerate(pairwise(table.rows)):
-        opens_group = place and table.rows[place - 1].leads and _indent(row) == _indent(below)
+        opens_group = place and table.rows[place - 1].leads and row.indent == below.indent
         if opens_group or below.kind == "total":
             rows[place][-1].keep = True  # one row of a group never closes a page, and a total never opens one
     strips[0].before, strips[-1].after = 4, 4 if table.notes else 11
@@ -50,15 +50,11 @@ def table_strips(grid: TableGrid, frame: Frame, parent: Tag, continued: Callable
     return strips
 
 
-def _indent(row: TableRow) -> int:
-    return max([cell.indent for cell in row.cells], default=0)
-
-
 def _repeat_headings(head: list[Strip], rows: Iterable[tuple[TableRow, list[Strip]]], frame: Frame) -> None:
     """A new page repeats the table's head, and the leading rows that its first row is indented under."""
     leading: list[tuple[int, list[Strip]]] = []
     for row, strips in rows:
-        indent = _indent(row)
+        indent = row.indent
         leading = [(outer, above) for outer, above in leading if outer < indent]
         repeated = (*head, *(strip for _, above in leading for strip in above))
         if sum(strip.height for strip in repeated) < frame.height / 4:

@@ -33,7 +33,7 @@ class Amount:
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet:
+class FormulaSheet:
     """One worksheet: a title, a subtitle, a row of headings and the rows beneath.
 
     `name` must be one that `sheet_name` gave. The first `frozen` columns stay in view.
@@ -47,7 +47,7 @@ class Sheet:
     frozen: int = 0
 
 
-def write_formula_book(sheets: Sequence[Sheet], title: str, author: str, tint: str) -> bytes:
+def write_formula_book(sheets: Sequence[FormulaSheet], title: str, author: str, tint: str) -> bytes:
     """The bytes of the workbook. `tint` is the fill of its headings."""
     book = Workbook()
     book.remove(book.worksheets[0])
@@ -64,7 +64,7 @@ def _with_results(xml: bytes, results: dict[str, Decimal]) -> bytes:
     return _FORMULA_CELL.sub(lambda cell: cell[1] + f"<v>{results[cell[2].decode()]:f}</v>".encode(), xml)
 
 
-def _fill(target: Worksheet, sheet: Sheet, tint: str) -> dict[str, Decimal]:
+def _fill(target: Worksheet, sheet: FormulaSheet, tint: str) -> dict[str, Decimal]:
     put_text(target, 1, 1, sheet.title).font = _BOLD
     put_text(target, 2, 1, sheet.subtitle)
     widths = [max(map(len, words.split()), default=0) for words in sheet.head]

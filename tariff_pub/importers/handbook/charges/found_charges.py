@@ -11,7 +11,7 @@ from tariff_pub.importers.handbook.charges.bill_lines import Billing, billing_of
 from tariff_pub.importers.handbook.charges.charge_words import name_key, telling_words, unnumbered
 from tariff_pub.importers.handbook.charges.prices import Price
 from tariff_pub.importers.handbook.charges.seasons import MONTHS
-from tariff_pub.importers.handbook.charges.series import Series, series_of
+from tariff_pub.importers.handbook.charges.series import PriceSeries, series_of
 from tariff_pub.importers.handbook.charges.variants import Dimensions, FoundCharge, charges_of, option
 from tariff_pub.importers.names import make_id
 from tariff_pub.library.yaml.writer import Inline
@@ -123,7 +123,7 @@ def _note_equals(prices: Sequence[Price]) -> None:
             )
 
 
-def _repeats(series: Sequence[Series]) -> dict[Price, Price]:
+def _repeats(series: Sequence[PriceSeries]) -> dict[Price, Price]:
     """Each price that restates another, with that other. An equal amount alone does not make it the same figure."""
     originals: dict[tuple[frozenset[str], Decimal | None], list[Price]] = {}
     repeats = {}

@@ -59,7 +59,7 @@ class UnitReading(NamedTuple):
     doubt: str = ""
 
 
-class _Stated(NamedTuple):
+class _StatedUnit(NamedTuple):
     gas: str = ""
     period: str = ""
     thing: str = ""
@@ -166,7 +166,7 @@ def _reading(money: str, per: tuple[str, ...], clue: Clue, doubt: str) -> UnitRe
     return UnitReading(parse_unit("/".join(filter(None, (money, *per)))), clue.where, doubt)
 
 
-def _stated(text: str, at_start: bool) -> _Stated:
+def _stated(text: str, at_start: bool) -> _StatedUnit:
     """What the first run of phrases such as "per meter, per month" says. `at_start`, it must open the text."""
     for chain in _chains(text):
         if at_start and not re.fullmatch(r"[\s,()*]*(?:net|charge|fee|credit)?[\s,(]*", text[: chain[0].start()]):
@@ -180,9 +180,9 @@ def _stated(text: str, at_start: bool) -> _Stated:
             key for each in periods for key, words in _PERIODS.items() if re.fullmatch(f"(?i){words}", each["period"])
         )
         thing = next((each["thing"] for each in chain if each["thing"]), "")
-        if any(stated := _Stated(gas, next(symbols, ""), thing if _only_counts(thing) else "")):
+        if any(stated := _StatedUnit(gas, next(symbols, ""), thing if _only_counts(thing) else "")):
             return stated
-    return _Stated()
+    return _StatedUnit()
 
 
 def _only_counts(word: str) -> bool:

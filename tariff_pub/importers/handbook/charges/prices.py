@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from tariff_pub.importers.handbook.charges.charge_words import NAMES_A_CHARGE, class_in, name_key, names_in, unnumbered
 from tariff_pub.importers.handbook.charges.price_units import Clue, states_gas, unit_of, without_units
-from tariff_pub.importers.handbook.charges.seasons import Season, season_in
+from tariff_pub.importers.handbook.charges.seasons import PrintedSeason, season_in
 from tariff_pub.importers.handbook.charges.tier_labels import Tier, tier_in
 from tariff_pub.importers.handbook.particulars import dates_itself
 from tariff_pub.importers.handbook.titles import name_in_heading
@@ -29,7 +29,7 @@ class Conventions:
 
 
 @dataclass(frozen=True, slots=True)
-class Setting:
+class Surroundings:
     """What stands above a table or a paragraph: the open headings, outermost first, and the lines since the last."""
 
     conventions: Conventions
@@ -69,7 +69,7 @@ class Price:
     qualifier: str = ""  # words of its own that only narrow a name from above
     conditions: str = ""  # the words in which a condition on it would stand
     tier: Tier | None = None
-    season: Season | None = None
+    season: PrintedSeason | None = None
     classes: dict[str, str] = field(default_factory=dict)  # by where each is named: "heading", "row" or "column"
     summed: bool = False  # a printed total shows that it is part of what every customer pays
     flat: bool = False  # it is the sum for a whole first block
@@ -89,7 +89,7 @@ class Price:
             self.doubts.append(why)
 
 
-def describe(price: Price, setting: Setting, own_name: str = "") -> None:
+def describe(price: Price, setting: Surroundings, own_name: str = "") -> None:
     """Reads a price's block, season, class and name from its label, and then from what stands above it."""
     mark = setting.conventions.decimal_mark
     price.tier, label = tier_in(price.label, mark)
@@ -123,7 +123,7 @@ def describe(price: Price, setting: Setting, own_name: str = "") -> None:
     price.conditions = "\n".join((label, group, column, price.name, *nearest, price.heading))
 
 
-def read_unit(price: Price, money: str, clues: Sequence[Clue], setting: Setting) -> None:
+def read_unit(price: Price, money: str, clues: Sequence[Clue], setting: Surroundings) -> None:
     """Gives a described price its unit. `clues` are its own cell's, row's and column's; the headings follow."""
     if money == "%":
         price.unit, price.evidence = Unit("%"), clues[0].where
@@ -144,7 +144,7 @@ def _is_a_code(label: str) -> bool:
     return name is not None and not name.title and not name.is_rider
 
 
-def _name_above(group: str, setting: Setting) -> str:
+def _name_above(group: str, setting: Surroundings) -> str:
     """The nearest line above that names a charge; or else the nearest short one."""
     lines = []
     for line in (each for each in (group, *setting.above) if each and not dates_itself(each)):

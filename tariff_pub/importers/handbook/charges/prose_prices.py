@@ -14,7 +14,7 @@ from tariff_pub.importers.handbook.charges.charge_words import (
     unnumbered,
 )
 from tariff_pub.importers.handbook.charges.price_units import Clue
-from tariff_pub.importers.handbook.charges.prices import Price, Setting, describe, read_unit
+from tariff_pub.importers.handbook.charges.prices import Price, Surroundings, describe, read_unit
 from tariff_pub.importers.handbook.charges.seasons import season_in
 from tariff_pub.importers.handbook.charges.tier_labels import tier_in
 from tariff_pub.intake.values.mentions import Mention, mentions
@@ -29,7 +29,7 @@ _CREDIT = re.compile("credit|refund|decrement|discount", re.IGNORECASE)
 _LONGEST_LINE = 240  # of a paragraph that only lists prices
 
 
-def prose_prices(text: str, place: int, setting: Setting, label: str = "") -> list[Price]:
+def prose_prices(text: str, place: int, setting: Surroundings, label: str = "") -> list[Price]:
     """The prices in a paragraph, or in a table's cell whose row has that `label`."""
     mark = setting.conventions.decimal_mark
     found = [each for each in mentions(text, mark) if each.is_price or each.unit.numerator == "%"]
@@ -65,7 +65,10 @@ def prose_prices(text: str, place: int, setting: Setting, label: str = "") -> li
             clues = [Clue("sentence", after), Clue("sentence", lead_in)]
             clues += [Clue("row", words) for words in (label, price.tier.words if price.tier else "") if words]
             read_unit(
-                price, amount.unit.numerator, clues, setting if listed or price.tier else Setting(setting.conventions)
+                price,
+                amount.unit.numerator,
+                clues,
+                setting if listed or price.tier else Surroundings(setting.conventions),
             )
             if price.unit.per and not re.match(r"\W*(?:per|/|a |an |each|for each)", after) and not price.listed:
                 price.doubt("Its unit is taken from earlier words of the sentence." * (not name))

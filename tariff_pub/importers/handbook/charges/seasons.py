@@ -18,14 +18,14 @@ _NAME = re.compile(
 )
 
 
-class Season(NamedTuple):
+class PrintedSeason(NamedTuple):
     """A part of the year. `months` count from 1, and are empty if the document does not say which they are."""
 
     name: str
     months: tuple[int, ...]
 
 
-def season_in(words: str) -> tuple[Season | None, str]:
+def season_in(words: str) -> tuple[PrintedSeason | None, str]:
     """The season that the words name, if any, and the words without it."""
     span, name = _SPAN.search(words), _NAME.search(words)
     if span and not (month_number(span[1]) and month_number(span[3])):
@@ -36,7 +36,7 @@ def season_in(words: str) -> tuple[Season | None, str]:
     if span and len(_months(span)) == len(MONTHS):
         return None, " ".join(rest.split())  # the whole year is no season
     label = name[1].capitalize() if name else span[0] if span else ""
-    return Season(label, _months(span) if span else ()), " ".join(rest.split())
+    return PrintedSeason(label, _months(span) if span else ()), " ".join(rest.split())
 
 
 def seasons_defined(texts: Iterable[str]) -> dict[str, tuple[int, ...]]:

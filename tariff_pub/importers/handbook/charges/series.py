@@ -20,7 +20,7 @@ _MAYBE_FLAT, _SURELY_FLAT = 3, 10  # times the next block's rate
 
 
 @dataclass(slots=True)
-class Series:
+class PriceSeries:
     """One price, or the blocks or bands of one charge. Each step holds a price for each of its seasons or classes."""
 
     steps: list[list[Price]]
@@ -43,12 +43,12 @@ class Series:
         return self.steps[-1][0].unit
 
 
-def series_of(prices: Sequence[Price]) -> Iterator[Series]:
+def series_of(prices: Sequence[Price]) -> Iterator[PriceSeries]:
     """The prices of one section. Blocks that are not understood come singly, and with a doubt."""
-    found: list[Series] = []
+    found: list[PriceSeries] = []
     for price in prices:
         if not (price.tier and any(_extend(each, price) for each in reversed(found[-12:]))):
-            found.append(Series([[price]]))
+            found.append(PriceSeries([[price]]))
     for series in found:
         # One "more than 100 therms" in a sentence is seldom a block.
         is_aside = not series.first.listed and len(series.prices) == 1
@@ -60,7 +60,7 @@ def series_of(prices: Sequence[Price]) -> Iterator[Series]:
         if _are_sizes(series):
             for price in series.prices:
                 price.qualifier, price.tier = price.label, None
-                yield Series([[price]])
+                yield PriceSeries([[price]])
             continue
         for price in series.prices:
             price.doubt(
@@ -68,10 +68,10 @@ def series_of(prices: Sequence[Price]) -> Iterator[Series]:
             )
             if price.evidence == "row" and not price.per_gas_stated and places_of(price.number or Decimal(0)) < 3:
                 price.doubt("Its unit is only that of the gas which its row counts. It may be a sum for the month.")
-            yield Series([[price]])
+            yield PriceSeries([[price]])
 
 
-def _are_sizes(series: Series) -> bool:
+def _are_sizes(series: PriceSeries) -> bool:
     """Whether each row is the monthly sum for one size of meter or customer, as in `Meters over 425 cfh`."""
     return len(series.steps) > 1 and all(
         each.tier
@@ -84,7 +84,7 @@ def _are_sizes(series: Series) -> bool:
     )
 
 
-def _extend(series: Series, price: Price) -> bool:
+def _extend(series: PriceSeries, price: Price) -> bool:
     """Adds the price to the series if it is the next step of it, or another variant of the last."""
     first, last = series.first, series.steps[-1][0]
     if not first.tier or not last.tier or not price.tier or first.lane != price.lane:
@@ -112,7 +112,7 @@ def _variant(price: Price) -> tuple[object, ...]:
     return price.season, *price.classes.values()
 
 
-def _settle(series: Series) -> bool:
+def _settle(series: PriceSeries) -> bool:
     """Works out the limits and any flat first block. False if the steps make no whole series."""
     if len(series.steps) < 2:
         return False
@@ -148,7 +148,7 @@ def _settle(series: Series) -> bool:
     return True
 
 
-def _share_unit(series: Series) -> None:
+def _share_unit(series: PriceSeries) -> None:
     """A row such as `Balance` names no measure, and takes that of the blocks before it."""
     sure = [each.unit.per for each in series.prices if each.unit.gas and not each.guessed]
     for price in (price for step in series.steps[1:] for price in step):
@@ -157,7 +157,7 @@ def _share_unit(series: Series) -> None:
             price.guessed, price.doubts = False, []
 
 
-def _are_sums(series: Series) -> bool:
+def _are_sums(series: PriceSeries) -> bool:
     """Whether prices that grow from range to range, with no unit of their own, may be sums for a month."""
     numbers = [step[0].number or 0 for step in series.steps]
     unstated = all(each.evidence == "row" and not each.per_gas_stated for each in series.prices)

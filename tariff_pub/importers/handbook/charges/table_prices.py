@@ -14,7 +14,7 @@ from tariff_pub.importers.handbook.charges.charge_words import (
     unnumbered,
 )
 from tariff_pub.importers.handbook.charges.price_units import Clue, measure_in, money_in, without_units
-from tariff_pub.importers.handbook.charges.prices import Price, Setting, describe, read_unit
+from tariff_pub.importers.handbook.charges.prices import Price, Surroundings, describe, read_unit
 from tariff_pub.importers.handbook.charges.seasons import season_in
 from tariff_pub.importers.handbook.charges.tier_labels import limits_gas, tier_in
 from tariff_pub.intake.documents.passages import RAISED_LETTERS, Passage, Span, heading_over
@@ -39,7 +39,7 @@ class PriceRow:
     is_head: bool = False
 
 
-def price_rows(table: Sequence[Passage], setting: Setting) -> list[PriceRow]:
+def price_rows(table: Sequence[Passage], setting: Surroundings) -> list[PriceRow]:
     """Reads a table's rows from the top down."""
     reader = _TableReader(setting, table)
     rows = [reader.row(passage) for passage in table]
@@ -51,7 +51,7 @@ def price_rows(table: Sequence[Passage], setting: Setting) -> list[PriceRow]:
 class _TableReader:
     """Keeps the headings over the columns, and the words of the rows without a price that the next ones fall under."""
 
-    def __init__(self, setting: Setting, table: Sequence[Passage]) -> None:
+    def __init__(self, setting: Surroundings, table: Sequence[Passage]) -> None:
         self.setting = setting
         self.heads: list[Passage] = []
         self.group: list[str] = []

@@ -8,7 +8,7 @@ from datetime import date
 from tariff_pub.importers.handbook.charges.charge_words import CLASS, name_key
 from tariff_pub.importers.handbook.charges.prices import Price
 from tariff_pub.importers.handbook.charges.seasons import MONTHS
-from tariff_pub.importers.handbook.charges.series import Series
+from tariff_pub.importers.handbook.charges.series import PriceSeries
 from tariff_pub.importers.handbook.particulars import date_in
 from tariff_pub.importers.names import make_id
 
@@ -79,7 +79,7 @@ class Dimensions:
 class FoundCharge:
     """The series that make one charge. `keys` give each price's options, in the order of `by`."""
 
-    members: list[Series]
+    members: list[PriceSeries]
     by: dict[str, list[str]] = field(default_factory=dict)  # with the options of each
     keys: dict[Price, tuple[str, ...]] = field(default_factory=dict)
     only: dict[str, list[str]] = field(default_factory=dict)
@@ -111,9 +111,9 @@ def option(price: Price, place: str) -> str:
     return price.classes[place]
 
 
-def charges_of(found: Sequence[Series], dimensions: Dimensions) -> list[FoundCharge]:
+def charges_of(found: Sequence[PriceSeries], dimensions: Dimensions) -> list[FoundCharge]:
     """A document's charges, in the order of their first prices."""
-    families: dict[object, list[Series]] = {}
+    families: dict[object, list[PriceSeries]] = {}
     for index, series in enumerate(found):
         first = series.first
         stray = first.tier is not None and not series.kind
@@ -124,7 +124,7 @@ def charges_of(found: Sequence[Series], dimensions: Dimensions) -> list[FoundCha
     return sorted(charges, key=lambda charge: order[id(charge.members[0])])
 
 
-def _family(family: list[Series], dimensions: Dimensions) -> list[FoundCharge]:
+def _family(family: list[PriceSeries], dimensions: Dimensions) -> list[FoundCharge]:
     """One charge if the series have the same blocks; else one for each, with `only`; else each for a person."""
     prices = [price for series in family for price in series.prices]
     places = [place for place in _PLACES if len({option(price, place) for price in prices} - {""}) > 1]
@@ -148,11 +148,11 @@ def _family(family: list[Series], dimensions: Dimensions) -> list[FoundCharge]:
     return [FoundCharge([series], rivals=True) for series in whole]
 
 
-def _singly(series: Series) -> list[Series]:
-    return [Series([[price]]) for price in series.prices]
+def _singly(series: PriceSeries) -> list[PriceSeries]:
+    return [PriceSeries([[price]]) for price in series.prices]
 
 
-def _one_option(series: Series, place: str) -> bool:
+def _one_option(series: PriceSeries, place: str) -> bool:
     return len(options := {option(price, place) for price in series.prices}) == 1 and "" not in options
 
 
@@ -161,7 +161,7 @@ def _ordered(places: Sequence[str], prices: Sequence[Price]) -> list[str]:
     return sorted(places, key=lambda place: -sum(bool(option(price, place)) for price in prices))
 
 
-def _told_apart(family: Sequence[Series], places: Sequence[str]) -> bool:
+def _told_apart(family: Sequence[PriceSeries], places: Sequence[str]) -> bool:
     """Whether each price of a step has options of its own, and no step leaves out an option that another has."""
     prices = [price for series in family for price in series.prices]
     ordered = _ordered(places, prices)
@@ -182,7 +182,11 @@ def _told_apart(family: Sequence[Series], places: Sequence[str]) -> bool:
 
 
 def _charge(
-    members: list[Series], places: Sequence[str], outer: Sequence[str], family: Sequence[Price], dimensions: Dimensions
+    members: list[PriceSeries],
+    places: Sequence[str],
+    outer: Sequence[str],
+    family: Sequence[Price],
+    dimensions: Dimensions,
 ) -> FoundCharge:
     charge = FoundCharge(members)
     prices, first = charge.prices, charge.first

@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
-from tariff_pub.api.derive import derive
+from tariff_pub.api.deriving.derive import derive
 from tariff_pub.errors import Fault, TariffError
 from tariff_pub.library.digests import folder_digest
 from tariff_pub.library.files import EDITION_FILE

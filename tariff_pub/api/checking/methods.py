@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from tariff_pub.api.check_drafts import particulars_of
+from tariff_pub.api.checking.drafts import particulars_of
 from tariff_pub.calc.worksheets.network import lay_out_network
 from tariff_pub.library.digests import folder_digest
 from tariff_pub.library.log import FaultLog

@@ -1,0 +1,1 @@
+"""What `check` and `approve` find beyond the editions themselves."""
