@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
+import tariff_pub
 from tests.support import SAMPLE, cli, write_library
 
 M1 = """
@@ -215,3 +216,11 @@ def test_a_unit_at_the_end_of_a_label_is_checked():
     assert verify_text(ISSUED.replace("Monthly charge", "Monthly charge per day")) == [
         ("unit", "line 3", "$23.00", "m1.monthly")
     ]
+
+
+def test_a_number_that_a_schedule_prints_does_not_bring_in_another_document_that_has_it(tmp_path):
+    """Rate R's discount is 20%, and the rules have a fee of $20.00."""
+    library = tariff_pub.Library(SAMPLE)
+    issued = tariff_pub.write_handbook(library, "prairie", "2025-11-01", tmp_path / "r.pdf", schedule="R")
+    found = tariff_pub.verify(library, "prairie", "2025-11-01", issued)
+    assert (list(found.documents), list(found.discrepancies)) == (["r"], [])

@@ -21,7 +21,8 @@ def documents_held(
             share[name] = sum(not numbers.isdisjoint(versions) for versions in rates) / len(rates)
     held = {each.document for each in seen} & printed.keys()
     for name in sorted(share, key=lambda name: -share[name] * len(found[name])):
-        unexplained = found[name].difference(*(found.get(other, ()) for other in held))
+        # A held document's 20% is no sign of another's $20.00.
+        unexplained = found[name].difference(*(found.get(other, set()) | printed[other].numbers for other in held))
         if unexplained and (share[name] >= 0.5 or not held):
             held.add(name)
     present = [name for name, part in share.items() if name in held or part >= 0.5]
