@@ -220,12 +220,9 @@ class Body:
             f'w:y="{twips(self.style.address_top)}"/>'
         )
         words = text("\n".join(line for line in address.lines if line.strip()))
-        # Text would fill the room above the frame, so an empty paragraph takes that room. It is a tall line, since
-        # LibreOffice counts space between paragraphs as part of the next, and would wrap a title round the frame.
-        drop = twips(max(self.style.address_top + height - self.top, 1))
-        filler = self.markup.paragraph(
-            "Spacer", "", None, f'<w:spacing w:after="0" w:line="{drop}" w:lineRule="exact"/>'
-        )
+        # Text would fill the room above the frame, so an empty paragraph takes that room.
+        drop = twips(max(self.style.address_top + height - self.top, 0))
+        filler = self.markup.paragraph("Spacer", "", None, f'<w:spacing w:after="{drop}"/>')
         return self._paragraph("EnvelopeAddress", address, self.markup.text(words), frame) + filler
 
     def _contents(self, contents: b.Contents) -> str:
