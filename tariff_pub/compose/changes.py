@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache
 
 from tariff_pub.compose.issued import issued
 from tariff_pub.compose.prose import Prose
@@ -53,7 +54,7 @@ def compose_changes(old: Edition, new: Edition, templates: Templates, unchanged:
 
 def change_blocks(old: Edition, new: Edition, templates: Templates, unchanged: bool = False) -> list[Block]:
     """The summary's content, which the filing package and the site print too."""
-    changes = diff(old, new, unchanged=unchanged)
+    changes, documents = _compared(old, new, unchanged)
     book = new.book
     return templates.blocks(
         "changes.md.jinja",
@@ -68,8 +69,14 @@ def change_blocks(old: Edition, new: Edition, templates: Templates, unchanged: b
         added=[new.documents[name] for name in changes.added],
         withdrawn=[old.documents[name] for name in changes.withdrawn],
         not_on_record=changes.not_on_record,
-        documents=list(_by_document(old, new, changes)),
+        documents=list(documents),
     )
+
+
+@lru_cache(maxsize=1)  # a build prints an edition's summary twice running: as a document, and on the site
+def _compared(old: Edition, new: Edition, unchanged: bool) -> tuple[Diff, tuple[DocumentChanges, ...]]:
+    changes = diff(old, new, unchanged=unchanged)
+    return changes, tuple(_by_document(old, new, changes))
 
 
 def _by_document(old: Edition, new: Edition, changes: Diff) -> Iterator[DocumentChanges]:

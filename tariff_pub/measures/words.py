@@ -88,4 +88,5 @@ def list_words(words: Iterable[str], language: str = "en") -> str:
     """Words joined as in "a, b and c"."""
     from babel.lists import format_list
 
-    return format_list(list(words), locale=_LIST_LOCALES[language])
+    listed, locale = list(words), _LIST_LOCALES[language]
+    return format_list(listed, locale=locale) if len(listed) > 1 else "".join(listed)

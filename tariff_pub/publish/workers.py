@@ -1,5 +1,6 @@
 """A pool of worker processes that end with the process that started them."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -30,6 +31,7 @@ def worker_pool(count: int, prepare: Callable[..., None], *arguments: Any) -> Pr
 def _start(prepare: Callable[..., None], arguments: tuple[Any, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent reports it, once
     warnings.simplefilter("ignore", SealWarning)  # and that too
+    gc.freeze()  # or its first search for garbage would copy every page of memory that it shares with the parent
     threading.Thread(target=_end_with_parent, daemon=True).start()
     prepare(*arguments)
 

@@ -63,8 +63,9 @@ def _guards(
             reached = (*path, call("not", _given(name))) if name in scope.inputs else path
             yield from _guards(scope, scope.definitions[name], reached, budget)
         case Call("if", (condition, then, otherwise)):
-            names = [name for name in _tested(condition) if scope.inputs[name].kind == "number"]
-            if names and otherwise == ZERO and "volume" in scope.inputs and is_of_use(scope, then):
+            tested = _tested(condition) if otherwise == ZERO else []
+            names = [name for name in tested if scope.inputs[name].kind == "number"]
+            if names and "volume" in scope.inputs and is_of_use(scope, then):
                 # Of several inputs that would each do, the first is the one to ask for.
                 asked = names[:1] if isinstance(condition, Call) and condition.name == "or" else names
                 used = call(">", Variable("volume"), ZERO)

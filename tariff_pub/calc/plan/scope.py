@@ -41,6 +41,7 @@ class Scope:
             self.declared |= {name: (each, home) for name, each in owner.inputs.items()}
             self.declared |= {name: (each, home) for name, each in owner.quantities.items()}
         self.inputs: dict[str, Input] = {}
+        self._names: dict[int, tuple[Expr, set[str]]] = {}  # each formula is kept, so that its id stays its own
         self.definitions: dict[str, Expr] = {}
         self.daily: set[str] = set()  # the names that have a value for each day
         self.translated: dict[tuple[Source, str], tuple[Formula, Document | None, Unit | None]] = {}
@@ -120,10 +121,16 @@ class Scope:
         found: set[str] = set()
         unread = [expr]
         while unread:
-            names = {node.name for node in walk(unread.pop()) if isinstance(node, Variable)} - found
+            names = self._names_in(unread.pop()) - found
             found |= names
             unread += [self.definitions[name] for name in names - {PRORATED_MONTHS} if name in self.definitions]
         return found
+
+    def _names_in(self, expr: Expr) -> set[str]:
+        """Found once for each formula, since every charge asks after the same definitions."""
+        if id(expr) not in self._names:
+            self._names[id(expr)] = expr, {node.name for node in walk(expr) if isinstance(node, Variable)}
+        return self._names[id(expr)][1]
 
     def months(self) -> Expr:
         """The billing months of the period, by the schedule's proration."""

@@ -1,5 +1,6 @@
 """Finds the order that last changed each document."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import timedelta
 from weakref import WeakKeyDictionary
@@ -15,8 +16,9 @@ from tariff_pub.model.calendar import previous_edition
 from tariff_pub.model.document import Document
 from tariff_pub.model.edition import Edition
 
+_LastChanges = dict[str, tuple[EditionEntry, bool]]  # by document: the order, and whether that is certain
 # Each edition's answers serve the next, so that a long run of editions is compared only once.
-_last_changes = WeakKeyDictionary[Edition, dict[str, tuple[EditionEntry, bool]]]()
+_last_changes = WeakKeyDictionary[Edition, _LastChanges]()
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,15 +34,24 @@ class CheckLine:
 def check_lines(library: Library, edition: Edition, documents: list[Document]) -> list[CheckLine]:
     """For each document, the order that last changed it."""
 
-    def find() -> dict[str, tuple[EditionEntry, bool]]:
+    def find() -> _LastChanges:
         return {each.id: _last_change(library, edition, each.id) for each in edition.printed}
 
-    if edition.key:  # the answer may take every earlier edition to find, so it is kept in the cache with them
-        earlier = edition.book.editions[: edition.book.editions.index(edition.entry) + 1]
-        changes = library.open_book(edition.book.id).remember(("check sheet",), earlier, find)
-    else:
-        changes = find()
+    changes = _remembered(library, edition, find) if edition.key else find()
     return [CheckLine(each, Run(each.heading, link=f"doc:{each.id}"), *changes[each.id]) for each in documents]
+
+
+def _remembered(library: Library, edition: Edition, find: Callable[[], _LastChanges]) -> _LastChanges:
+    """The answers may take every earlier edition to find, so they are kept in the cache with them."""
+    earlier = edition.book.editions[: edition.book.editions.index(edition.entry) + 1]
+    return library.open_book(edition.book.id).remember(("check sheet",), earlier, find, keep=bool)
+
+
+def _known(library: Library, edition: Edition) -> _LastChanges:
+    """The answers that are at hand for an edition, from this command or an earlier one."""
+    if edition not in _last_changes:
+        _last_changes[edition] = _remembered(library, edition, dict) if edition.key else {}
+    return _last_changes[edition]
 
 
 def superseded(book: Book, entry: EditionEntry) -> Superseded | None:
@@ -61,8 +72,8 @@ def _just_before(book: Book, entry: EditionEntry) -> EditionEntry | None:
 
 
 def _last_change(library: Library, edition: Edition, name: str) -> tuple[EditionEntry, bool]:
-    known = _last_changes.setdefault(edition, {})
-    while name not in (answers := _last_changes.setdefault(edition, {})):
+    known = _known(library, edition)
+    while name not in (answers := _known(library, edition)):
         entry = _just_before(edition.book, edition.entry)
         before = library.quiet_edition(edition.book.id, entry) if entry else None
         if before and reads_the_same(before, edition, name):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from pathlib import Path
 
 from tariff_pub.calc.billing.period import comparison_variables
@@ -21,7 +22,7 @@ from tariff_pub.model.options import options_of
 from tariff_pub.model.references import find_charge
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class RatePair:
     """One rate under the old edition and the new.
 
@@ -59,7 +60,7 @@ class RatePair:
         """Whether both editions say what the rate is."""
         return UNKNOWN not in (self.old, self.new)
 
-    @property
+    @cached_property
     def change(self) -> Decimal | None:
         """The new rate less the old. None unless both are numbers."""
         if self.old.amount is None or self.new.amount is None:
