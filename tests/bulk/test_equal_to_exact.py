@@ -174,4 +174,9 @@ def test_percentages_proration_metering_and_flat_blocks(order, tmp_path):
     assert len(compare(edition, customers, tmp_path)) > len(customers) * 3 / 4
     (chunk,) = open_customers(tmp_path / "customers.csv").chunks()
     list((pricer := Pricer(edition, edition)).groups(chunk))
-    assert [each[:17] for each in pricer.warnings] == ["Haul has no rate ", "Overrun may be du", "no charge of Tran"]
+    assert [each[:17] for each in pricer.warnings] == [
+        "the factors are f",  # the heat values are made up at random
+        "Haul has no rate ",
+        "Overrun may be du",
+        "no charge of Tran",
+    ]
