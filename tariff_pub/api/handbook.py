@@ -4,6 +4,7 @@ from pathlib import Path
 
 from tariff_pub.api.arguments import EditionName, FilePath
 from tariff_pub.compose.handbook.clean import compose_handbook, compose_schedule
+from tariff_pub.compose.handbook.document_blocks import recall_bodies
 from tariff_pub.compose.redline.marked_handbook import comparable, compose_marked_handbook, compose_marked_schedule
 from tariff_pub.compose.sheets.book_sheets import book_sheets
 from tariff_pub.compose.sheets.publication import compose_sheets
@@ -50,6 +51,7 @@ def write_handbook(
     elif old and clean:
         publication = compose_handbook(library, edition, templates, comparable(old, edition, changed_only=True))
     elif old is None and schedule is None:
+        recall_bodies(library, edition)
         publication = compose_handbook(library, edition, templates)
     elif old is None:
         publication = compose_schedule(edition, edition.documents[_printed(schedule or "", edition)], templates)

@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 # The libraries that have a say in what a book reads as.
-_READERS = ("yaml", "pydantic", "pydantic_core", "jinja2", "babel", "openpyxl")
+_READERS = ("yaml", "pydantic", "pydantic_core", "jinja2", "babel", "openpyxl", "markdown_it")
 
 
 def digest(*parts: str | bytes) -> str:

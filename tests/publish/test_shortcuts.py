@@ -8,6 +8,7 @@ from markdown import markdown as plain_markdown
 
 from tariff_pub.api.build import build
 from tariff_pub.api.check import check
+from tariff_pub.api.handbook import write_handbook
 from tariff_pub.doctree.blocks import Heading, Listing, ListItem, Paragraph, Table, row
 from tariff_pub.doctree.text import Run, text
 from tariff_pub.errors import Source, TariffError
@@ -76,3 +77,15 @@ def test_a_trees_digest_follows_all_that_prints_and_nothing_else():
     ]
     assert len(set(map(tree_digest, trees))) == len(trees)
     assert tree_digest(replace(words, source=Source("m1.yaml", 3))) == tree_digest(words)
+
+
+def test_a_handbook_from_the_cache_is_the_same_and_follows_an_edit(tmp_path, monkeypatch):
+    def written(cache):
+        monkeypatch.setenv("TARIFF_PUB_CACHE", str(cache))
+        return write_handbook(Library(root), "gas", "2024-04-01", tmp_path / "handbook.docx").read_bytes()
+
+    root, cache = small_library(tmp_path), tmp_path / "cache"
+    first = written("off")
+    assert written(cache) == written(cache) == first
+    edit(root, "2024-01-01/schedules/m1.yaml", "Overrun gas", "Excess gas")
+    assert written(cache) == written("off") != first

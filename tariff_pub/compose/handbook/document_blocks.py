@@ -9,6 +9,7 @@ from tariff_pub.compose.rate_tables.table import RateTables
 from tariff_pub.compose.templates import Templates
 from tariff_pub.doctree.blocks import Block, Heading, Paragraph
 from tariff_pub.doctree.text import Run, text
+from tariff_pub.library.library import Library
 from tariff_pub.measures.currencies import currency_sign
 from tariff_pub.model.charge import Figure
 from tariff_pub.model.document import Document, Section, all_sections
@@ -86,6 +87,17 @@ def document_body(edition: Edition, document: Document, *, own_money: bool = Fal
         blocks = tuple(block for section in document.sections for block in _section(section, 2, tables))
         known[key] = Composed(blocks, tables.figures)
     return known[key]
+
+
+def recall_bodies(library: Library, edition: Edition) -> None:
+    """Has the sections of all of an edition's documents at hand, from the cache if an earlier command composed them."""
+
+    def compose() -> dict[tuple[str, bool], Composed]:
+        return {(each.id, False): document_body(edition, each) for each in edition.printed}
+
+    if edition.key and not edition.pictures:  # a picture is read anew, and might no longer be the one in the key
+        bodies = library.open_book(edition.book.id).remember(("bodies",), [edition.entry], compose)
+        _bodies.setdefault(edition, {}).update(bodies)
 
 
 def _section(section: Section, level: int, tables: RateTables) -> Iterator[Block]:

@@ -110,8 +110,9 @@ def _words(text: Text, width: float, pen: Pen) -> Iterator[tuple[list[_Atom], fl
         gap = MARK_GAP * pen.size if word and change == "deleted" and run.change == "inserted" else 0
         setting, change = _RunSetting(run, face, size, gap), run.change
         for whole in _ATOMS.findall(words):
-            for atom in (whole,) if face[whole.rstrip(" ")] * size <= width else _broken(whole, face, width / size):
-                inked = face[atom.rstrip(" ")] * size
+            whole_inked = face[whole.rstrip(" ")] * size
+            for atom in (whole,) if whole_inked <= width else _broken(whole, face, width / size):
+                inked = whole_inked if atom is whole else face[atom.rstrip(" ")] * size
                 if word and (gap or atom == "\n" or advance + inked > width):
                     yield word, advance
                     word, advance = [], 0
