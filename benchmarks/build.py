@@ -43,6 +43,12 @@ class ColdBuild(NamedTuple):
         return f"{seconds:.1f} s for {self.files:,} files, {each}, keeping {processor_seconds / seconds:.2f} cores busy"
 
 
+def books_to_edit(tariffs: Path) -> list[str]:
+    """Those that are not kept in sheets, since a filed sheet is not edited in place."""
+    library = Library(tariffs)
+    return [name for name in library.book_ids() if not library.book(name).sheets]
+
+
 def rate_to_edit(tariffs: Path, name: str) -> tuple[str, Figure]:
     """A rate of the first typical customer that the book's latest full edition types, and its page."""
     library = Library(tariffs)
@@ -145,7 +151,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["TARIFF_PUB_CACHE"] = str(Path(folder, "cache"))
         tariffs = shutil.copytree(bundled("tariffs"), Path(folder, "tariffs"))
-        edits = {name: rate_to_edit(tariffs, name) for name in Library(tariffs).book_ids()}
+        edits = {name: rate_to_edit(tariffs, name) for name in books_to_edit(tariffs)}
         compileall.compile_dir(CHECKOUT / "tariff_pub", quiet=1)
         build = [*PROGRAM, "build", "--tariffs", tariffs, "--out", Path(folder, "build")]
         cold = cold_beside_release_1(build, Path(folder, "release-1"))

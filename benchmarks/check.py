@@ -8,9 +8,8 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from benchmarks.build import ROUNDS, rate_to_edit, retype, unseal
+from benchmarks.build import ROUNDS, books_to_edit, rate_to_edit, retype, unseal
 from benchmarks.processes import PROGRAM, measured
-from tariff_pub import Library
 from tariff_pub.bundled import bundled
 
 
@@ -19,7 +18,7 @@ def main() -> None:
         cache = Path(folder, "cache")
         os.environ["TARIFF_PUB_CACHE"] = str(cache)
         tariffs = shutil.copytree(bundled("tariffs"), Path(folder, "tariffs"))
-        edits = {name: rate_to_edit(tariffs, name)[1] for name in Library(tariffs).book_ids()}
+        edits = {name: rate_to_edit(tariffs, name)[1] for name in books_to_edit(tariffs)}
         for name in edits:
             unseal(tariffs, name)
         check = [*PROGRAM, "check", "--tariffs", tariffs]
