@@ -5,11 +5,12 @@ the customers and months that it concerns, and a choice keeps only those of the 
 """
 
 import operator
+import weakref
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -67,6 +68,15 @@ def settled(mask: Mask) -> Mask:
 def within(mask: Mask, refusals: Refusals) -> Refusals:
     """The refusals, kept only for the customers and months in `mask`."""
     return tuple((both, message) for where, message in refusals if (both := settled(where & mask)) is not False)
+
+
+def weakly(method: Callable[..., Exact]) -> Callable[..., Exact]:
+    """A run's method, for its formulas to call without holding on to the run.
+
+    A run that its own formulas held would keep its arrays until Python next looked for cycles, gigabytes later.
+    """
+    reference = weakref.WeakMethod(method)
+    return lambda *arguments: cast(Callable[..., Exact], reference())(*arguments)
 
 
 class Formulas:

@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 from tariff_pub.calc.billing.period import comparison_variables
 from tariff_pub.calc.bulk import exact
 from tariff_pub.calc.bulk.exact import ONE, ZERO, Exact, Mask
-from tariff_pub.calc.bulk.formulas import Formulas, GivenColumn, Memo, Refusals, nonzero, settled, within
+from tariff_pub.calc.bulk.formulas import Formulas, GivenColumn, Memo, Refusals, nonzero, settled, weakly, within
 from tariff_pub.calc.plan.records import Caution, Plan, PlanItem
 from tariff_pub.formula.syntax import Expr
 
@@ -54,7 +54,7 @@ class BulkRun:
             annual = exact.choose(own.present, own.values, annual)
         volumes = {"annual_volume": GivenColumn(annual), "volume": GivenColumn(usage.volumes)}
         self._formulas = Formulas(plan, {**settings, **_calendar(usage.months), **volumes}, self.memo)
-        self._formulas.billed = self._billed
+        self._formulas.billed = weakly(self._billed)
         self._charged: dict[str, tuple[Mask, list[Exact], list[Exact], Mask]] = {}
         for item in plan.items:
             if item.in_force(on) and (terms := self._price(item)) and not item.in_kind:

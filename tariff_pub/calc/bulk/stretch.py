@@ -22,6 +22,7 @@ from tariff_pub.calc.bulk.formulas import (
     Refusals,
     nonzero,
     settled,
+    weakly,
     within,
 )
 from tariff_pub.calc.bulk.leaves import names_behind
@@ -109,7 +110,7 @@ class StretchRun:
 
         A base that is a ratio comes as its numerator, `over` its denominator. The amounts are then over that too.
         """
-        self._formulas.billed = self._billed if base is None else lambda items: base
+        self._formulas.billed = weakly(self._billed) if base is None else lambda items: base
         memo, refusals = self._batch.memo, list[tuple[Mask, str]]()
 
         def number(expr: Expr, needed: Mask) -> Exact:
